@@ -1,0 +1,13 @@
+/** @type {import('jest').Config} */
+module.exports = {
+  roots: ['<rootDir>/test', '<rootDir>/examples'],
+  testMatch: ['**/*.test.ts'],
+  transform: {
+    '\\.ts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }],
+  },
+  moduleNameMapper: {
+    '^selvedge$': '<rootDir>/constructs/index.ts',
+    '^selvedge/(cdktf|cdktn|pulumi|testing)$': '<rootDir>/constructs/$1/index.ts',
+  },
+  testTimeout: 30_000,
+};

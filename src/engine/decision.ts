@@ -1,0 +1,22 @@
+import type { CachePlan } from './cache';
+import type { Answer } from './message';
+import type { EdgeRequest } from './request';
+import type { RouteMatch } from './routing';
+import type { CompiledSite } from './site';
+import type { ForwardPolicy, Upstream } from './upstream';
+
+export interface Forward {
+  readonly kind: 'forward';
+  readonly upstream: Upstream;
+  readonly policy: ForwardPolicy;
+}
+
+/** All that can be settled about a request before anything is sent or looked up. */
+export interface Decision {
+  readonly request: EdgeRequest;
+  readonly site: CompiledSite | undefined;
+  readonly route: RouteMatch | undefined;
+  readonly action: Answer | Forward;
+  /** There when a Site's request is forwarded, be it cached, BYPASS or DYNAMIC. */
+  readonly cache: CachePlan | undefined;
+}

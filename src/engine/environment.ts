@@ -1,0 +1,31 @@
+import type { Address, Location } from '../expression';
+import { DEFAULT_NAMESPACE } from '../model/config';
+
+export interface Geography {
+  /** The fields that the loaded databases can answer. */
+  readonly fields: ReadonlySet<keyof Location>;
+  locate(address: Address): Location;
+}
+
+/** What one edge knows of itself. A config means the same on two edges only if these agree. */
+export interface Environment {
+  readonly namespace: string;
+  readonly labels: Readonly<Record<string, string>>;
+  /** Addresses and CIDRs whose X-Forwarded-For and X-Forwarded-Proto are believed. */
+  readonly trustedProxies: readonly string[];
+  readonly geography: Geography;
+  /** The machine's name, for `%HOSTNAME%`. */
+  readonly hostname: string;
+  /** What this edge calls itself in Via. Meeting it in a request means a loop. */
+  readonly via: string;
+}
+
+/** An edge with no flags, whose databases know no address. */
+export const BARE_ENVIRONMENT: Environment = {
+  namespace: DEFAULT_NAMESPACE,
+  labels: {},
+  trustedProxies: [],
+  geography: { fields: new Set(['country', 'continent', 'subdivision', 'asn', 'isp']), locate: () => ({}) },
+  hostname: 'localhost',
+  via: 'selvedge',
+};

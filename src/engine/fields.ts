@@ -1,0 +1,112 @@
+const NO_LINES: readonly string[] = [];
+
+/**
+ * The header lines of a message, in order, with names spelt as they came. Values are one character a byte (latin1), as
+ * on the wire. Methods that look a header up take its name in lower case; methods that add one take it in any case.
+ */
+export class Fields {
+  /** Takes over a flat list of names and values, such as Node's `rawHeaders`. */
+  constructor(private lines: string[] = []) {}
+
+  static from(headers: Readonly<Record<string, string | readonly string[] | undefined>>): Fields {
+    const fields = new Fields();
+    for (const [name, values = []] of Object.entries(headers)) {
+      for (const value of [values].flat()) fields.add(name, value);
+    }
+    return fields;
+  }
+
+  /** Names and values in turn. */
+  get raw(): readonly string[] {
+    return this.lines;
+  }
+
+  private indexOf(name: string, from: number): number {
+    const { lines } = this;
+    for (let index = from; index < lines.length; index += 2) {
+      const candidate = lines[index] as string;
+      if (candidate.length === name.length && (candidate === name || candidate.toLowerCase() === name)) return index;
+    }
+    return -1;
+  }
+
+  has(name: string): boolean {
+    return this.indexOf(name, 0) >= 0;
+  }
+
+  /** The value of each line of a header. */
+  all(name: string): readonly string[] {
+    let index = this.indexOf(name, 0);
+    if (index < 0) return NO_LINES;
+    const values: string[] = [];
+    for (; index >= 0; index = this.indexOf(name, index + 2)) values.push(this.lines[index + 1] as string);
+    return values;
+  }
+
+  /** All lines of a header as one value. */
+  get(name: string): string | undefined {
+    const index = this.indexOf(name, 0);
+    if (index < 0) return undefined;
+    if (this.indexOf(name, index + 2) < 0) return this.lines[index + 1];
+    return this.all(name).join(name === 'cookie' ? '; ' : ', ');
+  }
+
+  /** Adds a line. */
+  add(name: string, value: string): void {
+    this.lines.push(name, value);
+  }
+
+  /** Replaces every line of a header, or creates it. */
+  set(name: string, value: string): void {
+    this.remove(name.toLowerCase());
+    this.add(name, value);
+  }
+
+  /** Adds a value to a header's list. Set-Cookie is no list, and gets a line of its own. */
+  append(name: string, value: string): void {
+    const lower = name.toLowerCase();
+    const before = lower === 'set-cookie' ? undefined : this.get(lower);
+    if (before === undefined) this.add(name, value);
+    else this.set(name, before === '' ? value : `${before}${lower === 'cookie' ? '; ' : ', '}${value}`);
+  }
+
+  remove(name: string): void {
+    for (let index = this.indexOf(name, 0); index >= 0; index = this.indexOf(name, index)) this.lines.splice(index, 2);
+  }
+
+  /** The members of a comma-separated header of plain tokens, such as Connection or Vary, in lower case. */
+  tokens(name: string): string[] {
+    const members = this.get(name)?.toLowerCase().split(',') ?? [];
+    return members.map((member) => member.trim()).filter((member) => member !== '');
+  }
+
+  clone(): Fields {
+    return new Fields(this.lines.slice());
+  }
+
+  *[Symbol.iterator](): IterableIterator<[name: string, value: string]> {
+    for (let index = 0; index < this.lines.length; index += 2) {
+      yield [this.lines[index] as string, this.lines[index + 1] as string];
+    }
+  }
+}
+
+/** Text from a config, as the bytes of its UTF-8. */
+export function toWire(text: string): string {
+  return /^[ -~]*$/.test(text) ? text : Buffer.from(text).toString('latin1');
+}
+
+const UNFIT_FOR_HEADER = /[^\t -~\x80-\xff]/gu;
+
+/** Makes a computed value safe to send: what could split or fail the message is percent-encoded. */
+export function safeValue(text: string): string {
+  return text.replace(UNFIT_FOR_HEADER, (char) =>
+    Buffer.from(char).toString('hex').toUpperCase().replace(/../g, '%$&'),
+  );
+}
+
+/** Adds a request header's name to a response's Vary, unless that covers it already. */
+export function varyOn(fields: Fields, name: string): void {
+  const listed = fields.tokens('vary');
+  if (!listed.includes('*') && !listed.includes(name.toLowerCase())) fields.append('Vary', name);
+}

@@ -1,0 +1,79 @@
+import type { Fields } from './fields';
+
+/** One object for as long as a client stays connected. */
+export interface Connection {
+  readonly remoteAddress: string;
+  readonly remotePort: number;
+  readonly localAddress: string;
+  readonly localPort: number;
+  readonly secure: boolean;
+  readonly serverName?: string;
+  /** The Gateway port that it came in by. Left out on the default listeners. */
+  readonly gatewayPort?: number;
+}
+
+/** A request as it arrived. Over HTTP/2, `:authority` stands in `fields` as Host. */
+export interface RequestHead {
+  readonly method: string;
+  /** As on the request line, one character a byte. */
+  readonly target: string;
+  /** `HTTP/1.0`, `HTTP/1.1` or `HTTP/2`. */
+  readonly version: string;
+  readonly fields: Fields;
+  readonly connection: Connection;
+}
+
+/** A request on its way upstream. `fields` has Host and Content-Length, and no hop-by-hop header. */
+export interface OriginRequest {
+  method: string;
+  path: string;
+  /** With its `?`; empty if there is none. */
+  search: string;
+  readonly fields: Fields;
+}
+
+/** A response that the edge makes itself. */
+export interface Answer {
+  readonly kind: 'answer';
+  readonly reason:
+    | 'bad-request'
+    | 'loop'
+    | 'not-found'
+    | 'denied'
+    | 'bad-signature'
+    | 'redirect'
+    | 'preflight'
+    | 'direct-response'
+    | 'fault'
+    | 'upstream-failure';
+  readonly status: number;
+  /** Made for this request, and free to be edited. It has no Content-Length: that is added when it is sent. */
+  readonly fields: Fields;
+  readonly body?: Uint8Array;
+}
+
+export type CacheStatus = 'HIT' | 'MISS' | 'EXPIRED' | 'REVALIDATED' | 'STALE' | 'BYPASS' | 'DYNAMIC';
+
+/** What has become of a request so far. The edge fills it in; header values, logs and metrics read it. */
+export class Progress {
+  originRequest: OriginRequest | undefined = undefined;
+  /** `address:port` of the endpoint that was tried last. */
+  upstreamHost: string | undefined = undefined;
+  upstreamLocalAddress: string | undefined = undefined;
+  attempts = 0;
+  /** Envoy's response flags, such as `UF` or `NR`, joined by commas. */
+  flags = '';
+  cacheStatus: CacheStatus | undefined = undefined;
+  /** 0 until the response begins. */
+  status = 0;
+  responseFields: Fields | undefined = undefined;
+  /** Of bodies only. */
+  bytesReceived = 0;
+  bytesSent = 0;
+  /** Milliseconds from arrival to the response head and, once it has ended, to its last byte. */
+  elapsed = 0;
+
+  flag(flag: string): void {
+    if (!this.flags.split(',').includes(flag)) this.flags += this.flags ? `,${flag}` : flag;
+  }
+}

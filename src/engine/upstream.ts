@@ -1,0 +1,72 @@
+export interface Endpoint {
+  /** A DNS name or an address; IPv6 has no brackets. */
+  readonly host: string;
+  readonly port: number;
+  readonly weight: number;
+}
+
+export interface UpstreamTls {
+  /** Left out: the endpoint's name. Never taken from the request. */
+  readonly sni?: string;
+  readonly ca?: string;
+  readonly verify: boolean;
+}
+
+export interface HealthCheck {
+  /** Left out: opening a connection is the check. */
+  readonly path?: string;
+  readonly host?: string;
+  readonly intervalMs: number;
+  readonly timeoutMs: number;
+  readonly healthyThreshold: number;
+  readonly unhealthyThreshold: number;
+}
+
+/** Where requests can be sent: a site's origin, or a route's destination. Plain data, made at compile time. */
+export interface Upstream {
+  /** Equal for two upstreams only if what one answered may be served for the other. The cache stores it. */
+  readonly id: string;
+  /** For people: an origin's URL, or `outbound|port|subset|host`. */
+  readonly name: string;
+  /** With none, requests get 503. */
+  readonly endpoints: readonly Endpoint[];
+  readonly protocol: 'http1' | 'http2';
+  readonly tls?: UpstreamTls;
+  readonly healthCheck?: HealthCheck;
+  /** The Host header to send in place of the client's. */
+  readonly host?: string;
+  readonly connectTimeoutMs: number;
+  /** Until the response head. Left out: no limit. */
+  readonly responseTimeoutMs?: number;
+  /** Between two pieces of the response body. Left out: no limit. */
+  readonly idleTimeoutMs?: number;
+}
+
+export interface RetryPolicy {
+  /** Tries after the first. */
+  readonly attempts: number;
+  /** Istio's `retryOn` values, status numbers included. */
+  readonly on: ReadonlySet<string>;
+  readonly perTryTimeoutMs?: number;
+  readonly backoffMs: number;
+  readonly otherEndpoint: boolean;
+}
+
+/** How one request is forwarded. */
+export interface ForwardPolicy {
+  /** Spans all tries, from the end of the upload. */
+  readonly timeoutMs?: number;
+  readonly retry: RetryPolicy;
+  /** The mirrors that were drawn for this request. */
+  readonly mirrors: readonly Upstream[];
+}
+
+export const DEFAULT_POLICY: ForwardPolicy = {
+  retry: {
+    attempts: 2,
+    on: new Set(['connect-failure', 'refused-stream', 'unavailable', 'cancelled']),
+    backoffMs: 25,
+    otherEndpoint: true,
+  },
+  mirrors: [],
+};

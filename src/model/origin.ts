@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import type { Fault } from './problem';
+import { authority, patterned, port, timeout } from './scalars';
+import { checked, object, optional, withShorthand } from './schema';
+
+function urlFault(text: string): Fault | undefined {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (!url || (url.protocol !== 'http:' && url.protocol !== 'https:')) {
+    return { message: 'This is not an http or https URL.', remedy: "Write it as 'https://origin.example.com:8443'." };
+  }
+  if (url.username || url.password) {
+    return { message: 'An origin has no credentials.', remedy: 'Send Authorization with a RequestHeaderRule.' };
+  }
+  if (url.pathname !== '/' || url.search || url.hash) {
+    return { message: 'An origin has no path or query.', remedy: 'Remove it, and change paths with a RewriteRule.' };
+  }
+  return undefined;
+}
+
+export const certificates = patterned(/-----BEGIN CERTIFICATE-----/, {
+  message: 'This is not a PEM certificate.',
+  remedy: "Give the file's content, not its path.",
+});
+
+const url = checked(z.string(), urlFault);
+
+const originOptions = checked(
+  object(
+    'Origin',
+    {
+      url: optional(url, 'Scheme, host and port of the origin server.', 'the service is used'),
+      service: optional(z.string().min(1), 'A Service, as `name` or `namespace/name`.', 'the URL is used'),
+      subset: optional(z.string().min(1), 'A subset of the service.', 'all its endpoints'),
+      port: optional(port, 'The port of the service.', "the service's only port"),
+      host: optional(authority, 'The Host header sent to the origin.', "the client's Host"),
+      sni: optional(authority, 'The name sent and verified in the TLS handshake.', "`host`, or else the origin's name"),
+      ca: optional(certificates, "PEM certificates to verify the origin's with.", "Node's trusted roots"),
+      verify: optional(z.boolean(), 'False accepts any certificate from the origin.', 'true'),
+      connectTimeout: optional(timeout, 'How long a connection may take to open.', '10s'),
+      responseTimeout: optional(timeout, 'How long the origin may take to begin its answer.', '60s'),
+      idleTimeout: optional(timeout, 'How long the origin may be silent within an answer.', '60s'),
+    },
+    { exactlyOne: [['url', 'service']] },
+  ),
+  (origin) =>
+    (['subset', 'port'] as const)
+      .filter((field) => origin.url !== undefined && origin[field] !== undefined)
+      .map((field) => ({ at: [field], message: 'It has no effect on a URL.', remedy: 'Remove it, or use service.' })),
+);
+
+export const origin = withShorthand(url, originOptions, 'url');
+
+export type Origin = z.infer<typeof origin>;
+export type OriginOptions = z.infer<typeof originOptions>;
+
+export function originOptionsOf(written: Origin): OriginOptions {
+  return typeof written === 'string' ? { url: written } : written;
+}

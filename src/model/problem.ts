@@ -1,0 +1,67 @@
+/** Where in a config something stands: keys and list positions, from the top. */
+export type Path = readonly (string | number)[];
+
+/** What is wrong with a value, and what to do about it. Each is a sentence. */
+export interface Fault {
+  readonly message: string;
+  readonly remedy: string;
+}
+
+export interface Problem extends Fault {
+  readonly severity: 'error' | 'warning';
+  readonly path: Path;
+  /** What the user wrote there. Left out for secrets and for values that are missing. */
+  readonly value?: unknown;
+  /** The other side of a conflict. */
+  readonly related?: Path;
+}
+
+export function errorAt(path: Path, fault: Fault, more?: Pick<Problem, 'value' | 'related'>): Problem {
+  return { severity: 'error', path, ...fault, ...more };
+}
+
+export function warningAt(path: Path, fault: Fault, more?: Pick<Problem, 'value' | 'related'>): Problem {
+  return { severity: 'warning', path, ...fault, ...more };
+}
+
+export function isError(problem: Problem): boolean {
+  return problem.severity === 'error';
+}
+
+/** `sites.shop.cacheRules[0].edgeTtl` */
+export function formatPath(path: Path): string {
+  return path
+    .map((step, index) => {
+      if (typeof step === 'number') return `[${step}]`;
+      if (!/^[\w-]+$/.test(step)) return `[${JSON.stringify(step)}]`;
+      return index === 0 ? step : `.${step}`;
+    })
+    .join('');
+}
+
+const LONGEST_QUOTE = 120;
+
+/** One problem as text. `place` names a path in the reader's own terms: a file and line, or a construct and prop. */
+export function formatProblem(problem: Problem, place: (path: Path) => string = formatPath): string {
+  const written = JSON.stringify(problem.value) ?? '';
+  const quote = written.length > LONGEST_QUOTE ? `${written.slice(0, LONGEST_QUOTE)}…` : written;
+  const subject = [place(problem.path), quote].filter(Boolean).join(' = ');
+  const related = problem.related ? ` The other is ${place(problem.related)}.` : '';
+  return `${subject && `${subject}: `}${problem.message}${related} ${problem.remedy}`;
+}
+
+/** A mistake of the user's, not of the program: it is shown as its message, with no stack trace. */
+export class UserError extends Error {
+  override readonly name: string = 'UserError';
+}
+
+export class ConfigError extends UserError {
+  override readonly name = 'ConfigError';
+
+  constructor(
+    readonly problems: readonly Problem[],
+    place?: (path: Path) => string,
+  ) {
+    super(problems.map((problem) => formatProblem(problem, place)).join('\n'));
+  }
+}

@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { addressRange, host } from '../scalars';
+import { object, optional } from '../schema';
+import { rule } from './rule';
+
+function allowOrDeny<S extends z.ZodType>(
+  entry: S,
+  what: string,
+): Record<'allow' | 'deny', z.ZodOptional<z.ZodArray<S>>> {
+  return {
+    allow: optional(z.array(entry), `Only these ${what} get through.`, '`deny` decides'),
+    deny: optional(z.array(entry), `These ${what} are refused.`, '`allow` decides'),
+  };
+}
+
+const oneList = { exactlyOne: [['allow', 'deny']] } as const;
+
+const ip = object(
+  'IpAccess',
+  {
+    ...allowOrDeny(addressRange, 'addresses and CIDRs'),
+    source: optional(
+      z.enum(['connection', 'xff']),
+      'Whether `ip.src` or `ip.xff` is tested. A client can forge `xff`.',
+      'connection',
+    ),
+  },
+  oneList,
+);
+
+const referer = object(
+  'RefererAccess',
+  {
+    ...allowOrDeny(host, 'domains'),
+    exact: optional(z.boolean(), 'True leaves out the subdomains of each domain.', 'false'),
+    allowEmpty: optional(z.boolean(), 'Lets requests with no Referer through.', 'true with `deny`, false with `allow`'),
+  },
+  oneList,
+);
+
+const userAgent = object('UserAgentAccess', allowOrDeny(z.string(), 'user agents (`*` is any run; no case)'), oneList);
+
+export const accessRule = object(
+  'AccessRule',
+  {
+    ...rule,
+    ip: optional(ip, "Decides by the client's address.", 'not tested'),
+    referer: optional(referer, 'Decides by the host in the Referer header.', 'not tested'),
+    userAgent: optional(userAgent, 'Decides by the User-Agent header.', 'not tested'),
+    action: optional(z.enum(['deny']), 'Refuses every request that the rule applies to.', 'a list decides'),
+    status: optional(z.int().min(400).max(599), 'The status of a refusal.', '403'),
+  },
+  { exactlyOne: [['ip', 'referer', 'userAgent', 'action']] },
+);
+
+export type AccessRule = z.infer<typeof accessRule>;

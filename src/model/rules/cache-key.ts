@@ -1,0 +1,78 @@
+import { z } from 'zod';
+import { regex, regexFault, token } from '../scalars';
+import { checked, object, optional, required } from '../schema';
+import { parameterNames, parameterValues } from './rewrite-rule';
+
+const LUA_CLASSES: Readonly<Record<string, string>> = { w: '0-9A-Za-z', d: '0-9', a: 'A-Za-z', s: '\\s' };
+
+/** Alibaba DCDN writes `%w`, `%d`, `%a`, `%s` and `%.` in a variable's regex. This gives the same in RE2. */
+export function withoutLuaClasses(pattern: string): string {
+  let inBrackets = false;
+  return pattern.replace(/\\.|%[wdas.]|[[\]]/g, (found) => {
+    if (found === '[' || found === ']') inBrackets = found === '[';
+    if (!found.startsWith('%')) return found;
+    const members = LUA_CLASSES[found.charAt(1)] ?? '\\.';
+    return inBrackets ? members : `[${members}]`;
+  });
+}
+
+const query = object('QueryKey', {
+  ignore: optional(z.boolean(), "Leaves out all of the client's parameters.", 'false'),
+  include: optional(parameterNames, 'The only parameters that count; `*` is any run.', 'all count'),
+  exclude: optional(parameterNames, 'Parameters that do not count; `*` is any run.', 'none'),
+  sort: optional(z.boolean(), 'Sorts parameters by name, so that their order does not count.', 'false'),
+  add: optional(parameterValues, "Parameters that go last, by name, in place of the client's own.", 'none'),
+  modify: optional(parameterValues, 'New values for parameters that are there.', 'none'),
+});
+
+const pathRule = object('PathKey', {
+  match: required(regex, 'A regex that is searched for in the path.'),
+  replace: required(z.string(), 'What replaces the match; `$1` is its first group.'),
+});
+
+const named = object('NamedKeyParts', {
+  include: optional(z.array(token), 'Each adds `name:value`.', 'none'),
+  presence: optional(z.array(token), 'Each adds its name if it is there.', 'none'),
+});
+
+const variable = checked(
+  object('KeyVariable', {
+    name: required(z.string().min(1), 'What explanations call this part.'),
+    source: required(z.enum(['header', 'cookie', 'query', 'path', 'uri', 'scheme']), 'What is read from the request.'),
+    field: optional(z.string().min(1), 'The header, cookie or parameter to read.', 'the whole of the source'),
+    match: optional(
+      checked(z.string(), (pattern) => regexFault(withoutLuaClasses(pattern))),
+      'A regex that is searched for in it. `%w`, `%d`, `%a`, `%s` and `%.` work as in Lua.',
+      'all of it matches',
+    ),
+    value: optional(z.string(), 'What is added to the key; `$1` is the first group.', 'what matched'),
+  }),
+  ({ source, field }) => {
+    if (field === undefined && (source === 'header' || source === 'cookie')) {
+      return { message: `It does not say which ${source} to read.`, remedy: 'Set field.' };
+    }
+    if (field !== undefined && ['path', 'uri', 'scheme'].includes(source)) {
+      return { at: ['field'], message: `The ${source} has no fields.`, remedy: 'Remove it.' };
+    }
+    return undefined;
+  },
+);
+
+export const cacheKey = object('CacheKey', {
+  query: optional(query, 'Which query parameters count.', 'the query as sent'),
+  path: optional(z.array(pathRule), 'The first of these that matches rewrites the path in the key.', 'the path'),
+  headers: optional(named, 'Request headers that count.', 'none'),
+  cookies: optional(named, 'Cookies that count.', 'none'),
+  headerValues: optional(z.array(token), 'Headers whose bare values are added, without spaces.', 'none'),
+  device: optional(z.boolean(), 'Adds `desktop`, `mobile` or `tablet`.', 'false'),
+  country: optional(z.boolean(), "Adds the client's country.", 'false'),
+  language: optional(z.boolean(), "Adds the client's preferred language.", 'false'),
+  variables: optional(z.array(variable), 'Parts computed from the request.', 'none'),
+  deceptionDefense: optional(
+    z.boolean(),
+    "Stores nothing whose Content-Type contradicts the URL's extension.",
+    'false',
+  ),
+});
+
+export type CacheKey = z.infer<typeof cacheKey>;

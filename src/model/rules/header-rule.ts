@@ -1,0 +1,82 @@
+import { z } from 'zod';
+import type { Fault } from '../problem';
+import { headerValue } from '../scalars';
+import { checked, type Finding, object, optional, required } from '../schema';
+import { parseAllowedOrigins } from './allowed-origins';
+import { type Phase, rule, valueExpression, when } from './rule';
+
+/** They say where a message ends, which is for the connection to decide. */
+export const FRAMING_HEADERS: readonly string[] = ['content-length', 'transfer-encoding', 'connection', 'upgrade'];
+
+function nameFault(name: string): Fault | undefined {
+  if (!/^[A-Za-z0-9-]{1,100}$/.test(name)) {
+    return { message: 'This is not a header name.', remedy: 'Use 1 to 100 letters, digits and hyphens.' };
+  }
+  if (/^ali-(inner|swift)/i.test(name)) {
+    return { message: 'Names that start with ali-inner or ali-swift are reserved.', remedy: 'Choose another name.' };
+  }
+  if (FRAMING_HEADERS.includes(name.toLowerCase())) {
+    return { message: 'This header frames the message, and the edge sets it.', remedy: 'Remove this edit.' };
+  }
+  return undefined;
+}
+
+export interface HeaderEdit {
+  op: 'set' | 'change' | 'remove' | 'append';
+  name: string;
+  value?: string;
+  expression?: string;
+}
+
+function editFault({ op, name, value, expression }: HeaderEdit, phase: Phase): Finding | undefined {
+  const source = value !== undefined ? 'value' : expression !== undefined ? 'expression' : undefined;
+  if (op === 'remove') {
+    return source && { at: [source], message: 'A removal takes no value.', remedy: "Remove it, or use op 'set'." };
+  }
+  if (!source) return { message: `'${op}' needs a value.`, remedy: 'Set value or expression.' };
+  const allowsOrigins = phase === 'response' && name.toLowerCase() === 'access-control-allow-origin';
+  if (allowsOrigins && value !== undefined && !parseAllowedOrigins(value)) {
+    return {
+      at: ['value'],
+      message: 'This is not a list of origins.',
+      remedy: "Write '*', or origins such as 'https://a.example.com, https://*.example.org:8443', with no path.",
+    };
+  }
+  return undefined;
+}
+
+function edits(title: string, phase: Phase): z.ZodType<HeaderEdit[]> {
+  const edit = object(
+    title,
+    {
+      op: required(
+        z.enum(['set', 'change', 'remove', 'append']),
+        '`set` replaces or creates; `change` only replaces; `append` adds a value; `remove` drops every line.',
+      ),
+      name: required(checked(z.string(), nameFault), 'The header.'),
+      value: optional(headerValue, 'A fixed value.', '`expression` computes it'),
+      expression: optional(valueExpression(phase), 'Computes the value for each request.', '`value` is used'),
+    },
+    { atMostOne: [['value', 'expression']] },
+  );
+  return required(z.array(checked(edit, (value) => editFault(value, phase))).min(1), 'The edits, made in order.');
+}
+
+export const requestHeaderRule = object('RequestHeaderRule', {
+  ...rule,
+  headers: edits('RequestHeaderEdit', 'request'),
+});
+
+export const responseHeaderRule = object('ResponseHeaderRule', {
+  ...rule,
+  when: when('response'),
+  headers: edits('ResponseHeaderEdit', 'response'),
+  stage: optional(
+    z.enum(['client', 'origin']),
+    "`origin` edits the origin's answer before the cache sees it; `client` never changes what is stored.",
+    'client',
+  ),
+});
+
+export type RequestHeaderRule = z.infer<typeof requestHeaderRule>;
+export type ResponseHeaderRule = z.infer<typeof responseHeaderRule>;

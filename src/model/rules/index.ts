@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { noted, optional } from '../schema';
+import { accessRule } from './access-rule';
+import { cacheRule } from './cache-rule';
+import { requestHeaderRule, responseHeaderRule } from './header-rule';
+import { originRule } from './origin-rule';
+import { redirectRule } from './redirect-rule';
+import { rewriteRule } from './rewrite-rule';
+import { statusCodeTtl } from './status-code-ttl';
+import { throttleRule } from './throttle-rule';
+import { urlSigning } from './url-signing';
+
+function listOf<S extends z.ZodType>(kind: S, description: string): z.ZodOptional<z.ZodArray<S>> {
+  return optional(noted(z.array(kind), { rules: true }), description, 'none');
+}
+
+/** Every rule kind, in the order in which a request meets them. Sites and rule sets both hold these lists. */
+export const ruleLists = {
+  accessRules: listOf(accessRule, 'Who may ask. Every matching rule must let a request through.'),
+  urlSignings: listOf(urlSigning, 'Which URLs must be signed. The first match applies.'),
+  redirectRules: listOf(redirectRule, 'Redirects that the edge answers itself. The first match applies.'),
+  originRules: listOf(originRule, 'Other origins for some requests. The first match applies.'),
+  cacheRules: listOf(cacheRule, 'What is cached, and how. For each prop, the first match that sets it wins.'),
+  statusCodeTtls: listOf(statusCodeTtl, 'TTLs by status. Extension rules win, then directory rules, then the rest.'),
+  rewriteRules: listOf(rewriteRule, "Changes to the origin request's URL. The first match applies."),
+  requestHeaderRules: listOf(requestHeaderRule, "Edits of the origin request's headers. All matches apply."),
+  responseHeaderRules: listOf(responseHeaderRule, "Edits of the response's headers. All matches apply."),
+  throttleRules: listOf(throttleRule, 'Limits on the speed of a response. The first match applies.'),
+};
+
+export type RuleLists = z.infer<z.ZodObject<typeof ruleLists>>;
+export type RuleKind = keyof RuleLists;
+export type RuleOf<K extends RuleKind> = NonNullable<RuleLists[K]>[number];
+
+export const RULE_KINDS = Object.keys(ruleLists) as readonly RuleKind[];

@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import { type Parsed, parseCondition, parseValue } from '../../expression';
+import type { Fault } from '../problem';
+import { patterned } from '../scalars';
+import { checked, noted, optional, required } from '../schema';
+
+/** Whether an expression runs before there is a response, or may read it. */
+export type Phase = 'request' | 'response';
+
+function expressionFault(parsed: Parsed): Fault | undefined {
+  if (!parsed.error) return undefined;
+  const { message, column, remedy } = parsed.error;
+  return { message: `Column ${column}: ${message}`, remedy };
+}
+
+function condition(phase: Phase): z.ZodString {
+  const schema = checked(z.string(), (text) => expressionFault(parseCondition(text, { phase })));
+  return noted(schema, { format: 'condition', propType: 'When' });
+}
+
+/** An expression that computes a value. */
+export function valueExpression(phase: Phase): z.ZodString {
+  const schema = checked(z.string(), (text) => expressionFault(parseValue(text, { phase })));
+  return noted(schema, { propType: 'Computed' });
+}
+
+export function when(phase: Phase): z.ZodOptional<z.ZodString> {
+  return optional(condition(phase), 'The requests that the rule applies to.', 'every request');
+}
+
+/** The fields that every rule has. */
+export const rule = {
+  name: required(
+    patterned(/^\P{Cc}{1,200}$/u, {
+      message: 'This is not a name for a rule.',
+      remedy: 'Use 1 to 200 characters, with no control character.',
+    }),
+    "Unique among the site's or the rule set's rules of this kind.",
+  ),
+  when: when('request'),
+  enabled: optional(z.boolean(), 'False keeps the rule in the config and stops it from applying.', 'true'),
+  description: optional(z.string(), 'What the rule is for. Explanations and the console show it.', 'none'),
+};
+
+export type Rule = z.infer<z.ZodObject<typeof rule>>;
