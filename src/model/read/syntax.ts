@@ -1,0 +1,57 @@
+import { type Event, parseEvents, YAMLException } from 'js-yaml';
+import { LIMITS } from '../limits';
+import type { Fault } from '../problem';
+import { mistakeAt, type Source } from './source';
+
+/** Room for an Alibaba condition at an expression's own limit, which takes two levels for each of its own. */
+export const MAX_DEPTH = 200;
+
+const STARTS_AS_JSON = /^\s*(\/[/*]|[{[]\s*["{/])/;
+const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|(?<![^\s,{}[\]"])(?:\/\/.*|\/\*[\s\S]*?(?:\*\/|$))/g;
+
+/** JSON is YAML, but for the comments that editors allow in it, and for one value after another, as jq prints them. */
+function jsonAsYaml(text: string): string {
+  return text
+    .replace(STRING_OR_COMMENT, (found) => (found.startsWith('"') ? found : found.replace(/[^\n]/g, ' ')))
+    .replace(/\}(\s*\n)\{/g, '}$1--- {');
+}
+
+function syntaxFault(reason: string, { text }: Source, at: number): Fault {
+  const line = text.slice(text.lastIndexOf('\n', at - 1) + 1).split('\n', 1)[0] ?? '';
+  const message = `This is not valid YAML or JSON: ${reason}.`;
+  if (/^(<{7}|={7}|>{7})/m.test(text)) return { message, remedy: 'Resolve the merge conflict that the file holds.' };
+  if (/^ *\t/.test(line)) return { message, remedy: 'Indent with spaces, not with tabs.' };
+  if (line.includes('{{')) return { message, remedy: 'If this is a template, render it first.' };
+  if (/[\u00a0\u2000-\u200b\u3000]/.test(line)) {
+    return { message, remedy: 'The line holds a no-break or other unusual space: use plain spaces.' };
+  }
+  if (reason.includes('escape')) return { message, remedy: 'Double the backslash, or in YAML use single quotes.' };
+  if (reason.includes('maxDepth')) {
+    return { message: `This is nested more than ${MAX_DEPTH} levels deep.`, remedy: 'Flatten it.' };
+  }
+  return {
+    message,
+    remedy:
+      "Check the indentation, quotes and brackets up to here, and quote a value that holds ': ' or starts with a symbol.",
+  };
+}
+
+/** The events of a text, with the text that their offsets point into. Its lines are those of the file. */
+export function parseSyntax(written: Source): { source: Source; events: Event[] } {
+  let text = STARTS_AS_JSON.test(written.text) ? jsonAsYaml(written.text) : written.text;
+  for (let parsed = 0; ; parsed += text.length) {
+    const source = { name: written.name, text };
+    try {
+      return { source, events: parseEvents(text, { maxDepth: MAX_DEPTH }) };
+    } catch (error) {
+      if (!(error instanceof YAMLException)) throw error;
+      const at = error.mark?.position ?? 0;
+      // YAML wants a closing bracket indented past its key. People put it under the key, and kubectl takes that.
+      const bracketUnderKey = error.reason === 'deficient indentation' && /[\]}]/.test(text.charAt(at));
+      if (!bracketUnderKey || parsed > LIMITS.configBytes) {
+        throw mistakeAt({ source, at }, syntaxFault(error.reason, source, at));
+      }
+      text = `${text.slice(0, at)} ${text.slice(at)}`;
+    }
+  }
+}
