@@ -1,0 +1,30 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import type { AdminClient } from '../control/client';
+import { DEFAULT_ENDPOINT } from '../control/defaults';
+
+/** The flags of a command that talks to an edge. */
+export interface EdgeFlags {
+  readonly endpoint?: string;
+  readonly dataDir?: string;
+}
+
+export function withEdgeFlags(command: Command): Command {
+  return command
+    .option('--endpoint <url>', `the edge's admin port (default: SELVEDGE_ENDPOINT, or ${DEFAULT_ENDPOINT})`)
+    .option('--data-dir <dir>', 'where a local edge keeps its token, for when SELVEDGE_TOKEN is not set');
+}
+
+export async function connect({ endpoint, dataDir }: EdgeFlags): Promise<AdminClient> {
+  const { AdminClient } = await import('../control/client.js');
+  return new AdminClient({ endpoint, dataDirectory: dataDir });
+}
+
+/** The parser of a flag that may be given many times. */
+export function repeatable(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function wholeNumber(value: string): number {
+  if (/^\d{1,15}$/.test(value)) return Number(value);
+  throw new InvalidArgumentError('Write a whole number.');
+}

@@ -1,0 +1,81 @@
+import type { Kind } from '../model/config';
+import { AdminError } from './admin-error';
+import { COLLECTIONS } from './collections';
+import { type Connection, type ConnectionOptions, call, resolveConnection } from './connection';
+import type {
+  ApplyRequest,
+  ApplyResult,
+  EdgeEnvironment,
+  Prefetched,
+  RevisionSummary,
+  RollbackRequest,
+  Status,
+  StoredConfig,
+  StoredResource,
+} from './messages';
+
+export { AdminError } from './admin-error';
+export type { ConnectionOptions } from './connection';
+export type * from './messages';
+
+/** The admin API of an edge. Every failure is an AdminError. */
+export class AdminClient {
+  readonly #connection: Connection;
+
+  constructor(options: ConnectionOptions = {}) {
+    this.#connection = resolveConnection(options);
+  }
+
+  get endpoint(): string {
+    return this.#connection.endpoint;
+  }
+
+  call<T>(method: string, path: string, body?: unknown): Promise<T> {
+    return call(this.#connection, method, path, body);
+  }
+
+  /** Undefined only if the edge itself says that there is no such resource. */
+  async get<K extends Kind>(kind: K, key: string): Promise<StoredResource<K> | undefined> {
+    try {
+      return await this.call('GET', `${COLLECTIONS[kind]}/${encodeURIComponent(key)}`);
+    } catch (error) {
+      if (error instanceof AdminError && error.code === 'not-found') return undefined;
+      throw error;
+    }
+  }
+
+  async list<K extends Kind>(kind: K): Promise<StoredResource<K>[]> {
+    return (await this.call<{ resources: StoredResource<K>[] }>('GET', COLLECTIONS[kind])).resources;
+  }
+
+  /** The latest config, or that of an earlier revision. */
+  config(revision?: number): Promise<StoredConfig> {
+    return this.call('GET', revision === undefined ? '/v1/config' : `/v1/revisions/${revision}`);
+  }
+
+  /** All or nothing. Deleting what is not there is no error. */
+  apply(request: ApplyRequest): Promise<ApplyResult> {
+    return this.call('POST', '/v1/apply', request);
+  }
+
+  async history(limit?: number): Promise<RevisionSummary[]> {
+    const query = limit === undefined ? '' : `?limit=${limit}`;
+    return (await this.call<{ revisions: RevisionSummary[] }>('GET', `/v1/revisions${query}`)).revisions;
+  }
+
+  rollback(request: RollbackRequest): Promise<ApplyResult> {
+    return this.call('POST', '/v1/rollback', request);
+  }
+
+  async prefetch(urls: readonly string[]): Promise<Prefetched[]> {
+    return (await this.call<{ results: Prefetched[] }>('POST', '/v1/prefetch', { urls })).results;
+  }
+
+  status(): Promise<Status> {
+    return this.call('GET', '/v1/status');
+  }
+
+  environment(): Promise<EdgeEnvironment> {
+    return this.call('GET', '/v1/environment');
+  }
+}
