@@ -2,6 +2,7 @@ import type { CachePlan } from './cache';
 import type { Answer } from './message';
 import type { EdgeRequest } from './request';
 import type { RouteMatch } from './routing';
+import type { OriginUrl } from './rules/rewrite';
 import type { CompiledSite } from './site';
 import type { ForwardPolicy, Upstream } from './upstream';
 
@@ -9,6 +10,8 @@ export interface Forward {
   readonly kind: 'forward';
   readonly upstream: Upstream;
   readonly policy: ForwardPolicy;
+  /** After the route's rewrite and the site's. */
+  readonly url: OriginUrl;
 }
 
 /** All that can be settled about a request before anything is sent or looked up. */

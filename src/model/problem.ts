@@ -5,6 +5,8 @@ export type Path = readonly (string | number)[];
 export interface Fault {
   readonly message: string;
   readonly remedy: string;
+  /** It is about which keys are there, so it stands even while their values are not known yet. */
+  readonly structural?: boolean;
 }
 
 export interface Problem extends Fault {

@@ -13,7 +13,7 @@ export interface Notes {
   /** What happens when the field is left out. */
   readonly absent?: string;
   /** A scalar with more than one spelling of the same value. */
-  readonly format?: 'duration' | 'size' | 'host' | 'extension' | 'condition' | 'status-ttls';
+  readonly format?: 'duration' | 'size' | 'host' | 'extension' | 'condition' | 'expression' | 'status-ttls';
   /** The prop's TypeScript type, where it is narrower or wider than the schema's. */
   readonly propType?: string;
   /** Goes in and never comes out. */
@@ -56,8 +56,8 @@ export type Check<T> = (value: T) => Finding | readonly Finding[] | undefined;
 
 function report(found: ReturnType<Check<unknown>>, context: z.RefinementCtx): void {
   if (!found) return;
-  for (const { message, remedy, at = [] } of [found].flat()) {
-    context.addIssue({ code: 'custom', message, path: [...at], params: { remedy } });
+  for (const { message, at = [], ...params } of [found].flat()) {
+    context.addIssue({ code: 'custom', message, path: [...at], params });
   }
 }
 
@@ -78,9 +78,18 @@ type Choices<Field> = {
 function checkChoices(value: Record<string, unknown>, { atMostOne = [], exactlyOne = [] }: Choices<string>): Finding[] {
   return [...atMostOne, ...exactlyOne].flatMap((group): Finding[] => {
     const [first, second] = group.filter((field) => value[field] !== undefined);
-    if (second) return [{ at: [second], message: `It cannot go together with ${first}.`, remedy: 'Keep one of them.' }];
+    if (second) {
+      return [
+        {
+          at: [second],
+          message: `It cannot go together with ${first}.`,
+          remedy: 'Keep one of them.',
+          structural: true,
+        },
+      ];
+    }
     if (first || !exactlyOne.includes(group)) return [];
-    return [{ message: 'A required choice is missing.', remedy: `Set one of ${group.join(', ')}.` }];
+    return [{ message: 'A required choice is missing.', remedy: `Set one of ${group.join(', ')}.`, structural: true }];
   });
 }
 

@@ -16,7 +16,7 @@ export const lists = optional(
   'none',
 );
 
-const privateKey = patterned(/-----BEGIN (\w+ )?PRIVATE KEY-----/, {
+const privateKey = patterned(/-----BEGIN (\w+ )?PRIVATE KEY-----|^redacted:/, {
   message: 'This is not a PEM private key.',
   remedy: "Give the file's content, not its path.",
 });

@@ -21,7 +21,7 @@ function condition(phase: Phase): z.ZodString {
 /** An expression that computes a value. */
 export function valueExpression(phase: Phase): z.ZodString {
   const schema = checked(z.string(), (text) => expressionFault(parseValue(text, { phase })));
-  return noted(schema, { propType: 'Computed' });
+  return noted(schema, { format: 'expression', propType: 'Computed' });
 }
 
 export function when(phase: Phase): z.ZodOptional<z.ZodString> {

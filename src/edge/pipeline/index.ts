@@ -1,0 +1,71 @@
+import type { Cache } from '../../cache';
+import { type Decision, type Engine, type Fields, markOwnAnswer, Progress } from '../../engine';
+import type { Exchange } from '../exchange';
+import { Delivery } from './delivery';
+import { ChosenOrigin, type Forwarder } from './origin';
+
+/** Told of each request when its response is done. */
+export type Observer = (decision: Decision, progress: Progress) => void;
+
+export interface PipelineOptions {
+  /** Asked once for each request, which then keeps that config to its end. */
+  readonly engine: () => Engine;
+  readonly cache: Pick<Cache, 'serve'>;
+  readonly upstreams: Forwarder;
+  readonly observers: readonly Observer[];
+  readonly now: () => number;
+  readonly random: () => number;
+}
+
+/** Carries out the engine's decisions. */
+export function createPipeline(options: PipelineOptions): (exchange: Exchange) => void {
+  const { engine, cache, upstreams, observers, now, random } = options;
+
+  function act(exchange: Exchange, decision: Decision, progress: Progress): void {
+    const { action, request } = decision;
+    const delivery = new Delivery(exchange, decision, progress, now);
+    if (action.kind === 'answer') {
+      if (action.reason === 'not-found') progress.flag('NR');
+      delivery.answer(action);
+      return;
+    }
+
+    const switchProtocol = exchange.upgrade;
+    // Other protocols, h2c above all, would open a tunnel to the origin for requests that no rule has seen.
+    if (switchProtocol && request.fields.tokens('upgrade').includes('websocket')) {
+      const accept = (fields: Fields): ReturnType<typeof switchProtocol> => {
+        markOwnAnswer(decision, fields, progress);
+        delivery.edit(101, fields);
+        return switchProtocol.call(exchange, fields);
+      };
+      const origin = new ChosenOrigin(upstreams, decision, action, progress, undefined, {
+        protocol: 'websocket',
+        accept,
+      });
+      delivery.follow(origin.fetch(delivery));
+      return;
+    }
+
+    const origin = new ChosenOrigin(upstreams, decision, action, progress, exchange.body);
+    if (decision.cache) cache.serve(decision.cache, request, origin, delivery, progress);
+    else delivery.follow(origin.fetch(delivery));
+  }
+
+  return (exchange) => {
+    const decision = engine().decide(exchange.head, now(), random);
+    const progress = new Progress();
+    exchange.onDone = (complete) => {
+      if (!complete && progress.flags === '') progress.flag('DC');
+      progress.elapsed = now() - decision.request.time;
+      for (const observe of observers) observe(decision, progress);
+    };
+
+    const delayMs = decision.route?.delayMs;
+    if (delayMs) {
+      const timer = setTimeout(act, delayMs, exchange, decision, progress);
+      exchange.follow({ resume: () => {}, cancel: () => clearTimeout(timer) });
+    } else {
+      act(exchange, decision, progress);
+    }
+  };
+}

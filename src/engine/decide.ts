@@ -1,0 +1,78 @@
+import { answer, forCaller } from './answer';
+import type { Senders } from './client-address';
+import type { Decision } from './decision';
+import type { Environment } from './environment';
+import { dropNominatedFields, hasPassed } from './forwarding';
+import type { HostTable } from './host-table';
+import type { Answer, RequestHead } from './message';
+import { EdgeRequest } from './request';
+import type { RouteMatch, Routing } from './routing';
+import type { OriginUrl } from './rules/rewrite';
+import type { CompiledSite } from './site';
+import { NO_TARGET, parseTarget } from './target';
+import { DEFAULT_POLICY } from './upstream';
+
+interface Tables {
+  readonly environment: Environment;
+  readonly senders: Senders;
+  readonly hosts: HostTable<CompiledSite>;
+  readonly routing: Routing;
+}
+
+function answered(own: Answer, request: EdgeRequest, site?: CompiledSite, route?: RouteMatch): Decision {
+  return { request, site, route, action: forCaller(own, request.fields), cache: undefined };
+}
+
+function refusal(site: CompiledSite, request: EdgeRequest): Answer | undefined {
+  for (const rule of site.access.all(request)) {
+    const refused = rule.action(request);
+    if (refused) return refused;
+  }
+  return undefined;
+}
+
+/** The way of a request, from its head to an answer of the edge's own or the choice of an upstream. */
+export function decide(tables: Tables, head: RequestHead, now: number, random: () => number): Decision {
+  dropNominatedFields(head.fields);
+  const target = parseTarget(head);
+  const arrived = new EdgeRequest(head, target ?? NO_TARGET, now, tables.environment, tables.senders);
+  if (!target) return answered(answer('bad-request', 400, 'The path or the host is malformed.'), arrived);
+
+  const site = tables.hosts.match(arrived.host);
+  if (hasPassed(arrived)) return answered(answer('loop', 508, 'The request has been here before.'), arrived, site);
+
+  const unwrapped = site?.signing?.unwrap(arrived);
+  const request = unwrapped?.request ?? arrived;
+  const route = tables.routing.route(request, random);
+  if (route && 'kind' in route) return answered(route, request, site);
+
+  let unsigned: EdgeRequest | undefined = request;
+  if (site) {
+    const refused = refusal(site, request);
+    if (refused) return answered(refused, request, site);
+
+    if (unwrapped) unsigned = site.signing?.verify(unwrapped);
+    if (!unsigned)
+      return answered(answer('bad-signature', 403, 'The signature is wrong or has expired.'), request, site);
+
+    const redirect = site.redirects.first(request)?.action(request);
+    if (redirect) return answered(redirect, request, site);
+  }
+  return forwarded(unsigned, site, route);
+}
+
+function forwarded(request: EdgeRequest, site: CompiledSite | undefined, route: RouteMatch | undefined): Decision {
+  if (route?.action.kind === 'answer') return answered(route.action, request, site, route);
+
+  const upstream = route?.action.upstream ?? site?.originRules.first(request)?.action ?? site?.origin;
+  if (!upstream) return answered(answer('not-found', 404, 'No site or route serves this request.'), request, site);
+
+  const routed: OriginUrl = route ? { path: route.path, search: request.search } : request;
+  const rewrite = site?.rewrites.first(request);
+  const url = rewrite ? rewrite.action(routed, request) : routed;
+  if (!url) return answered(answer('bad-request', 400, 'The rewritten path has a dot segment.'), request, site, route);
+
+  const policy = route?.action.policy ?? DEFAULT_POLICY;
+  const cache = site?.cache.plan(request, upstream, route?.variant ?? '');
+  return { request, site, route, action: { kind: 'forward', upstream, policy, url }, cache };
+}

@@ -1,0 +1,60 @@
+import { Fields } from './fields';
+import type { EdgeRequest } from './request';
+
+// What RFC 9110, 7.6 asks of anything that passes a request on.
+
+const HOP_BY_HOP = [
+  'connection',
+  'expect',
+  'http2-settings',
+  'keep-alive',
+  'proxy-authorization',
+  'proxy-connection',
+  'te',
+  'transfer-encoding',
+  'upgrade',
+];
+
+const NOT_COPIED = new Set([...HOP_BY_HOP, 'host', 'x-forwarded-for', 'x-forwarded-proto']);
+
+/** Origins build URLs from these and no cache key holds them, so only a trusted proxy may send them. */
+const NOT_COPIED_FROM_CLIENTS = new Set([...NOT_COPIED, 'forwarded', 'x-forwarded-host', 'x-forwarded-port']);
+
+const NOT_NOMINABLE = new Set([...HOP_BY_HOP, 'host', 'content-length', 'via']);
+
+/**
+ * Drops the headers that Connection names, before any rule reads them: otherwise a client could have an object stored
+ * under a header that the origin never saw.
+ */
+export function dropNominatedFields(fields: Fields): void {
+  const connection = fields.get('connection');
+  if (connection === undefined || connection === 'keep-alive') return;
+  for (const name of fields.tokens('connection')) if (!NOT_NOMINABLE.has(name)) fields.remove(name);
+}
+
+/** Whether this edge has forwarded the request before. */
+export function hasPassed({ fields, environment }: EdgeRequest): boolean {
+  const hops = fields.get('via')?.split(',');
+  return hops?.some((hop) => hop.trim().split(/\s+/)[1] === environment.via) ?? false;
+}
+
+/** The request's end-to-end headers, with the truth about where it came from. */
+export function forwardedFields(request: EdgeRequest, host: string): Fields {
+  const peer = request.senders.peer(request.head.connection);
+  const skipped = peer.trusted ? NOT_COPIED : NOT_COPIED_FROM_CLIENTS;
+  const { raw } = request.fields;
+  const lines = ['Host', host];
+  for (let index = 0; index < raw.length; index += 2) {
+    const name = raw[index] as string;
+    if (!skipped.has(name.toLowerCase())) lines.push(name, raw[index + 1] as string);
+  }
+  const earlier = request.header('x-forwarded-for');
+  lines.push('X-Forwarded-For', earlier ? `${earlier}, ${peer.address.text}` : peer.address.text);
+  lines.push('X-Forwarded-Proto', request.scheme);
+  if (request.fields.tokens('te').includes('trailers')) lines.push('TE', 'trailers');
+  return new Fields(lines);
+}
+
+export function addVia(fields: Fields, { version, environment }: EdgeRequest): void {
+  fields.append('Via', `${version.slice('HTTP/'.length)} ${environment.via}`);
+}

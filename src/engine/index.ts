@@ -1,0 +1,16 @@
+export { forCaller, upstreamFailure } from './answer';
+export type { Decision, Forward } from './decision';
+export { editClientResponse, editOriginResponse, markOwnAnswer, originRequestOf } from './edits';
+export { compile, type Engine } from './engine';
+export { BARE_ENVIRONMENT, type Environment, type Geography } from './environment';
+export { Fields } from './fields';
+export {
+  type Answer,
+  type CacheStatus,
+  type Connection,
+  type OriginRequest,
+  Progress,
+  type RequestHead,
+} from './message';
+export type { EdgeRequest, RuleIdentity } from './request';
+export type { CompiledSite } from './site';

@@ -1,0 +1,148 @@
+import type { Address, Facts, Location } from '../expression';
+import type { Path } from '../model/problem';
+import type { RuleKind } from '../model/rules';
+import type { Senders } from './client-address';
+import type { Environment } from './environment';
+import type { Fields } from './fields';
+import type { RequestHead } from './message';
+import { parametersOf } from './query';
+import type { Target } from './target';
+
+export interface RuleIdentity {
+  readonly site: string;
+  /** Left out for the site's own rules. */
+  readonly ruleSet: string | undefined;
+  readonly kind: RuleKind;
+  readonly name: string;
+  readonly path: Path;
+}
+
+const NONE: readonly string[] = [];
+
+function grouped(pairs: readonly (readonly [name: string, value: string])[]): Map<string, string[]> {
+  const values = new Map<string, string[]>();
+  for (const [name, value] of pairs) {
+    if (!values.get(name)?.push(value)) values.set(name, [value]);
+  }
+  return values;
+}
+
+/** A request as rules see it. Whatever costs more than a field is worked out when it is first read. */
+export class EdgeRequest implements Facts {
+  readonly method: string;
+  readonly fields: Fields;
+  readonly scheme: 'http' | 'https';
+  readonly host: string;
+  readonly path: string;
+  /** The query with its `?`; empty if there is none. */
+  readonly search: string;
+  private knownExtension: string | undefined = undefined;
+  private knownClient: Address | undefined = undefined;
+  private knownCookies: Map<string, string[]> | undefined = undefined;
+  private knownArgs: Map<string, string[]> | undefined = undefined;
+
+  constructor(
+    readonly head: RequestHead,
+    readonly target: Target,
+    readonly time: number,
+    readonly environment: Environment,
+    readonly senders: Senders,
+    /** The rules that have applied so far, in order. */
+    readonly matched: RuleIdentity[] = [],
+  ) {
+    this.method = head.method;
+    this.fields = head.fields;
+    this.scheme = senders.scheme(head);
+    this.host = target.host;
+    this.path = target.path;
+    this.search = target.search;
+  }
+
+  /** The same request, with a signature taken out of its URL. */
+  with(changes: Partial<Target>): EdgeRequest {
+    const target = { ...this.target, ...changes };
+    return new EdgeRequest(this.head, target, this.time, this.environment, this.senders, this.matched);
+  }
+
+  get version(): string {
+    return this.head.version;
+  }
+
+  get rawAuthority(): string {
+    return this.target.rawAuthority;
+  }
+
+  get authority(): string {
+    const { port } = this.target;
+    return port === undefined || port === (this.scheme === 'https' ? 443 : 80) ? this.host : `${this.host}:${port}`;
+  }
+
+  get query(): string {
+    return this.search.slice(1);
+  }
+
+  get uri(): string {
+    return this.path + this.search;
+  }
+
+  get fullFileName(): string {
+    return this.path.slice(this.path.lastIndexOf('/') + 1);
+  }
+
+  get extension(): string {
+    if (this.knownExtension === undefined) {
+      const dot = this.path.lastIndexOf('.');
+      this.knownExtension = dot < 0 || this.path.includes('/', dot) ? '' : this.path.slice(dot + 1);
+    }
+    return this.knownExtension;
+  }
+
+  get fileName(): string {
+    const name = this.fullFileName;
+    return name.includes('.') ? name.slice(0, name.lastIndexOf('.')) : name;
+  }
+
+  header(name: string): string | undefined {
+    return this.fields.get(name);
+  }
+
+  headerLines(name: string): readonly string[] {
+    return this.fields.all(name);
+  }
+
+  cookies(name: string): readonly string[] {
+    this.knownCookies ??= grouped(
+      (this.header('cookie')?.split(';') ?? []).map((pair) => {
+        const equals = pair.includes('=') ? pair.indexOf('=') : pair.length;
+        return [pair.slice(0, equals).trim(), pair.slice(equals + 1).trim()];
+      }),
+    );
+    return this.knownCookies.get(name) ?? NONE;
+  }
+
+  args(name: string): readonly string[] {
+    this.knownArgs ??= grouped(parametersOf(this.query).map((arg) => [arg.name, arg.text.slice(arg.name.length + 1)]));
+    return this.knownArgs.get(name) ?? NONE;
+  }
+
+  get client(): Address {
+    this.knownClient ??= this.senders.client(this.head);
+    return this.knownClient;
+  }
+
+  get forwarded(): Address {
+    return this.senders.forwarded(this.head);
+  }
+
+  locate(address: Address): Location {
+    return this.environment.geography.locate(address);
+  }
+
+  get remotePort(): number {
+    return this.head.connection.remotePort;
+  }
+
+  get serverPort(): number {
+    return this.head.connection.localPort;
+  }
+}

@@ -1,0 +1,78 @@
+import type { Facts, guardOf } from '../expression';
+
+export type Guard = ReturnType<typeof guardOf>;
+
+interface Ordered {
+  /** The rule's position in its list. */
+  readonly order: number;
+  readonly guard: Guard;
+}
+
+interface PrefixNode<R> {
+  rules?: R[];
+  next?: Map<number, PrefixNode<R>>;
+}
+
+function merge<R extends Ordered>(some: readonly R[], others: readonly R[] | undefined): readonly R[] {
+  if (!others) return some;
+  if (some.length === 0) return others;
+  const merged: R[] = [];
+  let left = 0;
+  for (const rule of others) {
+    while (left < some.length && (some[left] as R).order < rule.order) merged.push(some[left++] as R);
+    if (some[left] !== rule) merged.push(rule);
+  }
+  while (left < some.length) merged.push(some[left++] as R);
+  return merged;
+}
+
+/** Finds the few rules that a request could match, by what their conditions require of host, path or extension. */
+export class RuleIndex<R extends Ordered> {
+  private readonly unguarded: R[] = [];
+  private readonly exact = {
+    host: new Map<string, R[]>(),
+    path: new Map<string, R[]>(),
+    extension: new Map<string, R[]>(),
+  };
+  private readonly prefixes: PrefixNode<R> = {};
+
+  constructor(rules: readonly R[]) {
+    for (const rule of rules) {
+      const { guard } = rule;
+      if (!guard) this.unguarded.push(rule);
+      else for (const value of new Set(guard.values)) this.bucket(guard.by, value).push(rule);
+    }
+  }
+
+  private bucket(by: NonNullable<Guard>['by'], value: string): R[] {
+    if (by !== 'prefix') {
+      const rules = this.exact[by].get(value) ?? [];
+      this.exact[by].set(value, rules);
+      return rules;
+    }
+    let node = this.prefixes;
+    for (let index = 0; index < value.length; index++) {
+      node.next ??= new Map();
+      const next = node.next.get(value.charCodeAt(index)) ?? {};
+      node.next.set(value.charCodeAt(index), next);
+      node = next;
+    }
+    node.rules ??= [];
+    return node.rules;
+  }
+
+  /** In order. It holds every rule that matches, and may hold some that do not. */
+  candidates(request: Facts): readonly R[] {
+    const { host, path, extension } = this.exact;
+    let found: readonly R[] = this.unguarded;
+    if (host.size > 0) found = merge(found, host.get(request.host));
+    if (path.size > 0) found = merge(found, path.get(request.path));
+    if (extension.size > 0) found = merge(found, extension.get(request.extension));
+    let node: PrefixNode<R> | undefined = this.prefixes;
+    for (let index = 0; node; index++) {
+      found = merge(found, node.rules);
+      node = node.next?.get(request.path.charCodeAt(index));
+    }
+    return found;
+  }
+}

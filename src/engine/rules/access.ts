@@ -1,0 +1,48 @@
+import { addressSet, compileWildcard, type Facts } from '../../expression';
+import { hostPattern } from '../../model/host';
+import type { AccessRule } from '../../model/rules/access-rule';
+import { answer } from '../answer';
+import { toWire } from '../fields';
+import { HostTable } from '../host-table';
+import type { Answer } from '../message';
+
+type Admits = (request: Facts) => boolean;
+
+function byAddress({ allow, deny, source }: NonNullable<AccessRule['ip']>): Admits {
+  const listed = addressSet(allow ?? deny ?? []);
+  return (request) => listed.has(source === 'xff' ? request.forwarded : request.client) === (allow !== undefined);
+}
+
+function refererHost(referer: string): string {
+  const url = referer.includes('://') ? referer : `http://${referer}`;
+  return URL.canParse(url) ? new URL(url).hostname.replace(/\.$/, '') : '';
+}
+
+function byReferer({ allow, deny, exact, allowEmpty }: NonNullable<AccessRule['referer']>): Admits {
+  const listed = new HostTable<true>();
+  for (const domain of (allow ?? deny ?? []).map(hostPattern)) {
+    listed.set(domain, true);
+    if (!exact && !domain.startsWith('*')) listed.set(`*.${domain}`, true);
+  }
+  return (request) => {
+    const referer = request.header('referer');
+    if (!referer) return allowEmpty ?? allow === undefined;
+    return (listed.match(refererHost(referer)) ?? false) === (allow !== undefined);
+  };
+}
+
+function byUserAgent({ allow, deny }: NonNullable<AccessRule['userAgent']>): Admits {
+  const listed = (allow ?? deny ?? []).map((pattern) => compileWildcard(toWire(pattern), { ignoreCase: true }));
+  return (request) => {
+    const agent = request.header('user-agent') ?? '';
+    return listed.some((matches) => matches(agent)) === (allow !== undefined);
+  };
+}
+
+/** Gives the refusal, or nothing if the rule lets the request through. */
+export type AccessAction = (request: Facts) => Answer | undefined;
+
+export function prepareAccess({ ip, referer, userAgent, status = 403 }: AccessRule): AccessAction {
+  const admits = (ip && byAddress(ip)) ?? (referer && byReferer(referer)) ?? (userAgent && byUserAgent(userAgent));
+  return (request) => (admits?.(request) ? undefined : answer('denied', status, 'Access is denied.'));
+}

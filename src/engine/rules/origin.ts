@@ -1,0 +1,36 @@
+import { type Origin, originOptionsOf } from '../../model/origin';
+import { milliseconds } from '../../model/units';
+import type { Routing } from '../routing';
+import type { Upstream } from '../upstream';
+
+function upstreamAt(written: string): Omit<Upstream, 'connectTimeoutMs'> {
+  const url = new URL(written);
+  const secure = url.protocol === 'https:';
+  const endpoint = {
+    host: url.hostname.replace(/^\[|\]$/g, ''),
+    port: Number(url.port || (secure ? 443 : 80)),
+    weight: 1,
+  };
+  const tls = secure ? { verify: true } : undefined;
+  return { id: url.origin, name: url.origin, endpoints: [endpoint], protocol: 'http1', tls };
+}
+
+export function compileOrigin(written: Origin, routing: Routing): Upstream {
+  const { url, service = '', subset, port, host, sni, ca, verify, ...timeouts } = originOptionsOf(written);
+  const base = url === undefined ? routing.service(service, { subset, port }) : upstreamAt(url);
+  const tls = base.tls && {
+    sni: sni ?? base.tls.sni ?? host?.replace(/:\d+$/, ''),
+    ca: ca ?? base.tls.ca,
+    verify: verify ?? base.tls.verify,
+  };
+  return {
+    ...base,
+    // One server answers for many names, and each is an origin of its own.
+    id: host === undefined && sni === undefined ? base.id : `${base.id} ${host ?? ''} ${sni ?? ''}`,
+    host,
+    tls,
+    connectTimeoutMs: milliseconds(timeouts.connectTimeout ?? '10s'),
+    responseTimeoutMs: milliseconds(timeouts.responseTimeout ?? '60s'),
+    idleTimeoutMs: milliseconds(timeouts.idleTimeout ?? '60s'),
+  };
+}

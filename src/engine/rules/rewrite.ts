@@ -1,0 +1,45 @@
+import { compileRegex, type Facts } from '../../expression';
+import type { RewriteRule } from '../../model/rules/rewrite-rule';
+import { toWire } from '../fields';
+import { hasDotSegment, percentEncode } from '../path';
+import { editQuery } from '../query';
+import type { RuleContext } from '../rule-list';
+
+export interface OriginUrl {
+  readonly path: string;
+  /** With its `?`; empty if there is none. */
+  readonly search: string;
+}
+
+type PathEdit = (path: string, request: Facts) => string;
+
+function preparePath(written: NonNullable<RewriteRule['path']>, context: RuleContext): PathEdit {
+  const { to = '', match, replace = '', expression } = typeof written === 'string' ? { to: written } : written;
+  if (expression !== undefined) {
+    const compute = context.value(expression);
+    return (path, request) => compute(request) ?? path;
+  }
+  if (match === undefined) return () => toWire(to);
+  const regex = compileRegex(match);
+  const template = toWire(replace);
+  return (path) => regex.replaceFirst(path, template);
+}
+
+/** Whatever a rewrite computed stays a path: it cannot start a query or a new request line. */
+function asPath(text: string): string {
+  return (text.startsWith('/') ? text : `/${text}`).replace(/[^!-~]|[?#\\]/g, percentEncode);
+}
+
+/** Gives nothing when the new path has a dot segment, by which a client could leave the directory that was meant. */
+export type RewriteAction = (url: OriginUrl, request: Facts) => OriginUrl | undefined;
+
+export function prepareRewrite(rule: RewriteRule, context: RuleContext): RewriteAction {
+  const newPath = rule.path === undefined ? undefined : preparePath(rule.path, context);
+  const newQuery = rule.query && editQuery({ ...rule.query, drop: rule.query.delete });
+  return (url, request) => {
+    const path = newPath ? asPath(newPath(url.path, request)) : url.path;
+    if (hasDotSegment(path)) return undefined;
+    const query = newQuery?.(url.search.slice(1));
+    return { path, search: query === undefined ? url.search : query && `?${query}` };
+  };
+}

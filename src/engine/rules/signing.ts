@@ -1,0 +1,73 @@
+import { timingSafeEqual } from 'node:crypto';
+import type { UrlSigning } from '../../model/rules/url-signing';
+import { milliseconds } from '../../model/units';
+import { parametersOf, queryOf } from '../query';
+import type { EdgeRequest } from '../request';
+import type { SiteScope } from '../rule-list';
+import { type Scheme, schemeOf } from './signature';
+
+const PREFIX = /^\/([\da-f]{8,32})\/([\da-f]{8,32})(?=\/)/i;
+
+/** A request without its signature's prefix, and the two segments that were taken off. */
+export interface Unwrapped {
+  readonly request: EdgeRequest;
+  readonly prefix?: readonly string[];
+}
+
+export interface Signing {
+  /** Takes the prefix off if a rule of its type applies to what is left. */
+  unwrap(request: EdgeRequest): Unwrapped;
+  /** The request without its signature, or nothing if it needs one and has no good one. */
+  verify(unwrapped: Unwrapped): EdgeRequest | undefined;
+}
+
+interface Verifier {
+  readonly scheme: Scheme;
+  readonly keys: readonly string[];
+  readonly ttlMs: number;
+}
+
+function prepare(rule: UrlSigning): Verifier {
+  const keys = rule.backupKey === undefined ? [rule.key] : [rule.key, rule.backupKey];
+  return { scheme: schemeOf(rule), keys, ttlMs: milliseconds(rule.ttl ?? '30m') };
+}
+
+function verified({ request, prefix = [] }: Unwrapped, { scheme, keys, ttlMs }: Verifier): EdgeRequest | undefined {
+  const { parameters } = scheme;
+  const inPath = parameters.length === 0;
+  const signature = scheme.read(inPath ? prefix : parameters.map((name) => request.args(name)[0] ?? ''));
+  if (!signature || !(Math.floor(request.time / 1000) * 1000 <= scheme.timeOf(signature.timestamp) + ttlMs))
+    return undefined;
+
+  const query = queryOf(parametersOf(request.query).filter(({ name }) => !parameters.includes(name)));
+  const given = Buffer.from(signature.hash.toLowerCase());
+  // Other signers hash the path as they spell it, which normalising may have changed.
+  const isGenuine = [...new Set([request.path, request.target.rawPath])].some((path) =>
+    keys.some((key) =>
+      timingSafeEqual(given, Buffer.from(scheme.hash(key, { host: request.host, path, query }, signature))),
+    ),
+  );
+  if (!isGenuine) return undefined;
+  return inPath ? request : request.with({ search: query && `?${query}` });
+}
+
+export function compileSigning(scope: SiteScope): Signing | undefined {
+  const rules = scope.rules('urlSignings', prepare);
+  if (rules.rules.length === 0) return undefined;
+  const prefixed = rules.where(({ action }) => action.scheme.parameters.length === 0);
+  return {
+    unwrap(request) {
+      const [whole, ...prefix] = PREFIX.exec(request.path) ?? [];
+      if (!whole) return { request };
+      const path = request.path.slice(whole.length);
+      const { rawPath } = request.target;
+      const bare = request.with({ path, rawPath: rawPath.startsWith(whole) ? rawPath.slice(whole.length) : path });
+      const isSigned = prefixed.candidates(bare).some((rule) => rule.action.scheme.read(prefix) && rule.test(bare));
+      return isSigned ? { request: bare, prefix } : { request };
+    },
+    verify(unwrapped) {
+      const rule = rules.first(unwrapped.request);
+      return rule ? verified(unwrapped, rule.action) : unwrapped.request;
+    },
+  };
+}

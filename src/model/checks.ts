@@ -1,0 +1,68 @@
+import { listProblem } from '../expression';
+import { type Config, resourceOf, resourcesOf } from './config';
+import { hostPattern } from './host';
+import { LIMITS } from './limits';
+import { originOptionsOf } from './origin';
+import { errorAt, type Path, type Problem, warningAt } from './problem';
+import { checkRouting } from './routing/checks';
+import { expressionsOf, type RuleSource, ruleSetsBySite, ruleSources } from './rule-sources';
+import { countRules, tooManyRules } from './site-checks';
+
+function sharedHosts(config: Config): Problem[] {
+  const claims = new Map<string, Path>();
+  return resourcesOf(config, 'sites').flatMap(([name, { hosts }]) =>
+    hosts.flatMap((value, index) => {
+      const path = ['sites', name, 'hosts', index];
+      const related = claims.get(hostPattern(value)) ?? path;
+      claims.set(hostPattern(value), related);
+      const fault = { message: 'Two sites claim this host.', remedy: 'Remove it from one of them.' };
+      return related[1] === name ? [] : errorAt(path, fault, { value, related });
+    }),
+  );
+}
+
+function dormantSets(config: Config): Problem[] {
+  const fault = {
+    message: 'There is no such site here, and the rule set lies dormant until there is.',
+    remedy: 'Check the name, unless another stack owns the site.',
+  };
+  return resourcesOf(config, 'ruleSets')
+    .filter(([, set]) => !resourceOf(config, 'sites', set.site))
+    .map(([name, set]) => warningAt(['ruleSets', name, 'site'], fault, { value: set.site }));
+}
+
+function unusableLists({ holder, path, lists }: RuleSource): Problem[] {
+  return expressionsOf(holder).flatMap((expression) => {
+    const fault = listProblem(expression.tree, lists);
+    return fault ? errorAt([...path, ...expression.path], fault, { value: expression.text }) : [];
+  });
+}
+
+function missingServices(config: Config, { holder, path }: RuleSource): Problem[] {
+  const origins = [
+    { origin: 'origin' in holder ? holder.origin : undefined, at: ['origin'] },
+    ...(holder.originRules ?? []).map(({ origin }, index) => ({ origin, at: ['originRules', index, 'origin'] })),
+  ];
+  const fault = {
+    message: 'There is no such Service here.',
+    remedy: 'Check the name, unless another stack owns the service.',
+  };
+  return origins.flatMap(({ origin, at }) => {
+    const value = origin && originOptionsOf(origin).service;
+    return value && !resourceOf(config, 'services', value)
+      ? warningAt([...path, ...at, 'service'], fault, { value })
+      : [];
+  });
+}
+
+/** How resources that are valid one by one fit together. What another stack may supply is only warned of. */
+export function crossCheck(config: Config): Problem[] {
+  const sets = ruleSetsBySite(config);
+  const ofSites = resourcesOf(config, 'sites').flatMap(([name, site]) => {
+    const sources = ruleSources(name, site, sets.get(name));
+    const total = sources.reduce((sum, { holder }) => sum + countRules(holder), 0);
+    if (total > LIMITS.rulesPerSite) return tooManyRules(['sites', name]);
+    return sources.flatMap((source) => [...unusableLists(source), ...missingServices(config, source)]);
+  });
+  return [...sharedHosts(config), ...ofSites, ...dormantSets(config), ...checkRouting(config)];
+}

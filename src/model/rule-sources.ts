@@ -1,0 +1,69 @@
+import { type Expression, type Lists, parseCondition, parseValue } from '../expression';
+import { type Config, resourcesOf } from './config';
+import type { Path } from './problem';
+import { DEFAULT_PRIORITY, type RuleSet } from './rule-set';
+import { RULE_KINDS, type RuleLists } from './rules';
+import { shapeOf } from './shape';
+import { type Site, site } from './site';
+import { mapShaped } from './walk';
+
+/** A site or one of its rule sets, as a holder of rules. */
+export interface RuleSource {
+  readonly holder: Site | RuleSet;
+  readonly path: Path;
+  /** Left out for the site's own rules. */
+  readonly ruleSet?: string;
+  /** What `$name` can mean: a set's own lists, over the site's. */
+  readonly lists: Lists;
+}
+
+/** The rule sets of each site's name, sorted by their own. */
+export function ruleSetsBySite(config: Config): Map<string, [name: string, set: RuleSet][]> {
+  const bySite = new Map<string, [string, RuleSet][]>();
+  for (const entry of resourcesOf(config, 'ruleSets')) {
+    const sets = bySite.get(entry[1].site) ?? [];
+    sets.push(entry);
+    bySite.set(entry[1].site, sets);
+  }
+  return bySite;
+}
+
+/** A site and its rule sets in the order in which they run: by priority, then the site itself, then by name. */
+export function ruleSources(name: string, own: Site, sets: readonly [string, RuleSet][] = []): RuleSource[] {
+  const ranked = [
+    { priority: 0, holder: own, path: ['sites', name], lists: own.lists ?? {} },
+    ...sets.map(([ruleSet, holder]) => ({
+      priority: holder.priority ?? DEFAULT_PRIORITY,
+      holder,
+      path: ['ruleSets', ruleSet],
+      ruleSet,
+      lists: { ...own.lists, ...holder.lists },
+    })),
+  ];
+  return ranked.sort((a, b) => a.priority - b.priority);
+}
+
+export interface WrittenExpression {
+  /** From the site or rule set. */
+  readonly path: Path;
+  readonly text: string;
+  readonly tree: Expression;
+}
+
+const expressions = new WeakMap<RuleLists, WrittenExpression[]>();
+
+/** Every condition and computed value in the rules of a valid site or rule set. */
+export function expressionsOf(holder: RuleLists): readonly WrittenExpression[] {
+  const known = expressions.get(holder);
+  if (known) return known;
+  const found: WrittenExpression[] = [];
+  const rules = Object.fromEntries(RULE_KINDS.map((kind) => [kind, holder[kind]]));
+  mapShaped(rules, shapeOf(site), (text, { format }, path) => {
+    if (typeof text !== 'string' || (format !== 'condition' && format !== 'expression')) return text;
+    const { tree } = (format === 'condition' ? parseCondition : parseValue)(text, { phase: 'response' });
+    if (tree) found.push({ path, text, tree });
+    return text;
+  });
+  expressions.set(holder, found);
+  return found;
+}

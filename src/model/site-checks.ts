@@ -1,0 +1,54 @@
+import { LIMITS } from './limits';
+import { errorAt, type Path, type Problem, warningAt } from './problem';
+import { RULE_KINDS } from './rules';
+import { valueAt } from './walk';
+
+function listAt(value: unknown, key: string): readonly unknown[] {
+  const list = valueAt(value, [key]);
+  return Array.isArray(list) ? list : [];
+}
+
+export function countRules(holder: unknown): number {
+  return RULE_KINDS.reduce((sum, kind) => sum + listAt(holder, kind).length, 0);
+}
+
+export function tooManyRules(path: Path): Problem {
+  return errorAt(path, {
+    message: `The limit is ${LIMITS.rulesPerSite} rules a site, those of its rule sets included.`,
+    remedy: 'Merge rules with a list, or split the site.',
+  });
+}
+
+function repeatedNames(rules: readonly unknown[], base: Path): Problem[] {
+  const firsts = new Map<unknown, number>();
+  return rules.flatMap((rule, index) => {
+    const name = valueAt(rule, ['name']);
+    const first = firsts.get(name);
+    if (first === undefined || name === undefined) {
+      firsts.set(name, index);
+      return [];
+    }
+    const fault = { message: 'Two rules of one kind have this name.', remedy: 'Rename one of them.' };
+    return errorAt([...base, index, 'name'], fault, { related: [...base, first] });
+  });
+}
+
+function vendorHeaders(rules: readonly unknown[], base: Path): Problem[] {
+  const fault = { message: "Alibaba Cloud keeps names that start with 'ali-' for itself.", remedy: 'Choose another.' };
+  return rules.flatMap((rule, index) =>
+    listAt(rule, 'headers').flatMap((edit, position) =>
+      /^ali-(?!inner|swift)/i.test(String(valueAt(edit, ['name'])))
+        ? warningAt([...base, index, 'headers', position, 'name'], fault)
+        : [],
+    ),
+  );
+}
+
+/** Checks across the rules of one site or rule set. They take any input, so they run beside the schema's. */
+export function checkRules(holder: unknown, base: Path): Problem[] {
+  if (countRules(holder) > LIMITS.rulesPerSite) return [tooManyRules(base)];
+  return RULE_KINDS.flatMap((kind) => {
+    const rules = listAt(holder, kind);
+    return [...repeatedNames(rules, [...base, kind]), ...vendorHeaders(rules, [...base, kind])];
+  });
+}
