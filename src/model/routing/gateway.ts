@@ -1,6 +1,88 @@
-import type { z } from 'zod';
-import { object } from '../schema';
+import { isIP } from 'node:net';
+import { z } from 'zod';
+import { parseHostPattern } from '../host';
+import { port } from '../scalars';
+import { checked, type Finding, object, optional, required } from '../schema';
+import { labels, NAMESPACE } from './names';
+import { protocol, protocolOf } from './protocol';
 
-export const gateway = object('Gateway', {});
+/** `host` or `namespace/host`, where the namespace is that of the VirtualServices that may bind, `.` or `*`. */
+export function parseServerHost(text: string): { namespace: string; host: string } | undefined {
+  const slash = text.indexOf('/');
+  const namespace = slash < 0 ? '*' : text.slice(0, slash);
+  const host = parseHostPattern(text.slice(slash + 1));
+  return host && (namespace === '*' || namespace === '.' || NAMESPACE.test(namespace))
+    ? { namespace, host }
+    : undefined;
+}
+
+const serverHost = checked(z.string(), (text) =>
+  parseServerHost(text)
+    ? undefined
+    : {
+        message: 'This is not a host.',
+        remedy: "Write 'shop.example.com', '*.example.com' or '*', alone or after 'namespace/', with no port.",
+      },
+);
+
+const bind = checked(z.string(), (text) =>
+  isIP(text) ? undefined : { message: 'This is not an IP address.', remedy: "Write it as '0.0.0.0' or '::1'." },
+);
+
+const serverPort = object('GatewayPort', {
+  number: required(port, 'The port to listen on.'),
+  protocol: required(protocol, 'HTTP, HTTP2, GRPC, HTTPS, TLS or TCP, in any case.'),
+  name: optional(z.string(), 'A label for the port.', 'none'),
+});
+
+const serverTls = object('GatewayTls', {
+  httpsRedirect: optional(z.boolean(), 'Answers plain HTTP with a redirect to HTTPS.', 'false'),
+  mode: optional(
+    z.enum(['PASSTHROUGH', 'SIMPLE', 'MUTUAL', 'OPTIONAL_MUTUAL', 'ISTIO_MUTUAL', 'AUTO_PASSTHROUGH']),
+    '`SIMPLE` terminates TLS, and `PASSTHROUGH` leaves it to tls routes. With any other, connections are refused.',
+    'PASSTHROUGH',
+  ),
+  credentialName: optional(z.string().min(1), 'The Site whose `tls` is used.', 'the Site of the server name'),
+});
+
+const serverFields = object('GatewayServer', {
+  port: required(serverPort, 'The port and its protocol.'),
+  hosts: required(z.array(serverHost).min(1), 'The hosts served. `namespace/host` limits who may route it.'),
+  tls: optional(serverTls, 'How TLS is handled. HTTPS and TLS need it.', 'no TLS'),
+  bind: optional(bind, 'The address to listen on.', "that of the edge's `--listen`"),
+  name: optional(z.string(), 'A label for the server.', 'none'),
+});
+
+export type Server = z.infer<typeof serverFields>;
+
+/** What a listener expects first of a connection. Servers can share a port only if this is the same. */
+export type Wire = 'http' | 'tls' | 'tcp';
+
+export function wireOf(server: Server): Wire {
+  const spoken = protocolOf(server.port.protocol);
+  if (spoken === 'https' || spoken === 'tls') return 'tls';
+  return spoken === 'tcp' ? 'tcp' : 'http';
+}
+
+function tlsFault(server: Server): Finding | undefined {
+  const {
+    tls,
+    port: { protocol: name },
+  } = server;
+  const wire = wireOf(server);
+  if (!protocolOf(name)) return undefined;
+  if (wire === 'tls') {
+    return tls ? undefined : { message: `${name} needs tls.`, remedy: 'Set tls.mode to SIMPLE or PASSTHROUGH.' };
+  }
+  const misplaced = wire === 'tcp' ? tls : (tls?.mode ?? 'PASSTHROUGH') !== 'PASSTHROUGH';
+  return misplaced
+    ? { at: ['tls'], message: `${name} has no TLS.`, remedy: 'Use the protocol HTTPS or TLS, or remove this.' }
+    : undefined;
+}
+
+export const gateway = object('Gateway', {
+  selector: optional(labels, 'Labels that an edge must have to open it. One with no labels opens all.', 'every edge'),
+  servers: required(z.array(checked(serverFields, tlsFault)).min(1), 'The ports that it opens.'),
+});
 
 export type Gateway = z.infer<typeof gateway>;

@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import type { Fault } from '../problem';
+import { headerValue, token } from '../scalars';
+import { checked, type Finding, object, optional } from '../schema';
+import { parseTemplate } from './operators';
+
+function nameFault(name: string): Fault | undefined {
+  if (name.startsWith(':')) {
+    return { message: 'A pseudo-header cannot be edited.', remedy: 'Use rewrite.uri or rewrite.authority.' };
+  }
+  return token.safeParse(name).success
+    ? undefined
+    : { message: 'This is not a header name.', remedy: 'Use letters, digits and hyphens, with no space or colon.' };
+}
+
+const name = checked(z.string(), nameFault);
+const values = z.record(
+  name,
+  checked(headerValue, (value) => parseTemplate(value).fault),
+);
+
+const operations = object('HeaderOperations', {
+  set: optional(values, 'Headers to replace or create. Values take command operators.', 'none'),
+  add: optional(values, "Values to add to a header's list. They take command operators.", 'none'),
+  remove: optional(z.array(name), 'Headers to drop, before `set` and `add` run.', 'none'),
+});
+
+export type HeaderOperations = z.infer<typeof operations>;
+
+export function isHostHeader(header: string): boolean {
+  return header.toLowerCase() === 'host';
+}
+
+/** The edits that give Host a value. */
+export function hostEdits(edits: HeaderOperations = {}): [operation: 'set' | 'add', name: string][] {
+  return (['set', 'add'] as const).flatMap((operation) =>
+    Object.keys(edits[operation] ?? {})
+      .filter(isHostHeader)
+      .map((header): ['set' | 'add', string] => [operation, header]),
+  );
+}
+
+function hostFaults({ request, response }: { request?: HeaderOperations; response?: HeaderOperations }): Finding[] {
+  const removals = Object.entries({ request, response }).flatMap(([side, edits]) =>
+    (edits?.remove ?? []).flatMap((header, index) => (isHostHeader(header) ? [[side, 'remove', index]] : [])),
+  );
+  return [...removals, ...hostEdits(response).map((edit) => ['response', ...edit])].map((at) => ({
+    at,
+    message: 'Host can only be set, and only on a request.',
+    remedy: 'Remove this edit.',
+  }));
+}
+
+export const headers = checked(
+  object('Headers', {
+    request: optional(operations, 'Edits of the request, before it is forwarded.', 'none'),
+    response: optional(operations, 'Edits of the response, before it goes to the client.', 'none'),
+  }),
+  hostFaults,
+);
+
+export type Headers = z.infer<typeof headers>;
