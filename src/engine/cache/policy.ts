@@ -1,0 +1,88 @@
+import type { EdgeRequest } from '../request';
+import type { SiteScope } from '../rule-list';
+import type { Upstream } from '../upstream';
+import { type CacheKey, compileKey, keyOf } from './key';
+import { type CacheSettings, type Eligibility, settingsOf } from './settings';
+import { compileStatusRules } from './status-rules';
+
+/** What the cache does with one request, as far as that is known before the origin answers. */
+export interface CachePlan {
+  /** A method other than GET and HEAD is never eligible, whatever its settings say. */
+  readonly eligibility: Eligibility;
+  readonly settings: CacheSettings;
+  readonly key: CacheKey;
+  /** What the object is stored under: the site, the upstream, the route's variant and the key's parts, kept apart. */
+  readonly identity: string;
+}
+
+export interface CachePolicy {
+  plan(request: EdgeRequest, upstream: Upstream, variant?: string): CachePlan;
+}
+
+export const STATIC_EXTENSIONS: ReadonlySet<string> = new Set(
+  `7z apk avi avif bin bmp bz2 css csv dmg doc docx eot exe flac gif gz ico iso jar jpeg jpg js mid midi mjs mkv mp3 mp4
+  ogg otf pdf png ppt pptx rar svg svgz tar tif tiff ttf wasm webm webp woff woff2 xls xlsx zip zst`.split(/\s+/),
+);
+
+/** A trie over the rules that a request has matched. */
+interface Combination {
+  settings?: CacheSettings;
+  next?: Map<object, Combination>;
+}
+
+/** Clients choose which rules they match, so the combinations that are remembered need a bound. */
+const MOST_COMBINATIONS = 50_000;
+const NO_RULES: readonly never[] = [];
+
+function identityOf(site: string, upstream: Upstream, variant: string, key: CacheKey): string {
+  // No URL or header has a line break in it. A route's variant may hold anything, and so is preceded by its length.
+  let identity = `${key.resource}\n${key.scheme}\n${site}\n${upstream.id}`;
+  if (variant !== '') identity += `\nroute ${variant.length}:${variant}`;
+  for (const { name, text } of key.parts) identity += `\n${name}=${text}`;
+  return identity;
+}
+
+export function compileCachePolicy(scope: SiteScope): CachePolicy {
+  const profile = scope.site.cacheProfile ?? 'cdn';
+  const cacheRules = scope.rules('cacheRules', ({ key }) => key && compileKey(key));
+  const statusRules = compileStatusRules(scope);
+  let roots: Record<'static' | 'other', Combination> = { static: {}, other: {} };
+  let combinations = 0;
+
+  function descend(from: Combination, rules: readonly object[]): Combination {
+    let node = from;
+    for (const rule of rules) {
+      node.next ??= new Map();
+      const next = node.next.get(rule) ?? {};
+      if (!node.next.has(rule)) {
+        node.next.set(rule, next);
+        combinations++;
+      }
+      node = next;
+    }
+    return node;
+  }
+
+  function settingsFor(request: EdgeRequest, isRead: boolean): CacheSettings {
+    if (combinations > MOST_COMBINATIONS) {
+      roots = { static: {}, other: {} };
+      combinations = 0;
+    }
+    const rules = cacheRules.all(request);
+    const byStatus = isRead ? statusRules.all(request) : NO_RULES;
+    const isStatic = rules.length === 0 && STATIC_EXTENSIONS.has(request.extension.toLowerCase());
+    const node = descend(descend(isStatic ? roots.static : roots.other, rules), byStatus);
+    node.settings ??= settingsOf(profile, isStatic, rules, byStatus);
+    return node.settings;
+  }
+
+  return {
+    plan(request: EdgeRequest, upstream: Upstream, variant = ''): CachePlan {
+      const isRead = request.method === 'GET' || request.method === 'HEAD';
+      const settings = settingsFor(request, isRead);
+      const key = keyOf(settings.key, request);
+      const eligibility = isRead || settings.eligibility === 'bypass' ? settings.eligibility : 'dynamic';
+      return { eligibility, settings, key, identity: identityOf(scope.name, upstream, variant, key) };
+    },
+  };
+}

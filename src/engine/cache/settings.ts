@@ -1,0 +1,113 @@
+import type { CacheRule } from '../../model/rules/cache-rule';
+import { type StatusCodeTtl, statusTtlEntries } from '../../model/rules/status-code-ttl';
+import type { Site } from '../../model/site';
+import { bytes, milliseconds } from '../../model/units';
+import type { RuleIdentity } from '../request';
+import type { CompiledRule } from '../rule-list';
+import { DEFAULT_KEY, type KeyRecipe } from './key';
+
+export type Eligibility = 'eligible' | 'dynamic' | 'bypass';
+export type CacheProfile = NonNullable<Site['cacheProfile']>;
+
+/** A TTL from the config, and how it meets the origin's cache headers. */
+export interface TtlPolicy {
+  readonly ttlMs: number | undefined;
+  /** The rule that gives `ttlMs`. */
+  readonly rule: RuleIdentity | undefined;
+  readonly honorOriginTtl: boolean;
+  readonly ignoreOriginNoCache: boolean;
+  readonly followEdgeTtl: boolean;
+  readonly forceRevalidation: boolean;
+}
+
+/** What a set of matching rules comes to. Requests that match the same rules of one config share one object. */
+export interface CacheSettings {
+  readonly profile: CacheProfile;
+  readonly eligibility: Eligibility;
+  readonly edge: TtlPolicy;
+  /** The StatusCodeTtl that wins for a status. */
+  statusTtl(status: number): TtlPolicy | undefined;
+  /** False for BYPASS, and for DYNAMIC with no StatusCodeTtl. */
+  readonly mayStore: boolean;
+  readonly browserTtl: number | 'no-cache' | undefined;
+  readonly staleWhileRevalidateMs: number | undefined;
+  readonly staleIfErrorMs: number | undefined;
+  readonly key: KeyRecipe;
+  readonly rangeMode: 'follow' | 'off' | 'always';
+  readonly segmentBytes: number;
+  readonly stripsSetCookie: boolean;
+  readonly honorClientCacheControl: boolean;
+}
+
+export type MatchedCacheRule = CompiledRule<KeyRecipe | undefined, 'cacheRules'>;
+export type MatchedStatusRule = CompiledRule<StatusScope, 'statusCodeTtls'>;
+
+export interface StatusScope {
+  /** Lower wins. */
+  readonly rank: number;
+  covers(request: { readonly path: string; readonly extension: string }): boolean;
+}
+
+type Switch = Exclude<keyof TtlPolicy, 'ttlMs' | 'rule'>;
+
+function ttlPolicy(
+  ttlMs: number | undefined,
+  rule: RuleIdentity | undefined,
+  isOn: (name: Switch) => unknown,
+): TtlPolicy {
+  return {
+    ttlMs,
+    rule,
+    honorOriginTtl: isOn('honorOriginTtl') === true,
+    ignoreOriginNoCache: isOn('ignoreOriginNoCache') === true,
+    followEdgeTtl: isOn('followEdgeTtl') === true,
+    forceRevalidation: isOn('forceRevalidation') === true,
+  };
+}
+
+function statusTable(rule: RuleIdentity, spec: StatusCodeTtl): Map<string, TtlPolicy> {
+  const entries = statusTtlEntries(spec.ttl);
+  return new Map(entries.map(([status, ttl]) => [status, ttlPolicy(milliseconds(ttl), rule, (name) => spec[name])]));
+}
+
+function statusLookup(rules: readonly MatchedStatusRule[]): CacheSettings['statusTtl'] {
+  const ranked = rules.toSorted((a, b) => a.action.rank - b.action.rank);
+  const tables = ranked.map((rule) => statusTable(rule, rule.spec));
+  return (status) => {
+    for (const table of tables) {
+      // A 206 is a piece of a 200, and is kept as long unless it is listed itself.
+      const policy = table.get(String(status)) ?? table.get(status === 206 ? '200' : `${Math.floor(status / 100)}xx`);
+      if (policy) return policy;
+    }
+    return undefined;
+  };
+}
+
+export function settingsOf(
+  profile: CacheProfile,
+  isStatic: boolean,
+  rules: readonly MatchedCacheRule[],
+  statusRules: readonly MatchedStatusRule[],
+): CacheSettings {
+  const setter = (prop: keyof CacheRule): MatchedCacheRule | undefined =>
+    rules.find(({ spec }) => spec[prop] !== undefined);
+  const first = <Prop extends keyof CacheRule>(prop: Prop): CacheRule[Prop] | undefined => setter(prop)?.spec[prop];
+
+  const eligibility = first('cache') === false ? 'bypass' : rules.length > 0 || isStatic ? 'eligible' : 'dynamic';
+  const browserTtl = first('browserTtl');
+  return {
+    profile,
+    eligibility,
+    edge: ttlPolicy(milliseconds(first('edgeTtl')), setter('edgeTtl'), first),
+    statusTtl: statusLookup(statusRules),
+    mayStore: eligibility === 'eligible' || (eligibility === 'dynamic' && statusRules.length > 0),
+    browserTtl: browserTtl === 'no-cache' ? browserTtl : milliseconds(browserTtl),
+    staleWhileRevalidateMs: milliseconds(first('staleWhileRevalidate')),
+    staleIfErrorMs: milliseconds(first('staleIfError')),
+    key: setter('key')?.action ?? DEFAULT_KEY,
+    rangeMode: first('range')?.mode ?? 'follow',
+    segmentBytes: bytes(first('range')?.segmentSize ?? '512KB'),
+    stripsSetCookie: first('setCookie') === 'strip',
+    honorClientCacheControl: first('honorClientCacheControl') ?? false,
+  };
+}

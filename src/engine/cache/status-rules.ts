@@ -1,0 +1,37 @@
+import type { StatusCodeTtl } from '../../model/rules/status-code-ttl';
+import { toWire } from '../fields';
+import { normalizePath } from '../path';
+import type { Guard } from '../rule-index';
+import { RuleList, type SiteScope } from '../rule-list';
+import type { StatusScope } from './settings';
+
+function scopeOf({ extensions, directory }: StatusCodeTtl): StatusScope & { readonly guard: Guard } {
+  if (extensions) {
+    const values = extensions.map((extension) => spelt(extension.replace(/^\./, '')));
+    return { rank: 0, guard: { by: 'extension', values }, covers: ({ extension }) => values.includes(extension) };
+  }
+  if (directory === undefined) return { rank: 2, guard: undefined, covers: () => true };
+  const itself = spelt(directory).replace(/\/$/, '');
+  const inside = `${itself}/`;
+  return {
+    rank: 1,
+    guard: { by: 'prefix', values: [itself] },
+    covers: ({ path }) => path === itself || path.startsWith(inside),
+  };
+}
+
+function spelt(text: string): string {
+  return normalizePath(toWire(text)) ?? text;
+}
+
+/** A site's StatusCodeTtls, each matching only within its extensions or directory, and indexed by those. */
+export function compileStatusRules(scope: SiteScope): RuleList<StatusScope, 'statusCodeTtls'> {
+  const rules = scope.rules('statusCodeTtls', scopeOf).rules.map((rule): typeof rule => ({
+    ...rule,
+    guard: rule.action.guard ?? rule.guard,
+    test: (request) => rule.action.covers(request) && rule.test(request),
+  }));
+  // Explanations and counts must see the rules that requests are noted with.
+  scope.declared.statusCodeTtls = rules;
+  return new RuleList(rules);
+}
