@@ -1,0 +1,110 @@
+import { decimalNumber, lowerAscii, upperAscii, urlDecode, utf8Bytes } from '../bytes';
+import { compileRegex } from '../regex';
+import type { FunctionName } from '../signatures';
+import { parseTimeOfDay, type WallClock, wallClockOf } from '../time-of-day';
+import type { Call, Expression } from '../tree';
+import { wildcardAsRegex } from '../wildcard';
+import { compileTextComparison } from './comparison';
+import { asText, type Compile, type Evaluate, mapping, type Test, testing } from './evaluate';
+import { decoderOf, isVerbatimRegex, traitsOf } from './text-test';
+
+function concat(parts: readonly Evaluate[]): Evaluate<string> {
+  return (facts, response, item) => {
+    let whole = '';
+    for (const part of parts) {
+      const value = part(facts, response, item);
+      if (value === undefined) return undefined;
+      whole += asText(value);
+    }
+    return whole;
+  };
+}
+
+function coalesce(choices: readonly Evaluate[]): Evaluate {
+  return (facts, response, item) => {
+    for (const choice of choices) {
+      const value = choice(facts, response, item);
+      if (value !== undefined) return value;
+    }
+    return undefined;
+  };
+}
+
+function substring(read: Evaluate<string>, readStart: Evaluate<number>, readEnd: Evaluate<number>): Evaluate<string> {
+  return (facts, response, item) => {
+    const start = readStart(facts, response, item);
+    const end = readEnd(facts, response, item);
+    return start === undefined || end === undefined ? undefined : read(facts, response, item)?.slice(start, end);
+  };
+}
+
+function replacer(
+  subject: Expression,
+  pattern: string,
+  template: string,
+  ignoreCase: boolean,
+): (bytes: string) => string {
+  const traits = traitsOf(subject);
+  const regex = compileRegex(pattern, { ignoreCase: ignoreCase || traits.letters !== undefined });
+  if (isVerbatimRegex(pattern, traits)) {
+    const replacement = utf8Bytes(template);
+    return (bytes) => regex.replaceFirst(bytes, replacement);
+  }
+  const decode = decoderOf(traits);
+  return (bytes) => {
+    const text = decode(bytes);
+    return regex.test(text) ? utf8Bytes(regex.replaceFirst(text, template)) : bytes;
+  };
+}
+
+/** Both minutes are included, so that 00:00 to 23:59 leaves no gap. */
+function timeBetween(start: string, end: string, zone: string): Test {
+  const from = parseTimeOfDay(start) as number;
+  const to = parseTimeOfDay(end) as number;
+  const clock = wallClockOf(zone) as WallClock;
+  return ({ time }) => {
+    const minute = clock(time);
+    return from <= to ? minute >= from && minute <= to : minute >= from || minute <= to;
+  };
+}
+
+export function compileCall({ name, args }: Call, compile: Compile): Evaluate {
+  const [first, second, third] = args as [Expression, Expression, Expression?];
+  const constant = (index: number): string => (args[index]?.kind === 'string' ? args[index].value : '');
+  const ofText = (change: (bytes: string) => string | number | undefined): Evaluate =>
+    mapping(compile<string>(first), change);
+
+  const known = name as FunctionName;
+  switch (known) {
+    case 'concat':
+      return concat(args.map(compile));
+    case 'coalesce':
+      return coalesce(args.map(compile));
+    case 'lower':
+      return ofText(lowerAscii);
+    case 'upper':
+      return ofText(upperAscii);
+    case 'len':
+      return ofText((bytes) => bytes.length);
+    case 'url_decode':
+      return ofText(urlDecode);
+    case 'to_number':
+      return ofText(decimalNumber);
+    case 'to_string':
+      return mapping(compile(first), asText);
+    case 'exists':
+      return testing(compile(first), () => true);
+    case 'starts_with':
+    case 'ends_with':
+    case 'glob':
+      return compileTextComparison(first, known, second, compile);
+    case 'substring':
+      return substring(compile(first), compile(second), third ? compile(third) : () => Number.POSITIVE_INFINITY);
+    case 'regex_replace':
+      return ofText(replacer(first, constant(1), constant(2), false));
+    case 'wildcard_replace':
+      return ofText(replacer(first, wildcardAsRegex(constant(1)), constant(2), constant(3) !== 's'));
+    case 'time_between':
+      return timeBetween(constant(0), constant(1), constant(2) || '+00:00');
+  }
+}

@@ -1,0 +1,38 @@
+export {
+  type Address,
+  type AddressRange,
+  type AddressSet,
+  addressSet,
+  parseAddress,
+  parseAddressRange,
+} from './address';
+export type { AlibabaCondition, AlibabaCriterion, AlibabaGroup } from './alibaba';
+export {
+  AddressValue,
+  allOf,
+  anyOf,
+  ClientAddress,
+  Condition,
+  concat,
+  NumberValue,
+  not,
+  request,
+  response,
+  StringValue,
+  Value,
+} from './builder';
+export { isAscii, lowerAscii, urlDecode, utf8Bytes } from './bytes';
+export { type Device, deviceOf, languageOf } from './client';
+export { compileCondition, compileValue } from './compile';
+export { type Computed, conditionText, parseCondition, type When } from './condition';
+export type { Facts, HeaderFacts, Location, ResponseFacts } from './facts';
+export { type Guard, guardOf } from './guard';
+export { listProblem } from './lists';
+export { nearest } from './nearest';
+export { compileRegex, type Groups, highestGroupIn, type Regex, regexProblem } from './regex';
+export { EXPRESSION_LIMITS, type ExpressionError, type Parsed } from './syntax/error';
+export { parseValue } from './syntax/parse';
+export { print } from './syntax/print';
+export { childrenOf, type Expression, type Lists, type Member, nodesOf, type Phase } from './tree';
+export { type Usage, usageOf } from './usage';
+export { compileWildcard, wildcardParts } from './wildcard';

@@ -1,0 +1,97 @@
+import { type Matcher, RE2JS, RE2JSException } from 're2js';
+
+/** The whole match, then each group. A group that took no part is undefined. */
+export type Groups = readonly (string | undefined)[];
+
+/** An RE2 regex: the time that a match takes is linear in the input. */
+export interface Regex {
+  readonly groupCount: number;
+  /** A search: the pattern is anchored only if it says so. */
+  test(text: string): boolean;
+  matchesWhole(text: string): boolean;
+  exec(text: string): Groups | undefined;
+  /** In the template, `$1` and `${1}` are a group and `$$` is a dollar. Text with no match comes back as it is. */
+  replaceFirst(text: string, template: string): string;
+  replaceAll(text: string, replace: (groups: Groups) => string): string;
+}
+
+const MOST_INSTRUCTIONS = 100_000;
+const MOST_REMEMBERED = 2_000;
+const REFERENCE = /\$(?:\$|(\d)|\{(\d{1,3})\})/g;
+
+// One pattern is checked, indexed and compiled at every apply, and building its program is most of that work.
+const programs = new Map<string, RE2JS>();
+
+function programOf(pattern: string, flags: number): RE2JS {
+  const key = `${flags} ${pattern}`;
+  const known = programs.get(key);
+  if (known) return known;
+  const program = RE2JS.compile(pattern, flags);
+  if (programs.size >= MOST_REMEMBERED) programs.clear();
+  programs.set(key, program);
+  return program;
+}
+
+function explain(reason: string): string {
+  const why = 'RE2 leaves it out, so that no request can make a match slow.';
+  if (/`\(\?<?[=!]/.test(reason)) return `The regex uses look-around. ${why}`;
+  if (/escape sequence: `\\[1-9kg]/.test(reason)) return `The regex uses a back-reference. ${why}`;
+  return `This is not a regex: ${reason.replace('error parsing regexp: ', '').slice(0, 200)}.`;
+}
+
+export function regexProblem(pattern: string): string | undefined {
+  try {
+    return programOf(pattern, 0).programSize() > MOST_INSTRUCTIONS ? explain('it is too large') : undefined;
+  } catch (error) {
+    if (error instanceof RE2JSException) return explain(error.message);
+    if (error instanceof RangeError) return explain('it nests too deeply');
+    throw error;
+  }
+}
+
+/** The highest group that a replacement template refers to; 0 if there is none. */
+export function highestGroupIn(template: string): number {
+  let highest = 0;
+  for (const [, bare, braced] of template.matchAll(REFERENCE)) highest = Math.max(highest, Number(bare ?? braced ?? 0));
+  return highest;
+}
+
+function expand(template: string, groups: Groups): string {
+  return template.replace(REFERENCE, (reference: string, bare?: string, braced?: string) =>
+    reference === '$$' ? '$' : (groups[Number(bare ?? braced)] ?? ''),
+  );
+}
+
+function groupsOf(matcher: Matcher): Groups {
+  const groups: (string | undefined)[] = [];
+  for (let index = 0; index <= matcher.groupCount(); index++) groups.push(matcher.group(index) ?? undefined);
+  return groups;
+}
+
+/** The pattern must be one in which `regexProblem` finds nothing. */
+export function compileRegex(pattern: string, { ignoreCase = false }: { ignoreCase?: boolean } = {}): Regex {
+  const program = programOf(pattern, ignoreCase ? RE2JS.CASE_INSENSITIVE : 0);
+
+  function replace(text: string, most: number, replacement: (groups: Groups) => string): string {
+    const matcher = program.matcher(text);
+    let result = '';
+    let end = 0;
+    for (let count = 0; count < most && matcher.find(); count++) {
+      result += text.slice(end, matcher.start()) + replacement(groupsOf(matcher));
+      end = matcher.end();
+    }
+    return result + text.slice(end);
+  }
+
+  return {
+    groupCount: program.groupCount(),
+    test: (text) => program.test(text),
+    matchesWhole: (text) => program.testExact(text),
+    exec(text: string): Groups | undefined {
+      const matcher = program.matcher(text);
+      return matcher.find() ? groupsOf(matcher) : undefined;
+    },
+    replaceFirst: (text, template) => replace(text, 1, (groups) => expand(template, groups)),
+    replaceAll: (text, replacement) => replace(text, Number.POSITIVE_INFINITY, replacement),
+  };
+}

@@ -1,0 +1,221 @@
+import { parseAddress } from '../address';
+import { typeOf } from '../signatures';
+import type { Operator, Phase, Quantifier } from '../tree';
+import { compare, type Expression, type FieldRead, type Logic, literal, type Member } from '../tree';
+import { checkComparable, checkComparison, checkCondition, checkField, checkPossible, type Placed } from './check';
+import { checkCall, checkFunctionName } from './check-call';
+import { EXPRESSION_LIMITS, excerpt, refuse, suggest } from './error';
+import { isName, isString, memberOf, stringOf } from './literals';
+import { scan, type Token } from './scanner';
+
+const SYMBOLS = { '==': 'eq', '!=': 'ne', '<': 'lt', '<=': 'le', '>': 'gt', '>=': 'ge', '~': 'matches' };
+const KEYWORDS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ ...SYMBOLS, '!': 'not', '&&': 'and', '^^': 'xor', '||': 'or' }),
+);
+const OPERATORS: ReadonlySet<string> = new Set([...Object.values(SYMBOLS), 'contains', 'wildcard', 'strict']);
+const INFIX_WORDS = [...OPERATORS, 'in', 'and', 'xor', 'or'];
+const LOOSEST_FIRST: readonly Logic['kind'][] = ['or', 'xor', 'and'];
+
+/** Recursive descent. Each part is type-checked as it is finished, while its column is at hand. */
+export class Parser {
+  private readonly next: () => Token;
+  private token: Token;
+  /** The current token as a keyword or punctuation, in its spelt-out form. Empty for a string. */
+  private keyword = '';
+  private depth = 0;
+  /** Inside any() or all(): the fields that have `[*]`. */
+  private spread: FieldRead[] | undefined;
+
+  constructor(
+    text: string,
+    private readonly phase: Phase,
+  ) {
+    this.next = scan(text);
+    this.token = { kind: 'end', text: '', column: 1 };
+    this.advance();
+  }
+
+  whole(): Placed {
+    const expression = this.logic();
+    if (this.token.kind !== 'end') this.unexpectedAfterValue('an operator or the end');
+    return expression;
+  }
+
+  private advance(): Token {
+    const passed = this.token;
+    this.token = this.next();
+    const { kind, text } = this.token;
+    this.keyword = kind === 'word' ? text : kind === 'symbol' ? (KEYWORDS.get(text) ?? text) : '';
+    return passed;
+  }
+
+  private accept(keyword: string): boolean {
+    if (this.keyword !== keyword) return false;
+    this.advance();
+    return true;
+  }
+
+  private unexpected(wanted: string, remedy: string): never {
+    const { kind, text, column } = this.token;
+    return refuse(column, `Expected ${wanted}, but found ${kind === 'end' ? 'the end' : excerpt(text)}.`, remedy);
+  }
+
+  private unexpectedAfterValue(wanted: string): never {
+    if (this.keyword === 'not') this.unexpected(wanted, 'Put `not` before the whole comparison.');
+    if (this.keyword === ')' || this.token.kind === 'end') this.unexpected(wanted, 'Pair up the parentheses.');
+    if (/^(starts|ends)_?with$/i.test(this.keyword))
+      this.unexpected(wanted, 'Call starts_with(a, b) or ends_with(a, b).');
+    return this.unexpected(wanted, suggest(this.keyword, INFIX_WORDS));
+  }
+
+  /** Parses what follows the current token, one level further in. */
+  private nested<T>(parse: () => T): T {
+    const { column } = this.advance();
+    if (++this.depth > EXPRESSION_LIMITS.depth) {
+      refuse(column, `The expression nests more than ${EXPRESSION_LIMITS.depth} levels deep.`, 'Flatten or split it.');
+    }
+    const parsed = parse();
+    this.depth--;
+    return parsed;
+  }
+
+  private parenthesized<T>(parse: () => T): T {
+    const parsed = this.nested(parse);
+    if (!this.accept(')')) this.unexpectedAfterValue("an operator or ')'");
+    return parsed;
+  }
+
+  private logic(level = 0): Placed {
+    const kind = LOOSEST_FIRST[level];
+    if (!kind) return this.negation();
+    const first = this.logic(level + 1);
+    if (this.keyword !== kind) return first;
+    const operands = [first];
+    while (this.accept(kind)) operands.push(this.logic(level + 1));
+    return { tree: { kind, operands: operands.map(checkCondition) }, column: first.column };
+  }
+
+  private negation(): Placed {
+    if (this.keyword !== 'not') return this.comparison();
+    const { column } = this.token;
+    return { tree: { kind: 'not', operand: checkCondition(this.nested(() => this.negation())) }, column };
+  }
+
+  private comparison(): Placed {
+    const left = this.value();
+    if (this.keyword === 'in') return { tree: this.membership(left), column: left.column };
+    if (!OPERATORS.has(this.keyword)) {
+      // A misspelt operator is reported as such, before the value on its left is found to be no condition.
+      if (this.token.kind === 'word' && !INFIX_WORDS.includes(this.keyword)) this.unexpectedAfterValue('an operator');
+      return left;
+    }
+    const operator = (this.keyword === 'strict' ? 'strict wildcard' : this.keyword) as Operator;
+    const { column } = this.advance();
+    if (operator === 'strict wildcard' && !this.accept('wildcard')) this.unexpected('wildcard', 'Add it after strict.');
+    const right = operator === 'matches' && isString(this.token) ? this.regex() : this.value();
+    checkComparison(left, { tree: operator, column }, right);
+    return { tree: compare(left.tree, operator, right.tree), column: left.column };
+  }
+
+  private regex(): Placed {
+    const { text, column } = this.advance();
+    return { tree: literal(text), column };
+  }
+
+  private membership({ tree: subject, column }: Placed): Expression {
+    if (typeOf(subject) === 'boolean') refuse(column, 'A condition cannot be in a set.', 'Use it alone, or with not.');
+    this.advance();
+    if (this.token.kind === 'list') return { kind: 'in-list', subject, list: this.advance().text.slice(1) };
+    if (!this.accept('{')) this.unexpected('a set or a list', 'Write {"a" "b"} or $name.');
+    const members: Member[] = [];
+    while (!this.accept('}')) {
+      const tree = memberOf(this.token) ?? this.unexpected("a member or '}'", 'Put text in quotes, and close the set.');
+      const member = { tree, column: this.advance().column };
+      checkComparable(subject, member);
+      checkPossible(subject, member);
+      if (members[0] && (members[0].kind === 'string') !== (tree.kind === 'string')) {
+        refuse(member.column, 'This set mixes strings and numbers.', 'Quote all of its members, or none.');
+      }
+      members.push(tree);
+      this.accept(',');
+    }
+    return { kind: 'in', subject, members };
+  }
+
+  private value(): Placed {
+    const { column } = this.token;
+    if (this.keyword === '(') return { tree: this.parenthesized(() => this.logic()).tree, column };
+    if (isName(this.token) && this.keyword !== 'not' && !INFIX_WORDS.includes(this.keyword)) {
+      return { tree: this.named(), column };
+    }
+    const tree = memberOf(this.token) ?? this.unexpected('a value', 'Write a field, a function call or a literal.');
+    if (tree.kind === 'range' || (tree.kind === 'address' && !parseAddress(tree.value))) {
+      refuse(column, 'A range of values belongs in a set.', `Write \`in {${this.token.text}}\`.`);
+    }
+    this.advance();
+    return { tree, column };
+  }
+
+  private named(): Expression {
+    const { text: name, column } = this.advance();
+    if (name === 'true' || name === 'false') return literal(name === 'true');
+    if (this.keyword !== '(') return this.field(name, column);
+    return name === 'any' || name === 'all' ? this.quantifier(name, column) : this.call(name, column);
+  }
+
+  private call(written: string, column: number): Expression {
+    const name = checkFunctionName(written, column);
+    const args = this.parenthesized(() => {
+      const parsed = this.keyword === ')' ? [] : [this.logic()];
+      while (this.accept(',')) parsed.push(this.logic());
+      return parsed;
+    });
+    checkCall(name, column, args);
+    // Cloudflare repeats the `[*]` after a function of each value: any(lower(x[*])[*] eq "a").
+    if (this.spread?.length && this.accept('[') && !(this.accept('*') && this.accept(']'))) {
+      this.unexpected('[*]', 'Put the index on the field.');
+    }
+    return { kind: 'call', name, args: args.map(({ tree }) => tree) };
+  }
+
+  private quantifier(kind: Quantifier['kind'], column: number): Expression {
+    const outer = this.spread;
+    const spread: FieldRead[] = [];
+    this.spread = spread;
+    const operand = checkCondition(this.parenthesized(() => this.logic()));
+    this.spread = outer;
+    const [first] = spread;
+    if (outer || !first || spread.some(({ name, key }) => name !== first.name || key !== first.key)) {
+      const remedy = `Write it as in ${kind}(http.request.headers["accept"][*] contains "json").`;
+      refuse(column, `${kind}() goes over one field, marked with [*], and cannot be nested.`, remedy);
+    }
+    return { kind, operand };
+  }
+
+  private field(name: string, column: number): FieldRead {
+    let tree: FieldRead = { kind: 'field', name };
+    if (this.keyword === '[') tree = { ...tree, key: this.subscript(() => this.key()) };
+    if (this.keyword === '[') tree = { ...tree, index: this.subscript(() => this.index()) };
+    checkField(tree, column, this.phase);
+    if (tree.index === '*') this.spread?.push(tree);
+    return tree;
+  }
+
+  private subscript<T>(read: () => T): T {
+    this.advance();
+    const content = read();
+    this.advance();
+    if (!this.accept(']')) this.unexpected("']'", 'Close the bracket.');
+    return content;
+  }
+
+  private key(): string {
+    return isString(this.token) ? stringOf(this.token) : this.unexpected('a name in quotes', 'Write ["name"].');
+  }
+
+  private index(): number | '*' {
+    if (/^\d{1,9}$/.test(this.keyword)) return Number(this.keyword);
+    if (this.keyword === '*' && this.spread) return '*';
+    return this.unexpected('an index', 'Write [0] for the first value, or [*] inside any() or all().');
+  }
+}
