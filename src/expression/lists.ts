@@ -1,8 +1,9 @@
 import { parseAddressRange } from './address';
-import { mayHoldNumber, typeOf } from './signatures';
+import { decimalNumber } from './bytes';
+import { typeOf } from './signatures';
 import { describe } from './syntax/check';
 import { type ExpressionError, excerpt, suggest } from './syntax/error';
-import { type Expression, type Lists, nodesOf } from './tree';
+import { type Expression, type Lists, nodesOf, type Type } from './tree';
 
 type List = Lists[string];
 
@@ -21,11 +22,11 @@ export function perList<T>(): (list: List, variant: string, make: () => T) => T 
   };
 }
 
-const FITS = {
-  'addresses and CIDRs': (entry) => typeof entry === 'string' && parseAddressRange(entry) !== undefined,
-  numbers: (entry) => typeof entry === 'number',
-  strings: (entry) => typeof entry === 'string',
-} satisfies Record<string, (entry: List[number]) => boolean>;
+// Terraform cannot tell 404 from "404" in a list, so neither does this: any entry will do as a string.
+const WANTED: Partial<Record<Type, { readonly name: string; fits(entry: string): boolean }>> = {
+  address: { name: 'addresses and CIDRs', fits: (entry) => parseAddressRange(entry) !== undefined },
+  number: { name: 'numbers', fits: (entry) => decimalNumber(entry) !== undefined },
+};
 
 const misfits = perList<List[number] | undefined>();
 
@@ -41,15 +42,12 @@ export function listProblem(tree: Expression, lists: Lists): Omit<ExpressionErro
         remedy: suggest(`$${node.list}`, names, `Add ${node.list} to the site's lists.`),
       };
     }
-    if (mayHoldNumber(node.subject)) continue;
-    const type = typeOf(node.subject);
-    const wanted = type === 'address' ? 'addresses and CIDRs' : type === 'number' ? 'numbers' : 'strings';
-    const misfit = misfits(list, wanted, () => list.find((entry) => !FITS[wanted](entry)));
-    if (misfit === undefined) continue;
-    const shown = typeof misfit === 'string' ? `the string ${excerpt(misfit)}` : `the number ${misfit}`;
+    const wanted = WANTED[typeOf(node.subject)];
+    const misfit = wanted && misfits(list, wanted.name, () => list.find((entry) => !wanted.fits(String(entry))));
+    if (!wanted || misfit === undefined) continue;
     return {
-      message: `${describe(node.subject)}, and $${node.list} holds ${shown}.`,
-      remedy: `Keep only ${wanted} in that list.`,
+      message: `${describe(node.subject)}, and $${node.list} holds ${excerpt(String(misfit))}.`,
+      remedy: `Keep only ${wanted.name} in that list.`,
     };
   }
   return undefined;

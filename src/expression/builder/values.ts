@@ -20,7 +20,7 @@ export function treeOf(value: Value | string | number): Expression {
   return value instanceof Value ? value.tree : literal(value);
 }
 
-/** What is no address stays a string, which the type check then refuses with its place. */
+/** What is no address stays in quotes, for the type check to refuse or a deployment to fill in. */
 function addressMember(text: string): Member {
   return { kind: parseAddressRange(text) ? 'address' : 'string', value: text };
 }

@@ -11,7 +11,7 @@ const numberSets = perList<(value: number) => boolean>();
 const textSets = perList<TextTest>();
 
 function numberSetTest(values: readonly unknown[], members: readonly Member[]): (value: number) => boolean {
-  const set = new Set(values);
+  const set = new Set(values.map(Number));
   const ranges = members.filter((member) => member.kind === 'range');
   return (value) => {
     for (const { from, to } of ranges) if (value >= from && value <= to) return true;
@@ -26,7 +26,7 @@ export function compileMembership(tree: Membership, lists: Lists, compile: Compi
     tree.kind === 'in'
       ? members.flatMap((member) => ('value' in member ? [member.value] : []))
       : findList(lists, tree.list);
-  if (!values) throw new RangeError(`A condition uses a list that its site lacks.`);
+  if (!values) throw new RangeError('A condition uses a list that its site lacks.');
 
   const type = typeOf(subject);
   if (type === 'address') {

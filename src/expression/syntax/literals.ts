@@ -1,5 +1,5 @@
 import { parseAddressRange } from '../address';
-import type { Member } from '../tree';
+import type { Member, Type } from '../tree';
 import { excerpt, refuse } from './error';
 import type { Token } from './scanner';
 
@@ -32,9 +32,15 @@ function numberOf(text: string, column: number): number {
   return value === 0 ? 0 : value;
 }
 
-/** The string, number, address or range that a token spells, if it is not a name or a symbol. */
-export function memberOf(token: Token): Member | undefined {
-  if (isString(token)) return { kind: 'string', value: stringOf(token) };
+/**
+ * The string, number, address or range that a token spells, if it is not a name or a symbol. A set of addresses may
+ * hold them in quotes: that is how the builder writes one which is not known until deployment.
+ */
+export function memberOf(token: Token, setOf?: Type): Member | undefined {
+  if (isString(token)) {
+    const value = stringOf(token);
+    return { kind: setOf === 'address' && parseAddressRange(value) ? 'address' : 'string', value };
+  }
   if (token.kind !== 'word' || isName(token)) return undefined;
   const { text, column } = token;
   if (NUMBER.test(text)) return { kind: 'number', value: numberOf(text, column) };

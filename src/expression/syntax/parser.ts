@@ -129,7 +129,8 @@ export class Parser {
     if (!this.accept('{')) this.unexpected('a set or a list', 'Write {"a" "b"} or $name.');
     const members: Member[] = [];
     while (!this.accept('}')) {
-      const tree = memberOf(this.token) ?? this.unexpected("a member or '}'", 'Put text in quotes, and close the set.');
+      const tree =
+        memberOf(this.token, typeOf(subject)) ?? this.unexpected("a member or '}'", 'Quote text, and close the set.');
       const member = { tree, column: this.advance().column };
       checkComparable(subject, member);
       checkPossible(subject, member);
