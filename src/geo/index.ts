@@ -1,0 +1,40 @@
+import type { Geography } from '../engine/environment';
+import type { Address, Location } from '../expression';
+import { type Database, openDatabase } from './database';
+
+/** Its data is the Number Resource Organization's (https://www.nro.net), under CC BY 4.0. */
+const BUNDLED_COUNTRIES = '@ip-location-db/geo-whois-asn-country-mmdb/geo-whois-asn-country.mmdb';
+
+let bundled: Database | undefined;
+
+function bundledCountry(address: Address): string | undefined {
+  bundled ??= openDatabase(require.resolve(BUNDLED_COUNTRIES));
+  return bundled.locate(address).country;
+}
+
+/**
+ * For each field, the first file that knows it for an address answers. The bundled country database comes last, and
+ * is not loaded until a country is asked of it. Throws a UserError for a file that is no database.
+ */
+export function openGeography(files: readonly string[]): Geography {
+  const databases = files.map(openDatabase);
+
+  function lookUp(address: Address): Location {
+    const answers = databases.map((database) => database.locate(address));
+    const first = <K extends keyof Location>(field: K): Location[K] =>
+      answers.find((answer) => answer[field] !== undefined)?.[field];
+    let country: { readonly code?: string } | undefined;
+    return {
+      get country(): string | undefined {
+        country ??= { code: first('country') ?? bundledCountry(address) };
+        return country.code;
+      },
+      continent: first('continent'),
+      subdivision: first('subdivision'),
+      asn: first('asn'),
+      isp: first('isp'),
+    };
+  }
+
+  return { fields: new Set(['country', ...databases.flatMap(({ fields }) => fields)]), locate: lookUp };
+}
