@@ -1,3 +1,9 @@
+const { homedir } = require('node:os');
+const { delimiter, join } = require('node:path');
+
+// .ci/install-pulumi and .ci/install-terraform put their programs here.
+process.env.PATH += delimiter + join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'selvedge', 'bin');
+
 /** @type {import('jest').Config} */
 module.exports = {
   roots: ['<rootDir>/test', '<rootDir>/examples'],

@@ -70,6 +70,8 @@ export interface Origin {
    * It may be called many times, and after the client has gone; only the first call carries the client's body.
    */
   fetch(receiver: Receiver, adjust?: (request: OriginRequest) => void): Flow;
+  /** A header (named in lower case) as the origin would get it, which is what its Vary speaks of. */
+  header(name: string): string | undefined;
 }
 
 /** The client, as the cache sees it: what is written here passes the response rules and the throttle. */

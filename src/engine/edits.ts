@@ -1,7 +1,7 @@
 import { markDynamic } from './cache';
 import type { Decision, Forward } from './decision';
 import type { Fields } from './fields';
-import { addVia, forwardedFields } from './forwarding';
+import { addVia, forwardedFields, isSetByForwarding } from './forwarding';
 import type { OriginRequest, Progress } from './message';
 import type { Pace } from './rules/throttle';
 
@@ -22,6 +22,11 @@ export function originRequestOf(decision: Decision, { upstream, url }: Forward, 
   if (!fields.has('host')) fields.add('Host', host);
   addVia(fields, request);
   return outgoing;
+}
+
+/** False when the origin gets a header just as the client sent it, so that a hit need not build the origin's request. */
+export function mayEditHeader({ site, route }: Decision, name: string): boolean {
+  return route !== undefined || isSetByForwarding(name) || site?.editedRequestHeaders.has(name) === true;
 }
 
 /** Runs the origin-stage header rules, before the cache sees the response. */

@@ -32,6 +32,10 @@ export function dropNominatedFields(fields: Fields): void {
   for (const name of fields.tokens('connection')) if (!NOT_NOMINABLE.has(name)) fields.remove(name);
 }
 
+export function isSetByForwarding(name: string): boolean {
+  return NOT_COPIED_FROM_CLIENTS.has(name) || name === 'via';
+}
+
 /** Whether this edge has forwarded the request before. */
 export function hasPassed({ fields, environment }: EdgeRequest): boolean {
   const hops = fields.get('via')?.split(',');

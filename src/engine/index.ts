@@ -1,6 +1,6 @@
 export { forCaller, upstreamFailure } from './answer';
 export type { Decision, Forward } from './decision';
-export { editClientResponse, editOriginResponse, markOwnAnswer, originRequestOf } from './edits';
+export { editClientResponse, editOriginResponse, markOwnAnswer, mayEditHeader, originRequestOf } from './edits';
 export { compile, type Engine } from './engine';
 export { BARE_ENVIRONMENT, type Environment, type Geography } from './environment';
 export { Fields } from './fields';

@@ -1,11 +1,9 @@
-import type { Facts, guardOf } from '../expression';
-
-export type Guard = ReturnType<typeof guardOf>;
+import type { Facts, Guard } from '../expression';
 
 interface Ordered {
   /** The rule's position in its list. */
   readonly order: number;
-  readonly guard: Guard;
+  readonly guard: Guard | undefined;
 }
 
 interface PrefixNode<R> {
@@ -44,7 +42,7 @@ export class RuleIndex<R extends Ordered> {
     }
   }
 
-  private bucket(by: NonNullable<Guard>['by'], value: string): R[] {
+  private bucket(by: Guard['by'], value: string): R[] {
     if (by !== 'prefix') {
       const rules = this.exact[by].get(value) ?? [];
       this.exact[by].set(value, rules);

@@ -3,6 +3,7 @@ import {
   compileValue,
   type Expression,
   type Facts,
+  type Guard,
   guardOf,
   type Lists,
   type ResponseFacts,
@@ -12,7 +13,7 @@ import { expressionsOf, type RuleSource } from '../model/rule-sources';
 import type { RuleKind, RuleOf } from '../model/rules';
 import type { Site } from '../model/site';
 import type { EdgeRequest, RuleIdentity } from './request';
-import { type Guard, RuleIndex } from './rule-index';
+import { RuleIndex } from './rule-index';
 
 export type Test = (request: Facts, response?: ResponseFacts) => boolean;
 export type Compute = (request: Facts, response?: ResponseFacts) => string | undefined;
@@ -31,7 +32,7 @@ export interface DeclaredRule<K extends RuleKind = RuleKind> extends RuleIdentit
 
 export interface CompiledRule<Action, K extends RuleKind = RuleKind> extends DeclaredRule<K> {
   readonly order: number;
-  readonly guard: Guard;
+  readonly guard: Guard | undefined;
   readonly action: Action;
 }
 

@@ -29,12 +29,15 @@ export interface CompiledSite {
   readonly cache: CachePolicy;
   readonly rewrites: RuleList<RewriteAction>;
   readonly editRequest: (fields: Fields, request: EdgeRequest) => void;
+  /** The names, in lower case, that `editRequest` can touch. */
+  readonly editedRequestHeaders: ReadonlySet<string>;
   readonly editResponse: Record<'origin' | 'client', ResponseEditor>;
   readonly throttles: RuleList<Pace>;
 }
 
 export function compileSite(name: string, spec: Site, sources: readonly RuleSource[], routing: Routing): CompiledSite {
   const scope = new SiteScope(name, spec, sources);
+  const requestEdits = sources.flatMap(({ holder }) => holder.requestHeaderRules ?? []).flatMap((rule) => rule.headers);
   return {
     name,
     spec,
@@ -48,6 +51,7 @@ export function compileSite(name: string, spec: Site, sources: readonly RuleSour
     cache: compileCachePolicy(scope),
     rewrites: scope.rules('rewriteRules', prepareRewrite),
     editRequest: compileRequestHeaders(scope),
+    editedRequestHeaders: new Set(requestEdits.map(({ name }) => name.toLowerCase())),
     editResponse: compileResponseHeaders(scope),
     throttles: scope.rules('throttleRules', prepareThrottle),
   };

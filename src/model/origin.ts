@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Fault } from './problem';
 import { authority, patterned, port, timeout } from './scalars';
-import { checked, object, optional, withShorthand } from './schema';
+import { checked, noted, object, optional, withShorthand } from './schema';
 
 function urlFault(text: string): Fault | undefined {
   const url = URL.canParse(text) ? new URL(text) : undefined;
@@ -29,7 +29,11 @@ const originOptions = checked(
     'Origin',
     {
       url: optional(url, 'Scheme, host and port of the origin server.', 'the service is used'),
-      service: optional(z.string().min(1), 'A Service, as `name` or `namespace/name`.', 'the URL is used'),
+      service: optional(
+        noted(z.string().min(1), { propType: 'ServiceReference' }),
+        'A Service, as `name` or `namespace/name`.',
+        'the URL is used',
+      ),
       subset: optional(z.string().min(1), 'A subset of the service.', 'all its endpoints'),
       port: optional(port, 'The port of the service.', "the service's only port"),
       host: optional(authority, 'The Host header sent to the origin.', "the client's Host"),

@@ -4,6 +4,7 @@ import {
   editOriginResponse,
   type Fields,
   type Forward,
+  mayEditHeader,
   type OriginRequest,
   originRequestOf,
   type Progress,
@@ -46,6 +47,7 @@ class Edited implements Receiver {
 /** The upstream that was chosen for one request. */
 export class ChosenOrigin implements Origin {
   private hasFetched = false;
+  private built: OriginRequest | undefined = undefined;
 
   constructor(
     private readonly upstreams: Forwarder,
@@ -56,9 +58,18 @@ export class ChosenOrigin implements Origin {
     private readonly upgrade?: Call['upgrade'],
   ) {}
 
+  private get request(): OriginRequest {
+    this.built ??= originRequestOf(this.decision, this.forward, this.progress);
+    return this.built;
+  }
+
+  header(name: string): string | undefined {
+    return (mayEditHeader(this.decision, name) ? this.request : this.decision.request).fields.get(name);
+  }
+
   fetch(receiver: Receiver, adjust?: (request: OriginRequest) => void): Flow {
     const { decision, forward, progress, upgrade } = this;
-    const request = originRequestOf(decision, forward, progress);
+    const request = { ...this.request, fields: this.request.fields.clone() };
     adjust?.(request);
     progress.originRequest = request;
 

@@ -28,7 +28,7 @@ function originsToEcho({ name, value }: HeaderEdit): readonly AllowedOrigin[] | 
   return allowed.length > 1 || allowed[0]?.host.startsWith('*.') ? allowed : undefined;
 }
 
-function valueOf(edit: HeaderEdit, context: RuleContext, echoed: readonly AllowedOrigin[] | undefined): Compute {
+function prepareValue(edit: HeaderEdit, context: RuleContext, echoed: readonly AllowedOrigin[] | undefined): Compute {
   if (echoed) return (request) => request.headerLines('origin').find((origin) => isAllowed(origin, echoed));
   if (edit.expression === undefined) {
     const fixed = toWire(edit.value ?? '');
@@ -46,7 +46,7 @@ function prepareEdit(edit: HeaderEdit, context: RuleContext, phase: Phase): Edit
   const lower = name.toLowerCase();
   if (op === 'remove') return (fields) => fields.remove(lower);
   const echoed = phase === 'response' ? originsToEcho(edit) : undefined;
-  const compute = valueOf(edit, context, echoed);
+  const compute = prepareValue(edit, context, echoed);
   // With no value to put there, neither a client's forged header nor the origin's wider permission may stay.
   const removesWithoutValue = echoed !== undefined || (phase === 'request' && op === 'set');
   return (fields, request, response) => {

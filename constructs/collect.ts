@@ -1,0 +1,73 @@
+import type { IConstruct } from 'constructs';
+import { ALL_KINDS, type Config, compareText, type Kind } from '../src/model/config';
+import { errorAt, formatPath, type Path, type Problem } from '../src/model/problem';
+import { type ResourceName, referencesIn } from '../src/model/references';
+import type { RuleKind } from '../src/model/rules';
+import { type ValidateOptions, validate } from '../src/model/validate';
+import { Resource } from './resource';
+import { RuleHolder } from './rule-holder';
+
+export interface CollectedResource extends ResourceName {
+  /** As the user wrote it. It may hold values that are not known yet. */
+  readonly value: Record<string, unknown>;
+  readonly construct: Resource;
+  /** The resources of the same tree that it uses. They stand before it in `resources`. */
+  readonly dependsOn: readonly ResourceName[];
+}
+
+export interface Collection {
+  readonly resources: readonly CollectedResource[];
+  /** Valid only if `problems` has no error and every value is known. */
+  readonly config: Config;
+  readonly problems: readonly Problem[];
+  /** Names a path of the config by construct and prop: `shop/images: edgeTtl`. */
+  place(path: Path): string;
+}
+
+/** What is used comes before what uses it. */
+const DEPLOY_ORDER: readonly Kind[] = ['services', 'sites', 'gateways', 'ruleSets', 'virtualServices'];
+
+function placeIn(resource: Resource, steps: Path): string {
+  const [kind, position] = steps;
+  const rule =
+    RuleHolder.isRuleHolder(resource) &&
+    typeof position === 'number' &&
+    resource.constructAt(kind as RuleKind, position);
+  const prop = formatPath(rule ? steps.slice(2) : steps);
+  return `${(rule || resource).node.path}${prop && `: ${prop}`}`;
+}
+
+/** Gathers the resources below a construct into a config, and finds every problem in it. */
+export function collect(root: IConstruct, options: ValidateOptions = {}): Collection {
+  const byName = new Map<string, Resource>();
+  const clashes: Problem[] = [];
+  for (const construct of root.node.findAll().filter(Resource.isResource)) {
+    const { kind, key } = construct;
+    construct.collected = true;
+    if (byName.has(`${kind} ${key}`)) {
+      const message = `${construct.node.path} has the same name, '${key}'.`;
+      clashes.push(errorAt([kind, key], { message, remedy: 'Give one of them another id, or a name prop.' }));
+    } else {
+      byName.set(`${kind} ${key}`, construct);
+    }
+  }
+
+  const found = [...byName.values()]
+    .map((construct) => ({ kind: construct.kind, key: construct.key, value: construct.toConfig(), construct }))
+    .sort((a, b) => DEPLOY_ORDER.indexOf(a.kind) - DEPLOY_ORDER.indexOf(b.kind) || compareText(a.key, b.key));
+  const kinds = ALL_KINDS.map((kind) => [kind, found.filter((resource) => resource.kind === kind)] as const)
+    .filter(([, resources]) => resources.length > 0)
+    .map(([kind, resources]) => [kind, Object.fromEntries(resources.map(({ key, value }) => [key, value]))]);
+  const config: Config = { version: 1, ...Object.fromEntries(kinds) };
+  const referencesOf = referencesIn(config);
+
+  return {
+    resources: found.map((resource) => ({ ...resource, dependsOn: referencesOf(resource) })),
+    config,
+    problems: [...clashes, ...validate(config, options)],
+    place([kind, key, ...steps]) {
+      const resource = byName.get(`${kind} ${key}`);
+      return resource ? placeIn(resource, steps) : root.node.path;
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import type { IConstruct } from 'constructs';
+import { RULE_KINDS, type RuleKind } from '../src/model/rules';
+import { Resource } from './resource';
+
+interface HeldRule {
+  readonly construct: IConstruct;
+  readonly written: object;
+}
+
+function isStillBelow(construct: IConstruct, ancestor: IConstruct): boolean {
+  if (construct === ancestor) return true;
+  const { scope, id } = construct.node;
+  return scope !== undefined && scope.node.tryFindChild(id) === construct && isStillBelow(scope, ancestor);
+}
+
+/** A Site or a RuleSet. The rules given in its props run first, then the rule constructs below it as they were made. */
+export abstract class RuleHolder<K extends 'sites' | 'ruleSets' = 'sites' | 'ruleSets'> extends Resource<K> {
+  static isRuleHolder(construct: IConstruct): construct is RuleHolder {
+    return Resource.isResource(construct) && (construct.kind === 'sites' || construct.kind === 'ruleSets');
+  }
+
+  private readonly held: Partial<Record<RuleKind, HeldRule[]>> = {};
+
+  /** @internal */
+  hold(kind: RuleKind, rule: HeldRule): void {
+    this.held[kind] ??= [];
+    this.held[kind].push(rule);
+  }
+
+  private rules(kind: RuleKind): HeldRule[] {
+    return (this.held[kind] ?? []).filter(({ construct }) => isStillBelow(construct, this));
+  }
+
+  /** @internal The construct that made the rule at a position of `toConfig()`'s list, if one did. */
+  constructAt(kind: RuleKind, position: number): IConstruct | undefined {
+    const inline = super.toConfig()[kind];
+    return this.rules(kind)[position - (Array.isArray(inline) ? inline.length : 0)]?.construct;
+  }
+
+  /** @internal */
+  override toConfig(): Record<string, unknown> {
+    const config = super.toConfig();
+    for (const kind of RULE_KINDS) {
+      const rules = this.rules(kind).map(({ written }) => written);
+      if (rules.length > 0) config[kind] = [config[kind] ?? [], rules].flat();
+    }
+    return config;
+  }
+}

@@ -1,0 +1,1 @@
+export { type Constructs, synth } from './synth';

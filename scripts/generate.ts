@@ -1,0 +1,31 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { propsSource } from './props';
+
+// Writes every file that is made from the schemas. With --check it writes nothing, and fails if one is stale.
+
+/** Contents by path from the project's root. */
+type Files = Readonly<Record<string, string>>;
+
+const GENERATORS: readonly (() => Files | Promise<Files>)[] = [
+  () => ({ 'constructs/generated/props.ts': propsSource() }),
+];
+
+async function generate(checkOnly: boolean): Promise<void> {
+  for (const generator of GENERATORS) {
+    for (const [name, content] of Object.entries(await generator())) {
+      const file = join(__dirname, '..', name);
+      if (existsSync(file) && readFileSync(file, 'utf8') === content) continue;
+      if (checkOnly) {
+        console.error(`${name} is stale. Run \`npm run generate\`.`);
+        process.exitCode = 1;
+      } else {
+        mkdirSync(dirname(file), { recursive: true });
+        writeFileSync(file, content);
+        console.error(`Wrote ${name}`);
+      }
+    }
+  }
+}
+
+void generate(process.argv.includes('--check'));

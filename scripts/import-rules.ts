@@ -1,0 +1,63 @@
+/** What each file imports: files by their path from the project's root, packages by name. */
+export type Graph = ReadonlyMap<string, readonly string[]>;
+
+interface Boundary {
+  readonly files: RegExp;
+  /** What they must not import, directly or through others. */
+  readonly never: RegExp;
+  readonly reason: string;
+}
+
+const BOUNDARIES: readonly Boundary[] = [
+  { files: /^src\/expression\//, never: /^src\/(?!expression\/)/, reason: 'expressions depend on nothing else' },
+  { files: /^src\/model\//, never: /^src\/(?!expression\/|model\/)/, reason: 'the model depends on expressions only' },
+  {
+    files: /^src\/engine\//,
+    never: /^src\/(?!expression\/|model\/|engine\/)/,
+    reason: 'the engine depends on the model only',
+  },
+  {
+    files: /^src\/engine\//,
+    never: /^node:(fs|https?|http2|tls|dns|os|child_process|timers)/,
+    reason: 'the engine is pure',
+  },
+  {
+    files: /^constructs\/[^/]+$/,
+    never: /^(src\/(edge|cache|control|console|providers|cli)\/|cdkt[fn]$|@pulumi\/)/,
+    reason: 'the constructs load no server code and no deployment tool',
+  },
+  {
+    files: /^src\/(edge|cache|control|console)\//,
+    never: /^(constructs($|\/)|src\/providers\/|cdkt[fn]$|@pulumi\/)/,
+    reason: 'the server loads no constructs and no deployment tool',
+  },
+];
+
+function crossings(graph: Graph, { files, never, reason }: Boundary): string[] {
+  const trails = new Map([...graph.keys()].filter((file) => files.test(file)).map((file) => [file, file]));
+  const found: string[] = [];
+  // A Map's iterator also visits what is added while it runs.
+  for (const [file, trail] of trails) {
+    for (const imported of graph.get(file) ?? []) {
+      if (never.test(imported)) found.push(`${trail} -> ${imported}: ${reason}`);
+      else if (!trails.has(imported)) trails.set(imported, `${trail} -> ${imported}`);
+    }
+  }
+  return found;
+}
+
+function cycles(graph: Graph): string[] {
+  const done = new Set<string>();
+  const visit = (file: string, trail: readonly string[]): string[] => {
+    if (trail.includes(file)) return [`${[...trail.slice(trail.indexOf(file)), file].join(' -> ')}: a cycle`];
+    if (done.has(file)) return [];
+    done.add(file);
+    return (graph.get(file) ?? []).flatMap((imported) => visit(imported, [...trail, file]));
+  };
+  return [...graph.keys()].flatMap((file) => visit(file, []));
+}
+
+/** Imports point one way: expression <- model <- engine <- everything else. Those of types count too. */
+export function importFaults(graph: Graph): string[] {
+  return [...BOUNDARIES.flatMap((boundary) => crossings(graph, boundary)), ...cycles(graph)];
+}
