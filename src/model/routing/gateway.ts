@@ -86,3 +86,29 @@ export const gateway = object('Gateway', {
 });
 
 export type Gateway = z.infer<typeof gateway>;
+
+/** What a server does with a connection. The edge checks no client certificate, so it refuses where one is asked for. */
+export type Role = 'http' | 'tcp' | 'passthrough' | 'terminated-tcp' | 'refuse';
+
+export function roleOf(server: Server): Role {
+  const wire = wireOf(server);
+  if (wire !== 'tls') return wire;
+  const { mode = 'PASSTHROUGH', credentialName } = server.tls ?? {};
+  if (mode === 'PASSTHROUGH') return 'passthrough';
+  if (mode !== 'SIMPLE') return 'refuse';
+  if (protocolOf(server.port.protocol) === 'https') return 'http';
+  return credentialName === undefined ? 'refuse' : 'terminated-tcp';
+}
+
+export interface ServerHost {
+  /** Of the VirtualServices that may route it, or `*`. */
+  readonly namespace: string;
+  readonly host: string;
+}
+
+/** The hosts of a server that has passed validation, in a Gateway of the namespace `home`. */
+export function serverHostsOf({ hosts }: Server, home: string): ServerHost[] {
+  return hosts
+    .flatMap((text) => parseServerHost(text) ?? [])
+    .map(({ namespace, host }) => ({ namespace: namespace === '.' ? home : namespace, host }));
+}

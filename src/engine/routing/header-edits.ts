@@ -1,0 +1,59 @@
+import { compareText } from '../../model/config';
+import type { HeaderOperations } from '../../model/routing/headers';
+import { FRAMING_HEADERS } from '../../model/rules/header-rule';
+import { type Fields, safeValue } from '../fields';
+import { compileTemplate, type Scene } from './operators';
+
+export type HeaderEditor = (fields: Fields, scene: Scene) => void;
+
+/** Edits that run as one: all their removals, then their sets, then their adds. */
+export type Pass = readonly (HeaderOperations | undefined)[];
+
+/**
+ * Istio folds a lone destination's edits into the route's, where the later `set` wins. With several destinations Envoy
+ * runs the destination's first and the route's after them.
+ */
+export function passesOf(
+  route: HeaderOperations | undefined,
+  own: HeaderOperations | undefined,
+  isLone: boolean,
+): Pass[] {
+  return isLone ? [[route, own]] : [[own], [route]];
+}
+
+function isEditable(name: string): boolean {
+  return !FRAMING_HEADERS.includes(name.toLowerCase());
+}
+
+/** What a pass does, in order. A map's entries are sorted, since not every tool keeps their order. */
+export function stepsOf(pass: Pass): { removed: string[]; written: { name: string; text: string; adds: boolean }[] } {
+  const removed = pass.flatMap((edits) => edits?.remove ?? []).filter(isEditable);
+  const written = (['set', 'add'] as const).flatMap((operation) =>
+    pass
+      .flatMap((edits) => Object.entries(edits?.[operation] ?? {}).sort(([a], [b]) => compareText(a, b)))
+      .filter(([name]) => isEditable(name))
+      // A request has one Host, so adding to it replaces it.
+      .map(([name, text]) => ({ name, text, adds: operation === 'add' && name.toLowerCase() !== 'host' })),
+  );
+  return { removed: removed.map((name) => name.toLowerCase()), written };
+}
+
+function compilePass(pass: Pass): HeaderEditor | [] {
+  const { removed, written } = stepsOf(pass);
+  if (removed.length + written.length === 0) return [];
+  const edits = written.map(({ name, text, adds }) => ({ name, adds, render: compileTemplate(text, safeValue) }));
+  return (fields, scene) => {
+    for (const name of removed) fields.remove(name);
+    // As in Envoy, operators see the headers after the removals, and before any value is written.
+    const values = edits.map(({ render }) => render(scene).replace(/^[ \t]+|[ \t]+$/g, ''));
+    edits.forEach(({ name, adds }, index) => {
+      const value = values[index];
+      if (!adds) fields.remove(name.toLowerCase());
+      if (value) fields.append(name, value);
+    });
+  };
+}
+
+export function compileHeaderEdits(passes: readonly Pass[]): HeaderEditor[] {
+  return passes.flatMap(compilePass);
+}

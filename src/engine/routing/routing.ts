@@ -1,0 +1,97 @@
+import type { Config } from '../../model/config';
+import { registryOf } from '../../model/routing/registry';
+import { answer } from '../answer';
+import type { Environment } from '../environment';
+import { HostTable } from '../host-table';
+import type { Answer } from '../message';
+import type { EdgeRequest } from '../request';
+import type { Upstream } from '../upstream';
+import { type Admit, defaultAdmission, gatewayAdmission } from './admission';
+import { redirectTo, spokenPort } from './answers';
+import { Bindings } from './bindings';
+import { Clusters } from './clusters';
+import type { EffectiveRoute } from './effective-route';
+import { byServerHost, type GatewayPort, gatewayListeners, MESH_SERVER, type OpenServer } from './listeners';
+import { RouteMatch } from './route-match';
+import { type VirtualHost, virtualHostsOf } from './virtual-hosts';
+
+/** The VirtualServices, Services and Gateways of a config, as one edge runs them. */
+export interface Routing {
+  /** An Answer is a Gateway's: its httpsRedirect, or 404 for a host that the port does not serve. */
+  route(request: EdgeRequest, random: () => number): RouteMatch | Answer | undefined;
+  /** For a connection to a tls or tcp port, or to the default TLS listener, before anything is sent on it. */
+  readonly admit: Admit;
+  /** The upstream of a Site's `origin.service`. */
+  service(key: string, choice: { subset?: string; port?: number }): Upstream;
+  /** Every destination and mirror of the routes. */
+  readonly upstreams: readonly Upstream[];
+  readonly ports: readonly GatewayPort[];
+  readonly virtualHosts: readonly VirtualHost[];
+  /** The one whose routes are tried for a request. */
+  virtualHostOf(request: EdgeRequest): VirtualHost | undefined;
+}
+
+interface Listener {
+  readonly admit: Admit;
+  /** The servers that take requests. */
+  readonly servers: HostTable<OpenServer>;
+  readonly virtualHosts: readonly VirtualHost[];
+  readonly routes: HostTable<VirtualHost>;
+}
+
+function firstMatch(routes: readonly EffectiveRoute[], request: EdgeRequest): EffectiveRoute | undefined {
+  return routes.find(({ conditions }) => conditions.every((condition) => condition.holds(request)));
+}
+
+export function compileRouting(config: Config, environment: Environment): Routing {
+  const clusters = new Clusters(registryOf(config), environment.namespace);
+  const sources = { config, bindings: new Bindings(config, environment), clusters };
+
+  function listenerOf(all: readonly OpenServer[], port: number | undefined, admit: Admit): Listener {
+    const servers = all.filter(({ role }) => role === 'http');
+    const virtualHosts = virtualHostsOf(sources, servers, port);
+    const routes = new HostTable<VirtualHost>();
+    for (const virtualHost of virtualHosts) routes.set(virtualHost.host, virtualHost);
+    return { admit, servers: byServerHost(servers, (server) => server), virtualHosts, routes };
+  }
+
+  const opened = gatewayListeners(config, environment);
+  const mesh = listenerOf([MESH_SERVER], undefined, defaultAdmission(sources));
+  const gateways = new Map(
+    opened.map((own) => [own.port, listenerOf(own.servers, own.port, gatewayAdmission(sources, own))]),
+  );
+  const listenerAt = (port: number | undefined): Listener | undefined =>
+    port === undefined ? mesh : gateways.get(port);
+
+  /** A client that names no port is behind something that maps them; one that names ours gets our HTTPS port. */
+  function toHttps(request: EdgeRequest): Answer {
+    const { host } = request;
+    const secure = opened.find(({ port, protocol }) => protocol === 'tls' && gateways.get(port)?.servers.match(host));
+    return redirectTo(301, { scheme: 'https', host, port: spokenPort(request) && secure?.port }, request.uri);
+  }
+
+  function virtualHostOf(request: EdgeRequest): VirtualHost | undefined {
+    const routes = listenerAt(request.head.connection.gatewayPort)?.routes;
+    return routes?.size ? routes.match(request.host) : undefined;
+  }
+
+  return {
+    route(request, random) {
+      const { gatewayPort } = request.head.connection;
+      if (gatewayPort !== undefined) {
+        const server = gateways.get(gatewayPort)?.servers.match(request.host);
+        if (!server) return answer('not-found', 404, 'This port does not serve this host.');
+        if (server.httpsRedirect && request.scheme === 'http') return toHttps(request);
+      }
+      const virtualHost = virtualHostOf(request);
+      const route = virtualHost && firstMatch(virtualHost.routes, request);
+      return route && new RouteMatch(route, request, random);
+    },
+    admit: (connection, random) => listenerAt(connection.gatewayPort)?.admit(connection, random),
+    service: (key, choice) => clusters.ofService(key, choice),
+    upstreams: clusters.upstreams,
+    ports: opened.map(({ port, bind, protocol }) => ({ port, bind, protocol })),
+    virtualHosts: [mesh, ...gateways.values()].flatMap(({ virtualHosts }) => virtualHosts),
+    virtualHostOf,
+  };
+}
