@@ -26,7 +26,11 @@ export function originRequestOf(decision: Decision, { upstream, url }: Forward, 
 
 /** False when the origin gets a header just as the client sent it, so that a hit need not build the origin's request. */
 export function mayEditHeader({ site, route }: Decision, name: string): boolean {
-  return route !== undefined || isSetByForwarding(name) || site?.editedRequestHeaders.has(name) === true;
+  return (
+    isSetByForwarding(name) ||
+    site?.editedRequestHeaders.has(name) === true ||
+    route?.outcome.editedRequestHeaders.has(name) === true
+  );
 }
 
 /** Runs the origin-stage header rules, before the cache sees the response. */

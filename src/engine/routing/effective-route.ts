@@ -21,6 +21,8 @@ export interface Outcome extends Weighted {
   readonly to: Upstream | ((request: EdgeRequest) => Answer);
   readonly editRequest: readonly HeaderEditor[];
   readonly editResponse: readonly HeaderEditor[];
+  /** In lower case. */
+  readonly editedRequestHeaders: ReadonlySet<string>;
   /** Stands for all that the route changes in a request; empty if it changes nothing. */
   readonly variant: string;
   /** Whether an edit takes Host from the request, which `variant` cannot then stand for. */
@@ -76,6 +78,9 @@ function outcomeOf(
     share: own.share,
     editRequest: compileHeaderEdits(request),
     editResponse: compileHeaderEdits(passesOf(headers?.response, own.headers?.response, isLone)),
+    editedRequestHeaders: new Set(
+      steps.flatMap(({ removed, written }) => [...removed, ...written.map(({ name }) => name.toLowerCase())]),
+    ),
     variant: changes.flat().length === 0 ? '' : digest.slice(0, 16),
     computesHost,
   };

@@ -1,4 +1,4 @@
-import { parseAddress } from '../../expression';
+import { parseAddress, urlDecode } from '../../expression';
 import {
   type Operator,
   type OperatorWithArgument,
@@ -75,7 +75,6 @@ const cluster: Reader = ({ action }) => (action.kind === 'forward' ? action.upst
 
 const details: Reader = ({ action, progress }) => {
   if (action.kind === 'answer') return action.reason.replace('-', '_');
-  if (progress.failure) return `upstream_${progress.failure.cause.replace('-', '_')}`;
   return progress.cacheStatus === 'HIT' || progress.cacheStatus === 'STALE' ? 'via_cache' : 'via_upstream';
 };
 
@@ -108,7 +107,6 @@ const PLAIN: Readonly<Record<PlainOperator, Reader>> = {
     return action.upstream.protocol === 'http2' ? 'HTTP/2' : 'HTTP/1.1';
   },
   UPSTREAM_REQUEST_ATTEMPT_COUNT: ({ progress }) => progress.attempts,
-  UPSTREAM_TRANSPORT_FAILURE_REASON: ({ progress }) => progress.failure && toWire(progress.failure.detail),
 };
 
 type HeaderReader = (scene: Scene) => string | undefined;
@@ -147,9 +145,7 @@ const WITH_ARGUMENT: Readonly<Record<OperatorWithArgument, (argument: string) =>
   QUERY_PARAM:
     (name) =>
     ({ request }) =>
-      request
-        .args(name)[0]
-        ?.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16))),
+      urlDecode(request.args(name)[0] ?? ''),
   PATH:
     (options) =>
     ({ request, progress }) => {
