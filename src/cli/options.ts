@@ -2,6 +2,9 @@ import { type Command, InvalidArgumentError } from 'commander';
 import type { AdminClient } from '../control/client';
 import { DEFAULT_ENDPOINT } from '../control/defaults';
 
+/** What `loadInput` takes, for the help of a FILE argument. */
+export const FILE_HELP = 'a config, Istio manifests, a cdktf.out folder, or - for standard input';
+
 /** The flags of a command that talks to an edge. */
 export interface EdgeFlags {
   readonly endpoint?: string;

@@ -14,6 +14,11 @@ export function printMessage(text: string): void {
   process.stderr.write(`${text}\n`);
 }
 
+/** Something that was left out or changed on the way, and is no fault. */
+export function printNote(text: string): void {
+  printMessage(`note: ${text}`);
+}
+
 export function printProblems(problems: readonly Problem[], place?: (path: Path) => string): void {
   for (const problem of problems) printMessage(`${problem.severity}: ${formatProblem(problem, place)}`);
 }

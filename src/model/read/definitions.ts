@@ -42,7 +42,8 @@ export function configDefinitions(document: MapNode): Definition[] {
       throw mistakeAt(node, { message: `${kind} is not a map.`, remedy: 'Write each one under its name, as a key.' });
     }
     const shape = shapeOf(KINDS[kind].schema);
-    return Array.from(node.entries, ([key, entry]) => definitionAt(entry, [kind, key], tidy(entry, shape, 'config')));
+    const dialect = kind === 'virtualServices' || kind === 'gateways' ? 'istio' : 'config';
+    return Array.from(node.entries, ([key, entry]) => definitionAt(entry, [kind, key], tidy(entry, shape, dialect)));
   });
 }
 
@@ -59,7 +60,7 @@ function definedTwice(kind: Kind, key: string, first: Definition, second: Defini
 export function draftOf(definitions: readonly Definition[]): Draft {
   const known = new Map<string, Definition>();
   const top = new Map<string, unknown>([['version', 1]]);
-  const kinds = new Map<Kind, [string, unknown][]>();
+  const kinds = new Map<Kind, Map<string, unknown>>();
   const clashes: string[] = [];
   for (const definition of definitions) {
     const { path, value } = definition;
@@ -67,7 +68,7 @@ export function draftOf(definitions: readonly Definition[]): Draft {
     known.set(identityOf(path), definition);
     if (path.length === 1) top.set(path[0], value);
     else if (first) clashes.push(definedTwice(...path, first, definition));
-    else if (!kinds.get(path[0])?.push([path[1], value])) kinds.set(path[0], [[path[1], value]]);
+    else kinds.set(path[0], (kinds.get(path[0]) ?? new Map()).set(path[1], value));
   }
   if (clashes.length > 0) throw new UserError(clashes.join('\n'));
   for (const [kind, resources] of kinds) top.set(kind, Object.fromEntries(resources));

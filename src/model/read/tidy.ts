@@ -6,10 +6,10 @@ import { scalarValue, untypedValue } from './spelling';
 import { MAX_DEPTH } from './syntax';
 
 /**
- * A manifest is read as protobuf reads JSON: a field may be in snake_case, and one with no value is not set.
+ * What has Istio's schema is read as protobuf reads JSON: a field may be in snake_case, and one with no value is not set.
  * Its hosts keep their spelling, so that they go back to a mesh as they came.
  */
-export type Dialect = 'config' | 'manifest';
+export type Dialect = 'config' | 'istio';
 
 function freeValue(node: Node, read: (scalar: ScalarNode, key: string) => unknown, key = '', depth = 0): unknown {
   if (depth > MAX_DEPTH) {
@@ -42,13 +42,13 @@ function alibabaText(node: MapNode): string {
 /** A bare `when:` is more likely a slip than a wish to match every request, so a scalar must say `null`. */
 function isUnset(node: Node, field: Shape, dialect: Dialect): boolean {
   if (node.type !== 'scalar' || !isNull(node)) return false;
-  return dialect === 'manifest' || node.text !== '' || ['list', 'map', 'object'].includes(field.type);
+  return dialect === 'istio' || node.text !== '' || ['list', 'map', 'object'].includes(field.type);
 }
 
 function tidyFields(node: MapNode, shape: Shape, dialect: Dialect): Record<string, unknown> {
   const fields: [string, unknown][] = [];
   for (const [key, entry] of node.entries) {
-    const name = dialect === 'manifest' && shapeBelow(shape, camelCase(key)) ? camelCase(key) : key;
+    const name = dialect === 'istio' && shapeBelow(shape, camelCase(key)) ? camelCase(key) : key;
     const twin = name !== key && node.entries.get(name);
     if (twin) {
       const message = `Duplicate key: ${key} is the same field as ${name}, at ${formatPosition(twin)}.`;
@@ -67,7 +67,7 @@ function tidyFields(node: MapNode, shape: Shape, dialect: Dialect): Record<strin
  */
 export function tidy(node: Node, shape: Shape, dialect: Dialect): unknown {
   if (node.type === 'scalar') {
-    const keepsSpelling = dialect === 'manifest' && shape.format === 'host' && /^[!-~]+$/.test(node.text);
+    const keepsSpelling = dialect === 'istio' && shape.format === 'host' && /^[!-~]+$/.test(node.text);
     return scalarValue(node, keepsSpelling ? { type: 'string' } : shape);
   }
   if (node.type === 'map' && shape.format === 'condition') return alibabaText(node);

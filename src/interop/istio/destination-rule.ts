@@ -1,0 +1,101 @@
+import { z } from 'zod';
+import { labels, resolveHost } from '../../model/routing/names';
+import { protocolOf } from '../../model/routing/protocol';
+import type { Service, ServicePort } from '../../model/routing/service';
+import { authority, host, port, resourceName, timeout } from '../../model/scalars';
+import { type Manifest, type Note, noteAt, titleOf } from './manifest';
+import { partOf } from './spec';
+
+const tls = z.object({
+  mode: z.enum(['DISABLE', 'SIMPLE', 'MUTUAL', 'ISTIO_MUTUAL']).optional(),
+  sni: z.string().optional(),
+  insecureSkipVerify: z.boolean().optional(),
+});
+
+const http = z.object({ h2UpgradePolicy: z.enum(['DEFAULT', 'DO_NOT_UPGRADE', 'UPGRADE']).optional() }).optional();
+
+const portPolicy = z.object({
+  port: z.object({ number: port }).optional(),
+  tls: tls.optional(),
+  connectionPool: z.object({ http }).optional(),
+});
+
+const trafficPolicy = z.object({
+  tls: tls.optional(),
+  connectionPool: z.object({ http, tcp: z.object({ connectTimeout: timeout.optional() }).optional() }).optional(),
+  portLevelSettings: z.array(portPolicy).optional(),
+});
+
+const destinationRule = z.object({
+  host,
+  subsets: z.array(z.object({ name: resourceName, labels: labels.optional() })).optional(),
+  trafficPolicy: trafficPolicy.optional(),
+});
+
+type Policy = z.infer<typeof portPolicy>;
+
+/** Its `host` is complete and canonical. */
+export type DestinationRule = z.infer<typeof destinationRule> & { readonly manifest: Manifest };
+
+export function readDestinationRule(manifest: Manifest, note: Note): DestinationRule {
+  const spec = partOf(manifest, destinationRule, note);
+  const modes = [spec.trafficPolicy, ...(spec.trafficPolicy?.portLevelSettings ?? [])].map(
+    (policy) => policy?.tls?.mode,
+  );
+  const skipped = (text: string): void => note(noteAt(manifest.spec, `Skipped in ${titleOf(manifest)}: ${text}`));
+  if (modes.includes('ISTIO_MUTUAL')) skipped('ISTIO_MUTUAL. An edge has no mesh identity, and connects without TLS.');
+  if (modes.includes('MUTUAL')) skipped('MUTUAL. An edge connects with TLS, and has no client certificate.');
+  return { ...spec, manifest, host: resolveHost(spec.host, manifest.namespace) };
+}
+
+function tlsOf({ tls: { mode, sni, insecureSkipVerify } = {} }: Policy): Service['tls'] {
+  if (mode !== 'SIMPLE' && mode !== 'MUTUAL') return undefined;
+  return { sni: authority.safeParse(sni).data, verify: insecureSkipVerify ? false : undefined };
+}
+
+function upgraded(policy: Policy, protocol: string | undefined): string | undefined {
+  const upgrades = policy.connectionPool?.http?.h2UpgradePolicy === 'UPGRADE';
+  return upgrades && protocolOf(protocol ?? 'HTTP') === 'http' ? 'HTTP2' : protocol;
+}
+
+/** A port's own settings replace the host's whole, so that one with no `tls` is plain even if the host has TLS. */
+function withPolicy(known: readonly ServicePort[], policy: z.infer<typeof trafficPolicy>): Service {
+  const own = new Map(
+    (policy.portLevelSettings ?? []).flatMap((entry) => (entry.port ? [[entry.port.number, entry]] : [])),
+  );
+  const matters = (entry: Policy): boolean => Boolean(tlsOf(entry) ?? upgraded(entry, undefined) ?? tlsOf(policy));
+  const added = [...own]
+    .filter(([number, entry]) => matters(entry) && !known.some((other) => other.number === number))
+    .map(([number]): ServicePort => ({ number }));
+  const tlsByPort = [...own.values()].some((entry) => !tlsOf(entry));
+  const ports = [...known, ...added].map((entry) => {
+    const settings = own.get(entry.number);
+    return {
+      ...entry,
+      protocol: upgraded(settings ?? policy, entry.protocol),
+      tls: settings || tlsByPort ? tlsOf(settings ?? policy) : undefined,
+    };
+  });
+  return {
+    ports: ports.length > 0 ? ports : undefined,
+    protocol: ports.length > 0 ? undefined : upgraded(policy, undefined),
+    tls: tlsByPort ? undefined : tlsOf(policy),
+    connectTimeout: policy.connectionPool?.tcp?.connectTimeout,
+  };
+}
+
+/** Several rules for one host are joined as Istio joins them: the first policy, and the first subset of a name. */
+export function applyRules(ports: readonly ServicePort[], rules: readonly DestinationRule[], note: Note): Service {
+  const subsets = new Map<string, Record<string, string>>();
+  const policy = rules.find((rule) => rule.trafficPolicy)?.trafficPolicy;
+  for (const { manifest, ...rule } of rules) {
+    const skipped = (part: string): void =>
+      note(noteAt(manifest.spec, `Skipped ${part} of ${titleOf(manifest)}: ${rule.host} has one already.`));
+    if (rule.trafficPolicy && rule.trafficPolicy !== policy) skipped('the trafficPolicy');
+    for (const subset of rule.subsets ?? []) {
+      if (subsets.has(subset.name)) skipped(`the subset ${subset.name}`);
+      else subsets.set(subset.name, subset.labels ?? {});
+    }
+  }
+  return { subsets: subsets.size > 0 ? Object.fromEntries(subsets) : undefined, ...withPolicy(ports, policy ?? {}) };
+}

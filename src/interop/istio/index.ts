@@ -1,0 +1,3 @@
+export { isManifest, type Note } from './manifest';
+export { manifestDefinitions } from './read';
+export { writeManifests } from './write';

@@ -1,0 +1,61 @@
+import { canonicalKey, KINDS } from '../../model/config';
+import { type Definition, definitionAt } from '../../model/read';
+import { CLUSTER_DOMAIN, coversHost } from '../../model/routing/names';
+import type { Service, ServicePort } from '../../model/routing/service';
+import { shapeOf } from '../../model/shape';
+import { mapShaped } from '../../model/walk';
+import { applyRules, type DestinationRule, readDestinationRule } from './destination-rule';
+import type { Manifest, Note } from './manifest';
+import { type Registration, registerKubernetesService, registerServiceEntry } from './registry';
+
+function byHost<T extends { host: string }>(entries: readonly T[]): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const entry of entries) groups.set(entry.host, [...(groups.get(entry.host) ?? []), entry]);
+  return groups;
+}
+
+/** A Service's key names its host. A wildcard cannot be a key, so its Service takes the name of a host that it covers. */
+function identityOf(host: string, { namespace }: Manifest): { key: string; hosts?: string[] } {
+  const [name, home, ...domain] = host.split('.');
+  if (host.startsWith('*')) return { key: `${namespace}/wildcard${host.slice(1)}`, hosts: [host] };
+  return { key: domain.join('.') === CLUSTER_DOMAIN ? `${home}/${name}` : `${namespace}/${host}` };
+}
+
+function joinedPorts(registrations: readonly Registration[]): ServicePort[] {
+  const ports: ServicePort[] = [];
+  for (const entry of registrations.flatMap((registration) => registration.ports)) {
+    if (ports.some(({ number }) => number === entry.number)) continue;
+    ports.push(ports.some(({ name }) => name === entry.name) ? { ...entry, name: undefined } : entry);
+  }
+  return ports;
+}
+
+/** Istio keeps a host's ports and endpoints apart from its subsets and TLS. Here they are one Service for each host. */
+export function serviceDefinitions(manifests: readonly Manifest[], note: Note): Definition[] {
+  const registry = byHost(
+    manifests.flatMap((manifest) => {
+      if (manifest.kind === 'ServiceEntry') return registerServiceEntry(manifest, note);
+      return manifest.kind === 'Service' ? registerKubernetesService(manifest, note) : [];
+    }),
+  );
+  const rules = byHost(
+    manifests.filter(({ kind }) => kind === 'DestinationRule').map((manifest) => readDestinationRule(manifest, note)),
+  );
+  const wildcards = [...rules.keys()].filter((host) => host.startsWith('*')).sort((a, b) => b.length - a.length);
+  const rulesFor = (host: string): DestinationRule[] =>
+    rules.get(host) ?? rules.get(wildcards.find((pattern) => coversHost(pattern, host)) ?? host) ?? [];
+
+  return [...new Set([...registry.keys(), ...rules.keys()])].flatMap((host) => {
+    const registrations = registry.get(host) ?? [];
+    const applying = rulesFor(host);
+    const settings = applyRules(joinedPorts(registrations), applying, note);
+    const first = registrations[0] ?? applying[0];
+    if (!first || (registrations.length === 0 && !Object.values(settings).some(Boolean))) return [];
+    const { key, hosts } = identityOf(host, first.manifest);
+    const listed = registrations.filter(({ endpoints }) => endpoints);
+    const endpoints = listed.length > 0 ? listed.flatMap((registration) => registration.endpoints ?? []) : undefined;
+    const service: Service = { hosts, endpoints, ...settings };
+    const withoutUnset = mapShaped(service, shapeOf(KINDS.services.schema), (value) => value);
+    return definitionAt(first.manifest.spec, ['services', canonicalKey(key)], withoutUnset);
+  });
+}
