@@ -39,6 +39,19 @@ export function upperAscii(bytes: string): string {
   return isAscii(bytes) ? bytes.toUpperCase() : bytes.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
 }
 
+function isBlank(character: string | undefined): boolean {
+  return character === ' ' || character === '\t';
+}
+
+/** Takes off spaces and tabs. `trim` would take 0xA0 too, which is the last byte of `à`. */
+export function trimBlanks(bytes: string): string {
+  let start = 0;
+  let end = bytes.length;
+  while (start < end && isBlank(bytes[start])) start++;
+  while (start < end && isBlank(bytes[end - 1])) end--;
+  return bytes.slice(start, end);
+}
+
 const DECIMAL = /^-?\d+(?:\.\d+)?$/;
 
 export function decimalNumber(text: string): number | undefined {

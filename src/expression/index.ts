@@ -21,18 +21,19 @@ export {
   StringValue,
   Value,
 } from './builder';
-export { isAscii, lowerAscii, urlDecode, utf8Bytes } from './bytes';
+export { trimBlanks, urlDecode, utf8Bytes } from './bytes';
 export { type Device, deviceOf, languageOf } from './client';
 export { compileCondition, compileValue } from './compile';
+export { compileReplacement } from './compile/replace';
 export { type Computed, conditionText, parseCondition, type When } from './condition';
 export type { Facts, HeaderFacts, Location, ResponseFacts } from './facts';
 export { type Guard, guardOf } from './guard';
-export { listProblem } from './lists';
+export { findList, listProblem } from './lists';
 export { nearest } from './nearest';
-export { compileRegex, type Groups, highestGroupIn, type Regex, regexProblem } from './regex';
+export { compileRegex, type Groups, highestGroupIn, type Regex, regexProblem, replacementProblem } from './regex';
 export { EXPRESSION_LIMITS, type ExpressionError, type Parsed } from './syntax/error';
 export { parseValue } from './syntax/parse';
 export { print } from './syntax/print';
-export { childrenOf, type Expression, type Lists, type Member, nodesOf, type Phase } from './tree';
+export { childrenOf, type Expression, join, type Lists, type Member, nodesOf, type Phase } from './tree';
 export { type Usage, usageOf } from './usage';
 export { compileWildcard, wildcardParts } from './wildcard';

@@ -95,3 +95,14 @@ export function compileRegex(pattern: string, { ignoreCase = false }: { ignoreCa
     replaceAll: (text, replacement) => replace(text, Number.POSITIVE_INFINITY, replacement),
   };
 }
+
+/** A template that refers to a group which its pattern, a good one, does not have. */
+export function replacementProblem(pattern: string, template: string): { message: string; remedy: string } | undefined {
+  const count = programOf(pattern, 0).groupCount();
+  const highest = highestGroupIn(template);
+  if (highest <= count) return undefined;
+  return {
+    message: `The replacement uses group ${highest}, and the pattern has ${count}.`,
+    remedy: 'Add the group, or write $$ for a dollar sign.',
+  };
+}

@@ -36,5 +36,13 @@ export function openGeography(files: readonly string[]): Geography {
     };
   }
 
-  return { fields: new Set(['country', ...databases.flatMap(({ fields }) => fields)]), locate: lookUp };
+  // The rules of one request ask about one address, one after the other.
+  let last: { readonly key: string; readonly location: Location } | undefined;
+  return {
+    fields: new Set(['country', ...databases.flatMap(({ fields }) => fields)]),
+    locate(address: Address): Location {
+      if (last?.key !== address.key) last = { key: address.key, location: lookUp(address) };
+      return last.location;
+    },
+  };
 }

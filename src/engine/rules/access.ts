@@ -1,8 +1,7 @@
-import { addressSet, compileWildcard, type Facts } from '../../expression';
+import { addressSet, compileWildcard, type Facts, utf8Bytes } from '../../expression';
 import { hostPattern } from '../../model/host';
 import type { AccessRule } from '../../model/rules/access-rule';
 import { answer } from '../answer';
-import { toWire } from '../fields';
 import { HostTable } from '../host-table';
 import type { Answer } from '../message';
 
@@ -14,8 +13,8 @@ function byAddress({ allow, deny, source }: NonNullable<AccessRule['ip']>): Admi
 }
 
 function refererHost(referer: string): string {
-  const url = referer.includes('://') ? referer : `http://${referer}`;
-  return URL.canParse(url) ? new URL(url).hostname.replace(/\.$/, '') : '';
+  const url = /^[a-z][\w+.-]*:\/\//i.test(referer) ? referer : `http://${referer}`;
+  return URL.canParse(url) ? new URL(url).hostname.toLowerCase().replace(/\.$/, '') : '';
 }
 
 function byReferer({ allow, deny, exact, allowEmpty }: NonNullable<AccessRule['referer']>): Admits {
@@ -32,7 +31,7 @@ function byReferer({ allow, deny, exact, allowEmpty }: NonNullable<AccessRule['r
 }
 
 function byUserAgent({ allow, deny }: NonNullable<AccessRule['userAgent']>): Admits {
-  const listed = (allow ?? deny ?? []).map((pattern) => compileWildcard(toWire(pattern), { ignoreCase: true }));
+  const listed = (allow ?? deny ?? []).map((pattern) => compileWildcard(utf8Bytes(pattern), { ignoreCase: true }));
   return (request) => {
     const agent = request.header('user-agent') ?? '';
     return listed.some((matches) => matches(agent)) === (allow !== undefined);

@@ -1,43 +1,23 @@
-import { type Expression, type Facts, type ResponseFacts, usageOf } from '../../expression';
-import { type AllowedOrigin, parseAllowedOrigins } from '../../model/rules/allowed-origins';
+import { type Facts, type ResponseFacts, trimBlanks, utf8Bytes } from '../../expression';
 import type { HeaderEdit } from '../../model/rules/header-rule';
 import type { Phase } from '../../model/rules/rule';
-import { type Fields, safeValue, toWire, varyOn } from '../fields';
+import { type Fields, safeValue, varyOn } from '../fields';
 import type { EdgeRequest } from '../request';
 import type { Compute, RuleContext, RuleList, SiteScope } from '../rule-list';
-
-const ALLOW_ORIGIN = 'access-control-allow-origin';
+import { couldMatchByOrigin, originEcho, valueDependsOnOrigin } from './allow-origin';
 
 type Edit = (fields: Fields, request: Facts, response?: ResponseFacts) => void;
 
-function isAllowed(origin: string, allowed: readonly AllowedOrigin[]): boolean {
-  const [, scheme, host = '', port = ''] =
-    /^(https?):\/\/([\w.-]+|\[[\da-f:.]+\])(:\d+)?$/.exec(origin.toLowerCase()) ?? [];
-  return allowed.some(
-    (entry) =>
-      entry.scheme === scheme &&
-      entry.port === port &&
-      (entry.host.startsWith('*.') ? host.endsWith(entry.host.slice(1)) : entry.host === host),
-  );
-}
-
-/** A browser takes one origin only, so a list or a wildcard is answered with the request's own Origin. */
-function originsToEcho({ name, value }: HeaderEdit): readonly AllowedOrigin[] | undefined {
-  const allowed = name.toLowerCase() === ALLOW_ORIGIN && value !== undefined && parseAllowedOrigins(value);
-  if (!Array.isArray(allowed)) return undefined;
-  return allowed.length > 1 || allowed[0]?.host.startsWith('*.') ? allowed : undefined;
-}
-
-function prepareValue(edit: HeaderEdit, context: RuleContext, echoed: readonly AllowedOrigin[] | undefined): Compute {
-  if (echoed) return (request) => request.headerLines('origin').find((origin) => isAllowed(origin, echoed));
-  if (edit.expression === undefined) {
-    const fixed = toWire(edit.value ?? '');
+/** Blanks around a value are no part of it, and make an HTTP/2 message malformed (RFC 9113, 8.2.1). */
+function prepareValue({ value = '', expression }: HeaderEdit, context: RuleContext): Compute {
+  if (expression === undefined) {
+    const fixed = trimBlanks(utf8Bytes(value));
     return () => fixed;
   }
-  const compute = context.value(edit.expression);
+  const compute = context.value(expression);
   return (request, response) => {
     const computed = compute(request, response);
-    return computed && safeValue(computed);
+    return computed && trimBlanks(safeValue(computed));
   };
 }
 
@@ -45,16 +25,16 @@ function prepareEdit(edit: HeaderEdit, context: RuleContext, phase: Phase): Edit
   const { op, name } = edit;
   const lower = name.toLowerCase();
   if (op === 'remove') return (fields) => fields.remove(lower);
-  const echoed = phase === 'response' ? originsToEcho(edit) : undefined;
-  const compute = prepareValue(edit, context, echoed);
+  const echo = phase === 'response' ? originEcho(edit) : undefined;
+  const compute = echo ?? prepareValue(edit, context);
   // With no value to put there, neither a client's forged header nor the origin's wider permission may stay.
-  const removesWithoutValue = echoed !== undefined || (phase === 'request' && op === 'set');
+  const removesWithoutValue = echo !== undefined || (phase === 'request' && op === 'set');
   return (fields, request, response) => {
     if (op === 'change' && !fields.has(lower)) return;
     const value = compute(request, response);
     if (value === undefined) {
       if (removesWithoutValue) fields.remove(lower);
-    } else if (op === 'append' && !echoed) fields.append(name, value);
+    } else if (op === 'append' && !echo) fields.append(name, value);
     else fields.set(name, value);
   };
 }
@@ -70,31 +50,24 @@ export function compileRequestHeaders(scope: SiteScope): (fields: Fields, reques
 
 interface ResponseAction {
   readonly edits: readonly Edit[];
-  /** Access-Control-Allow-Origin depends on the request's Origin through the rule's condition, or its value. */
-  readonly variesByCondition: boolean;
-  readonly variesByValue: boolean;
-}
-
-function readsOrigin(tree: Expression | undefined): boolean {
-  return tree !== undefined && usageOf(tree).headers.includes('origin');
+  readonly variesOnOrigin: boolean;
 }
 
 export type ResponseEditor = (status: number, fields: Fields, request: EdgeRequest) => void;
 
-function editorOf(rules: RuleList<ResponseAction>): ResponseEditor {
+function editorOf(rules: RuleList<ResponseAction, 'responseHeaderRules'>): ResponseEditor {
   if (rules.rules.length === 0) return () => {};
-  // Where the condition decides, the responses that it does not match depend on Origin as well.
-  const alwaysVaries = rules.rules.some(({ action }) => action.variesByCondition);
+  const originDecides = rules.rules.flatMap((rule) => couldMatchByOrigin(rule) ?? []);
   return (status, fields, request) => {
     const response: ResponseFacts = {
       status,
       header: (name) => fields.get(name),
       headerLines: (name) => fields.all(name),
     };
-    let varies = alwaysVaries;
+    let varies = originDecides.some((test) => test(request, response));
     for (const { action } of rules.all(request, response)) {
       for (const edit of action.edits) edit(fields, request, response);
-      varies ||= action.variesByValue;
+      varies ||= action.variesOnOrigin;
     }
     if (varies) varyOn(fields, 'Origin');
   };
@@ -102,16 +75,10 @@ function editorOf(rules: RuleList<ResponseAction>): ResponseEditor {
 
 /** Conditions see the response as it reached the stage; values see the edits made before theirs. */
 export function compileResponseHeaders(scope: SiteScope): Record<'origin' | 'client', ResponseEditor> {
-  const rules = scope.rules('responseHeaderRules', ({ headers }, context): ResponseAction => {
-    const cors = headers.filter(({ name }) => name.toLowerCase() === ALLOW_ORIGIN);
-    return {
-      edits: headers.map((edit) => prepareEdit(edit, context, 'response')),
-      variesByCondition: cors.length > 0 && readsOrigin(context.condition),
-      variesByValue: cors.some((edit) =>
-        edit.expression === undefined ? originsToEcho(edit) : readsOrigin(context.tree(edit.expression)),
-      ),
-    };
-  });
+  const rules = scope.rules('responseHeaderRules', ({ headers }, context) => ({
+    edits: headers.map((edit) => prepareEdit(edit, context, 'response')),
+    variesOnOrigin: headers.some((edit) => valueDependsOnOrigin(edit, context)),
+  }));
   return {
     origin: editorOf(rules.where(({ spec }) => spec.stage === 'origin')),
     client: editorOf(rules.where(({ spec }) => spec.stage !== 'origin')),

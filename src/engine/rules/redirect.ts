@@ -1,6 +1,6 @@
+import { type Expression, utf8Bytes } from '../../expression';
 import type { RedirectRule } from '../../model/rules/redirect-rule';
 import { answer } from '../answer';
-import { toWire } from '../fields';
 import type { Answer } from '../message';
 import { percentEncode } from '../path';
 import type { EdgeRequest } from '../request';
@@ -14,18 +14,32 @@ function withQuery(location: string, query: string): string {
   return `${base}${base.includes('?') ? '&' : '?'}${query}${location.slice(hash)}`;
 }
 
+/** Whether the user wrote the two slashes that start a Location such as `//cdn.example.com/…`. */
+function namesHost(tree: Expression): boolean {
+  const start = tree.kind === 'call' && tree.name === 'concat' ? tree.args[0] : tree;
+  return start?.kind === 'string' && start.value.startsWith('//');
+}
+
+function prepareLocation({ to = '', expression }: RedirectRule, context: RuleContext): Compute {
+  if (expression === undefined) {
+    const fixed = utf8Bytes(to);
+    return () => fixed;
+  }
+  const compute = context.value(expression);
+  if (namesHost(context.tree(expression))) return compute;
+  // A path computed from `/old//evil.example` must not turn into a URL of another host.
+  return (request) => compute(request)?.replace(/^[/\\]{2,}/, '/');
+}
+
 /** Gives nothing when the expression has no value for this request, which then goes on. */
 export type RedirectAction = (request: EdgeRequest) => Answer | undefined;
 
 export function prepareRedirect(rule: RedirectRule, context: RuleContext): RedirectAction {
-  const { expression, status = 302, keepQuery = true } = rule;
-  const to = toWire(rule.to ?? '');
-  const locationOf: Compute = expression === undefined ? () => to : context.value(expression);
+  const { status = 302, keepQuery = true } = rule;
+  const locationOf = prepareLocation(rule, context);
   return (request) => {
-    let location = locationOf(request);
+    const location = locationOf(request);
     if (!location) return undefined;
-    // A path computed from `/old//evil.example` must not turn into a URL of another host.
-    if (expression !== undefined) location = location.replace(/^[/\\]{2,}/, '/');
     const redirect = answer('redirect', status);
     const complete = keepQuery ? withQuery(location, request.query) : location;
     redirect.fields.add('Location', complete.replace(/[^!-~]/g, percentEncode));

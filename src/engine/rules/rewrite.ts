@@ -1,6 +1,5 @@
-import { compileRegex, type Facts } from '../../expression';
+import { compileReplacement, type Facts, utf8Bytes } from '../../expression';
 import type { RewriteRule } from '../../model/rules/rewrite-rule';
-import { toWire } from '../fields';
 import { hasDotSegment, percentEncode } from '../path';
 import { editQuery } from '../query';
 import type { RuleContext } from '../rule-list';
@@ -19,10 +18,9 @@ function preparePath(written: NonNullable<RewriteRule['path']>, context: RuleCon
     const compute = context.value(expression);
     return (path, request) => compute(request) ?? path;
   }
-  if (match === undefined) return () => toWire(to);
-  const regex = compileRegex(match);
-  const template = toWire(replace);
-  return (path) => regex.replaceFirst(path, template);
+  if (match !== undefined) return compileReplacement(match, replace, { encoded: true });
+  const fixed = utf8Bytes(to);
+  return () => fixed;
 }
 
 /** Whatever a rewrite computed stays a path: it cannot start a query or a new request line. */

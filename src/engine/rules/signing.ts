@@ -35,11 +35,15 @@ function prepare(rule: UrlSigning): Verifier {
 function verified({ request, prefix = [] }: Unwrapped, { scheme, keys, ttlMs }: Verifier): EdgeRequest | undefined {
   const { parameters } = scheme;
   const inPath = parameters.length === 0;
-  const signature = scheme.read(inPath ? prefix : parameters.map((name) => request.args(name)[0] ?? ''));
-  if (!signature || !(Math.floor(request.time / 1000) * 1000 <= scheme.timeOf(signature.timestamp) + ttlMs))
-    return undefined;
+  const sent = parametersOf(request.query);
+  const sentAs = (wanted: string): string =>
+    sent.find(({ name }) => name === wanted)?.text.slice(wanted.length + 1) ?? '';
+  const signature = scheme.read(inPath ? prefix : parameters.map(sentAs));
+  // A timestamp that is no date has the time NaN, and is not current.
+  const isCurrent = signature && Math.floor(request.time / 1000) * 1000 <= scheme.timeOf(signature.timestamp) + ttlMs;
+  if (!isCurrent) return undefined;
 
-  const query = queryOf(parametersOf(request.query).filter(({ name }) => !parameters.includes(name)));
+  const query = queryOf(sent.filter(({ name }) => !parameters.includes(name)));
   const given = Buffer.from(signature.hash.toLowerCase());
   // Other signers hash the path as they spell it, which normalising may have changed.
   const isGenuine = [...new Set([request.path, request.target.rawPath])].some((path) =>

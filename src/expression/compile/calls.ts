@@ -1,12 +1,12 @@
-import { decimalNumber, lowerAscii, upperAscii, urlDecode, utf8Bytes } from '../bytes';
-import { compileRegex } from '../regex';
+import { decimalNumber, lowerAscii, upperAscii, urlDecode } from '../bytes';
 import type { FunctionName } from '../signatures';
 import { parseTimeOfDay, type WallClock, wallClockOf } from '../time-of-day';
 import type { Call, Expression } from '../tree';
 import { wildcardAsRegex } from '../wildcard';
 import { compileTextComparison } from './comparison';
 import { asText, type Compile, type Evaluate, mapping, type Test, testing } from './evaluate';
-import { decoderOf, isVerbatimRegex, traitsOf } from './text-test';
+import { compileReplacement } from './replace';
+import { traitsOf } from './text-test';
 
 function concat(parts: readonly Evaluate[]): Evaluate<string> {
   return (facts, response, item) => {
@@ -35,25 +35,6 @@ function substring(read: Evaluate<string>, readStart: Evaluate<number>, readEnd:
     const start = readStart(facts, response, item);
     const end = readEnd(facts, response, item);
     return start === undefined || end === undefined ? undefined : read(facts, response, item)?.slice(start, end);
-  };
-}
-
-function replacer(
-  subject: Expression,
-  pattern: string,
-  template: string,
-  ignoreCase: boolean,
-): (bytes: string) => string {
-  const traits = traitsOf(subject);
-  const regex = compileRegex(pattern, { ignoreCase: ignoreCase || traits.letters !== undefined });
-  if (isVerbatimRegex(pattern, traits)) {
-    const replacement = utf8Bytes(template);
-    return (bytes) => regex.replaceFirst(bytes, replacement);
-  }
-  const decode = decoderOf(traits);
-  return (bytes) => {
-    const text = decode(bytes);
-    return regex.test(text) ? utf8Bytes(regex.replaceFirst(text, template)) : bytes;
   };
 }
 
@@ -101,9 +82,11 @@ export function compileCall({ name, args }: Call, compile: Compile): Evaluate {
     case 'substring':
       return substring(compile(first), compile(second), third ? compile(third) : () => Number.POSITIVE_INFINITY);
     case 'regex_replace':
-      return ofText(replacer(first, constant(1), constant(2), false));
-    case 'wildcard_replace':
-      return ofText(replacer(first, wildcardAsRegex(constant(1)), constant(2), constant(3) !== 's'));
+      return ofText(compileReplacement(constant(1), constant(2), traitsOf(first)));
+    case 'wildcard_replace': {
+      const pattern = (constant(3) === 's' ? '' : '(?i)') + wildcardAsRegex(constant(1));
+      return ofText(compileReplacement(pattern, constant(2), traitsOf(first)));
+    }
     case 'time_between':
       return timeBetween(constant(0), constant(1), constant(2) || '+00:00');
   }

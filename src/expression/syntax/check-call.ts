@@ -1,4 +1,4 @@
-import { compileRegex, highestGroupIn } from '../regex';
+import { replacementProblem } from '../regex';
 import { type FunctionName, isFunctionName, SIGNATURES, type Signature, typeOf } from '../signatures';
 import { parseTimeOfDay, wallClockOf } from '../time-of-day';
 import { wildcardAsRegex } from '../wildcard';
@@ -9,11 +9,8 @@ type Constant = Placed<string> | undefined;
 
 function checkReplacement(pattern: Placed<string>, template: Placed<string>): void {
   checkRegex(pattern.tree, pattern.column);
-  const { groupCount } = compileRegex(pattern.tree);
-  const highest = highestGroupIn(template.tree);
-  if (highest <= groupCount) return;
-  const message = `The replacement uses group ${highest}, and the pattern has ${groupCount}.`;
-  refuse(template.column, message, 'Add the group, or write $$ for a dollar sign.');
+  const problem = replacementProblem(pattern.tree, template.tree);
+  if (problem) refuse(template.column, problem.message, problem.remedy);
 }
 
 function checkTimes(from: Constant, to: Constant, zone: Constant): void {

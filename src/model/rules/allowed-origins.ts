@@ -15,6 +15,10 @@ function parseOrigin(text: string): AllowedOrigin | undefined {
   return { scheme, host, port: port === (scheme === 'https' ? ':443' : ':80') ? '' : port };
 }
 
+export function isAllowOrigin(headerName: string): boolean {
+  return headerName.toLowerCase() === 'access-control-allow-origin';
+}
+
 /** Reads a value of Access-Control-Allow-Origin in a header rule. Undefined if it is neither `*` nor origins. */
 export function parseAllowedOrigins(value: string): '*' | AllowedOrigin[] | undefined {
   if (value.trim() === '*') return '*';

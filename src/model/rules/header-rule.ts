@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Fault } from '../problem';
 import { headerValue } from '../scalars';
 import { checked, type Finding, object, optional, required } from '../schema';
-import { parseAllowedOrigins } from './allowed-origins';
+import { isAllowOrigin, parseAllowedOrigins } from './allowed-origins';
 import { type Phase, rule, valueExpression, when } from './rule';
 
 /** They say where a message ends, which is for the connection to decide. */
@@ -34,7 +34,7 @@ function editFault({ op, name, value, expression }: HeaderEdit, phase: Phase): F
     return source && { at: [source], message: 'A removal takes no value.', remedy: "Remove it, or use op 'set'." };
   }
   if (!source) return { message: `'${op}' needs a value.`, remedy: 'Set value or expression.' };
-  const allowsOrigins = phase === 'response' && name.toLowerCase() === 'access-control-allow-origin';
+  const allowsOrigins = phase === 'response' && isAllowOrigin(name);
   if (allowsOrigins && value !== undefined && !parseAllowedOrigins(value)) {
     return {
       at: ['value'],

@@ -1,12 +1,34 @@
 import { z } from 'zod';
-import { patterned, regex } from '../scalars';
-import { checked, object, optional, withShorthand } from '../schema';
+import { regexProblem, replacementProblem } from '../../expression';
+import type { Fault } from '../problem';
+import { regex } from '../scalars';
+import { checked, type Finding, object, optional, withShorthand } from '../schema';
 import { rule, valueExpression } from './rule';
 
-const fixedPath = patterned(/^\/[^?#\p{Cc}]*$/u, {
-  message: 'This is not a path.',
-  remedy: "Start it with '/', and change the query with the query prop.",
-});
+function pathFault(path: string): Fault | undefined {
+  if (!/^\/[^?#\p{Cc}]*$/u.test(path)) {
+    return { message: 'This is not a path.', remedy: "Start it with '/', and change the query with the query prop." };
+  }
+  return /\/(\.|%2e){1,2}([/;]|$)/i.test(path)
+    ? {
+        message: "A path that goes to an origin has no '.' or '..' segment.",
+        remedy: 'Write the path that it leads to.',
+      }
+    : undefined;
+}
+
+const fixedPath = checked(z.string(), pathFault);
+
+function replacementFault({ match, replace }: { match?: string; replace?: string }): Finding | undefined {
+  if ((match === undefined) !== (replace === undefined)) {
+    return { message: 'match and replace go together.', remedy: 'Set both, or neither.' };
+  }
+  if (match === undefined || replace === undefined || regexProblem(match)) return undefined;
+  const fault = replace.includes('?')
+    ? { message: 'A replacement cannot start a query.', remedy: 'Change the query with the query prop.' }
+    : replacementProblem(match, replace);
+  return fault && { ...fault, at: ['replace'] };
+}
 
 const pathRewrite = checked(
   object(
@@ -19,10 +41,7 @@ const pathRewrite = checked(
     },
     { exactlyOne: [['to', 'match', 'expression']] },
   ),
-  ({ match, replace }) =>
-    (match === undefined) === (replace === undefined)
-      ? undefined
-      : { message: 'match and replace go together.', remedy: 'Set both, or neither.' },
+  replacementFault,
 );
 
 export const parameterNames = z.array(z.string().min(1));
