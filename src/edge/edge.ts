@@ -1,0 +1,105 @@
+import type { Cache } from '../cache';
+import { compile, type Engine, type Environment } from '../engine';
+import { type Config, EMPTY_CONFIG } from '../model/config';
+import type { Exchange } from './exchange';
+import { type ClientTimeouts, DEFAULT_TIMEOUTS, dateClock, Listeners, type Prepared } from './listeners';
+import { createPipeline, type Observer } from './pipeline';
+import { type Prefetched, prefetch } from './prefetch';
+import { createUpstreams, type Upstreams } from './upstream';
+import type { ListenAddress } from './wire/address';
+
+export type { ClientTimeouts, ListenAddress, Prefetched, Prepared };
+
+export interface EdgeOptions extends Partial<ClientTimeouts> {
+  /** The first config, which is live before the first connection is taken. */
+  readonly config?: Config;
+  readonly listen?: ListenAddress;
+  readonly listenTls?: ListenAddress;
+  readonly environment: Environment;
+  /** It stays its opener's to close. */
+  readonly cache: Pick<Cache, 'serve'>;
+  readonly observers?: readonly Observer[];
+  readonly now?: () => number;
+  readonly random?: () => number;
+}
+
+/** The data plane of one process: its listeners, its pipeline and its upstreams. */
+export class Edge {
+  /** Where the default listeners are, with the ports that the system chose for port 0. */
+  readonly addresses: { http?: ListenAddress; https?: ListenAddress } = {};
+  private live: Engine;
+  private readonly pipeline: (exchange: Exchange) => void;
+  private readonly upstreams: Upstreams;
+  private readonly listeners: Listeners;
+
+  private constructor(options: EdgeOptions) {
+    const { environment, cache, observers = [], now = Date.now, random = Math.random } = options;
+    const timeouts = { ...DEFAULT_TIMEOUTS };
+    for (const name of Object.keys(timeouts) as (keyof ClientTimeouts)[])
+      timeouts[name] = options[name] ?? timeouts[name];
+    const upstreams = createUpstreams({ random });
+    this.live = compile(EMPTY_CONFIG, environment);
+    this.upstreams = upstreams;
+    this.pipeline = createPipeline({ engine: () => this.live, cache, upstreams, observers, now, random });
+    this.listeners = new Listeners(
+      { timeouts, random, date: dateClock(now), handle: this.handle, tunnel: upstreams.tunnel },
+      (options.listen ?? options.listenTls)?.host ?? '127.0.0.1',
+    );
+  }
+
+  /** Throws a UserError if an address cannot be listened on, or the config cannot be served. */
+  static async open(options: EdgeOptions): Promise<Edge> {
+    const { config = EMPTY_CONFIG, listen, listenTls } = options;
+    const edge = new Edge(options);
+    try {
+      (await edge.prepare(config)).commit();
+      if (listen) edge.addresses.http = await edge.listeners.listen(listen, 'http');
+      if (listenTls) edge.addresses.https = await edge.listeners.listen(listenTls, 'tls');
+    } catch (error) {
+      await edge.close();
+      throw error;
+    }
+    return edge;
+  }
+
+  get engine(): Engine {
+    return this.live;
+  }
+
+  /**
+   * Does all of a change of config that can fail, and throws a ConfigError if it does. Nothing that a client can see
+   * changes before `commit`. One change is to be committed or discarded before the next is prepared.
+   */
+  async prepare(config: Config): Promise<Prepared> {
+    const engine = compile(config, this.live.environment);
+    const listening = await this.listeners.prepare(config, engine.routing);
+    return {
+      commit: () => {
+        this.live = engine;
+        this.upstreams.update(engine.upstreams);
+        listening.commit();
+      },
+      discard: listening.discard,
+    };
+  }
+
+  prefetch(url: string): Promise<Prefetched> {
+    return prefetch(url, this.handle);
+  }
+
+  /** Stops listening, and gives the requests under way `drainMs` to finish. */
+  async close(drainMs = 0): Promise<void> {
+    await this.listeners.close(drainMs);
+    this.upstreams.close();
+  }
+
+  /** A fault of ours costs the request that met it, and not the process. */
+  private readonly handle = (exchange: Exchange): void => {
+    try {
+      this.pipeline(exchange);
+    } catch (error) {
+      console.error('A request failed on an internal error.', error);
+      exchange.abort();
+    }
+  };
+}

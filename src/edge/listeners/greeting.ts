@@ -1,0 +1,108 @@
+import type { Socket } from 'node:net';
+import type { Connection } from '../../engine/message';
+import type { Routing } from '../../engine/routing';
+import type { Upstream } from '../../engine/upstream';
+import { hostPattern } from '../../model/host';
+import { hasLlhttp, LlhttpReader } from '../wire/llhttp';
+import type { OpenReader } from '../wire/message-reader';
+import type { Credentials } from './credentials';
+import { Http1Connection } from './http1-connection';
+import { Http2Connection } from './http2-connection';
+import { readWithNodeHttp } from './node-http-reader';
+import { opensWithHttp2, peek, readHello } from './opening';
+import type { Greeter } from './port';
+import type { Reception } from './reception';
+import { http1Refusal } from './refusal';
+import { plainAttendee, type Roster } from './roster';
+
+/** What the live config means for a new connection. */
+export interface Admissions {
+  readonly routing: Pick<Routing, 'admit' | 'ports'>;
+  readonly credentials: Credentials;
+}
+
+export interface Host extends Reception {
+  admissions(): Admissions;
+  tunnel(upstream: Upstream, client: Socket): void;
+  readonly random: () => number;
+}
+
+export type PortProtocol = Routing['ports'][number]['protocol'];
+
+/** A fatal `unrecognized_name` alert: RFC 6066, section 3. */
+const UNRECOGNIZED_NAME = Uint8Array.of(21, 3, 3, 0, 2, 2, 112);
+const NEEDS_TLS = { status: 400, text: 'This port speaks TLS. Use https.' };
+
+const readWithLlhttp: OpenReader = (socket, limit, listener) => new LlhttpReader(socket, 'REQUEST', limit, listener);
+
+/** A socket that listens on `::` sees its IPv4 clients as `::ffff:a.b.c.d`. */
+function plainAddress(address = ''): string {
+  return address.startsWith('::ffff:') && address.includes('.') ? address.slice('::ffff:'.length) : address;
+}
+
+/** Takes each new connection of a port to the protocol that it speaks. */
+export function greeter(host: Host, protocol: PortProtocol, gatewayPort?: number): Greeter {
+  const openReader = hasLlhttp() ? readWithLlhttp : readWithNodeHttp;
+
+  function greet(tcp: Socket, roster: Roster, plain: Connection): void {
+    const serveHttp = (socket: Socket, connection: Connection, isHttp2: boolean): void =>
+      roster.enter(
+        tcp,
+        isHttp2
+          ? new Http2Connection(socket, connection, host)
+          : new Http1Connection(socket, connection, host, openReader),
+      );
+    const tunnel = (socket: Socket, upstream: Upstream): void => {
+      roster.enter(tcp, plainAttendee(socket, 'nothing'));
+      host.tunnel(upstream, socket);
+    };
+    const turnAway = (lastWords: string | Uint8Array): void => void tcp.end(lastWords).resume();
+
+    function admitTls(connection: Connection): void {
+      const { routing, credentials } = host.admissions();
+      const admission = routing.admit(connection, host.random);
+      if (admission?.kind === 'tunnel' && admission.credential === undefined) {
+        tunnel(tcp, admission.upstream);
+        return;
+      }
+      const named = admission?.credential === undefined ? undefined : credentials.bySite.get(admission.credential);
+      const credential =
+        named ?? credentials.byHost.match(connection.serverName ?? hostPattern(connection.localAddress));
+      if (!admission || !credential) turnAway(UNRECOGNIZED_NAME);
+      else if (admission.kind === 'tunnel')
+        credential.terminate(tcp, 'tunnel', (tls) => tunnel(tls, admission.upstream));
+      else credential.terminate(tcp, 'http', (tls) => serveHttp(tls, connection, tls.alpnProtocol === 'h2'));
+    }
+
+    if (protocol === 'http') {
+      peek(tcp, opensWithHttp2, (isHttp2) => serveHttp(tcp, plain, isHttp2));
+    } else if (protocol === 'tls') {
+      peek(tcp, readHello, (hello) => {
+        if (hello.kind === 'hello') admitTls({ ...plain, serverName: hello.serverName });
+        else turnAway(http1Refusal(NEEDS_TLS, host.date()));
+      });
+    } else {
+      const admission = host.admissions().routing.admit(plain, host.random);
+      if (admission?.kind === 'tunnel') tunnel(tcp, admission.upstream);
+      else tcp.destroy();
+    }
+  }
+
+  return (tcp, roster) => {
+    const { remoteAddress, remotePort, localAddress, localPort = 0 } = tcp;
+    // A client that has reset its connection already has no address.
+    if (remotePort === undefined) {
+      tcp.destroy();
+      return;
+    }
+    greet(tcp, roster, {
+      remoteAddress: plainAddress(remoteAddress),
+      remotePort,
+      localAddress: plainAddress(localAddress),
+      localPort,
+      secure: protocol === 'tls',
+      serverName: undefined,
+      gatewayPort,
+    });
+  };
+}

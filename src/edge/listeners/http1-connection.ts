@@ -1,0 +1,170 @@
+import type { Socket } from 'node:net';
+import { Fields } from '../../engine/fields';
+import type { Connection } from '../../engine/message';
+import { LIMITS } from '../../model/limits';
+import type { MessageHead, MessageListener, MessageReader, OpenReader } from '../wire/message-reader';
+import { Outbox } from '../wire/outbox';
+import { Http1Exchange, type Http1Line } from './http1-exchange';
+import { announcesBody, asksForWebSocket } from './http1-request';
+import type { Reception } from './reception';
+import { http1Refusal, type Refusal, refusalOf, refusalOfParseError, TOO_SLOW } from './refusal';
+import type { Attendee } from './roster';
+
+/** Serves HTTP/1 on one socket: one request at a time, in the order in which they came. */
+export class Http1Connection implements Attendee, Http1Line, MessageListener {
+  served = 0;
+  readonly outbox: Outbox;
+  private readonly reader: MessageReader;
+  /** Parsed, and waiting for their turn. Nothing more is read while there are any. */
+  private readonly queue: Http1Exchange[] = [];
+  private current: Http1Exchange | undefined = undefined;
+  /** The one whose request was parsed last. */
+  private latest: Http1Exchange | undefined = undefined;
+  /** To be sent when the queue is empty. Input after it is thrown away. */
+  private refusal: Refusal | undefined = undefined;
+  private bodyIsFull = false;
+  private draining = false;
+  private closing = false;
+  private advancing = false;
+
+  constructor(
+    readonly socket: Socket,
+    private readonly connection: Connection,
+    readonly reception: Reception,
+    openReader: OpenReader,
+  ) {
+    socket.allowHalfOpen = true;
+    this.outbox = new Outbox(socket);
+    this.reader = openReader(socket, LIMITS.requestHeadBytes, this);
+    socket.on('drain', () => (this.current ? this.current.drained() : this.advance()));
+    socket.on('end', () => {
+      if (this.latest?.body?.arrived === false) this.onError('HPE_INVALID_EOF_STATE');
+      this.advance();
+    });
+    socket.on('close', () => {
+      this.closing = true;
+      this.current?.lost();
+    });
+  }
+
+  get awaiting(): Attendee['awaiting'] {
+    if (!this.current) return 'request';
+    if (this.current.state === 'switched') return 'nothing';
+    return this.current.body?.awaited ? 'body' : 'response';
+  }
+
+  get isWindingUp(): boolean {
+    return this.draining && this.queue.length === 0;
+  }
+
+  onHead({ method, target, major, minor, lines, keepAlive }: MessageHead): boolean {
+    this.latest = undefined;
+    if (this.refusal || this.closing) return true;
+    const version = major === 1 && minor === 1 ? 'HTTP/1.1' : `HTTP/${major}.${minor}`;
+    const head = { method, target, version, fields: new Fields(lines), connection: this.connection };
+    this.refusal = refusalOf(head);
+    if (this.refusal) return true;
+    this.latest = new Http1Exchange(head, this, keepAlive);
+    if (announcesBody(head.fields)) this.latest.expectBody();
+    this.queue.push(this.latest);
+    return true;
+  }
+
+  onBody(chunk: Uint8Array): void {
+    if (this.latest?.body?.receive(chunk) === false) this.bodyIsFull = true;
+  }
+
+  onComplete(): void {
+    this.latest?.body?.conclude();
+    this.bodyIsFull = false;
+  }
+
+  onUpgrade(): boolean {
+    const { latest } = this;
+    if (!latest || !asksForWebSocket(latest.head)) return false;
+    latest.offerUpgrade();
+    return true;
+  }
+
+  onError(code: string): void {
+    this.refuse(refusalOfParseError(code));
+  }
+
+  onParsed(): void {
+    this.advance();
+  }
+
+  readMore(): void {
+    this.bodyIsFull = false;
+    this.pace();
+  }
+
+  release(exchange: Http1Exchange): void {
+    this.current = undefined;
+    if (exchange === this.latest) {
+      this.bodyIsFull = false;
+      if (!exchange.body || exchange.body.arrived) this.latest = undefined;
+    }
+    if (exchange.state !== 'complete' || !exchange.keepAlive) this.close();
+    else this.advance();
+  }
+
+  expire(): void {
+    this.refuse(TOO_SLOW);
+    this.advance();
+  }
+
+  drain(): void {
+    this.draining = true;
+  }
+
+  /** The request that is arriving is no good. Those before it are still answered. */
+  private refuse(refusal: Refusal): void {
+    const { latest } = this;
+    this.refusal ??= refusal;
+    if (latest?.body?.arrived !== false) return;
+    this.latest = undefined;
+    if (this.queue.at(-1) === latest) {
+      this.queue.pop();
+      return;
+    }
+    if (latest.state === 'waiting') this.outbox.add(http1Refusal(refusal, this.reception.date()));
+    latest.abort();
+    this.close();
+  }
+
+  /** A loop, since a hit is over before `handle` returns. */
+  private advance(): void {
+    if (this.advancing) return;
+    const { socket } = this;
+    this.advancing = true;
+    while (!this.current && !this.closing && (socket.writableLength === 0 || !socket.writableNeedDrain)) {
+      this.current = this.queue.shift();
+      if (this.current) {
+        this.served++;
+        this.reception.handle(this.current);
+        continue;
+      }
+      if (this.refusal) this.outbox.add(http1Refusal(this.refusal, this.reception.date()));
+      if (this.refusal || socket.readableEnded) this.close();
+      break;
+    }
+    this.advancing = false;
+    this.pace();
+  }
+
+  private pace(): void {
+    this.reader.setPaused(!this.closing && (this.queue.length > 0 || this.bodyIsFull));
+  }
+
+  /** Closes our side, and reads on until the client closes its own. */
+  private close(): void {
+    if (this.closing) return;
+    this.closing = true;
+    this.latest = undefined;
+    this.queue.length = 0;
+    this.outbox.flush();
+    this.pace();
+    this.socket.end().resume();
+  }
+}

@@ -1,0 +1,20 @@
+import type { Fields } from '../../engine/fields';
+import type { RequestHead } from '../../engine/message';
+
+export function announcesBody(fields: Fields): boolean {
+  return Number(fields.get('content-length') ?? 0) > 0 || fields.has('transfer-encoding');
+}
+
+/** No other upgrade is offered: h2c, for one, would carry requests to the origin that no rule has seen. */
+export function asksForWebSocket({
+  method,
+  version,
+  fields,
+}: Pick<RequestHead, 'method' | 'version' | 'fields'>): boolean {
+  return (
+    method === 'GET' &&
+    version === 'HTTP/1.1' &&
+    !announcesBody(fields) &&
+    fields.tokens('upgrade').includes('websocket')
+  );
+}

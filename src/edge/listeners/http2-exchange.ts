@@ -1,0 +1,111 @@
+import { constants, type OutgoingHttpHeaders, type ServerHttp2Stream } from 'node:http2';
+import type { Fields } from '../../engine/fields';
+import type { RequestHead } from '../../engine/message';
+import { blockOf } from '../wire/http2-headers';
+import { BaseExchange } from './base-exchange';
+import type { Reception } from './reception';
+import { RequestBody } from './request-body';
+
+/** Writes one response to an HTTP/2 stream. */
+export class Http2Exchange extends BaseExchange {
+  /** Held back for a turn, since a response that ends at once must be a single frame: gRPC's trailers-only. */
+  private block: OutgoingHttpHeaders | undefined = undefined;
+  private chunks: Uint8Array[] = [];
+  private trailers: Fields | undefined = undefined;
+
+  constructor(
+    head: RequestHead,
+    reception: Reception,
+    private readonly stream: ServerHttp2Stream,
+  ) {
+    super(head, reception);
+    if (!stream.endAfterHeaders && head.fields.get('content-length') !== '0') this.expectBody();
+    stream.on('drain', () => this.drained()).on('close', () => this.lost());
+    stream.setTimeout(reception.timeouts.stallTimeoutMs);
+    stream.on('timeout', () => {
+      if (this.isOver || stream.writableLength > 0 || this.body?.awaited) this.sever();
+    });
+  }
+
+  private expectBody(): void {
+    const { stream } = this;
+    const body = new RequestBody(() => {
+      this.invite();
+      if (stream.isPaused()) stream.resume().setTimeout(this.reception.timeouts.stallTimeoutMs);
+    });
+    this.body = body;
+    this.owesContinue = this.head.fields.has('expect');
+    stream.on('data', (chunk: Buffer) => body.receive(chunk) || stream.pause());
+    // A stream that was reset also ends.
+    stream.on('end', () => (stream.aborted || stream.rstCode ? body.abandon() : body.conclude()));
+  }
+
+  private get isOpen(): boolean {
+    return !this.stream.destroyed && !this.stream.closed;
+  }
+
+  protected putInterim(status: number, fields: Fields | undefined): void {
+    this.guarded(() => this.stream.additionalHeaders({ ...(fields && blockOf(fields)), ':status': status }));
+  }
+
+  protected putHead(status: number, fields: Fields): void {
+    this.block = blockOf(fields);
+    this.block[':status'] = status;
+  }
+
+  protected putChunk(chunk: Uint8Array): void {
+    if (this.block) this.chunks.push(chunk);
+    else if (this.isOpen) this.stream.write(chunk);
+  }
+
+  protected flush(): boolean {
+    if (this.chunks.length > 0) this.respond(true);
+    else if (this.block && !('grpc-status' in this.block)) process.nextTick(() => this.respond(true));
+    return !this.stream.writableNeedDrain;
+  }
+
+  protected putEnd(trailers: Fields | undefined): void {
+    this.trailers = trailers;
+    this.respond(trailers !== undefined);
+    if (this.isOpen) this.stream.end();
+  }
+
+  protected sever(): void {
+    // `close` would end the stream properly before it reset it.
+    this.stream.destroy(new Error('the response was cut short'));
+  }
+
+  protected override settled(): void {
+    this.stream.resume();
+    if (this.isOpen && this.body?.arrived === false) this.stopUpload();
+  }
+
+  /** RFC 9113, section 8.1: once the response has gone out whole, a reset without error stops the upload. */
+  private stopUpload(): void {
+    this.stream.on('data', () => this.stream.state.localClose && this.stream.close(constants.NGHTTP2_NO_ERROR));
+  }
+
+  private respond(waitForTrailers: boolean): void {
+    const { block, chunks, stream } = this;
+    if (!block) return;
+    this.block = undefined;
+    this.chunks = [];
+    this.guarded(() => {
+      const endStream = this.framing === 'none' || (!waitForTrailers && chunks.length === 0);
+      stream.respond(block, { endStream, waitForTrailers: waitForTrailers && !endStream });
+      stream.once('wantTrailers', () =>
+        this.guarded(() => stream.sendTrailers(this.trailers ? blockOf(this.trailers) : {})),
+      );
+      for (const chunk of chunks) stream.write(chunk);
+    });
+  }
+
+  /** node:http2 throws at what HTTP/1 lets through, such as a status above 599. */
+  private guarded(step: () => void): void {
+    try {
+      if (this.isOpen) step();
+    } catch {
+      this.sever();
+    }
+  }
+}

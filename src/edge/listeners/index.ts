@@ -1,0 +1,128 @@
+import type { Routing } from '../../engine/routing';
+import { type Config, resourcesOf } from '../../model/config';
+import { ConfigError, errorAt, type Fault, type Path, type Problem, UserError } from '../../model/problem';
+import { formatAddress, type ListenAddress } from '../wire/address';
+import { loadCredentials, NO_CREDENTIALS } from './credentials';
+import { type Admissions, greeter, type Host, type PortProtocol } from './greeting';
+import { Port } from './port';
+
+export { type ClientTimeouts, DEFAULT_TIMEOUTS, dateClock } from './reception';
+
+/** A change that is ready and can no longer fail. Exactly one of its two methods is to be called. */
+export interface Prepared {
+  commit(): void;
+  discard(): Promise<void>;
+}
+
+/** How long the connections of a port that a config has dropped may go on. */
+const RETIREMENT_MS = 30_000;
+
+const BIND_FAULTS: Readonly<Record<string, [why: string, remedy: string]>> = {
+  EADDRINUSE: ['it is in use', 'Choose another port, or stop what listens there.'],
+  EACCES: ['this user may not open it', 'Choose a port above 1023, or grant CAP_NET_BIND_SERVICE.'],
+  EADDRNOTAVAIL: ['this machine does not have that address', 'Choose one of its addresses, or 0.0.0.0.'],
+};
+
+function bindFault({ host, port }: ListenAddress, error: unknown): Fault {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  const [why, remedy] = BIND_FAULTS[code] ?? [message, 'Choose another address.'];
+  return { message: `The edge cannot listen on ${formatAddress(host, port)}: ${why}.`, remedy };
+}
+
+function pathOfPort(config: Config, port: number): Path {
+  for (const [key, { servers }] of resourcesOf(config, 'gateways')) {
+    const index = servers.findIndex((server) => server.port.number === port);
+    if (index >= 0) return ['gateways', key, 'servers', index, 'port'];
+  }
+  return ['gateways'];
+}
+
+/** The default listeners and the ports of Gateways. */
+export class Listeners {
+  private readonly host: Host;
+  private readonly defaults: Port[] = [];
+  private readonly retiring = new Set<Port>();
+  private gateways = new Map<string, Port>();
+  private admissions: Admissions = { routing: { ports: [], admit: () => undefined }, credentials: NO_CREDENTIALS };
+
+  constructor(
+    host: Omit<Host, 'admissions'>,
+    /** Where a Gateway with no `bind` listens. */
+    private readonly gatewayHost: string,
+  ) {
+    this.host = { ...host, admissions: () => this.admissions };
+  }
+
+  /** Opens a default listener. Throws a UserError if it cannot. */
+  async listen(address: ListenAddress, protocol: PortProtocol): Promise<ListenAddress> {
+    const port = await Port.bind(address, this.host.timeouts).catch((error: unknown) => {
+      const { message, remedy } = bindFault(address, error);
+      throw new UserError(`${message} ${remedy}`);
+    });
+    this.defaults.push(port);
+    port.serve(greeter(this.host, protocol));
+    return port.address;
+  }
+
+  /** Throws a ConfigError, and leaves all as it was, if a certificate cannot be used or a port cannot be bound. */
+  async prepare(config: Config, routing: Routing): Promise<Prepared> {
+    const credentials = loadCredentials(config, this.admissions.credentials);
+    const wanted = new Map<string, { port: Port; protocol: PortProtocol; number: number }>();
+    const problems: Problem[] = [];
+    const opened: Port[] = [];
+    for (const { port: number, bind = this.gatewayHost, protocol } of routing.ports) {
+      const address = { host: bind, port: number };
+      const key = formatAddress(bind, number);
+      if (wanted.has(key)) continue;
+      try {
+        const port = this.gateways.get(key) ?? (await Port.bind(address, this.host.timeouts));
+        if (!this.gateways.has(key)) opened.push(port);
+        wanted.set(key, { port, protocol, number });
+      } catch (error) {
+        problems.push(errorAt(pathOfPort(config, number), this.ownFault(number) ?? bindFault(address, error)));
+      }
+    }
+
+    const discard = async (): Promise<void> => void (await Promise.all(opened.map((port) => port.close(0))));
+    if (problems.length > 0) {
+      await discard();
+      throw new ConfigError(problems);
+    }
+    const commit = (): void => {
+      this.admissions = { routing, credentials };
+      for (const [key, port] of this.gateways) if (!wanted.has(key)) this.retire(port);
+      this.gateways = new Map([...wanted].map(([key, { port }]) => [key, port]));
+      for (const { port, protocol, number } of wanted.values()) port.serve(greeter(this.host, protocol, number));
+    };
+    return { commit, discard };
+  }
+
+  async close(drainMs: number): Promise<void> {
+    const ports = [...this.defaults.splice(0), ...this.gateways.values(), ...this.retiring];
+    this.gateways = new Map();
+    await Promise.all(ports.map((port) => port.close(drainMs)));
+  }
+
+  /** Says so if it is the edge itself that holds a port. */
+  private ownFault(number: number): Fault | undefined {
+    const holds = (ports: Iterable<Port>): boolean => [...ports].some((port) => port.address.port === number);
+    if (holds(this.defaults)) {
+      return {
+        message: `Port ${number} is one of the edge's default listeners.`,
+        remedy: 'Choose another port, or move --listen or --listen-tls.',
+      };
+    }
+    if (holds(this.gateways.values())) {
+      return {
+        message: `Port ${number} is open on another address.`,
+        remedy: 'Remove the server in one apply, and add it with its new bind in the next.',
+      };
+    }
+    return undefined;
+  }
+
+  private retire(port: Port): void {
+    this.retiring.add(port);
+    void port.close(RETIREMENT_MS).then(() => this.retiring.delete(port));
+  }
+}

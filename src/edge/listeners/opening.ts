@@ -1,0 +1,67 @@
+import type { Socket } from 'node:net';
+
+/** Shows `inspect` more and more of what a client opens with, until it has an answer. The bytes stay to be read. */
+export function peek<T>(socket: Socket, inspect: (bytes: Buffer) => T | undefined, done: (found: T) => void): void {
+  let seen: Buffer | undefined;
+  const giveUp = (): void => void socket.destroy();
+  const look = (chunk: Buffer): void => {
+    seen = seen ? Buffer.concat([seen, chunk]) : chunk;
+    const found = inspect(seen);
+    if (found === undefined) return;
+    socket.off('data', look).off('end', giveUp).pause().unshift(seen);
+    done(found);
+  };
+  socket.on('data', look).on('end', giveUp).resume();
+}
+
+const HTTP2_PREFACE = Buffer.from('PRI * HTTP/2.0\r\n');
+
+/** Whether a cleartext client speaks HTTP/2 by prior knowledge. */
+export function opensWithHttp2(bytes: Buffer): boolean | undefined {
+  const length = Math.min(bytes.length, HTTP2_PREFACE.length);
+  if (HTTP2_PREFACE.compare(bytes, 0, length, 0, length) !== 0) return false;
+  return length === HTTP2_PREFACE.length ? true : undefined;
+}
+
+export type Hello = { readonly kind: 'hello'; readonly serverName?: string } | { readonly kind: 'not-tls' };
+
+const HANDSHAKE_RECORD = 22;
+const CLIENT_HELLO = 1;
+const SERVER_NAME_EXTENSION = 0;
+const LONGEST_HELLO = 32 * 2 ** 10;
+const NOT_TLS: Hello = { kind: 'not-tls' };
+
+/** RFC 8446, section 4.1.2, and RFC 6066, section 3. Throws a RangeError where a length points outside. */
+function serverNameOf(hello: Buffer): string | undefined {
+  let at = 2 + 32; // version, random
+  at += 1 + hello.readUInt8(at); // session id
+  at += 2 + hello.readUInt16BE(at); // cipher suites
+  at += 1 + hello.readUInt8(at); // compression methods
+  for (at += 2; at < hello.length; at += 4 + hello.readUInt16BE(at + 2)) {
+    if (hello.readUInt16BE(at) !== SERVER_NAME_EXTENSION) continue;
+    const name = hello.toString('latin1', at + 9, at + 9 + hello.readUInt16BE(at + 7));
+    return /^[\w.-]{1,254}$/.test(name) ? name.toLowerCase().replace(/\.$/, '') : undefined;
+  }
+  return undefined;
+}
+
+/** Reads the name from a TLS ClientHello, which may span several records. Undefined while more is needed. */
+export function readHello(bytes: Buffer): Hello | undefined {
+  const fragments: Buffer[] = [];
+  for (let at = 0; at < bytes.length; ) {
+    if (bytes[at] !== HANDSHAKE_RECORD) break;
+    const end = at + 5 <= bytes.length ? at + 5 + bytes.readUInt16BE(at + 3) : bytes.length;
+    fragments.push(bytes.subarray(at + 5, end));
+    at = end;
+  }
+  const message = Buffer.concat(fragments);
+  if (fragments.length === 0 || (message.length > 0 && message[0] !== CLIENT_HELLO)) return NOT_TLS;
+  if (message.length < 4 || message.length < 4 + message.readUIntBE(1, 3)) {
+    return bytes.length > LONGEST_HELLO || fragments.length > 256 ? NOT_TLS : undefined;
+  }
+  try {
+    return { kind: 'hello', serverName: serverNameOf(message.subarray(4, 4 + message.readUIntBE(1, 3))) };
+  } catch {
+    return NOT_TLS;
+  }
+}

@@ -1,0 +1,58 @@
+import { STATUS_CODES } from 'node:http';
+import type { RequestHead } from '../../engine/message';
+import { LIMITS } from '../../model/limits';
+
+/** The answer to a request that never reaches the rules. Over HTTP/1 the connection is closed after it. */
+export interface Refusal {
+  readonly status: number;
+  readonly text: string;
+}
+
+const HEAD_TOO_LARGE: Refusal = {
+  status: 431,
+  text: `The request head is larger than the limit of ${LIMITS.requestHeadBytes / 2 ** 10} KB.`,
+};
+const AMBIGUOUS_FRAMING: Refusal = { status: 400, text: 'The length of the request body is ambiguous.' };
+const MALFORMED: Refusal = { status: 400, text: 'The request is not well-formed HTTP.' };
+export const TOO_SLOW: Refusal = { status: 408, text: 'The request took too long to arrive.' };
+
+export function refusalOfParseError(code: string | undefined): Refusal {
+  if (code === 'HPE_HEADER_OVERFLOW') return HEAD_TOO_LARGE;
+  return /CONTENT_LENGTH|TRANSFER_ENCODING/.test(code ?? '') ? AMBIGUOUS_FRAMING : MALFORMED;
+}
+
+/** The checks that the parsers leave to their users: RFC 9112, sections 3.2 and 6.1, and RFC 9110, section 10.1.1. */
+export function refusalOf({ method, target, version, fields }: RequestHead): Refusal | undefined {
+  const { raw } = fields;
+  let bytes = method.length + target.length + version.length + 6;
+  for (let index = 0; index < raw.length; index++) bytes += (raw[index] as string).length + 2;
+  if (bytes > LIMITS.requestHeadBytes) return HEAD_TOO_LARGE;
+  if (method === '') return MALFORMED;
+  if (method === 'CONNECT') return { status: 501, text: 'This is not a forward proxy.' };
+  if (version !== 'HTTP/1.1' && version !== 'HTTP/1.0' && version !== 'HTTP/2') {
+    return { status: 505, text: 'This version of HTTP is not supported.' };
+  }
+
+  const hosts = fields.all('host').length;
+  if (hosts > 1) return { status: 400, text: 'The request has more than one Host header.' };
+  if (hosts === 0 && version !== 'HTTP/1.0') return { status: 400, text: 'The request has no Host header.' };
+
+  const coding = fields.get('transfer-encoding');
+  if (coding !== undefined) {
+    if (version === 'HTTP/1.0' || fields.has('content-length')) return AMBIGUOUS_FRAMING;
+    if (coding.toLowerCase() !== 'chunked') return { status: 400, text: 'The only transfer coding is chunked.' };
+  }
+
+  const expectation = fields.get('expect');
+  if (expectation !== undefined && expectation.toLowerCase() !== '100-continue') {
+    return { status: 417, text: 'The only expectation is 100-continue.' };
+  }
+  return undefined;
+}
+
+export const REFUSAL_TYPE = 'text/plain; charset=utf-8';
+
+export function http1Refusal({ status, text }: Refusal, date: string): string {
+  const lines = [`Date: ${date}`, `Content-Type: ${REFUSAL_TYPE}`, `Content-Length: ${text.length + 1}`];
+  return `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\n${lines.join('\r\n')}\r\nConnection: close\r\n\r\n${text}\n`;
+}

@@ -1,0 +1,77 @@
+import type { Duplex } from 'node:stream';
+import type { Fields } from '../../engine/fields';
+import type { OriginRequest } from '../../engine/message';
+import type { Flow, Sink } from '../exchange';
+
+/** Why one try came to nothing. */
+export type Mishap =
+  /** No connection could be made. */
+  | 'connect'
+  /** A connection that had served before was closed without a byte of response. */
+  | 'stale'
+  /** An HTTP/2 server has promised that it did not act on the request. */
+  | 'refused'
+  | 'reset'
+  | 'protocol'
+  | 'timeout';
+
+export interface Link {
+  readonly localAddress: string;
+  readonly remoteAddress: string;
+}
+
+export interface CallOptions {
+  readonly request: OriginRequest;
+  readonly hasBody: boolean;
+  /** The protocol to ask for. */
+  readonly upgrade?: string | undefined;
+  /** How long a connection may have been idle, to be used. With 0, the call has a new one to itself. */
+  readonly maxIdleMs: number;
+}
+
+/** Hears how a call goes. Only `connected` may be called before `send` returns, and nothing is after `cancel`. */
+export interface Caller extends Sink {
+  /** The request is on its way, and its body may be written. */
+  connected(call: Call, link: Link): void;
+  /** The call, whose `write` returned false, can take more. */
+  drained(): void;
+  /** A 101 response, in place of `start`. The connection is the caller's from now on. */
+  upgraded(fields: Fields, socket: Duplex): void;
+  broke(mishap: Mishap, detail: string): void;
+}
+
+/** One request to one endpoint. */
+export interface Call extends Flow {
+  write(chunk: Uint8Array): boolean;
+  end(): void;
+}
+
+/** The connections to one endpoint, in one protocol. */
+export interface Pool {
+  send(options: CallOptions, caller: Caller): Call;
+}
+
+/** How long an unused connection is kept. */
+export const POOL_IDLE_MS = 30_000;
+
+/** A connection this old takes no more requests, so that a change in DNS reaches a busy pool too. */
+export const CONNECTION_AGE_MS = 300_000;
+
+export const RESPONSE_HEAD_BYTES = 64 * 2 ** 10;
+
+/** A caller with no use for the response. `done` gets its status, or undefined if it did not come whole. */
+export function discarding(done: (status: number | undefined) => void): Caller {
+  let status: number | undefined;
+  return {
+    connected: () => {},
+    drained: () => {},
+    inform: () => {},
+    start: (received) => {
+      status = received;
+    },
+    write: () => true,
+    end: () => done(status),
+    upgraded: (_fields, socket) => socket.destroy(),
+    broke: () => done(undefined),
+  };
+}

@@ -1,0 +1,71 @@
+import { connect, isIP, type Socket } from 'node:net';
+import { type ConnectionOptions, checkServerIdentity, connect as connectTls, createSecureContext } from 'node:tls';
+import type { Endpoint, Upstream, UpstreamTls } from '../../engine/upstream';
+import { formatAddress } from '../wire/address';
+import type { Link } from './call';
+import { cachedLookup, type Resolve } from './dns';
+
+/** Opens a connection. `done` is called once and later, unless the caller has destroyed the socket by then. */
+export type Dial = (alpn: 'http/1.1' | 'h2' | undefined, done: (error?: Error) => void) => Socket;
+
+export interface Network {
+  readonly resolve: Resolve;
+  /** A monotonic clock, in milliseconds. */
+  readonly now: () => number;
+  /** Every connection to an upstream that is open. */
+  readonly sockets: Set<Socket>;
+}
+
+const TCP_KEEP_ALIVE_MS = 60_000;
+
+function tlsOptions(tls: UpstreamTls, endpoint: Endpoint): ConnectionOptions {
+  const name = tls.sni ?? endpoint.host;
+  return {
+    // RFC 6066 allows no address as a server name. The certificate must cover it all the same.
+    ...(isIP(name) ? {} : { servername: name }),
+    checkServerIdentity: (_host, certificate) => checkServerIdentity(name, certificate),
+    rejectUnauthorized: tls.verify,
+    secureContext: createSecureContext(tls.ca === undefined ? {} : { ca: tls.ca }),
+  };
+}
+
+export function dialer(upstream: Upstream, endpoint: Endpoint, network: Network): Dial {
+  const { tls, connectTimeoutMs } = upstream;
+  const lookup = cachedLookup(network.resolve, network.now);
+  const target = { host: endpoint.host, port: endpoint.port, lookup, autoSelectFamily: true };
+  let secure: ConnectionOptions | undefined;
+
+  return (alpn, done) => {
+    secure ??= tls && tlsOptions(tls, endpoint);
+    const socket = secure ? connectTls({ ...target, ...secure, ALPNProtocols: alpn && [alpn] }) : connect(target);
+    const timer = setTimeout(
+      () => socket.destroy(new Error(`no connection in ${connectTimeoutMs} ms`)),
+      connectTimeoutMs,
+    );
+    let opening = true;
+    const settle = (error?: Error): void => {
+      if (!opening) return;
+      opening = false;
+      clearTimeout(timer);
+      done(error instanceof AggregateError ? error.errors[0] : error);
+    };
+    network.sockets.add(socket);
+    socket.on('error', settle);
+    socket.once(secure ? 'secureConnect' : 'connect', () => {
+      socket.setNoDelay(true).setKeepAlive(true, TCP_KEEP_ALIVE_MS);
+      settle();
+    });
+    socket.once('close', () => {
+      clearTimeout(timer);
+      network.sockets.delete(socket);
+    });
+    return socket;
+  };
+}
+
+export function linkOf(socket: Socket): Link {
+  return {
+    localAddress: formatAddress(socket.localAddress ?? '', socket.localPort ?? 0),
+    remoteAddress: formatAddress(socket.remoteAddress ?? '', socket.remotePort ?? 0),
+  };
+}

@@ -1,0 +1,251 @@
+import type { Duplex, Readable } from 'node:stream';
+import type { Fields } from '../../engine/fields';
+import type { OriginRequest, Progress } from '../../engine/message';
+import type { ForwardPolicy, Upstream } from '../../engine/upstream';
+import type { Failure, Flow, Receiver } from '../exchange';
+import { dropHopByHop } from '../wire/hop-by-hop';
+import { splice } from '../wire/splice';
+import { Alarm } from './alarm';
+import { type Call, type Caller, type Link, type Mishap, POOL_IDLE_MS } from './call';
+import { type Mirror, openMirror } from './mirror';
+import type { Peer } from './peer';
+import { backoffMs, isGatewayError, isIdempotent, retriesMishap, retriesResponse } from './retry';
+import { Upload, type UploadListener } from './upload';
+
+export interface ForwardRequest {
+  readonly upstream: Upstream;
+  readonly policy: ForwardPolicy;
+  readonly request: OriginRequest;
+  readonly body?: Readable | undefined;
+  readonly progress: Progress;
+  /** If the endpoint agrees to switch, `accept` is called in place of the receiver. */
+  readonly upgrade?: { readonly protocol: string; accept(fields: Fields): Duplex } | undefined;
+}
+
+export interface Chooser {
+  pick(upstream: Upstream, tried?: readonly Peer[]): Peer | undefined;
+  random(): number;
+}
+
+/** A request that must not be sent twice only takes a connection too recently used for its server to be closing it. */
+const SURELY_OPEN_MS = 500;
+
+/** With Envoy's response flag for each. */
+const OUTCOMES: Record<Mishap | 'no-endpoint', Omit<Failure, 'detail'> & { flag: string }> = {
+  'no-endpoint': { status: 503, cause: 'no-endpoint', flag: 'UH' },
+  connect: { status: 503, cause: 'connect', flag: 'UF' },
+  stale: { status: 503, cause: 'reset', flag: 'UC' },
+  reset: { status: 503, cause: 'reset', flag: 'UC' },
+  refused: { status: 503, cause: 'reset', flag: 'UR' },
+  protocol: { status: 502, cause: 'protocol', flag: 'UPE' },
+  timeout: { status: 504, cause: 'timeout', flag: 'UT' },
+};
+
+/** One request, from its first try to the end of its response. */
+export class Forwarding implements Flow, Caller, UploadListener {
+  private phase: 'connecting' | 'waiting' | 'backing-off' | 'responding' | 'over' = 'connecting';
+  private readonly tried: Peer[] = [];
+  private readonly upload: Upload | undefined;
+  private readonly mirrors: Mirror[] = [];
+  private readonly silence = new Alarm((delayMs) => this.broke('timeout', `silent for ${delayMs} ms`));
+  private deadline: NodeJS.Timeout | undefined = undefined;
+  private backoff: NodeJS.Timeout | undefined = undefined;
+  private call: Call | undefined = undefined;
+  private maxIdleMs: number;
+
+  constructor(
+    private readonly order: ForwardRequest,
+    private readonly receiver: Receiver,
+    private readonly chooser: Chooser,
+  ) {
+    const { request, body, policy, upgrade } = order;
+    // A length with no body behind it would swallow the next request.
+    if (!body && request.fields.has('content-length')) request.fields.set('Content-Length', '0');
+    this.maxIdleMs = isIdempotent(request.method) ? POOL_IDLE_MS : SURELY_OPEN_MS;
+    this.upload = body && new Upload(body, this);
+    if (!upgrade) for (const upstream of policy.mirrors) this.mirrorTo(upstream);
+    if (!body) this.startDeadline();
+    this.tryNext();
+  }
+
+  private mirrorTo(upstream: Upstream): void {
+    const { request, body, policy } = this.order;
+    const peer = this.chooser.pick(upstream);
+    const copy = { request, hasBody: body !== undefined, maxIdleMs: SURELY_OPEN_MS };
+    const mirror = peer && openMirror(peer, copy, policy.timeoutMs);
+    if (mirror) this.mirrors.push(mirror);
+  }
+
+  private get peer(): Peer | undefined {
+    return this.tried[this.tried.length - 1];
+  }
+
+  private tryNext(): void {
+    const { upstream, policy, progress } = this.order;
+    const peer = this.chooser.pick(upstream, policy.retry.otherEndpoint ? this.tried : undefined);
+    if (!peer) {
+      process.nextTick(() => this.fail('no-endpoint', 'no healthy endpoint'));
+      return;
+    }
+    this.tried.push(peer);
+    progress.attempts++;
+    progress.upstreamHost = peer.address;
+    this.send(peer);
+  }
+
+  private send(peer: Peer): void {
+    const { request, upgrade } = this.order;
+    const { upload, maxIdleMs } = this;
+    this.phase = 'connecting';
+    if (!upload || upload.ended) this.awaitHead();
+    this.call = peer.send({ request, hasBody: upload !== undefined, upgrade: upgrade?.protocol, maxIdleMs }, this);
+  }
+
+  private startDeadline(): void {
+    const { timeoutMs } = this.order.policy;
+    if (timeoutMs === undefined) return;
+    this.deadline = setTimeout(() => this.fail('timeout', `not done in ${timeoutMs} ms`), timeoutMs);
+  }
+
+  private awaitHead(): void {
+    const perTry = this.order.policy.retry.perTryTimeoutMs;
+    const limit = this.order.upstream.responseTimeoutMs;
+    this.silence.set(perTry !== undefined && limit !== undefined ? Math.min(perTry, limit) : (perTry ?? limit));
+  }
+
+  private abandonTry(): void {
+    this.call?.cancel();
+    this.call = undefined;
+    this.upload?.detach();
+    this.silence.set(undefined);
+  }
+
+  /** Starts the wait for another try, if one is allowed. */
+  private retry(): boolean {
+    const { policy, progress } = this.order;
+    if (policy.retry.attempts === 0 || this.upload?.replayable === false) return false;
+    if (this.tried.length > policy.retry.attempts) {
+      progress.flag('URX');
+      return false;
+    }
+    this.abandonTry();
+    this.phase = 'backing-off';
+    this.backoff = setTimeout(() => this.tryNext(), backoffMs(policy.retry, this.tried.length, this.chooser.random));
+    return true;
+  }
+
+  private fail(reason: keyof typeof OUTCOMES, detail: string): void {
+    if (this.phase === 'over') return;
+    const { status, cause, flag } = OUTCOMES[reason];
+    this.cancel();
+    this.order.progress.flag(flag);
+    this.receiver.fail({ status, cause, detail: `${this.peer?.address ?? this.order.upstream.name}: ${detail}` });
+  }
+
+  resume(): void {
+    if (this.phase !== 'responding') return;
+    this.silence.set(this.order.upstream.idleTimeoutMs);
+    this.call?.resume();
+  }
+
+  cancel(): void {
+    this.phase = 'over';
+    this.abandonTry();
+    clearTimeout(this.deadline);
+    clearTimeout(this.backoff);
+    if (this.upload?.ended === false) for (const mirror of this.mirrors) mirror.drop();
+    this.upload?.stop();
+  }
+
+  uploaded(chunk: Uint8Array): void {
+    this.order.progress.bytesReceived += chunk.length;
+    for (const mirror of this.mirrors) mirror.write(chunk);
+  }
+
+  uploadEnded(): void {
+    for (const mirror of this.mirrors) mirror.end();
+    this.startDeadline();
+    if (this.phase === 'connecting' || this.phase === 'waiting') this.awaitHead();
+  }
+
+  uploadLost(): void {
+    this.cancel();
+    this.receiver.fail({ status: 503, cause: 'reset', detail: 'the client did not finish its upload' });
+  }
+
+  uploadBlocked(blocked: boolean): void {
+    if (this.phase === 'waiting') this.silence.set(blocked ? this.order.upstream.responseTimeoutMs : undefined);
+  }
+
+  connected(call: Call, link: Link): void {
+    this.phase = 'waiting';
+    this.order.progress.upstreamHost = link.remoteAddress;
+    this.order.progress.upstreamLocalAddress = link.localAddress;
+    this.upload?.attach(call);
+  }
+
+  drained(): void {
+    this.upload?.drained();
+  }
+
+  inform(status: number, fields: Fields): void {
+    if (status !== 100) this.receiver.inform(status, dropHopByHop(fields));
+  }
+
+  start(status: number, fields: Fields): void {
+    if (status < 200) {
+      this.broke('protocol', `a final response with status ${status}`);
+      return;
+    }
+    if (isGatewayError(status)) this.peer?.failed();
+    else this.peer?.succeeded();
+    if (retriesResponse(this.order.policy.retry, status, fields) && this.retry()) return;
+    this.phase = 'responding';
+    this.upload?.forget();
+    this.silence.set(this.order.upstream.idleTimeoutMs);
+    this.receiver.start(status, dropHopByHop(fields));
+  }
+
+  write(chunk: Uint8Array): boolean {
+    const flowing = this.receiver.write(chunk);
+    if (this.phase === 'responding') this.silence.set(flowing ? this.order.upstream.idleTimeoutMs : undefined);
+    return flowing;
+  }
+
+  end(trailers?: Fields): void {
+    this.cancel();
+    this.receiver.end(trailers);
+  }
+
+  upgraded(fields: Fields, socket: Duplex): void {
+    const { upgrade, progress } = this.order;
+    if (!upgrade || fields.get('upgrade')?.toLowerCase() !== upgrade.protocol.toLowerCase()) {
+      socket.destroy();
+      this.broke('protocol', 'a switch to a protocol that was not asked for');
+      return;
+    }
+    this.peer?.succeeded();
+    this.cancel();
+    const client = upgrade.accept(dropHopByHop(fields));
+    splice(client, socket);
+    client.on('data', (chunk: Uint8Array) => (progress.bytesReceived += chunk.length));
+    socket.on('data', (chunk: Uint8Array) => (progress.bytesSent += chunk.length));
+  }
+
+  broke(mishap: Mishap, detail: string): void {
+    const { peer, phase } = this;
+    const { request, policy } = this.order;
+    const repeatable = isIdempotent(request.method) && this.upload?.replayable !== false;
+    if (mishap === 'stale' && peer && repeatable && this.maxIdleMs > 0) {
+      this.abandonTry();
+      this.maxIdleMs = 0;
+      this.send(peer);
+      return;
+    }
+    if (mishap === 'connect') peer?.eject();
+    else peer?.failed();
+    const retried =
+      phase !== 'responding' && retriesMishap(policy.retry, mishap, phase !== 'connecting') && this.retry();
+    if (!retried) this.fail(mishap, detail);
+  }
+}

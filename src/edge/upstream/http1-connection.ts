@@ -1,0 +1,213 @@
+import type { Socket } from 'node:net';
+import { Fields } from '../../engine/fields';
+import { responseHasBody } from '../wire/body-rules';
+import { LlhttpReader } from '../wire/llhttp';
+import type { MessageHead, MessageListener } from '../wire/message-reader';
+import { linesOf, Outbox } from '../wire/outbox';
+import {
+  type Call,
+  type Caller,
+  type CallOptions,
+  CONNECTION_AGE_MS,
+  type Link,
+  type Mishap,
+  POOL_IDLE_MS,
+  RESPONSE_HEAD_BYTES,
+} from './call';
+import { type Dial, linkOf } from './dial';
+import { http1Fields } from './http1-request';
+
+/** One use of a connection. Once it is over, its methods reach nothing. */
+class Http1Call implements Call {
+  chunked = false;
+  sent = false;
+  heard = false;
+
+  constructor(
+    public connection: Http1Connection | undefined,
+    readonly options: CallOptions,
+    readonly caller: Caller,
+  ) {}
+
+  write(chunk: Uint8Array): boolean {
+    const outbox = this.connection?.outbox;
+    if (this.chunked) outbox?.addChunk(chunk);
+    else outbox?.add(chunk);
+    return outbox?.flushSoon() ?? true;
+  }
+
+  end(): void {
+    this.sent = true;
+    if (this.chunked) this.connection?.outbox.addLastChunk();
+    this.connection?.outbox.flush();
+  }
+
+  resume(): void {
+    this.connection?.resume();
+  }
+
+  cancel(): void {
+    this.connection?.destroy();
+  }
+}
+
+/** How long the server says that it keeps a connection, less a margin. */
+function idleLimitMs(fields: Fields): number {
+  const seconds = /\btimeout=(\d+)/.exec(fields.get('keep-alive') ?? '')?.[1];
+  return seconds === undefined ? POOL_IDLE_MS : Math.min(POOL_IDLE_MS, Number(seconds) * 750);
+}
+
+/** An HTTP/1.1 connection to an endpoint, which carries one call after another. */
+export class Http1Connection implements MessageListener {
+  readonly outbox: Outbox;
+  private readonly socket: Socket;
+  private readonly openedAt: number;
+  private reader: LlhttpReader | undefined = undefined;
+  private link: Link | undefined = undefined;
+  private call: Http1Call | undefined = undefined;
+  private head: MessageHead | undefined = undefined;
+  /** A call that has its whole response. It is told once it is clear whether the connection can serve again. */
+  private answered: { readonly caller: Caller; readonly trailers: Fields | undefined } | undefined = undefined;
+  private maxIdleMs: number | undefined = undefined;
+  private idleSince: number | undefined = undefined;
+
+  constructor(
+    dial: Dial,
+    private readonly now: () => number,
+    private readonly onIdle: (connection: Http1Connection) => void,
+  ) {
+    this.openedAt = now();
+    this.socket = dial('http/1.1', (error) => (error ? this.break('connect', error.message) : this.opened()));
+    this.outbox = new Outbox(this.socket);
+  }
+
+  /** Whether it is open, and has been idle for less than both this and its server's limit. */
+  isFit(maxIdleMs: number, now: number): boolean {
+    return this.socket.writable && now - (this.idleSince ?? now) < Math.min(maxIdleMs, this.maxIdleMs ?? 0);
+  }
+
+  send(options: CallOptions, caller: Caller): Call {
+    const call = new Http1Call(this, options, caller);
+    this.call = call;
+    if (this.link) this.transmit(call, this.link);
+    return call;
+  }
+
+  resume(): void {
+    this.reader?.setPaused(false);
+  }
+
+  destroy(): void {
+    this.detach();
+    this.socket.destroy();
+  }
+
+  private opened(): void {
+    const { socket } = this;
+    this.link = linkOf(socket);
+    this.reader = new LlhttpReader(socket, 'RESPONSE', RESPONSE_HEAD_BYTES, this);
+    socket
+      .on('drain', () => this.call?.caller.drained())
+      .on('error', this.dropped)
+      .on('end', this.ended);
+    if (this.call) this.transmit(this.call, this.link);
+  }
+
+  private transmit(call: Http1Call, link: Link): void {
+    const { request, hasBody } = call.options;
+    const fields = http1Fields(call.options);
+    const host = fields.has('host') ? '' : `Host: ${link.remoteAddress}\r\n`;
+    this.outbox.add(`${request.method} ${request.path}${request.search} HTTP/1.1\r\n${host}${linesOf(fields)}\r\n`);
+    call.chunked = hasBody && !fields.has('content-length');
+    if (hasBody) this.outbox.flushSoon();
+    else call.end();
+    call.caller.connected(call, link);
+  }
+
+  private detach(): Http1Call | undefined {
+    const { call } = this;
+    this.call = undefined;
+    if (call) call.connection = undefined;
+    return call;
+  }
+
+  private break(mishap: Mishap, detail: string): void {
+    const call = this.detach();
+    this.socket.destroy();
+    call?.caller.broke(mishap, detail);
+  }
+
+  private readonly dropped = ({ message }: Error): void => {
+    this.break(this.idleSince !== undefined && !this.call?.heard ? 'stale' : 'reset', message);
+  };
+
+  private readonly ended = (): void => {
+    this.reader?.finish();
+    this.tellEnd();
+    this.dropped(new Error('the connection was closed'));
+  };
+
+  onHead(head: MessageHead): boolean {
+    const { call } = this;
+    const { status } = head;
+    const fields = new Fields(head.lines);
+    this.head = head;
+    if (!call) this.destroy();
+    else if (status < 100) this.break('protocol', `status ${status}`);
+    else if (status < 200 && status !== 101) call.caller.inform(status, fields);
+    else if (status !== 101) {
+      this.maxIdleMs ??= call.options.maxIdleMs === 0 ? 0 : idleLimitMs(fields);
+      call.caller.start(status, fields);
+    }
+    return responseHasBody(call?.options.request.method ?? '', status);
+  }
+
+  onBody(chunk: Uint8Array): void {
+    if (this.call?.caller.write(chunk) === false) this.reader?.setPaused(true);
+  }
+
+  onComplete(trailers: string[] | undefined): void {
+    const { head } = this;
+    if (!head || head.status < 200) return;
+    const call = this.detach();
+    this.head = undefined;
+    if (!call) return;
+    this.answered = { caller: call.caller, trailers: trailers && new Fields(trailers) };
+    if (!head.keepAlive || !call.sent) this.maxIdleMs = 0;
+  }
+
+  onUpgrade(): boolean {
+    const { head, socket } = this;
+    const call = this.detach();
+    if (!call || !head) return false;
+    socket.off('error', this.dropped).off('end', this.ended);
+    process.nextTick(() => call.caller.upgraded(new Fields(head.lines), socket));
+    return true;
+  }
+
+  onError(code: string): void {
+    this.break('protocol', `a response that is not HTTP (${code})`);
+  }
+
+  onParsed(): void {
+    if (this.call) {
+      this.call.heard = true;
+      if (this.head?.status === 101) this.break('protocol', 'a 101 response with no Upgrade');
+    } else if (this.answered) {
+      this.idleSince = this.now();
+      this.resume();
+      if (this.isFit(POOL_IDLE_MS, this.idleSince) && this.idleSince - this.openedAt < CONNECTION_AGE_MS)
+        this.onIdle(this);
+      else this.destroy();
+      this.tellEnd();
+    } else if (this.head?.status !== 101) {
+      this.destroy();
+    }
+  }
+
+  private tellEnd(): void {
+    const { answered } = this;
+    this.answered = undefined;
+    answered?.caller.end(answered.trailers);
+  }
+}

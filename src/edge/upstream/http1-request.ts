@@ -1,0 +1,18 @@
+import type { Fields } from '../../engine/fields';
+import type { CallOptions } from './call';
+
+const METHODS_WITH_CONTENT = new Set(['POST', 'PUT', 'PATCH']);
+
+/** A request's fields, with those that frame it on an HTTP/1.1 connection. */
+export function http1Fields({ request, hasBody, upgrade }: CallOptions): Fields {
+  const needsFraming = (hasBody || METHODS_WITH_CONTENT.has(request.method)) && !request.fields.has('content-length');
+  if (!needsFraming && upgrade === undefined) return request.fields;
+  const fields = request.fields.clone();
+  if (needsFraming && hasBody) fields.add('Transfer-Encoding', 'chunked');
+  else if (needsFraming) fields.add('Content-Length', '0');
+  if (upgrade !== undefined) {
+    fields.add('Connection', 'Upgrade');
+    fields.add('Upgrade', upgrade);
+  }
+  return fields;
+}

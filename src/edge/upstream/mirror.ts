@@ -1,0 +1,76 @@
+import type { OriginRequest } from '../../engine/message';
+import { type Call, discarding } from './call';
+import type { Peer } from './peer';
+import { REPLAY_BYTES } from './upload';
+
+/** What a mirror that never answers can cost: this many requests, each for this long after its last byte. */
+const MOST_IN_FLIGHT = 256;
+const PATIENCE_MS = 15_000;
+
+const inFlight = new WeakMap<Peer, number>();
+
+/** A copy of a request, whose response is thrown away. It never asks its producer to wait. */
+export interface Mirror {
+  write(chunk: Uint8Array): void;
+  end(): void;
+  drop(): void;
+}
+
+export interface Copy {
+  readonly request: OriginRequest;
+  readonly hasBody: boolean;
+  readonly maxIdleMs: number;
+}
+
+export function openMirror(peer: Peer, copy: Copy, timeoutMs = PATIENCE_MS): Mirror | undefined {
+  const count = inFlight.get(peer) ?? 0;
+  if (count >= MOST_IN_FLIGHT) return undefined;
+  inFlight.set(peer, count + 1);
+
+  const timer = setTimeout(drop, timeoutMs).unref();
+  let waiting: Uint8Array[] | undefined = [];
+  let behind = 0;
+  let ended = false;
+  let open = true;
+
+  function drop(): void {
+    if (!open) return;
+    open = false;
+    inFlight.set(peer, (inFlight.get(peer) ?? 1) - 1);
+    clearTimeout(timer);
+    call.cancel();
+  }
+
+  const call = peer.send(copy, {
+    ...discarding(drop),
+    connected(connected: Call): void {
+      let flowing = true;
+      for (const chunk of waiting ?? []) flowing = connected.write(chunk);
+      waiting = undefined;
+      if (flowing) behind = 0;
+      if (ended) connected.end();
+    },
+    drained(): void {
+      behind = 0;
+    },
+    broke(mishap): void {
+      if (mishap === 'connect') peer.eject();
+      drop();
+    },
+  });
+
+  return {
+    write(chunk: Uint8Array): void {
+      if (behind > REPLAY_BYTES) drop();
+      if (!open) return;
+      timer.refresh();
+      waiting?.push(chunk);
+      if (waiting || !call.write(chunk)) behind += chunk.length;
+    },
+    end(): void {
+      ended = true;
+      if (open && !waiting) call.end();
+    },
+    drop,
+  };
+}

@@ -1,0 +1,50 @@
+import type { Fields } from '../../engine/fields';
+import type { RetryPolicy } from '../../engine/upstream';
+import type { Mishap } from './call';
+
+const GRPC_CONDITIONS: ReadonlyMap<string, string> = new Map([
+  ['1', 'cancelled'],
+  ['4', 'deadline-exceeded'],
+  ['8', 'resource-exhausted'],
+  ['13', 'internal'],
+  ['14', 'unavailable'],
+]);
+
+/** RFC 9110, section 9.2.2. */
+const IDEMPOTENT_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE']);
+
+export function isIdempotent(method: string): boolean {
+  return IDEMPOTENT_METHODS.has(method);
+}
+
+export function isGatewayError(status: number): boolean {
+  return status >= 502 && status <= 504;
+}
+
+export function retriesResponse({ on }: RetryPolicy, status: number, fields: Fields): boolean {
+  const grpcStatus = fields.get('grpc-status');
+  if (grpcStatus !== undefined && on.has(GRPC_CONDITIONS.get(grpcStatus) ?? '')) return true;
+  return (
+    on.has(String(status)) ||
+    (status >= 500 && status < 600 && on.has('5xx')) ||
+    (isGatewayError(status) && on.has('gateway-error')) ||
+    (status === 409 && on.has('retriable-4xx'))
+  );
+}
+
+/** `sent` says whether any of the request may have reached the endpoint. */
+export function retriesMishap({ on }: RetryPolicy, mishap: Mishap, sent: boolean): boolean {
+  return (
+    on.has('5xx') ||
+    on.has('gateway-error') ||
+    on.has('reset') ||
+    (!sent && on.has('reset-before-request')) ||
+    (mishap === 'connect' && on.has('connect-failure')) ||
+    (mishap === 'refused' && on.has('refused-stream'))
+  );
+}
+
+/** Fully jittered, and at most ten times the base, as in Envoy. The first retry is number 1. */
+export function backoffMs(policy: RetryPolicy, retry: number, random: () => number): number {
+  return random() * policy.backoffMs * Math.min(2 ** retry - 1, 10);
+}

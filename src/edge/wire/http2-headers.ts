@@ -1,0 +1,21 @@
+import type { OutgoingHttpHeaders } from 'node:http2';
+import { Fields } from '../../engine/fields';
+import { HOP_BY_HOP } from './hop-by-hop';
+
+/** The lines of a header block, without its pseudo-headers. */
+export function fieldsOfBlock(raw: readonly string[]): Fields {
+  let first = 0;
+  while (raw[first]?.startsWith(':')) first += 2;
+  return new Fields(raw.slice(first));
+}
+
+/** Fields as node:http2 takes them. It refuses a second line of most headers, so all but Set-Cookie are joined. */
+export function blockOf(fields: Fields): OutgoingHttpHeaders {
+  const block: Record<string, string | string[]> = Object.create(null);
+  for (const [written, value] of fields) {
+    const name = written.toLowerCase();
+    if (name in block || HOP_BY_HOP.has(name)) continue;
+    block[name] = name === 'set-cookie' ? [...fields.all(name)] : (fields.get(name) ?? value);
+  }
+  return block;
+}

@@ -1,0 +1,183 @@
+// The only file that touches what Node does not make public: its binding to llhttp, and a socket's handle. It is the
+// parser behind node:http, as strict as there, without the two streams that node:http builds for each message.
+
+import { METHODS } from 'node:http';
+import type { Socket } from 'node:net';
+import type { MessageListener, MessageReader } from './message-reader';
+
+interface Handle {
+  readonly isStreamBase?: boolean;
+  readStart(): void;
+  readStop(): void;
+}
+
+type Outcome = number | NodeJS.ErrnoException | undefined;
+
+interface NativeParser {
+  initialize(type: number, resource: object, maxHeadBytes: number, leniency: number): void;
+  execute(bytes: Uint8Array): Outcome;
+  finish(): Outcome;
+  consume(handle: Handle): void;
+  unconsume(): void;
+  getCurrentBuffer(): Buffer;
+  close(): void;
+  [callback: number]: unknown;
+}
+
+type Constant = 'REQUEST' | 'RESPONSE' | `kOn${'Headers' | 'HeadersComplete' | 'Body' | 'MessageComplete' | 'Execute'}`;
+type Binding = Readonly<Record<Constant, number>> & (new () => NativeParser);
+
+const STRICT = 0;
+const SKIP_BODY = 1;
+
+/** llhttp numbers its methods differently from one Node to the next, so each is tried. That also tries the binding. */
+function learnMethods(Parser: Binding): string[] {
+  const names: string[] = [];
+  const parser = new Parser();
+  for (const name of METHODS) {
+    parser.initialize(Parser.REQUEST, {}, 0, STRICT);
+    parser[Parser.kOnHeadersComplete] = (_major: number, minor: number, lines: string[], method: number): number => {
+      if (minor === 1 && lines.join() === 'Host,a') names[method] = name;
+      return 0;
+    };
+    parser.execute(Buffer.from(`${name} / HTTP/1.1\r\nHost: a\r\n\r\n`));
+  }
+  parser.close();
+  return names;
+}
+
+function load(): { Parser: Binding; methods: readonly string[] } | undefined {
+  try {
+    const { HTTPParser: Parser } = require('node:_http_common') as { HTTPParser: Binding };
+    const methods = learnMethods(Parser);
+    const usable = ['consume', 'unconsume', 'getCurrentBuffer', 'finish'].every((name) => name in Parser.prototype);
+    return usable && Parser.kOnExecute !== undefined && methods.includes('GET') ? { Parser, methods } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+const binding = load();
+
+/** Whether an LlhttpReader can be made. */
+export function hasLlhttp(): boolean {
+  return binding !== undefined && process.env.SELVEDGE_HTTP1 !== 'node';
+}
+
+/** Parses what arrives on a socket. The bytes go from the handle to llhttp without passing through JavaScript. */
+export class LlhttpReader implements MessageReader {
+  private readonly parser: NativeParser;
+  private readonly type: number;
+  private readonly handle: Handle | undefined;
+  private upgrading = false;
+  private complete = false;
+  private paused = false;
+  private released = false;
+
+  constructor(
+    private readonly socket: Socket,
+    kind: 'REQUEST' | 'RESPONSE',
+    private readonly maxHeadBytes: number,
+    private readonly listener: MessageListener,
+  ) {
+    if (!binding) throw new Error('This Node has no usable llhttp binding.');
+    this.type = binding.Parser[kind];
+    this.parser = new binding.Parser();
+    this.parser.initialize(this.type, {}, maxHeadBytes, STRICT);
+    this.connect(binding.Parser, binding.methods);
+    const { _handle: handle } = socket as Socket & { _handle?: Handle };
+    this.handle = handle?.isStreamBase ? handle : undefined;
+    if (this.handle) this.parser.consume(this.handle);
+    socket.on('data', this.feed).once('close', this.release).resume();
+  }
+
+  private connect(Parser: Binding, methods: readonly string[]): void {
+    const { parser, listener } = this;
+    // A long head comes in batches, and so do trailers and every head after either.
+    let batched: string[] | undefined;
+    let batchedTarget = '';
+    parser[Parser.kOnHeaders] = (lines: string[], target: string): void => {
+      batched ??= [];
+      batched.push(...lines);
+      batchedTarget += target;
+    };
+    parser[Parser.kOnHeadersComplete] = (
+      major: number,
+      minor: number,
+      lines: string[] | undefined,
+      method: number | undefined,
+      target: string | undefined,
+      status: number | undefined,
+      _reason: string | undefined,
+      upgrade: boolean,
+      keepAlive: boolean,
+    ): number => {
+      const head = {
+        method: method === undefined ? '' : (methods[method] ?? ''),
+        target: target ?? batchedTarget,
+        status: status ?? 0,
+        major,
+        minor,
+        lines: lines ?? batched ?? [],
+        keepAlive,
+      };
+      batched = undefined;
+      batchedTarget = '';
+      this.upgrading = upgrade;
+      this.complete = false;
+      return listener.onHead(head) ? 0 : SKIP_BODY;
+    };
+    parser[Parser.kOnBody] = (chunk: Buffer): void => listener.onBody(chunk);
+    parser[Parser.kOnMessageComplete] = (): void => {
+      const trailers = batched;
+      batched = undefined;
+      batchedTarget = '';
+      this.complete = true;
+      listener.onComplete(trailers);
+    };
+    parser[Parser.kOnExecute] = (outcome: Outcome): void => this.executed(outcome, undefined);
+  }
+
+  private readonly feed = (bytes: Buffer): void => this.executed(this.parser.execute(bytes), bytes);
+
+  private executed(first: Outcome, input: Buffer | undefined): void {
+    let outcome = first;
+    let bytes = input;
+    while (typeof outcome === 'number' && this.upgrading && this.complete) {
+      this.upgrading = false;
+      bytes = (bytes ?? this.parser.getCurrentBuffer()).subarray(outcome);
+      if (this.listener.onUpgrade()) {
+        this.release();
+        this.socket.pause().unshift(bytes);
+      } else {
+        // The binding hides errors for as long as llhttp remembers the upgrade.
+        this.parser.initialize(this.type, {}, this.maxHeadBytes, STRICT);
+        outcome = this.parser.execute(bytes);
+      }
+    }
+    if (typeof outcome === 'object') this.listener.onError(outcome.code ?? 'HPE_INTERNAL');
+    this.listener.onParsed();
+  }
+
+  /** The peer has closed its side, which completes a response that has no other framing. */
+  finish(): void {
+    if (!this.released) this.parser.finish();
+  }
+
+  setPaused(paused: boolean): void {
+    if (paused === this.paused || this.released || this.socket.destroyed) return;
+    this.paused = paused;
+    if (this.handle) this.handle[paused ? 'readStop' : 'readStart']();
+    else this.socket[paused ? 'pause' : 'resume']();
+  }
+
+  private readonly release = (): void => {
+    if (this.released) return;
+    this.setPaused(false);
+    this.released = true;
+    this.socket.off('data', this.feed).off('close', this.release);
+    this.parser.unconsume();
+    // It may be on the stack now.
+    setImmediate(() => this.parser.close());
+  };
+}
