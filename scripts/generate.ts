@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { bindings } from './bindings';
 import { propsSource } from './props';
 
 // Writes every file that is made from the schemas. With --check it writes nothing, and fails if one is stale.
@@ -9,6 +10,7 @@ type Files = Readonly<Record<string, string>>;
 
 const GENERATORS: readonly (() => Files | Promise<Files>)[] = [
   () => ({ 'constructs/generated/props.ts': propsSource() }),
+  bindings,
 ];
 
 async function generate(checkOnly: boolean): Promise<void> {

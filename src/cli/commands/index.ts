@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { registerExport } from './export';
 import { registerImport } from './import';
+import { registerInstallProviders } from './install-providers';
 import { registerStatus } from './status';
 import { registerValidate } from './validate';
 
@@ -10,4 +11,5 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerStatus,
   registerImport,
   registerExport,
+  registerInstallProviders,
 ];

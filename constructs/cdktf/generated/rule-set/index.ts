@@ -1,0 +1,7235 @@
+// Made from the provider's schema by `npm run generate`. Do not edit.
+// @ts-nocheck
+// generated from terraform resource schema
+
+import { Construct } from 'constructs';
+import * as cdktf from 'cdktf';
+
+// Configuration
+
+export interface RuleSetConfig extends cdktf.TerraformMetaArguments {
+  /**
+  * Its name on the edge. A VirtualService, a Service or a Gateway may be `namespace/name`.
+  */
+  readonly name: string;
+  /**
+  * The Site that the rules are added to.
+  */
+  readonly site: string;
+  /**
+  * Sets run by ascending priority, then by name. The site's own rules are at 0. Default: 100.
+  */
+  readonly priority?: number;
+  /**
+  * Named lists of strings, numbers or addresses, for `in $name` in conditions. Default: none.
+  */
+  readonly lists?: { [key: string]: string[] } | cdktf.IResolvable;
+  /**
+  * Who may ask. Every matching rule must let a request through. Default: none.
+  */
+  readonly accessRules?: { [key: string]: RuleSetAccessRules } | cdktf.IResolvable;
+  /**
+  * The names of `access_rules`, in the order in which they run. Needed once there are two.
+  */
+  readonly accessRulesOrder?: string[];
+  /**
+  * Which URLs must be signed. The first match applies. Default: none.
+  */
+  readonly urlSignings?: { [key: string]: RuleSetUrlSignings } | cdktf.IResolvable;
+  /**
+  * The names of `url_signings`, in the order in which they run. Needed once there are two.
+  */
+  readonly urlSigningsOrder?: string[];
+  /**
+  * Redirects that the edge answers itself. The first match applies. Default: none.
+  */
+  readonly redirectRules?: { [key: string]: RuleSetRedirectRules } | cdktf.IResolvable;
+  /**
+  * The names of `redirect_rules`, in the order in which they run. Needed once there are two.
+  */
+  readonly redirectRulesOrder?: string[];
+  /**
+  * Other origins for some requests. The first match applies. Default: none.
+  */
+  readonly originRules?: { [key: string]: RuleSetOriginRules } | cdktf.IResolvable;
+  /**
+  * The names of `origin_rules`, in the order in which they run. Needed once there are two.
+  */
+  readonly originRulesOrder?: string[];
+  /**
+  * What is cached, and how. For each prop, the first match that sets it wins. Default: none.
+  */
+  readonly cacheRules?: { [key: string]: RuleSetCacheRules } | cdktf.IResolvable;
+  /**
+  * The names of `cache_rules`, in the order in which they run. Needed once there are two.
+  */
+  readonly cacheRulesOrder?: string[];
+  /**
+  * TTLs by status. Extension rules win, then directory rules, then the rest. Default: none.
+  */
+  readonly statusCodeTtls?: { [key: string]: RuleSetStatusCodeTtls } | cdktf.IResolvable;
+  /**
+  * The names of `status_code_ttls`, in the order in which they run. Needed once there are two.
+  */
+  readonly statusCodeTtlsOrder?: string[];
+  /**
+  * Changes to the origin request's URL. The first match applies. Default: none.
+  */
+  readonly rewriteRules?: { [key: string]: RuleSetRewriteRules } | cdktf.IResolvable;
+  /**
+  * The names of `rewrite_rules`, in the order in which they run. Needed once there are two.
+  */
+  readonly rewriteRulesOrder?: string[];
+  /**
+  * Edits of the origin request's headers. All matches apply. Default: none.
+  */
+  readonly requestHeaderRules?: { [key: string]: RuleSetRequestHeaderRules } | cdktf.IResolvable;
+  /**
+  * The names of `request_header_rules`, in the order in which they run. Needed once there are two.
+  */
+  readonly requestHeaderRulesOrder?: string[];
+  /**
+  * Edits of the response's headers. All matches apply. Default: none.
+  */
+  readonly responseHeaderRules?: { [key: string]: RuleSetResponseHeaderRules } | cdktf.IResolvable;
+  /**
+  * The names of `response_header_rules`, in the order in which they run. Needed once there are two.
+  */
+  readonly responseHeaderRulesOrder?: string[];
+  /**
+  * Limits on the speed of a response. The first match applies. Default: none.
+  */
+  readonly throttleRules?: { [key: string]: RuleSetThrottleRules } | cdktf.IResolvable;
+  /**
+  * The names of `throttle_rules`, in the order in which they run. Needed once there are two.
+  */
+  readonly throttleRulesOrder?: string[];
+}
+export interface RuleSetAccessRulesIp {
+  /**
+  * Only these addresses and CIDRs get through. Default: `deny` decides.
+  */
+  readonly allow?: string[];
+  /**
+  * These addresses and CIDRs are refused. Default: `allow` decides.
+  */
+  readonly deny?: string[];
+  /**
+  * Whether `ip.src` or `ip.xff` is tested. A client can forge `xff`. Default: connection.
+  */
+  readonly source?: string;
+}
+
+export function ruleSetAccessRulesIpToTerraform(struct?: RuleSetAccessRulesIp | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    allow: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.allow),
+    deny: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.deny),
+    source: cdktf.stringToTerraform(struct!.source),
+  }
+}
+
+
+export function ruleSetAccessRulesIpToHclTerraform(struct?: RuleSetAccessRulesIp | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    allow: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.allow),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+    deny: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.deny),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+    source: {
+      value: cdktf.stringToHclTerraform(struct!.source),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetAccessRulesIpOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): RuleSetAccessRulesIp | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._allow !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.allow = this._allow;
+    }
+    if (this._deny !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.deny = this._deny;
+    }
+    if (this._source !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.source = this._source;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetAccessRulesIp | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._allow = undefined;
+      this._deny = undefined;
+      this._source = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._allow = value.allow;
+      this._deny = value.deny;
+      this._source = value.source;
+    }
+  }
+
+  // allow - computed: false, optional: true, required: false
+  private _allow?: string[]; 
+  public get allow() {
+    return this.getListAttribute('allow');
+  }
+  public set allow(value: string[]) {
+    this._allow = value;
+  }
+  public resetAllow() {
+    this._allow = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get allowInput() {
+    return this._allow;
+  }
+
+  // deny - computed: false, optional: true, required: false
+  private _deny?: string[]; 
+  public get deny() {
+    return this.getListAttribute('deny');
+  }
+  public set deny(value: string[]) {
+    this._deny = value;
+  }
+  public resetDeny() {
+    this._deny = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get denyInput() {
+    return this._deny;
+  }
+
+  // source - computed: false, optional: true, required: false
+  private _source?: string; 
+  public get source() {
+    return this.getStringAttribute('source');
+  }
+  public set source(value: string) {
+    this._source = value;
+  }
+  public resetSource() {
+    this._source = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get sourceInput() {
+    return this._source;
+  }
+}
+export interface RuleSetAccessRulesReferer {
+  /**
+  * Only these domains get through. Default: `deny` decides.
+  */
+  readonly allow?: string[];
+  /**
+  * These domains are refused. Default: `allow` decides.
+  */
+  readonly deny?: string[];
+  /**
+  * True leaves out the subdomains of each domain. Default: false.
+  */
+  readonly exact?: boolean | cdktf.IResolvable;
+  /**
+  * Lets requests with no Referer through. Default: true with `deny`, false with `allow`.
+  */
+  readonly allowEmpty?: boolean | cdktf.IResolvable;
+}
+
+export function ruleSetAccessRulesRefererToTerraform(struct?: RuleSetAccessRulesReferer | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    allow: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.allow),
+    deny: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.deny),
+    exact: cdktf.booleanToTerraform(struct!.exact),
+    allow_empty: cdktf.booleanToTerraform(struct!.allowEmpty),
+  }
+}
+
+
+export function ruleSetAccessRulesRefererToHclTerraform(struct?: RuleSetAccessRulesReferer | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    allow: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.allow),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+    deny: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.deny),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+    exact: {
+      value: cdktf.booleanToHclTerraform(struct!.exact),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    allow_empty: {
+      value: cdktf.booleanToHclTerraform(struct!.allowEmpty),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetAccessRulesRefererOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): RuleSetAccessRulesReferer | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._allow !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.allow = this._allow;
+    }
+    if (this._deny !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.deny = this._deny;
+    }
+    if (this._exact !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.exact = this._exact;
+    }
+    if (this._allowEmpty !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.allowEmpty = this._allowEmpty;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetAccessRulesReferer | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._allow = undefined;
+      this._deny = undefined;
+      this._exact = undefined;
+      this._allowEmpty = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._allow = value.allow;
+      this._deny = value.deny;
+      this._exact = value.exact;
+      this._allowEmpty = value.allowEmpty;
+    }
+  }
+
+  // allow - computed: false, optional: true, required: false
+  private _allow?: string[]; 
+  public get allow() {
+    return this.getListAttribute('allow');
+  }
+  public set allow(value: string[]) {
+    this._allow = value;
+  }
+  public resetAllow() {
+    this._allow = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get allowInput() {
+    return this._allow;
+  }
+
+  // deny - computed: false, optional: true, required: false
+  private _deny?: string[]; 
+  public get deny() {
+    return this.getListAttribute('deny');
+  }
+  public set deny(value: string[]) {
+    this._deny = value;
+  }
+  public resetDeny() {
+    this._deny = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get denyInput() {
+    return this._deny;
+  }
+
+  // exact - computed: false, optional: true, required: false
+  private _exact?: boolean | cdktf.IResolvable; 
+  public get exact() {
+    return this.getBooleanAttribute('exact');
+  }
+  public set exact(value: boolean | cdktf.IResolvable) {
+    this._exact = value;
+  }
+  public resetExact() {
+    this._exact = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get exactInput() {
+    return this._exact;
+  }
+
+  // allow_empty - computed: false, optional: true, required: false
+  private _allowEmpty?: boolean | cdktf.IResolvable; 
+  public get allowEmpty() {
+    return this.getBooleanAttribute('allow_empty');
+  }
+  public set allowEmpty(value: boolean | cdktf.IResolvable) {
+    this._allowEmpty = value;
+  }
+  public resetAllowEmpty() {
+    this._allowEmpty = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get allowEmptyInput() {
+    return this._allowEmpty;
+  }
+}
+export interface RuleSetAccessRulesUserAgent {
+  /**
+  * Only these user agents (`*` is any run; no case) get through. Default: `deny` decides.
+  */
+  readonly allow?: string[];
+  /**
+  * These user agents (`*` is any run; no case) are refused. Default: `allow` decides.
+  */
+  readonly deny?: string[];
+}
+
+export function ruleSetAccessRulesUserAgentToTerraform(struct?: RuleSetAccessRulesUserAgent | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    allow: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.allow),
+    deny: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.deny),
+  }
+}
+
+
+export function ruleSetAccessRulesUserAgentToHclTerraform(struct?: RuleSetAccessRulesUserAgent | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    allow: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.allow),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+    deny: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.deny),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetAccessRulesUserAgentOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): RuleSetAccessRulesUserAgent | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._allow !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.allow = this._allow;
+    }
+    if (this._deny !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.deny = this._deny;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetAccessRulesUserAgent | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._allow = undefined;
+      this._deny = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._allow = value.allow;
+      this._deny = value.deny;
+    }
+  }
+
+  // allow - computed: false, optional: true, required: false
+  private _allow?: string[]; 
+  public get allow() {
+    return this.getListAttribute('allow');
+  }
+  public set allow(value: string[]) {
+    this._allow = value;
+  }
+  public resetAllow() {
+    this._allow = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get allowInput() {
+    return this._allow;
+  }
+
+  // deny - computed: false, optional: true, required: false
+  private _deny?: string[]; 
+  public get deny() {
+    return this.getListAttribute('deny');
+  }
+  public set deny(value: string[]) {
+    this._deny = value;
+  }
+  public resetDeny() {
+    this._deny = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get denyInput() {
+    return this._deny;
+  }
+}
+export interface RuleSetAccessRules {
+  /**
+  * The requests that the rule applies to. Default: every request.
+  */
+  readonly when?: string;
+  /**
+  * False keeps the rule in the config and stops it from applying. Default: true.
+  */
+  readonly enabled?: boolean | cdktf.IResolvable;
+  /**
+  * What the rule is for. Explanations and the console show it. Default: none.
+  */
+  readonly description?: string;
+  /**
+  * Decides by the client's address. Default: not tested.
+  */
+  readonly ip?: RuleSetAccessRulesIp;
+  /**
+  * Decides by the host in the Referer header. Default: not tested.
+  */
+  readonly referer?: RuleSetAccessRulesReferer;
+  /**
+  * Decides by the User-Agent header. Default: not tested.
+  */
+  readonly userAgent?: RuleSetAccessRulesUserAgent;
+  /**
+  * Refuses every request that the rule applies to. Default: a list decides.
+  */
+  readonly action?: string;
+  /**
+  * The status of a refusal. Default: 403.
+  */
+  readonly status?: number;
+}
+
+export function ruleSetAccessRulesToTerraform(struct?: RuleSetAccessRules | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    when: cdktf.stringToTerraform(struct!.when),
+    enabled: cdktf.booleanToTerraform(struct!.enabled),
+    description: cdktf.stringToTerraform(struct!.description),
+    ip: ruleSetAccessRulesIpToTerraform(struct!.ip),
+    referer: ruleSetAccessRulesRefererToTerraform(struct!.referer),
+    user_agent: ruleSetAccessRulesUserAgentToTerraform(struct!.userAgent),
+    action: cdktf.stringToTerraform(struct!.action),
+    status: cdktf.numberToTerraform(struct!.status),
+  }
+}
+
+
+export function ruleSetAccessRulesToHclTerraform(struct?: RuleSetAccessRules | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    when: {
+      value: cdktf.stringToHclTerraform(struct!.when),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    enabled: {
+      value: cdktf.booleanToHclTerraform(struct!.enabled),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    description: {
+      value: cdktf.stringToHclTerraform(struct!.description),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    ip: {
+      value: ruleSetAccessRulesIpToHclTerraform(struct!.ip),
+      isBlock: true,
+      type: "struct",
+      storageClassType: "RuleSetAccessRulesIp",
+    },
+    referer: {
+      value: ruleSetAccessRulesRefererToHclTerraform(struct!.referer),
+      isBlock: true,
+      type: "struct",
+      storageClassType: "RuleSetAccessRulesReferer",
+    },
+    user_agent: {
+      value: ruleSetAccessRulesUserAgentToHclTerraform(struct!.userAgent),
+      isBlock: true,
+      type: "struct",
+      storageClassType: "RuleSetAccessRulesUserAgent",
+    },
+    action: {
+      value: cdktf.stringToHclTerraform(struct!.action),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    status: {
+      value: cdktf.numberToHclTerraform(struct!.status),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetAccessRulesOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectKey the key of this item in the map
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectKey: string) {
+    super(terraformResource, terraformAttribute, false, complexObjectKey);
+  }
+
+  public get internalValue(): RuleSetAccessRules | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._when !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.when = this._when;
+    }
+    if (this._enabled !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.enabled = this._enabled;
+    }
+    if (this._description !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.description = this._description;
+    }
+    if (this._ip?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.ip = this._ip?.internalValue;
+    }
+    if (this._referer?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.referer = this._referer?.internalValue;
+    }
+    if (this._userAgent?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.userAgent = this._userAgent?.internalValue;
+    }
+    if (this._action !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.action = this._action;
+    }
+    if (this._status !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.status = this._status;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetAccessRules | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._when = undefined;
+      this._enabled = undefined;
+      this._description = undefined;
+      this._ip.internalValue = undefined;
+      this._referer.internalValue = undefined;
+      this._userAgent.internalValue = undefined;
+      this._action = undefined;
+      this._status = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._when = value.when;
+      this._enabled = value.enabled;
+      this._description = value.description;
+      this._ip.internalValue = value.ip;
+      this._referer.internalValue = value.referer;
+      this._userAgent.internalValue = value.userAgent;
+      this._action = value.action;
+      this._status = value.status;
+    }
+  }
+
+  // when - computed: false, optional: true, required: false
+  private _when?: string; 
+  public get when() {
+    return this.getStringAttribute('when');
+  }
+  public set when(value: string) {
+    this._when = value;
+  }
+  public resetWhen() {
+    this._when = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get whenInput() {
+    return this._when;
+  }
+
+  // enabled - computed: false, optional: true, required: false
+  private _enabled?: boolean | cdktf.IResolvable; 
+  public get enabled() {
+    return this.getBooleanAttribute('enabled');
+  }
+  public set enabled(value: boolean | cdktf.IResolvable) {
+    this._enabled = value;
+  }
+  public resetEnabled() {
+    this._enabled = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get enabledInput() {
+    return this._enabled;
+  }
+
+  // description - computed: false, optional: true, required: false
+  private _description?: string; 
+  public get description() {
+    return this.getStringAttribute('description');
+  }
+  public set description(value: string) {
+    this._description = value;
+  }
+  public resetDescription() {
+    this._description = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get descriptionInput() {
+    return this._description;
+  }
+
+  // ip - computed: false, optional: true, required: false
+  private _ip = new RuleSetAccessRulesIpOutputReference(this, "ip");
+  public get ip() {
+    return this._ip;
+  }
+  public putIp(value: RuleSetAccessRulesIp) {
+    this._ip.internalValue = value;
+  }
+  public resetIp() {
+    this._ip.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get ipInput() {
+    return this._ip.internalValue;
+  }
+
+  // referer - computed: false, optional: true, required: false
+  private _referer = new RuleSetAccessRulesRefererOutputReference(this, "referer");
+  public get referer() {
+    return this._referer;
+  }
+  public putReferer(value: RuleSetAccessRulesReferer) {
+    this._referer.internalValue = value;
+  }
+  public resetReferer() {
+    this._referer.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get refererInput() {
+    return this._referer.internalValue;
+  }
+
+  // user_agent - computed: false, optional: true, required: false
+  private _userAgent = new RuleSetAccessRulesUserAgentOutputReference(this, "user_agent");
+  public get userAgent() {
+    return this._userAgent;
+  }
+  public putUserAgent(value: RuleSetAccessRulesUserAgent) {
+    this._userAgent.internalValue = value;
+  }
+  public resetUserAgent() {
+    this._userAgent.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get userAgentInput() {
+    return this._userAgent.internalValue;
+  }
+
+  // action - computed: false, optional: true, required: false
+  private _action?: string; 
+  public get action() {
+    return this.getStringAttribute('action');
+  }
+  public set action(value: string) {
+    this._action = value;
+  }
+  public resetAction() {
+    this._action = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get actionInput() {
+    return this._action;
+  }
+
+  // status - computed: false, optional: true, required: false
+  private _status?: number; 
+  public get status() {
+    return this.getNumberAttribute('status');
+  }
+  public set status(value: number) {
+    this._status = value;
+  }
+  public resetStatus() {
+    this._status = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get statusInput() {
+    return this._status;
+  }
+}
+
+export class RuleSetAccessRulesMap extends cdktf.ComplexMap {
+  public internalValue? : { [key: string]: RuleSetAccessRules } | cdktf.IResolvable
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  constructor(protected terraformResource: cdktf.IInterpolatingParent, protected terraformAttribute: string) {
+    super(terraformResource, terraformAttribute)
+  }
+
+  /**
+  * @param key the key of the item to return
+  */
+  public get(key: string): RuleSetAccessRulesOutputReference {
+    return new RuleSetAccessRulesOutputReference(this.terraformResource, this.terraformAttribute, key);
+  }
+}
+export interface RuleSetUrlSigningsParameters {
+  /**
+  * The parameter that holds the hash.
+  */
+  readonly hash: string;
+  /**
+  * The parameter that holds the time.
+  */
+  readonly timestamp: string;
+}
+
+export function ruleSetUrlSigningsParametersToTerraform(struct?: RuleSetUrlSigningsParameters | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    hash: cdktf.stringToTerraform(struct!.hash),
+    timestamp: cdktf.stringToTerraform(struct!.timestamp),
+  }
+}
+
+
+export function ruleSetUrlSigningsParametersToHclTerraform(struct?: RuleSetUrlSigningsParameters | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    hash: {
+      value: cdktf.stringToHclTerraform(struct!.hash),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    timestamp: {
+      value: cdktf.stringToHclTerraform(struct!.timestamp),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetUrlSigningsParametersOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): RuleSetUrlSigningsParameters | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._hash !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.hash = this._hash;
+    }
+    if (this._timestamp !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.timestamp = this._timestamp;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetUrlSigningsParameters | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._hash = undefined;
+      this._timestamp = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._hash = value.hash;
+      this._timestamp = value.timestamp;
+    }
+  }
+
+  // hash - computed: false, optional: false, required: true
+  private _hash?: string; 
+  public get hash() {
+    return this.getStringAttribute('hash');
+  }
+  public set hash(value: string) {
+    this._hash = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get hashInput() {
+    return this._hash;
+  }
+
+  // timestamp - computed: false, optional: false, required: true
+  private _timestamp?: string; 
+  public get timestamp() {
+    return this.getStringAttribute('timestamp');
+  }
+  public set timestamp(value: string) {
+    this._timestamp = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get timestampInput() {
+    return this._timestamp;
+  }
+}
+export interface RuleSetUrlSignings {
+  /**
+  * The requests that the rule applies to. Default: every request.
+  */
+  readonly when?: string;
+  /**
+  * False keeps the rule in the config and stops it from applying. Default: true.
+  */
+  readonly enabled?: boolean | cdktf.IResolvable;
+  /**
+  * What the rule is for. Explanations and the console show it. Default: none.
+  */
+  readonly description?: string;
+  /**
+  * How URLs are signed. Prefer `hmac-sha256`; A, B and C are Alibaba Cloud's md5 forms.
+  */
+  readonly type: string;
+  /**
+  * The secret that URLs are signed with.
+  */
+  readonly key: string;
+  /**
+  * A second secret that is accepted too, for rotation. Default: only `key` is accepted.
+  */
+  readonly backupKey?: string;
+  /**
+  * How long after its timestamp a URL is good. Default: 30m.
+  */
+  readonly ttl?: string;
+  /**
+  * Puts a type C signature into the query. Default: it is a prefix of the path.
+  */
+  readonly parameters?: RuleSetUrlSigningsParameters;
+}
+
+export function ruleSetUrlSigningsToTerraform(struct?: RuleSetUrlSignings | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    when: cdktf.stringToTerraform(struct!.when),
+    enabled: cdktf.booleanToTerraform(struct!.enabled),
+    description: cdktf.stringToTerraform(struct!.description),
+    type: cdktf.stringToTerraform(struct!.type),
+    key: cdktf.stringToTerraform(struct!.key),
+    backup_key: cdktf.stringToTerraform(struct!.backupKey),
+    ttl: cdktf.stringToTerraform(struct!.ttl),
+    parameters: ruleSetUrlSigningsParametersToTerraform(struct!.parameters),
+  }
+}
+
+
+export function ruleSetUrlSigningsToHclTerraform(struct?: RuleSetUrlSignings | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    when: {
+      value: cdktf.stringToHclTerraform(struct!.when),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    enabled: {
+      value: cdktf.booleanToHclTerraform(struct!.enabled),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    description: {
+      value: cdktf.stringToHclTerraform(struct!.description),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    type: {
+      value: cdktf.stringToHclTerraform(struct!.type),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    key: {
+      value: cdktf.stringToHclTerraform(struct!.key),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    backup_key: {
+      value: cdktf.stringToHclTerraform(struct!.backupKey),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    ttl: {
+      value: cdktf.stringToHclTerraform(struct!.ttl),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    parameters: {
+      value: ruleSetUrlSigningsParametersToHclTerraform(struct!.parameters),
+      isBlock: true,
+      type: "struct",
+      storageClassType: "RuleSetUrlSigningsParameters",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetUrlSigningsOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectKey the key of this item in the map
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectKey: string) {
+    super(terraformResource, terraformAttribute, false, complexObjectKey);
+  }
+
+  public get internalValue(): RuleSetUrlSignings | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._when !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.when = this._when;
+    }
+    if (this._enabled !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.enabled = this._enabled;
+    }
+    if (this._description !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.description = this._description;
+    }
+    if (this._type !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.type = this._type;
+    }
+    if (this._key !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.key = this._key;
+    }
+    if (this._backupKey !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.backupKey = this._backupKey;
+    }
+    if (this._ttl !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.ttl = this._ttl;
+    }
+    if (this._parameters?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.parameters = this._parameters?.internalValue;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetUrlSignings | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._when = undefined;
+      this._enabled = undefined;
+      this._description = undefined;
+      this._type = undefined;
+      this._key = undefined;
+      this._backupKey = undefined;
+      this._ttl = undefined;
+      this._parameters.internalValue = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._when = value.when;
+      this._enabled = value.enabled;
+      this._description = value.description;
+      this._type = value.type;
+      this._key = value.key;
+      this._backupKey = value.backupKey;
+      this._ttl = value.ttl;
+      this._parameters.internalValue = value.parameters;
+    }
+  }
+
+  // when - computed: false, optional: true, required: false
+  private _when?: string; 
+  public get when() {
+    return this.getStringAttribute('when');
+  }
+  public set when(value: string) {
+    this._when = value;
+  }
+  public resetWhen() {
+    this._when = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get whenInput() {
+    return this._when;
+  }
+
+  // enabled - computed: false, optional: true, required: false
+  private _enabled?: boolean | cdktf.IResolvable; 
+  public get enabled() {
+    return this.getBooleanAttribute('enabled');
+  }
+  public set enabled(value: boolean | cdktf.IResolvable) {
+    this._enabled = value;
+  }
+  public resetEnabled() {
+    this._enabled = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get enabledInput() {
+    return this._enabled;
+  }
+
+  // description - computed: false, optional: true, required: false
+  private _description?: string; 
+  public get description() {
+    return this.getStringAttribute('description');
+  }
+  public set description(value: string) {
+    this._description = value;
+  }
+  public resetDescription() {
+    this._description = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get descriptionInput() {
+    return this._description;
+  }
+
+  // type - computed: false, optional: false, required: true
+  private _type?: string; 
+  public get type() {
+    return this.getStringAttribute('type');
+  }
+  public set type(value: string) {
+    this._type = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get typeInput() {
+    return this._type;
+  }
+
+  // key - computed: false, optional: false, required: true
+  private _key?: string; 
+  public get key() {
+    return this.getStringAttribute('key');
+  }
+  public set key(value: string) {
+    this._key = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get keyInput() {
+    return this._key;
+  }
+
+  // backup_key - computed: false, optional: true, required: false
+  private _backupKey?: string; 
+  public get backupKey() {
+    return this.getStringAttribute('backup_key');
+  }
+  public set backupKey(value: string) {
+    this._backupKey = value;
+  }
+  public resetBackupKey() {
+    this._backupKey = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get backupKeyInput() {
+    return this._backupKey;
+  }
+
+  // ttl - computed: false, optional: true, required: false
+  private _ttl?: string; 
+  public get ttl() {
+    return this.getStringAttribute('ttl');
+  }
+  public set ttl(value: string) {
+    this._ttl = value;
+  }
+  public resetTtl() {
+    this._ttl = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get ttlInput() {
+    return this._ttl;
+  }
+
+  // parameters - computed: false, optional: true, required: false
+  private _parameters = new RuleSetUrlSigningsParametersOutputReference(this, "parameters");
+  public get parameters() {
+    return this._parameters;
+  }
+  public putParameters(value: RuleSetUrlSigningsParameters) {
+    this._parameters.internalValue = value;
+  }
+  public resetParameters() {
+    this._parameters.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get parametersInput() {
+    return this._parameters.internalValue;
+  }
+}
+
+export class RuleSetUrlSigningsMap extends cdktf.ComplexMap {
+  public internalValue? : { [key: string]: RuleSetUrlSignings } | cdktf.IResolvable
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  constructor(protected terraformResource: cdktf.IInterpolatingParent, protected terraformAttribute: string) {
+    super(terraformResource, terraformAttribute)
+  }
+
+  /**
+  * @param key the key of the item to return
+  */
+  public get(key: string): RuleSetUrlSigningsOutputReference {
+    return new RuleSetUrlSigningsOutputReference(this.terraformResource, this.terraformAttribute, key);
+  }
+}
+export interface RuleSetRedirectRules {
+  /**
+  * The requests that the rule applies to. Default: every request.
+  */
+  readonly when?: string;
+  /**
+  * False keeps the rule in the config and stops it from applying. Default: true.
+  */
+  readonly enabled?: boolean | cdktf.IResolvable;
+  /**
+  * What the rule is for. Explanations and the console show it. Default: none.
+  */
+  readonly description?: string;
+  /**
+  * The Location: a URL or a path. Default: `expression` computes it.
+  */
+  readonly to?: string;
+  /**
+  * Computes the Location for each request. Default: `to` is used.
+  */
+  readonly expression?: string;
+  /**
+  * The status of the redirect. Default: 302.
+  */
+  readonly status?: number;
+  /**
+  * Adds the request's query to the Location. Default: true.
+  */
+  readonly keepQuery?: boolean | cdktf.IResolvable;
+}
+
+export function ruleSetRedirectRulesToTerraform(struct?: RuleSetRedirectRules | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    when: cdktf.stringToTerraform(struct!.when),
+    enabled: cdktf.booleanToTerraform(struct!.enabled),
+    description: cdktf.stringToTerraform(struct!.description),
+    to: cdktf.stringToTerraform(struct!.to),
+    expression: cdktf.stringToTerraform(struct!.expression),
+    status: cdktf.numberToTerraform(struct!.status),
+    keep_query: cdktf.booleanToTerraform(struct!.keepQuery),
+  }
+}
+
+
+export function ruleSetRedirectRulesToHclTerraform(struct?: RuleSetRedirectRules | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    when: {
+      value: cdktf.stringToHclTerraform(struct!.when),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    enabled: {
+      value: cdktf.booleanToHclTerraform(struct!.enabled),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    description: {
+      value: cdktf.stringToHclTerraform(struct!.description),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    to: {
+      value: cdktf.stringToHclTerraform(struct!.to),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    expression: {
+      value: cdktf.stringToHclTerraform(struct!.expression),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    status: {
+      value: cdktf.numberToHclTerraform(struct!.status),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
+    keep_query: {
+      value: cdktf.booleanToHclTerraform(struct!.keepQuery),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetRedirectRulesOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectKey the key of this item in the map
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectKey: string) {
+    super(terraformResource, terraformAttribute, false, complexObjectKey);
+  }
+
+  public get internalValue(): RuleSetRedirectRules | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._when !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.when = this._when;
+    }
+    if (this._enabled !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.enabled = this._enabled;
+    }
+    if (this._description !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.description = this._description;
+    }
+    if (this._to !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.to = this._to;
+    }
+    if (this._expression !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.expression = this._expression;
+    }
+    if (this._status !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.status = this._status;
+    }
+    if (this._keepQuery !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.keepQuery = this._keepQuery;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetRedirectRules | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._when = undefined;
+      this._enabled = undefined;
+      this._description = undefined;
+      this._to = undefined;
+      this._expression = undefined;
+      this._status = undefined;
+      this._keepQuery = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._when = value.when;
+      this._enabled = value.enabled;
+      this._description = value.description;
+      this._to = value.to;
+      this._expression = value.expression;
+      this._status = value.status;
+      this._keepQuery = value.keepQuery;
+    }
+  }
+
+  // when - computed: false, optional: true, required: false
+  private _when?: string; 
+  public get when() {
+    return this.getStringAttribute('when');
+  }
+  public set when(value: string) {
+    this._when = value;
+  }
+  public resetWhen() {
+    this._when = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get whenInput() {
+    return this._when;
+  }
+
+  // enabled - computed: false, optional: true, required: false
+  private _enabled?: boolean | cdktf.IResolvable; 
+  public get enabled() {
+    return this.getBooleanAttribute('enabled');
+  }
+  public set enabled(value: boolean | cdktf.IResolvable) {
+    this._enabled = value;
+  }
+  public resetEnabled() {
+    this._enabled = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get enabledInput() {
+    return this._enabled;
+  }
+
+  // description - computed: false, optional: true, required: false
+  private _description?: string; 
+  public get description() {
+    return this.getStringAttribute('description');
+  }
+  public set description(value: string) {
+    this._description = value;
+  }
+  public resetDescription() {
+    this._description = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get descriptionInput() {
+    return this._description;
+  }
+
+  // to - computed: false, optional: true, required: false
+  private _to?: string; 
+  public get to() {
+    return this.getStringAttribute('to');
+  }
+  public set to(value: string) {
+    this._to = value;
+  }
+  public resetTo() {
+    this._to = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get toInput() {
+    return this._to;
+  }
+
+  // expression - computed: false, optional: true, required: false
+  private _expression?: string; 
+  public get expression() {
+    return this.getStringAttribute('expression');
+  }
+  public set expression(value: string) {
+    this._expression = value;
+  }
+  public resetExpression() {
+    this._expression = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get expressionInput() {
+    return this._expression;
+  }
+
+  // status - computed: false, optional: true, required: false
+  private _status?: number; 
+  public get status() {
+    return this.getNumberAttribute('status');
+  }
+  public set status(value: number) {
+    this._status = value;
+  }
+  public resetStatus() {
+    this._status = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get statusInput() {
+    return this._status;
+  }
+
+  // keep_query - computed: false, optional: true, required: false
+  private _keepQuery?: boolean | cdktf.IResolvable; 
+  public get keepQuery() {
+    return this.getBooleanAttribute('keep_query');
+  }
+  public set keepQuery(value: boolean | cdktf.IResolvable) {
+    this._keepQuery = value;
+  }
+  public resetKeepQuery() {
+    this._keepQuery = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get keepQueryInput() {
+    return this._keepQuery;
+  }
+}
+
+export class RuleSetRedirectRulesMap extends cdktf.ComplexMap {
+  public internalValue? : { [key: string]: RuleSetRedirectRules } | cdktf.IResolvable
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  constructor(protected terraformResource: cdktf.IInterpolatingParent, protected terraformAttribute: string) {
+    super(terraformResource, terraformAttribute)
+  }
+
+  /**
+  * @param key the key of the item to return
+  */
+  public get(key: string): RuleSetRedirectRulesOutputReference {
+    return new RuleSetRedirectRulesOutputReference(this.terraformResource, this.terraformAttribute, key);
+  }
+}
+export interface RuleSetOriginRulesOrigin {
+  /**
+  * Scheme, host and port of the origin server. Default: the service is used.
+  */
+  readonly url?: string;
+  /**
+  * A Service, as `name` or `namespace/name`. Default: the URL is used.
+  */
+  readonly service?: string;
+  /**
+  * A subset of the service. Default: all its endpoints.
+  */
+  readonly subset?: string;
+  /**
+  * The port of the service. Default: the service's only port.
+  */
+  readonly port?: number;
+  /**
+  * The Host header sent to the origin. Default: the client's Host.
+  */
+  readonly host?: string;
+  /**
+  * The name sent and verified in the TLS handshake. Default: `host`, or else the origin's name.
+  */
+  readonly sni?: string;
+  /**
+  * PEM certificates to verify the origin's with. Default: Node's trusted roots.
+  */
+  readonly ca?: string;
+  /**
+  * False accepts any certificate from the origin. Default: true.
+  */
+  readonly verify?: boolean | cdktf.IResolvable;
+  /**
+  * How long a connection may take to open. Default: 10s.
+  */
+  readonly connectTimeout?: string;
+  /**
+  * How long the origin may take to begin its answer. Default: 60s.
+  */
+  readonly responseTimeout?: string;
+  /**
+  * How long the origin may be silent within an answer. Default: 60s.
+  */
+  readonly idleTimeout?: string;
+}
+
+export function ruleSetOriginRulesOriginToTerraform(struct?: RuleSetOriginRulesOrigin | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    url: cdktf.stringToTerraform(struct!.url),
+    service: cdktf.stringToTerraform(struct!.service),
+    subset: cdktf.stringToTerraform(struct!.subset),
+    port: cdktf.numberToTerraform(struct!.port),
+    host: cdktf.stringToTerraform(struct!.host),
+    sni: cdktf.stringToTerraform(struct!.sni),
+    ca: cdktf.stringToTerraform(struct!.ca),
+    verify: cdktf.booleanToTerraform(struct!.verify),
+    connect_timeout: cdktf.stringToTerraform(struct!.connectTimeout),
+    response_timeout: cdktf.stringToTerraform(struct!.responseTimeout),
+    idle_timeout: cdktf.stringToTerraform(struct!.idleTimeout),
+  }
+}
+
+
+export function ruleSetOriginRulesOriginToHclTerraform(struct?: RuleSetOriginRulesOrigin | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    url: {
+      value: cdktf.stringToHclTerraform(struct!.url),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    service: {
+      value: cdktf.stringToHclTerraform(struct!.service),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    subset: {
+      value: cdktf.stringToHclTerraform(struct!.subset),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    port: {
+      value: cdktf.numberToHclTerraform(struct!.port),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
+    host: {
+      value: cdktf.stringToHclTerraform(struct!.host),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    sni: {
+      value: cdktf.stringToHclTerraform(struct!.sni),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    ca: {
+      value: cdktf.stringToHclTerraform(struct!.ca),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    verify: {
+      value: cdktf.booleanToHclTerraform(struct!.verify),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    connect_timeout: {
+      value: cdktf.stringToHclTerraform(struct!.connectTimeout),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    response_timeout: {
+      value: cdktf.stringToHclTerraform(struct!.responseTimeout),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    idle_timeout: {
+      value: cdktf.stringToHclTerraform(struct!.idleTimeout),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetOriginRulesOriginOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): RuleSetOriginRulesOrigin | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._url !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.url = this._url;
+    }
+    if (this._service !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.service = this._service;
+    }
+    if (this._subset !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.subset = this._subset;
+    }
+    if (this._port !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.port = this._port;
+    }
+    if (this._host !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.host = this._host;
+    }
+    if (this._sni !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.sni = this._sni;
+    }
+    if (this._ca !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.ca = this._ca;
+    }
+    if (this._verify !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.verify = this._verify;
+    }
+    if (this._connectTimeout !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.connectTimeout = this._connectTimeout;
+    }
+    if (this._responseTimeout !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.responseTimeout = this._responseTimeout;
+    }
+    if (this._idleTimeout !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.idleTimeout = this._idleTimeout;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetOriginRulesOrigin | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._url = undefined;
+      this._service = undefined;
+      this._subset = undefined;
+      this._port = undefined;
+      this._host = undefined;
+      this._sni = undefined;
+      this._ca = undefined;
+      this._verify = undefined;
+      this._connectTimeout = undefined;
+      this._responseTimeout = undefined;
+      this._idleTimeout = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._url = value.url;
+      this._service = value.service;
+      this._subset = value.subset;
+      this._port = value.port;
+      this._host = value.host;
+      this._sni = value.sni;
+      this._ca = value.ca;
+      this._verify = value.verify;
+      this._connectTimeout = value.connectTimeout;
+      this._responseTimeout = value.responseTimeout;
+      this._idleTimeout = value.idleTimeout;
+    }
+  }
+
+  // url - computed: false, optional: true, required: false
+  private _url?: string; 
+  public get url() {
+    return this.getStringAttribute('url');
+  }
+  public set url(value: string) {
+    this._url = value;
+  }
+  public resetUrl() {
+    this._url = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get urlInput() {
+    return this._url;
+  }
+
+  // service - computed: false, optional: true, required: false
+  private _service?: string; 
+  public get service() {
+    return this.getStringAttribute('service');
+  }
+  public set service(value: string) {
+    this._service = value;
+  }
+  public resetService() {
+    this._service = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get serviceInput() {
+    return this._service;
+  }
+
+  // subset - computed: false, optional: true, required: false
+  private _subset?: string; 
+  public get subset() {
+    return this.getStringAttribute('subset');
+  }
+  public set subset(value: string) {
+    this._subset = value;
+  }
+  public resetSubset() {
+    this._subset = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get subsetInput() {
+    return this._subset;
+  }
+
+  // port - computed: false, optional: true, required: false
+  private _port?: number; 
+  public get port() {
+    return this.getNumberAttribute('port');
+  }
+  public set port(value: number) {
+    this._port = value;
+  }
+  public resetPort() {
+    this._port = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get portInput() {
+    return this._port;
+  }
+
+  // host - computed: false, optional: true, required: false
+  private _host?: string; 
+  public get host() {
+    return this.getStringAttribute('host');
+  }
+  public set host(value: string) {
+    this._host = value;
+  }
+  public resetHost() {
+    this._host = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get hostInput() {
+    return this._host;
+  }
+
+  // sni - computed: false, optional: true, required: false
+  private _sni?: string; 
+  public get sni() {
+    return this.getStringAttribute('sni');
+  }
+  public set sni(value: string) {
+    this._sni = value;
+  }
+  public resetSni() {
+    this._sni = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get sniInput() {
+    return this._sni;
+  }
+
+  // ca - computed: false, optional: true, required: false
+  private _ca?: string; 
+  public get ca() {
+    return this.getStringAttribute('ca');
+  }
+  public set ca(value: string) {
+    this._ca = value;
+  }
+  public resetCa() {
+    this._ca = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get caInput() {
+    return this._ca;
+  }
+
+  // verify - computed: false, optional: true, required: false
+  private _verify?: boolean | cdktf.IResolvable; 
+  public get verify() {
+    return this.getBooleanAttribute('verify');
+  }
+  public set verify(value: boolean | cdktf.IResolvable) {
+    this._verify = value;
+  }
+  public resetVerify() {
+    this._verify = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get verifyInput() {
+    return this._verify;
+  }
+
+  // connect_timeout - computed: false, optional: true, required: false
+  private _connectTimeout?: string; 
+  public get connectTimeout() {
+    return this.getStringAttribute('connect_timeout');
+  }
+  public set connectTimeout(value: string) {
+    this._connectTimeout = value;
+  }
+  public resetConnectTimeout() {
+    this._connectTimeout = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get connectTimeoutInput() {
+    return this._connectTimeout;
+  }
+
+  // response_timeout - computed: false, optional: true, required: false
+  private _responseTimeout?: string; 
+  public get responseTimeout() {
+    return this.getStringAttribute('response_timeout');
+  }
+  public set responseTimeout(value: string) {
+    this._responseTimeout = value;
+  }
+  public resetResponseTimeout() {
+    this._responseTimeout = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get responseTimeoutInput() {
+    return this._responseTimeout;
+  }
+
+  // idle_timeout - computed: false, optional: true, required: false
+  private _idleTimeout?: string; 
+  public get idleTimeout() {
+    return this.getStringAttribute('idle_timeout');
+  }
+  public set idleTimeout(value: string) {
+    this._idleTimeout = value;
+  }
+  public resetIdleTimeout() {
+    this._idleTimeout = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get idleTimeoutInput() {
+    return this._idleTimeout;
+  }
+}
+export interface RuleSetOriginRules {
+  /**
+  * The requests that the rule applies to. Default: every request.
+  */
+  readonly when?: string;
+  /**
+  * False keeps the rule in the config and stops it from applying. Default: true.
+  */
+  readonly enabled?: boolean | cdktf.IResolvable;
+  /**
+  * What the rule is for. Explanations and the console show it. Default: none.
+  */
+  readonly description?: string;
+  /**
+  * Where matching requests go, in place of the site's origin.
+  */
+  readonly origin: RuleSetOriginRulesOrigin;
+}
+
+export function ruleSetOriginRulesToTerraform(struct?: RuleSetOriginRules | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    when: cdktf.stringToTerraform(struct!.when),
+    enabled: cdktf.booleanToTerraform(struct!.enabled),
+    description: cdktf.stringToTerraform(struct!.description),
+    origin: ruleSetOriginRulesOriginToTerraform(struct!.origin),
+  }
+}
+
+
+export function ruleSetOriginRulesToHclTerraform(struct?: RuleSetOriginRules | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    when: {
+      value: cdktf.stringToHclTerraform(struct!.when),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    enabled: {
+      value: cdktf.booleanToHclTerraform(struct!.enabled),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    description: {
+      value: cdktf.stringToHclTerraform(struct!.description),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    origin: {
+      value: ruleSetOriginRulesOriginToHclTerraform(struct!.origin),
+      isBlock: true,
+      type: "struct",
+      storageClassType: "RuleSetOriginRulesOrigin",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetOriginRulesOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectKey the key of this item in the map
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectKey: string) {
+    super(terraformResource, terraformAttribute, false, complexObjectKey);
+  }
+
+  public get internalValue(): RuleSetOriginRules | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._when !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.when = this._when;
+    }
+    if (this._enabled !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.enabled = this._enabled;
+    }
+    if (this._description !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.description = this._description;
+    }
+    if (this._origin?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.origin = this._origin?.internalValue;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetOriginRules | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._when = undefined;
+      this._enabled = undefined;
+      this._description = undefined;
+      this._origin.internalValue = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._when = value.when;
+      this._enabled = value.enabled;
+      this._description = value.description;
+      this._origin.internalValue = value.origin;
+    }
+  }
+
+  // when - computed: false, optional: true, required: false
+  private _when?: string; 
+  public get when() {
+    return this.getStringAttribute('when');
+  }
+  public set when(value: string) {
+    this._when = value;
+  }
+  public resetWhen() {
+    this._when = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get whenInput() {
+    return this._when;
+  }
+
+  // enabled - computed: false, optional: true, required: false
+  private _enabled?: boolean | cdktf.IResolvable; 
+  public get enabled() {
+    return this.getBooleanAttribute('enabled');
+  }
+  public set enabled(value: boolean | cdktf.IResolvable) {
+    this._enabled = value;
+  }
+  public resetEnabled() {
+    this._enabled = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get enabledInput() {
+    return this._enabled;
+  }
+
+  // description - computed: false, optional: true, required: false
+  private _description?: string; 
+  public get description() {
+    return this.getStringAttribute('description');
+  }
+  public set description(value: string) {
+    this._description = value;
+  }
+  public resetDescription() {
+    this._description = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get descriptionInput() {
+    return this._description;
+  }
+
+  // origin - computed: false, optional: false, required: true
+  private _origin = new RuleSetOriginRulesOriginOutputReference(this, "origin");
+  public get origin() {
+    return this._origin;
+  }
+  public putOrigin(value: RuleSetOriginRulesOrigin) {
+    this._origin.internalValue = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get originInput() {
+    return this._origin.internalValue;
+  }
+}
+
+export class RuleSetOriginRulesMap extends cdktf.ComplexMap {
+  public internalValue? : { [key: string]: RuleSetOriginRules } | cdktf.IResolvable
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  constructor(protected terraformResource: cdktf.IInterpolatingParent, protected terraformAttribute: string) {
+    super(terraformResource, terraformAttribute)
+  }
+
+  /**
+  * @param key the key of the item to return
+  */
+  public get(key: string): RuleSetOriginRulesOutputReference {
+    return new RuleSetOriginRulesOutputReference(this.terraformResource, this.terraformAttribute, key);
+  }
+}
+export interface RuleSetCacheRulesKeyQuery {
+  /**
+  * Leaves out all of the client's parameters. Default: false.
+  */
+  readonly ignore?: boolean | cdktf.IResolvable;
+  /**
+  * The only parameters that count; `*` is any run. Default: all count.
+  */
+  readonly include?: string[];
+  /**
+  * Parameters that do not count; `*` is any run. Default: none.
+  */
+  readonly exclude?: string[];
+  /**
+  * Sorts parameters by name, so that their order does not count. Default: false.
+  */
+  readonly sort?: boolean | cdktf.IResolvable;
+  /**
+  * Parameters that go last, by name, in place of the client's own. Default: none.
+  */
+  readonly add?: { [key: string]: string };
+  /**
+  * New values for parameters that are there. Default: none.
+  */
+  readonly modify?: { [key: string]: string };
+}
+
+export function ruleSetCacheRulesKeyQueryToTerraform(struct?: RuleSetCacheRulesKeyQuery | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    ignore: cdktf.booleanToTerraform(struct!.ignore),
+    include: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.include),
+    exclude: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.exclude),
+    sort: cdktf.booleanToTerraform(struct!.sort),
+    add: cdktf.hashMapper(cdktf.stringToTerraform)(struct!.add),
+    modify: cdktf.hashMapper(cdktf.stringToTerraform)(struct!.modify),
+  }
+}
+
+
+export function ruleSetCacheRulesKeyQueryToHclTerraform(struct?: RuleSetCacheRulesKeyQuery | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    ignore: {
+      value: cdktf.booleanToHclTerraform(struct!.ignore),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    include: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.include),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+    exclude: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.exclude),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+    sort: {
+      value: cdktf.booleanToHclTerraform(struct!.sort),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    add: {
+      value: cdktf.hashMapperHcl(cdktf.stringToHclTerraform)(struct!.add),
+      isBlock: false,
+      type: "map",
+      storageClassType: "stringMap",
+    },
+    modify: {
+      value: cdktf.hashMapperHcl(cdktf.stringToHclTerraform)(struct!.modify),
+      isBlock: false,
+      type: "map",
+      storageClassType: "stringMap",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetCacheRulesKeyQueryOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): RuleSetCacheRulesKeyQuery | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._ignore !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.ignore = this._ignore;
+    }
+    if (this._include !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.include = this._include;
+    }
+    if (this._exclude !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.exclude = this._exclude;
+    }
+    if (this._sort !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.sort = this._sort;
+    }
+    if (this._add !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.add = this._add;
+    }
+    if (this._modify !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.modify = this._modify;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetCacheRulesKeyQuery | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._ignore = undefined;
+      this._include = undefined;
+      this._exclude = undefined;
+      this._sort = undefined;
+      this._add = undefined;
+      this._modify = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._ignore = value.ignore;
+      this._include = value.include;
+      this._exclude = value.exclude;
+      this._sort = value.sort;
+      this._add = value.add;
+      this._modify = value.modify;
+    }
+  }
+
+  // ignore - computed: false, optional: true, required: false
+  private _ignore?: boolean | cdktf.IResolvable; 
+  public get ignore() {
+    return this.getBooleanAttribute('ignore');
+  }
+  public set ignore(value: boolean | cdktf.IResolvable) {
+    this._ignore = value;
+  }
+  public resetIgnore() {
+    this._ignore = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get ignoreInput() {
+    return this._ignore;
+  }
+
+  // include - computed: false, optional: true, required: false
+  private _include?: string[]; 
+  public get include() {
+    return this.getListAttribute('include');
+  }
+  public set include(value: string[]) {
+    this._include = value;
+  }
+  public resetInclude() {
+    this._include = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get includeInput() {
+    return this._include;
+  }
+
+  // exclude - computed: false, optional: true, required: false
+  private _exclude?: string[]; 
+  public get exclude() {
+    return this.getListAttribute('exclude');
+  }
+  public set exclude(value: string[]) {
+    this._exclude = value;
+  }
+  public resetExclude() {
+    this._exclude = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get excludeInput() {
+    return this._exclude;
+  }
+
+  // sort - computed: false, optional: true, required: false
+  private _sort?: boolean | cdktf.IResolvable; 
+  public get sort() {
+    return this.getBooleanAttribute('sort');
+  }
+  public set sort(value: boolean | cdktf.IResolvable) {
+    this._sort = value;
+  }
+  public resetSort() {
+    this._sort = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get sortInput() {
+    return this._sort;
+  }
+
+  // add - computed: false, optional: true, required: false
+  private _add?: { [key: string]: string }; 
+  public get add() {
+    return this.getStringMapAttribute('add');
+  }
+  public set add(value: { [key: string]: string }) {
+    this._add = value;
+  }
+  public resetAdd() {
+    this._add = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get addInput() {
+    return this._add;
+  }
+
+  // modify - computed: false, optional: true, required: false
+  private _modify?: { [key: string]: string }; 
+  public get modify() {
+    return this.getStringMapAttribute('modify');
+  }
+  public set modify(value: { [key: string]: string }) {
+    this._modify = value;
+  }
+  public resetModify() {
+    this._modify = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get modifyInput() {
+    return this._modify;
+  }
+}
+export interface RuleSetCacheRulesKeyPath {
+  /**
+  * A regex that is searched for in the path.
+  */
+  readonly match: string;
+  /**
+  * What replaces the match; `$1` is its first group.
+  */
+  readonly replace: string;
+}
+
+export function ruleSetCacheRulesKeyPathToTerraform(struct?: RuleSetCacheRulesKeyPath | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    match: cdktf.stringToTerraform(struct!.match),
+    replace: cdktf.stringToTerraform(struct!.replace),
+  }
+}
+
+
+export function ruleSetCacheRulesKeyPathToHclTerraform(struct?: RuleSetCacheRulesKeyPath | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    match: {
+      value: cdktf.stringToHclTerraform(struct!.match),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    replace: {
+      value: cdktf.stringToHclTerraform(struct!.replace),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetCacheRulesKeyPathOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectIndex the index of this item in the list
+  * @param complexObjectIsFromSet whether the list is wrapping a set (will add tolist() to be able to access an item via an index)
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectIndex: number, complexObjectIsFromSet: boolean) {
+    super(terraformResource, terraformAttribute, complexObjectIsFromSet, complexObjectIndex);
+  }
+
+  public get internalValue(): RuleSetCacheRulesKeyPath | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._match !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.match = this._match;
+    }
+    if (this._replace !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.replace = this._replace;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetCacheRulesKeyPath | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._match = undefined;
+      this._replace = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._match = value.match;
+      this._replace = value.replace;
+    }
+  }
+
+  // match - computed: false, optional: false, required: true
+  private _match?: string; 
+  public get match() {
+    return this.getStringAttribute('match');
+  }
+  public set match(value: string) {
+    this._match = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get matchInput() {
+    return this._match;
+  }
+
+  // replace - computed: false, optional: false, required: true
+  private _replace?: string; 
+  public get replace() {
+    return this.getStringAttribute('replace');
+  }
+  public set replace(value: string) {
+    this._replace = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get replaceInput() {
+    return this._replace;
+  }
+}
+
+export class RuleSetCacheRulesKeyPathList extends cdktf.ComplexList {
+  public internalValue? : RuleSetCacheRulesKeyPath[] | cdktf.IResolvable
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param wrapsSet whether the list is wrapping a set (will add tolist() to be able to access an item via an index)
+  */
+  constructor(protected terraformResource: cdktf.IInterpolatingParent, protected terraformAttribute: string, protected wrapsSet: boolean) {
+    super(terraformResource, terraformAttribute, wrapsSet)
+  }
+
+  /**
+  * @param index the index of the item to return
+  */
+  public get(index: number): RuleSetCacheRulesKeyPathOutputReference {
+    return new RuleSetCacheRulesKeyPathOutputReference(this.terraformResource, this.terraformAttribute, index, this.wrapsSet);
+  }
+}
+export interface RuleSetCacheRulesKeyHeaders {
+  /**
+  * Each adds `name:value`. Default: none.
+  */
+  readonly include?: string[];
+  /**
+  * Each adds its name if it is there. Default: none.
+  */
+  readonly presence?: string[];
+}
+
+export function ruleSetCacheRulesKeyHeadersToTerraform(struct?: RuleSetCacheRulesKeyHeaders | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    include: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.include),
+    presence: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.presence),
+  }
+}
+
+
+export function ruleSetCacheRulesKeyHeadersToHclTerraform(struct?: RuleSetCacheRulesKeyHeaders | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    include: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.include),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+    presence: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.presence),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetCacheRulesKeyHeadersOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): RuleSetCacheRulesKeyHeaders | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._include !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.include = this._include;
+    }
+    if (this._presence !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.presence = this._presence;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetCacheRulesKeyHeaders | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._include = undefined;
+      this._presence = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._include = value.include;
+      this._presence = value.presence;
+    }
+  }
+
+  // include - computed: false, optional: true, required: false
+  private _include?: string[]; 
+  public get include() {
+    return this.getListAttribute('include');
+  }
+  public set include(value: string[]) {
+    this._include = value;
+  }
+  public resetInclude() {
+    this._include = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get includeInput() {
+    return this._include;
+  }
+
+  // presence - computed: false, optional: true, required: false
+  private _presence?: string[]; 
+  public get presence() {
+    return this.getListAttribute('presence');
+  }
+  public set presence(value: string[]) {
+    this._presence = value;
+  }
+  public resetPresence() {
+    this._presence = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get presenceInput() {
+    return this._presence;
+  }
+}
+export interface RuleSetCacheRulesKeyCookies {
+  /**
+  * Each adds `name:value`. Default: none.
+  */
+  readonly include?: string[];
+  /**
+  * Each adds its name if it is there. Default: none.
+  */
+  readonly presence?: string[];
+}
+
+export function ruleSetCacheRulesKeyCookiesToTerraform(struct?: RuleSetCacheRulesKeyCookies | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    include: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.include),
+    presence: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.presence),
+  }
+}
+
+
+export function ruleSetCacheRulesKeyCookiesToHclTerraform(struct?: RuleSetCacheRulesKeyCookies | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    include: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.include),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+    presence: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.presence),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetCacheRulesKeyCookiesOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): RuleSetCacheRulesKeyCookies | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._include !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.include = this._include;
+    }
+    if (this._presence !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.presence = this._presence;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetCacheRulesKeyCookies | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._include = undefined;
+      this._presence = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._include = value.include;
+      this._presence = value.presence;
+    }
+  }
+
+  // include - computed: false, optional: true, required: false
+  private _include?: string[]; 
+  public get include() {
+    return this.getListAttribute('include');
+  }
+  public set include(value: string[]) {
+    this._include = value;
+  }
+  public resetInclude() {
+    this._include = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get includeInput() {
+    return this._include;
+  }
+
+  // presence - computed: false, optional: true, required: false
+  private _presence?: string[]; 
+  public get presence() {
+    return this.getListAttribute('presence');
+  }
+  public set presence(value: string[]) {
+    this._presence = value;
+  }
+  public resetPresence() {
+    this._presence = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get presenceInput() {
+    return this._presence;
+  }
+}
+export interface RuleSetCacheRulesKeyVariables {
+  /**
+  * What explanations call this part.
+  */
+  readonly name: string;
+  /**
+  * What is read from the request.
+  */
+  readonly source: string;
+  /**
+  * The header, cookie or parameter to read. Default: the whole of the source.
+  */
+  readonly field?: string;
+  /**
+  * A regex that is searched for in it. `%w`, `%d`, `%a`, `%s` and `%.` work as in Lua. Default: all of it matches.
+  */
+  readonly match?: string;
+  /**
+  * What is added to the key; `$1` is the first group. Default: what matched.
+  */
+  readonly value?: string;
+}
+
+export function ruleSetCacheRulesKeyVariablesToTerraform(struct?: RuleSetCacheRulesKeyVariables | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    name: cdktf.stringToTerraform(struct!.name),
+    source: cdktf.stringToTerraform(struct!.source),
+    field: cdktf.stringToTerraform(struct!.field),
+    match: cdktf.stringToTerraform(struct!.match),
+    value: cdktf.stringToTerraform(struct!.value),
+  }
+}
+
+
+export function ruleSetCacheRulesKeyVariablesToHclTerraform(struct?: RuleSetCacheRulesKeyVariables | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    name: {
+      value: cdktf.stringToHclTerraform(struct!.name),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    source: {
+      value: cdktf.stringToHclTerraform(struct!.source),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    field: {
+      value: cdktf.stringToHclTerraform(struct!.field),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    match: {
+      value: cdktf.stringToHclTerraform(struct!.match),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    value: {
+      value: cdktf.stringToHclTerraform(struct!.value),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetCacheRulesKeyVariablesOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectIndex the index of this item in the list
+  * @param complexObjectIsFromSet whether the list is wrapping a set (will add tolist() to be able to access an item via an index)
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectIndex: number, complexObjectIsFromSet: boolean) {
+    super(terraformResource, terraformAttribute, complexObjectIsFromSet, complexObjectIndex);
+  }
+
+  public get internalValue(): RuleSetCacheRulesKeyVariables | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._name !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.name = this._name;
+    }
+    if (this._source !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.source = this._source;
+    }
+    if (this._field !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.field = this._field;
+    }
+    if (this._match !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.match = this._match;
+    }
+    if (this._value !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.value = this._value;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetCacheRulesKeyVariables | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._name = undefined;
+      this._source = undefined;
+      this._field = undefined;
+      this._match = undefined;
+      this._value = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._name = value.name;
+      this._source = value.source;
+      this._field = value.field;
+      this._match = value.match;
+      this._value = value.value;
+    }
+  }
+
+  // name - computed: false, optional: false, required: true
+  private _name?: string; 
+  public get name() {
+    return this.getStringAttribute('name');
+  }
+  public set name(value: string) {
+    this._name = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get nameInput() {
+    return this._name;
+  }
+
+  // source - computed: false, optional: false, required: true
+  private _source?: string; 
+  public get source() {
+    return this.getStringAttribute('source');
+  }
+  public set source(value: string) {
+    this._source = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get sourceInput() {
+    return this._source;
+  }
+
+  // field - computed: false, optional: true, required: false
+  private _field?: string; 
+  public get field() {
+    return this.getStringAttribute('field');
+  }
+  public set field(value: string) {
+    this._field = value;
+  }
+  public resetField() {
+    this._field = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get fieldInput() {
+    return this._field;
+  }
+
+  // match - computed: false, optional: true, required: false
+  private _match?: string; 
+  public get match() {
+    return this.getStringAttribute('match');
+  }
+  public set match(value: string) {
+    this._match = value;
+  }
+  public resetMatch() {
+    this._match = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get matchInput() {
+    return this._match;
+  }
+
+  // value - computed: false, optional: true, required: false
+  private _value?: string; 
+  public get value() {
+    return this.getStringAttribute('value');
+  }
+  public set value(value: string) {
+    this._value = value;
+  }
+  public resetValue() {
+    this._value = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get valueInput() {
+    return this._value;
+  }
+}
+
+export class RuleSetCacheRulesKeyVariablesList extends cdktf.ComplexList {
+  public internalValue? : RuleSetCacheRulesKeyVariables[] | cdktf.IResolvable
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param wrapsSet whether the list is wrapping a set (will add tolist() to be able to access an item via an index)
+  */
+  constructor(protected terraformResource: cdktf.IInterpolatingParent, protected terraformAttribute: string, protected wrapsSet: boolean) {
+    super(terraformResource, terraformAttribute, wrapsSet)
+  }
+
+  /**
+  * @param index the index of the item to return
+  */
+  public get(index: number): RuleSetCacheRulesKeyVariablesOutputReference {
+    return new RuleSetCacheRulesKeyVariablesOutputReference(this.terraformResource, this.terraformAttribute, index, this.wrapsSet);
+  }
+}
+export interface RuleSetCacheRulesKey {
+  /**
+  * Which query parameters count. Default: the query as sent.
+  */
+  readonly query?: RuleSetCacheRulesKeyQuery;
+  /**
+  * The first of these that matches rewrites the path in the key. Default: the path.
+  */
+  readonly path?: RuleSetCacheRulesKeyPath[] | cdktf.IResolvable;
+  /**
+  * Request headers that count. Default: none.
+  */
+  readonly headers?: RuleSetCacheRulesKeyHeaders;
+  /**
+  * Cookies that count. Default: none.
+  */
+  readonly cookies?: RuleSetCacheRulesKeyCookies;
+  /**
+  * Headers whose bare values are added, without spaces. Default: none.
+  */
+  readonly headerValues?: string[];
+  /**
+  * Adds `desktop`, `mobile` or `tablet`. Default: false.
+  */
+  readonly device?: boolean | cdktf.IResolvable;
+  /**
+  * Adds the client's country. Default: false.
+  */
+  readonly country?: boolean | cdktf.IResolvable;
+  /**
+  * Adds the client's preferred language. Default: false.
+  */
+  readonly language?: boolean | cdktf.IResolvable;
+  /**
+  * Parts computed from the request. Default: none.
+  */
+  readonly variables?: RuleSetCacheRulesKeyVariables[] | cdktf.IResolvable;
+  /**
+  * Stores nothing whose Content-Type contradicts the URL's extension. Default: false.
+  */
+  readonly deceptionDefense?: boolean | cdktf.IResolvable;
+}
+
+export function ruleSetCacheRulesKeyToTerraform(struct?: RuleSetCacheRulesKey | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    query: ruleSetCacheRulesKeyQueryToTerraform(struct!.query),
+    path: cdktf.listMapper(ruleSetCacheRulesKeyPathToTerraform, false)(struct!.path),
+    headers: ruleSetCacheRulesKeyHeadersToTerraform(struct!.headers),
+    cookies: ruleSetCacheRulesKeyCookiesToTerraform(struct!.cookies),
+    header_values: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.headerValues),
+    device: cdktf.booleanToTerraform(struct!.device),
+    country: cdktf.booleanToTerraform(struct!.country),
+    language: cdktf.booleanToTerraform(struct!.language),
+    variables: cdktf.listMapper(ruleSetCacheRulesKeyVariablesToTerraform, false)(struct!.variables),
+    deception_defense: cdktf.booleanToTerraform(struct!.deceptionDefense),
+  }
+}
+
+
+export function ruleSetCacheRulesKeyToHclTerraform(struct?: RuleSetCacheRulesKey | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    query: {
+      value: ruleSetCacheRulesKeyQueryToHclTerraform(struct!.query),
+      isBlock: true,
+      type: "struct",
+      storageClassType: "RuleSetCacheRulesKeyQuery",
+    },
+    path: {
+      value: cdktf.listMapperHcl(ruleSetCacheRulesKeyPathToHclTerraform, false)(struct!.path),
+      isBlock: true,
+      type: "list",
+      storageClassType: "RuleSetCacheRulesKeyPathList",
+    },
+    headers: {
+      value: ruleSetCacheRulesKeyHeadersToHclTerraform(struct!.headers),
+      isBlock: true,
+      type: "struct",
+      storageClassType: "RuleSetCacheRulesKeyHeaders",
+    },
+    cookies: {
+      value: ruleSetCacheRulesKeyCookiesToHclTerraform(struct!.cookies),
+      isBlock: true,
+      type: "struct",
+      storageClassType: "RuleSetCacheRulesKeyCookies",
+    },
+    header_values: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.headerValues),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+    device: {
+      value: cdktf.booleanToHclTerraform(struct!.device),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    country: {
+      value: cdktf.booleanToHclTerraform(struct!.country),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    language: {
+      value: cdktf.booleanToHclTerraform(struct!.language),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    variables: {
+      value: cdktf.listMapperHcl(ruleSetCacheRulesKeyVariablesToHclTerraform, false)(struct!.variables),
+      isBlock: true,
+      type: "list",
+      storageClassType: "RuleSetCacheRulesKeyVariablesList",
+    },
+    deception_defense: {
+      value: cdktf.booleanToHclTerraform(struct!.deceptionDefense),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetCacheRulesKeyOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): RuleSetCacheRulesKey | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._query?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.query = this._query?.internalValue;
+    }
+    if (this._path?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.path = this._path?.internalValue;
+    }
+    if (this._headers?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.headers = this._headers?.internalValue;
+    }
+    if (this._cookies?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.cookies = this._cookies?.internalValue;
+    }
+    if (this._headerValues !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.headerValues = this._headerValues;
+    }
+    if (this._device !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.device = this._device;
+    }
+    if (this._country !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.country = this._country;
+    }
+    if (this._language !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.language = this._language;
+    }
+    if (this._variables?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.variables = this._variables?.internalValue;
+    }
+    if (this._deceptionDefense !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.deceptionDefense = this._deceptionDefense;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetCacheRulesKey | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._query.internalValue = undefined;
+      this._path.internalValue = undefined;
+      this._headers.internalValue = undefined;
+      this._cookies.internalValue = undefined;
+      this._headerValues = undefined;
+      this._device = undefined;
+      this._country = undefined;
+      this._language = undefined;
+      this._variables.internalValue = undefined;
+      this._deceptionDefense = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._query.internalValue = value.query;
+      this._path.internalValue = value.path;
+      this._headers.internalValue = value.headers;
+      this._cookies.internalValue = value.cookies;
+      this._headerValues = value.headerValues;
+      this._device = value.device;
+      this._country = value.country;
+      this._language = value.language;
+      this._variables.internalValue = value.variables;
+      this._deceptionDefense = value.deceptionDefense;
+    }
+  }
+
+  // query - computed: false, optional: true, required: false
+  private _query = new RuleSetCacheRulesKeyQueryOutputReference(this, "query");
+  public get query() {
+    return this._query;
+  }
+  public putQuery(value: RuleSetCacheRulesKeyQuery) {
+    this._query.internalValue = value;
+  }
+  public resetQuery() {
+    this._query.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get queryInput() {
+    return this._query.internalValue;
+  }
+
+  // path - computed: false, optional: true, required: false
+  private _path = new RuleSetCacheRulesKeyPathList(this, "path", false);
+  public get path() {
+    return this._path;
+  }
+  public putPath(value: RuleSetCacheRulesKeyPath[] | cdktf.IResolvable) {
+    this._path.internalValue = value;
+  }
+  public resetPath() {
+    this._path.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get pathInput() {
+    return this._path.internalValue;
+  }
+
+  // headers - computed: false, optional: true, required: false
+  private _headers = new RuleSetCacheRulesKeyHeadersOutputReference(this, "headers");
+  public get headers() {
+    return this._headers;
+  }
+  public putHeaders(value: RuleSetCacheRulesKeyHeaders) {
+    this._headers.internalValue = value;
+  }
+  public resetHeaders() {
+    this._headers.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get headersInput() {
+    return this._headers.internalValue;
+  }
+
+  // cookies - computed: false, optional: true, required: false
+  private _cookies = new RuleSetCacheRulesKeyCookiesOutputReference(this, "cookies");
+  public get cookies() {
+    return this._cookies;
+  }
+  public putCookies(value: RuleSetCacheRulesKeyCookies) {
+    this._cookies.internalValue = value;
+  }
+  public resetCookies() {
+    this._cookies.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get cookiesInput() {
+    return this._cookies.internalValue;
+  }
+
+  // header_values - computed: false, optional: true, required: false
+  private _headerValues?: string[]; 
+  public get headerValues() {
+    return this.getListAttribute('header_values');
+  }
+  public set headerValues(value: string[]) {
+    this._headerValues = value;
+  }
+  public resetHeaderValues() {
+    this._headerValues = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get headerValuesInput() {
+    return this._headerValues;
+  }
+
+  // device - computed: false, optional: true, required: false
+  private _device?: boolean | cdktf.IResolvable; 
+  public get device() {
+    return this.getBooleanAttribute('device');
+  }
+  public set device(value: boolean | cdktf.IResolvable) {
+    this._device = value;
+  }
+  public resetDevice() {
+    this._device = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get deviceInput() {
+    return this._device;
+  }
+
+  // country - computed: false, optional: true, required: false
+  private _country?: boolean | cdktf.IResolvable; 
+  public get country() {
+    return this.getBooleanAttribute('country');
+  }
+  public set country(value: boolean | cdktf.IResolvable) {
+    this._country = value;
+  }
+  public resetCountry() {
+    this._country = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get countryInput() {
+    return this._country;
+  }
+
+  // language - computed: false, optional: true, required: false
+  private _language?: boolean | cdktf.IResolvable; 
+  public get language() {
+    return this.getBooleanAttribute('language');
+  }
+  public set language(value: boolean | cdktf.IResolvable) {
+    this._language = value;
+  }
+  public resetLanguage() {
+    this._language = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get languageInput() {
+    return this._language;
+  }
+
+  // variables - computed: false, optional: true, required: false
+  private _variables = new RuleSetCacheRulesKeyVariablesList(this, "variables", false);
+  public get variables() {
+    return this._variables;
+  }
+  public putVariables(value: RuleSetCacheRulesKeyVariables[] | cdktf.IResolvable) {
+    this._variables.internalValue = value;
+  }
+  public resetVariables() {
+    this._variables.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get variablesInput() {
+    return this._variables.internalValue;
+  }
+
+  // deception_defense - computed: false, optional: true, required: false
+  private _deceptionDefense?: boolean | cdktf.IResolvable; 
+  public get deceptionDefense() {
+    return this.getBooleanAttribute('deception_defense');
+  }
+  public set deceptionDefense(value: boolean | cdktf.IResolvable) {
+    this._deceptionDefense = value;
+  }
+  public resetDeceptionDefense() {
+    this._deceptionDefense = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get deceptionDefenseInput() {
+    return this._deceptionDefense;
+  }
+}
+export interface RuleSetCacheRulesRange {
+  /**
+  * When the origin is asked for segments: if the client asks for a range, never, or always. Default: follow.
+  */
+  readonly mode?: string;
+  /**
+  * The size of a segment: 512KB, 1MB, 2MB or 4MB. Default: 512KB.
+  */
+  readonly segmentSize?: string;
+}
+
+export function ruleSetCacheRulesRangeToTerraform(struct?: RuleSetCacheRulesRange | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    mode: cdktf.stringToTerraform(struct!.mode),
+    segment_size: cdktf.stringToTerraform(struct!.segmentSize),
+  }
+}
+
+
+export function ruleSetCacheRulesRangeToHclTerraform(struct?: RuleSetCacheRulesRange | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    mode: {
+      value: cdktf.stringToHclTerraform(struct!.mode),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    segment_size: {
+      value: cdktf.stringToHclTerraform(struct!.segmentSize),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetCacheRulesRangeOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): RuleSetCacheRulesRange | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._mode !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.mode = this._mode;
+    }
+    if (this._segmentSize !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.segmentSize = this._segmentSize;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetCacheRulesRange | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._mode = undefined;
+      this._segmentSize = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._mode = value.mode;
+      this._segmentSize = value.segmentSize;
+    }
+  }
+
+  // mode - computed: false, optional: true, required: false
+  private _mode?: string; 
+  public get mode() {
+    return this.getStringAttribute('mode');
+  }
+  public set mode(value: string) {
+    this._mode = value;
+  }
+  public resetMode() {
+    this._mode = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get modeInput() {
+    return this._mode;
+  }
+
+  // segment_size - computed: false, optional: true, required: false
+  private _segmentSize?: string; 
+  public get segmentSize() {
+    return this.getStringAttribute('segment_size');
+  }
+  public set segmentSize(value: string) {
+    this._segmentSize = value;
+  }
+  public resetSegmentSize() {
+    this._segmentSize = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get segmentSizeInput() {
+    return this._segmentSize;
+  }
+}
+export interface RuleSetCacheRules {
+  /**
+  * The requests that the rule applies to. Default: every request.
+  */
+  readonly when?: string;
+  /**
+  * False keeps the rule in the config and stops it from applying. Default: true.
+  */
+  readonly enabled?: boolean | cdktf.IResolvable;
+  /**
+  * What the rule is for. Explanations and the console show it. Default: none.
+  */
+  readonly description?: string;
+  /**
+  * False sends matching requests past the cache, as BYPASS. Default: true.
+  */
+  readonly cache?: boolean | cdktf.IResolvable;
+  /**
+  * How long the edge keeps a successful answer. Default: the origin's cache headers decide.
+  */
+  readonly edgeTtl?: string;
+  /**
+  * The rule's TTL serves only when the origin gives no lifetime. Default: false.
+  */
+  readonly honorOriginTtl?: boolean | cdktf.IResolvable;
+  /**
+  * Ignores the origin's `no-store`, `no-cache`, `max-age=0` and `Pragma: no-cache`. Default: false.
+  */
+  readonly ignoreOriginNoCache?: boolean | cdktf.IResolvable;
+  /**
+  * Tells the client the TTL in force, as `Cache-Control: max-age`. Default: false.
+  */
+  readonly followEdgeTtl?: boolean | cdktf.IResolvable;
+  /**
+  * With a TTL of 0: stores, and validates on every request. Default: false.
+  */
+  readonly forceRevalidation?: boolean | cdktf.IResolvable;
+  /**
+  * How long a browser keeps it: a duration or `no-cache`. Default: the origin's headers.
+  */
+  readonly browserTtl?: string;
+  /**
+  * How long a stale copy serves while it is refreshed. Default: the origin's directive.
+  */
+  readonly staleWhileRevalidate?: string;
+  /**
+  * How long a stale copy serves when the origin fails. Default: the origin's directive.
+  */
+  readonly staleIfError?: string;
+  /**
+  * What makes two requests the same object. Default: scheme, host, path and query.
+  */
+  readonly key?: RuleSetCacheRulesKey;
+  /**
+  * How large objects are fetched. Default: segments of 512KB, following the client's Range.
+  */
+  readonly range?: RuleSetCacheRulesRange;
+  /**
+  * Stores an answer that has Set-Cookie, without that header. Default: such an answer is not stored.
+  */
+  readonly setCookie?: string;
+  /**
+  * Lets a client's Cache-Control force a fetch. Default: false.
+  */
+  readonly honorClientCacheControl?: boolean | cdktf.IResolvable;
+}
+
+export function ruleSetCacheRulesToTerraform(struct?: RuleSetCacheRules | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    when: cdktf.stringToTerraform(struct!.when),
+    enabled: cdktf.booleanToTerraform(struct!.enabled),
+    description: cdktf.stringToTerraform(struct!.description),
+    cache: cdktf.booleanToTerraform(struct!.cache),
+    edge_ttl: cdktf.stringToTerraform(struct!.edgeTtl),
+    honor_origin_ttl: cdktf.booleanToTerraform(struct!.honorOriginTtl),
+    ignore_origin_no_cache: cdktf.booleanToTerraform(struct!.ignoreOriginNoCache),
+    follow_edge_ttl: cdktf.booleanToTerraform(struct!.followEdgeTtl),
+    force_revalidation: cdktf.booleanToTerraform(struct!.forceRevalidation),
+    browser_ttl: cdktf.stringToTerraform(struct!.browserTtl),
+    stale_while_revalidate: cdktf.stringToTerraform(struct!.staleWhileRevalidate),
+    stale_if_error: cdktf.stringToTerraform(struct!.staleIfError),
+    key: ruleSetCacheRulesKeyToTerraform(struct!.key),
+    range: ruleSetCacheRulesRangeToTerraform(struct!.range),
+    set_cookie: cdktf.stringToTerraform(struct!.setCookie),
+    honor_client_cache_control: cdktf.booleanToTerraform(struct!.honorClientCacheControl),
+  }
+}
+
+
+export function ruleSetCacheRulesToHclTerraform(struct?: RuleSetCacheRules | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    when: {
+      value: cdktf.stringToHclTerraform(struct!.when),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    enabled: {
+      value: cdktf.booleanToHclTerraform(struct!.enabled),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    description: {
+      value: cdktf.stringToHclTerraform(struct!.description),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    cache: {
+      value: cdktf.booleanToHclTerraform(struct!.cache),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    edge_ttl: {
+      value: cdktf.stringToHclTerraform(struct!.edgeTtl),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    honor_origin_ttl: {
+      value: cdktf.booleanToHclTerraform(struct!.honorOriginTtl),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    ignore_origin_no_cache: {
+      value: cdktf.booleanToHclTerraform(struct!.ignoreOriginNoCache),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    follow_edge_ttl: {
+      value: cdktf.booleanToHclTerraform(struct!.followEdgeTtl),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    force_revalidation: {
+      value: cdktf.booleanToHclTerraform(struct!.forceRevalidation),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    browser_ttl: {
+      value: cdktf.stringToHclTerraform(struct!.browserTtl),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    stale_while_revalidate: {
+      value: cdktf.stringToHclTerraform(struct!.staleWhileRevalidate),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    stale_if_error: {
+      value: cdktf.stringToHclTerraform(struct!.staleIfError),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    key: {
+      value: ruleSetCacheRulesKeyToHclTerraform(struct!.key),
+      isBlock: true,
+      type: "struct",
+      storageClassType: "RuleSetCacheRulesKey",
+    },
+    range: {
+      value: ruleSetCacheRulesRangeToHclTerraform(struct!.range),
+      isBlock: true,
+      type: "struct",
+      storageClassType: "RuleSetCacheRulesRange",
+    },
+    set_cookie: {
+      value: cdktf.stringToHclTerraform(struct!.setCookie),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    honor_client_cache_control: {
+      value: cdktf.booleanToHclTerraform(struct!.honorClientCacheControl),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetCacheRulesOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectKey the key of this item in the map
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectKey: string) {
+    super(terraformResource, terraformAttribute, false, complexObjectKey);
+  }
+
+  public get internalValue(): RuleSetCacheRules | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._when !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.when = this._when;
+    }
+    if (this._enabled !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.enabled = this._enabled;
+    }
+    if (this._description !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.description = this._description;
+    }
+    if (this._cache !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.cache = this._cache;
+    }
+    if (this._edgeTtl !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.edgeTtl = this._edgeTtl;
+    }
+    if (this._honorOriginTtl !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.honorOriginTtl = this._honorOriginTtl;
+    }
+    if (this._ignoreOriginNoCache !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.ignoreOriginNoCache = this._ignoreOriginNoCache;
+    }
+    if (this._followEdgeTtl !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.followEdgeTtl = this._followEdgeTtl;
+    }
+    if (this._forceRevalidation !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.forceRevalidation = this._forceRevalidation;
+    }
+    if (this._browserTtl !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.browserTtl = this._browserTtl;
+    }
+    if (this._staleWhileRevalidate !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.staleWhileRevalidate = this._staleWhileRevalidate;
+    }
+    if (this._staleIfError !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.staleIfError = this._staleIfError;
+    }
+    if (this._key?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.key = this._key?.internalValue;
+    }
+    if (this._range?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.range = this._range?.internalValue;
+    }
+    if (this._setCookie !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.setCookie = this._setCookie;
+    }
+    if (this._honorClientCacheControl !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.honorClientCacheControl = this._honorClientCacheControl;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetCacheRules | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._when = undefined;
+      this._enabled = undefined;
+      this._description = undefined;
+      this._cache = undefined;
+      this._edgeTtl = undefined;
+      this._honorOriginTtl = undefined;
+      this._ignoreOriginNoCache = undefined;
+      this._followEdgeTtl = undefined;
+      this._forceRevalidation = undefined;
+      this._browserTtl = undefined;
+      this._staleWhileRevalidate = undefined;
+      this._staleIfError = undefined;
+      this._key.internalValue = undefined;
+      this._range.internalValue = undefined;
+      this._setCookie = undefined;
+      this._honorClientCacheControl = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._when = value.when;
+      this._enabled = value.enabled;
+      this._description = value.description;
+      this._cache = value.cache;
+      this._edgeTtl = value.edgeTtl;
+      this._honorOriginTtl = value.honorOriginTtl;
+      this._ignoreOriginNoCache = value.ignoreOriginNoCache;
+      this._followEdgeTtl = value.followEdgeTtl;
+      this._forceRevalidation = value.forceRevalidation;
+      this._browserTtl = value.browserTtl;
+      this._staleWhileRevalidate = value.staleWhileRevalidate;
+      this._staleIfError = value.staleIfError;
+      this._key.internalValue = value.key;
+      this._range.internalValue = value.range;
+      this._setCookie = value.setCookie;
+      this._honorClientCacheControl = value.honorClientCacheControl;
+    }
+  }
+
+  // when - computed: false, optional: true, required: false
+  private _when?: string; 
+  public get when() {
+    return this.getStringAttribute('when');
+  }
+  public set when(value: string) {
+    this._when = value;
+  }
+  public resetWhen() {
+    this._when = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get whenInput() {
+    return this._when;
+  }
+
+  // enabled - computed: false, optional: true, required: false
+  private _enabled?: boolean | cdktf.IResolvable; 
+  public get enabled() {
+    return this.getBooleanAttribute('enabled');
+  }
+  public set enabled(value: boolean | cdktf.IResolvable) {
+    this._enabled = value;
+  }
+  public resetEnabled() {
+    this._enabled = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get enabledInput() {
+    return this._enabled;
+  }
+
+  // description - computed: false, optional: true, required: false
+  private _description?: string; 
+  public get description() {
+    return this.getStringAttribute('description');
+  }
+  public set description(value: string) {
+    this._description = value;
+  }
+  public resetDescription() {
+    this._description = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get descriptionInput() {
+    return this._description;
+  }
+
+  // cache - computed: false, optional: true, required: false
+  private _cache?: boolean | cdktf.IResolvable; 
+  public get cache() {
+    return this.getBooleanAttribute('cache');
+  }
+  public set cache(value: boolean | cdktf.IResolvable) {
+    this._cache = value;
+  }
+  public resetCache() {
+    this._cache = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get cacheInput() {
+    return this._cache;
+  }
+
+  // edge_ttl - computed: false, optional: true, required: false
+  private _edgeTtl?: string; 
+  public get edgeTtl() {
+    return this.getStringAttribute('edge_ttl');
+  }
+  public set edgeTtl(value: string) {
+    this._edgeTtl = value;
+  }
+  public resetEdgeTtl() {
+    this._edgeTtl = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get edgeTtlInput() {
+    return this._edgeTtl;
+  }
+
+  // honor_origin_ttl - computed: false, optional: true, required: false
+  private _honorOriginTtl?: boolean | cdktf.IResolvable; 
+  public get honorOriginTtl() {
+    return this.getBooleanAttribute('honor_origin_ttl');
+  }
+  public set honorOriginTtl(value: boolean | cdktf.IResolvable) {
+    this._honorOriginTtl = value;
+  }
+  public resetHonorOriginTtl() {
+    this._honorOriginTtl = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get honorOriginTtlInput() {
+    return this._honorOriginTtl;
+  }
+
+  // ignore_origin_no_cache - computed: false, optional: true, required: false
+  private _ignoreOriginNoCache?: boolean | cdktf.IResolvable; 
+  public get ignoreOriginNoCache() {
+    return this.getBooleanAttribute('ignore_origin_no_cache');
+  }
+  public set ignoreOriginNoCache(value: boolean | cdktf.IResolvable) {
+    this._ignoreOriginNoCache = value;
+  }
+  public resetIgnoreOriginNoCache() {
+    this._ignoreOriginNoCache = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get ignoreOriginNoCacheInput() {
+    return this._ignoreOriginNoCache;
+  }
+
+  // follow_edge_ttl - computed: false, optional: true, required: false
+  private _followEdgeTtl?: boolean | cdktf.IResolvable; 
+  public get followEdgeTtl() {
+    return this.getBooleanAttribute('follow_edge_ttl');
+  }
+  public set followEdgeTtl(value: boolean | cdktf.IResolvable) {
+    this._followEdgeTtl = value;
+  }
+  public resetFollowEdgeTtl() {
+    this._followEdgeTtl = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get followEdgeTtlInput() {
+    return this._followEdgeTtl;
+  }
+
+  // force_revalidation - computed: false, optional: true, required: false
+  private _forceRevalidation?: boolean | cdktf.IResolvable; 
+  public get forceRevalidation() {
+    return this.getBooleanAttribute('force_revalidation');
+  }
+  public set forceRevalidation(value: boolean | cdktf.IResolvable) {
+    this._forceRevalidation = value;
+  }
+  public resetForceRevalidation() {
+    this._forceRevalidation = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get forceRevalidationInput() {
+    return this._forceRevalidation;
+  }
+
+  // browser_ttl - computed: false, optional: true, required: false
+  private _browserTtl?: string; 
+  public get browserTtl() {
+    return this.getStringAttribute('browser_ttl');
+  }
+  public set browserTtl(value: string) {
+    this._browserTtl = value;
+  }
+  public resetBrowserTtl() {
+    this._browserTtl = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get browserTtlInput() {
+    return this._browserTtl;
+  }
+
+  // stale_while_revalidate - computed: false, optional: true, required: false
+  private _staleWhileRevalidate?: string; 
+  public get staleWhileRevalidate() {
+    return this.getStringAttribute('stale_while_revalidate');
+  }
+  public set staleWhileRevalidate(value: string) {
+    this._staleWhileRevalidate = value;
+  }
+  public resetStaleWhileRevalidate() {
+    this._staleWhileRevalidate = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get staleWhileRevalidateInput() {
+    return this._staleWhileRevalidate;
+  }
+
+  // stale_if_error - computed: false, optional: true, required: false
+  private _staleIfError?: string; 
+  public get staleIfError() {
+    return this.getStringAttribute('stale_if_error');
+  }
+  public set staleIfError(value: string) {
+    this._staleIfError = value;
+  }
+  public resetStaleIfError() {
+    this._staleIfError = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get staleIfErrorInput() {
+    return this._staleIfError;
+  }
+
+  // key - computed: false, optional: true, required: false
+  private _key = new RuleSetCacheRulesKeyOutputReference(this, "key");
+  public get key() {
+    return this._key;
+  }
+  public putKey(value: RuleSetCacheRulesKey) {
+    this._key.internalValue = value;
+  }
+  public resetKey() {
+    this._key.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get keyInput() {
+    return this._key.internalValue;
+  }
+
+  // range - computed: false, optional: true, required: false
+  private _range = new RuleSetCacheRulesRangeOutputReference(this, "range");
+  public get range() {
+    return this._range;
+  }
+  public putRange(value: RuleSetCacheRulesRange) {
+    this._range.internalValue = value;
+  }
+  public resetRange() {
+    this._range.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get rangeInput() {
+    return this._range.internalValue;
+  }
+
+  // set_cookie - computed: false, optional: true, required: false
+  private _setCookie?: string; 
+  public get setCookie() {
+    return this.getStringAttribute('set_cookie');
+  }
+  public set setCookie(value: string) {
+    this._setCookie = value;
+  }
+  public resetSetCookie() {
+    this._setCookie = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get setCookieInput() {
+    return this._setCookie;
+  }
+
+  // honor_client_cache_control - computed: false, optional: true, required: false
+  private _honorClientCacheControl?: boolean | cdktf.IResolvable; 
+  public get honorClientCacheControl() {
+    return this.getBooleanAttribute('honor_client_cache_control');
+  }
+  public set honorClientCacheControl(value: boolean | cdktf.IResolvable) {
+    this._honorClientCacheControl = value;
+  }
+  public resetHonorClientCacheControl() {
+    this._honorClientCacheControl = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get honorClientCacheControlInput() {
+    return this._honorClientCacheControl;
+  }
+}
+
+export class RuleSetCacheRulesMap extends cdktf.ComplexMap {
+  public internalValue? : { [key: string]: RuleSetCacheRules } | cdktf.IResolvable
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  constructor(protected terraformResource: cdktf.IInterpolatingParent, protected terraformAttribute: string) {
+    super(terraformResource, terraformAttribute)
+  }
+
+  /**
+  * @param key the key of the item to return
+  */
+  public get(key: string): RuleSetCacheRulesOutputReference {
+    return new RuleSetCacheRulesOutputReference(this.terraformResource, this.terraformAttribute, key);
+  }
+}
+export interface RuleSetStatusCodeTtls {
+  /**
+  * The requests that the rule applies to. Default: every request.
+  */
+  readonly when?: string;
+  /**
+  * False keeps the rule in the config and stops it from applying. Default: true.
+  */
+  readonly enabled?: boolean | cdktf.IResolvable;
+  /**
+  * What the rule is for. Explanations and the console show it. Default: none.
+  */
+  readonly description?: string;
+  /**
+  * How long each status is kept: `{ 404: '10s', '5xx': 2 }` or `'404=10,5xx=2'`.
+  */
+  readonly ttl?: { [key: string]: string };
+  /**
+  * In place of `ttl`: the same, as one string.
+  */
+  readonly ttlText?: string;
+  /**
+  * The file extensions that it covers, with case. Default: all.
+  */
+  readonly extensions?: string[];
+  /**
+  * The directory that it covers, by whole segments. Default: all.
+  */
+  readonly directory?: string;
+  /**
+  * The rule's TTL serves only when the origin gives no lifetime. Default: false.
+  */
+  readonly honorOriginTtl?: boolean | cdktf.IResolvable;
+  /**
+  * Ignores the origin's `no-store`, `no-cache`, `max-age=0` and `Pragma: no-cache`. Default: false.
+  */
+  readonly ignoreOriginNoCache?: boolean | cdktf.IResolvable;
+  /**
+  * Tells the client the TTL in force, as `Cache-Control: max-age`. Default: false.
+  */
+  readonly followEdgeTtl?: boolean | cdktf.IResolvable;
+  /**
+  * With a TTL of 0: stores, and validates on every request. Default: false.
+  */
+  readonly forceRevalidation?: boolean | cdktf.IResolvable;
+}
+
+export function ruleSetStatusCodeTtlsToTerraform(struct?: RuleSetStatusCodeTtls | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    when: cdktf.stringToTerraform(struct!.when),
+    enabled: cdktf.booleanToTerraform(struct!.enabled),
+    description: cdktf.stringToTerraform(struct!.description),
+    ttl: cdktf.hashMapper(cdktf.stringToTerraform)(struct!.ttl),
+    ttl_text: cdktf.stringToTerraform(struct!.ttlText),
+    extensions: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.extensions),
+    directory: cdktf.stringToTerraform(struct!.directory),
+    honor_origin_ttl: cdktf.booleanToTerraform(struct!.honorOriginTtl),
+    ignore_origin_no_cache: cdktf.booleanToTerraform(struct!.ignoreOriginNoCache),
+    follow_edge_ttl: cdktf.booleanToTerraform(struct!.followEdgeTtl),
+    force_revalidation: cdktf.booleanToTerraform(struct!.forceRevalidation),
+  }
+}
+
+
+export function ruleSetStatusCodeTtlsToHclTerraform(struct?: RuleSetStatusCodeTtls | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    when: {
+      value: cdktf.stringToHclTerraform(struct!.when),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    enabled: {
+      value: cdktf.booleanToHclTerraform(struct!.enabled),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    description: {
+      value: cdktf.stringToHclTerraform(struct!.description),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    ttl: {
+      value: cdktf.hashMapperHcl(cdktf.stringToHclTerraform)(struct!.ttl),
+      isBlock: false,
+      type: "map",
+      storageClassType: "stringMap",
+    },
+    ttl_text: {
+      value: cdktf.stringToHclTerraform(struct!.ttlText),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    extensions: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.extensions),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+    directory: {
+      value: cdktf.stringToHclTerraform(struct!.directory),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    honor_origin_ttl: {
+      value: cdktf.booleanToHclTerraform(struct!.honorOriginTtl),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    ignore_origin_no_cache: {
+      value: cdktf.booleanToHclTerraform(struct!.ignoreOriginNoCache),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    follow_edge_ttl: {
+      value: cdktf.booleanToHclTerraform(struct!.followEdgeTtl),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    force_revalidation: {
+      value: cdktf.booleanToHclTerraform(struct!.forceRevalidation),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetStatusCodeTtlsOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectKey the key of this item in the map
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectKey: string) {
+    super(terraformResource, terraformAttribute, false, complexObjectKey);
+  }
+
+  public get internalValue(): RuleSetStatusCodeTtls | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._when !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.when = this._when;
+    }
+    if (this._enabled !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.enabled = this._enabled;
+    }
+    if (this._description !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.description = this._description;
+    }
+    if (this._ttl !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.ttl = this._ttl;
+    }
+    if (this._ttlText !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.ttlText = this._ttlText;
+    }
+    if (this._extensions !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.extensions = this._extensions;
+    }
+    if (this._directory !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.directory = this._directory;
+    }
+    if (this._honorOriginTtl !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.honorOriginTtl = this._honorOriginTtl;
+    }
+    if (this._ignoreOriginNoCache !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.ignoreOriginNoCache = this._ignoreOriginNoCache;
+    }
+    if (this._followEdgeTtl !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.followEdgeTtl = this._followEdgeTtl;
+    }
+    if (this._forceRevalidation !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.forceRevalidation = this._forceRevalidation;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetStatusCodeTtls | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._when = undefined;
+      this._enabled = undefined;
+      this._description = undefined;
+      this._ttl = undefined;
+      this._ttlText = undefined;
+      this._extensions = undefined;
+      this._directory = undefined;
+      this._honorOriginTtl = undefined;
+      this._ignoreOriginNoCache = undefined;
+      this._followEdgeTtl = undefined;
+      this._forceRevalidation = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._when = value.when;
+      this._enabled = value.enabled;
+      this._description = value.description;
+      this._ttl = value.ttl;
+      this._ttlText = value.ttlText;
+      this._extensions = value.extensions;
+      this._directory = value.directory;
+      this._honorOriginTtl = value.honorOriginTtl;
+      this._ignoreOriginNoCache = value.ignoreOriginNoCache;
+      this._followEdgeTtl = value.followEdgeTtl;
+      this._forceRevalidation = value.forceRevalidation;
+    }
+  }
+
+  // when - computed: false, optional: true, required: false
+  private _when?: string; 
+  public get when() {
+    return this.getStringAttribute('when');
+  }
+  public set when(value: string) {
+    this._when = value;
+  }
+  public resetWhen() {
+    this._when = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get whenInput() {
+    return this._when;
+  }
+
+  // enabled - computed: false, optional: true, required: false
+  private _enabled?: boolean | cdktf.IResolvable; 
+  public get enabled() {
+    return this.getBooleanAttribute('enabled');
+  }
+  public set enabled(value: boolean | cdktf.IResolvable) {
+    this._enabled = value;
+  }
+  public resetEnabled() {
+    this._enabled = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get enabledInput() {
+    return this._enabled;
+  }
+
+  // description - computed: false, optional: true, required: false
+  private _description?: string; 
+  public get description() {
+    return this.getStringAttribute('description');
+  }
+  public set description(value: string) {
+    this._description = value;
+  }
+  public resetDescription() {
+    this._description = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get descriptionInput() {
+    return this._description;
+  }
+
+  // ttl - computed: false, optional: true, required: false
+  private _ttl?: { [key: string]: string }; 
+  public get ttl() {
+    return this.getStringMapAttribute('ttl');
+  }
+  public set ttl(value: { [key: string]: string }) {
+    this._ttl = value;
+  }
+  public resetTtl() {
+    this._ttl = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get ttlInput() {
+    return this._ttl;
+  }
+
+  // ttl_text - computed: false, optional: true, required: false
+  private _ttlText?: string; 
+  public get ttlText() {
+    return this.getStringAttribute('ttl_text');
+  }
+  public set ttlText(value: string) {
+    this._ttlText = value;
+  }
+  public resetTtlText() {
+    this._ttlText = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get ttlTextInput() {
+    return this._ttlText;
+  }
+
+  // extensions - computed: false, optional: true, required: false
+  private _extensions?: string[]; 
+  public get extensions() {
+    return this.getListAttribute('extensions');
+  }
+  public set extensions(value: string[]) {
+    this._extensions = value;
+  }
+  public resetExtensions() {
+    this._extensions = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get extensionsInput() {
+    return this._extensions;
+  }
+
+  // directory - computed: false, optional: true, required: false
+  private _directory?: string; 
+  public get directory() {
+    return this.getStringAttribute('directory');
+  }
+  public set directory(value: string) {
+    this._directory = value;
+  }
+  public resetDirectory() {
+    this._directory = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get directoryInput() {
+    return this._directory;
+  }
+
+  // honor_origin_ttl - computed: false, optional: true, required: false
+  private _honorOriginTtl?: boolean | cdktf.IResolvable; 
+  public get honorOriginTtl() {
+    return this.getBooleanAttribute('honor_origin_ttl');
+  }
+  public set honorOriginTtl(value: boolean | cdktf.IResolvable) {
+    this._honorOriginTtl = value;
+  }
+  public resetHonorOriginTtl() {
+    this._honorOriginTtl = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get honorOriginTtlInput() {
+    return this._honorOriginTtl;
+  }
+
+  // ignore_origin_no_cache - computed: false, optional: true, required: false
+  private _ignoreOriginNoCache?: boolean | cdktf.IResolvable; 
+  public get ignoreOriginNoCache() {
+    return this.getBooleanAttribute('ignore_origin_no_cache');
+  }
+  public set ignoreOriginNoCache(value: boolean | cdktf.IResolvable) {
+    this._ignoreOriginNoCache = value;
+  }
+  public resetIgnoreOriginNoCache() {
+    this._ignoreOriginNoCache = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get ignoreOriginNoCacheInput() {
+    return this._ignoreOriginNoCache;
+  }
+
+  // follow_edge_ttl - computed: false, optional: true, required: false
+  private _followEdgeTtl?: boolean | cdktf.IResolvable; 
+  public get followEdgeTtl() {
+    return this.getBooleanAttribute('follow_edge_ttl');
+  }
+  public set followEdgeTtl(value: boolean | cdktf.IResolvable) {
+    this._followEdgeTtl = value;
+  }
+  public resetFollowEdgeTtl() {
+    this._followEdgeTtl = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get followEdgeTtlInput() {
+    return this._followEdgeTtl;
+  }
+
+  // force_revalidation - computed: false, optional: true, required: false
+  private _forceRevalidation?: boolean | cdktf.IResolvable; 
+  public get forceRevalidation() {
+    return this.getBooleanAttribute('force_revalidation');
+  }
+  public set forceRevalidation(value: boolean | cdktf.IResolvable) {
+    this._forceRevalidation = value;
+  }
+  public resetForceRevalidation() {
+    this._forceRevalidation = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get forceRevalidationInput() {
+    return this._forceRevalidation;
+  }
+}
+
+export class RuleSetStatusCodeTtlsMap extends cdktf.ComplexMap {
+  public internalValue? : { [key: string]: RuleSetStatusCodeTtls } | cdktf.IResolvable
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  constructor(protected terraformResource: cdktf.IInterpolatingParent, protected terraformAttribute: string) {
+    super(terraformResource, terraformAttribute)
+  }
+
+  /**
+  * @param key the key of the item to return
+  */
+  public get(key: string): RuleSetStatusCodeTtlsOutputReference {
+    return new RuleSetStatusCodeTtlsOutputReference(this.terraformResource, this.terraformAttribute, key);
+  }
+}
+export interface RuleSetRewriteRulesPath {
+  /**
+  * The new path. Default: `match` or `expression` makes it.
+  */
+  readonly to?: string;
+  /**
+  * A regex whose first match in the path is replaced. Default: `to` or `expression` is used.
+  */
+  readonly match?: string;
+  /**
+  * What replaces the match; `$1` is its first group. Default: needed with `match` only.
+  */
+  readonly replace?: string;
+  /**
+  * Computes the new path. Default: `to` or `match` is used.
+  */
+  readonly expression?: string;
+}
+
+export function ruleSetRewriteRulesPathToTerraform(struct?: RuleSetRewriteRulesPath | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    to: cdktf.stringToTerraform(struct!.to),
+    match: cdktf.stringToTerraform(struct!.match),
+    replace: cdktf.stringToTerraform(struct!.replace),
+    expression: cdktf.stringToTerraform(struct!.expression),
+  }
+}
+
+
+export function ruleSetRewriteRulesPathToHclTerraform(struct?: RuleSetRewriteRulesPath | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    to: {
+      value: cdktf.stringToHclTerraform(struct!.to),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    match: {
+      value: cdktf.stringToHclTerraform(struct!.match),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    replace: {
+      value: cdktf.stringToHclTerraform(struct!.replace),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    expression: {
+      value: cdktf.stringToHclTerraform(struct!.expression),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetRewriteRulesPathOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): RuleSetRewriteRulesPath | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._to !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.to = this._to;
+    }
+    if (this._match !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.match = this._match;
+    }
+    if (this._replace !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.replace = this._replace;
+    }
+    if (this._expression !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.expression = this._expression;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetRewriteRulesPath | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._to = undefined;
+      this._match = undefined;
+      this._replace = undefined;
+      this._expression = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._to = value.to;
+      this._match = value.match;
+      this._replace = value.replace;
+      this._expression = value.expression;
+    }
+  }
+
+  // to - computed: false, optional: true, required: false
+  private _to?: string; 
+  public get to() {
+    return this.getStringAttribute('to');
+  }
+  public set to(value: string) {
+    this._to = value;
+  }
+  public resetTo() {
+    this._to = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get toInput() {
+    return this._to;
+  }
+
+  // match - computed: false, optional: true, required: false
+  private _match?: string; 
+  public get match() {
+    return this.getStringAttribute('match');
+  }
+  public set match(value: string) {
+    this._match = value;
+  }
+  public resetMatch() {
+    this._match = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get matchInput() {
+    return this._match;
+  }
+
+  // replace - computed: false, optional: true, required: false
+  private _replace?: string; 
+  public get replace() {
+    return this.getStringAttribute('replace');
+  }
+  public set replace(value: string) {
+    this._replace = value;
+  }
+  public resetReplace() {
+    this._replace = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get replaceInput() {
+    return this._replace;
+  }
+
+  // expression - computed: false, optional: true, required: false
+  private _expression?: string; 
+  public get expression() {
+    return this.getStringAttribute('expression');
+  }
+  public set expression(value: string) {
+    this._expression = value;
+  }
+  public resetExpression() {
+    this._expression = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get expressionInput() {
+    return this._expression;
+  }
+}
+export interface RuleSetRewriteRulesQuery {
+  /**
+  * Parameters that go last, by name, in place of the client's own. Default: none.
+  */
+  readonly add?: { [key: string]: string };
+  /**
+  * Parameters to drop; `*` is any run. Default: none.
+  */
+  readonly delete?: string[];
+  /**
+  * The only parameters to keep; `*` is any run. Default: all are kept.
+  */
+  readonly keepOnly?: string[];
+  /**
+  * New values for parameters that are there. Default: none.
+  */
+  readonly modify?: { [key: string]: string };
+  /**
+  * Drops all of the client's parameters. Default: false.
+  */
+  readonly dropAll?: boolean | cdktf.IResolvable;
+}
+
+export function ruleSetRewriteRulesQueryToTerraform(struct?: RuleSetRewriteRulesQuery | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    add: cdktf.hashMapper(cdktf.stringToTerraform)(struct!.add),
+    delete: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.delete),
+    keep_only: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.keepOnly),
+    modify: cdktf.hashMapper(cdktf.stringToTerraform)(struct!.modify),
+    drop_all: cdktf.booleanToTerraform(struct!.dropAll),
+  }
+}
+
+
+export function ruleSetRewriteRulesQueryToHclTerraform(struct?: RuleSetRewriteRulesQuery | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    add: {
+      value: cdktf.hashMapperHcl(cdktf.stringToHclTerraform)(struct!.add),
+      isBlock: false,
+      type: "map",
+      storageClassType: "stringMap",
+    },
+    delete: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.delete),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+    keep_only: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.keepOnly),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+    modify: {
+      value: cdktf.hashMapperHcl(cdktf.stringToHclTerraform)(struct!.modify),
+      isBlock: false,
+      type: "map",
+      storageClassType: "stringMap",
+    },
+    drop_all: {
+      value: cdktf.booleanToHclTerraform(struct!.dropAll),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetRewriteRulesQueryOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): RuleSetRewriteRulesQuery | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._add !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.add = this._add;
+    }
+    if (this._delete !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.delete = this._delete;
+    }
+    if (this._keepOnly !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.keepOnly = this._keepOnly;
+    }
+    if (this._modify !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.modify = this._modify;
+    }
+    if (this._dropAll !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.dropAll = this._dropAll;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetRewriteRulesQuery | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._add = undefined;
+      this._delete = undefined;
+      this._keepOnly = undefined;
+      this._modify = undefined;
+      this._dropAll = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._add = value.add;
+      this._delete = value.delete;
+      this._keepOnly = value.keepOnly;
+      this._modify = value.modify;
+      this._dropAll = value.dropAll;
+    }
+  }
+
+  // add - computed: false, optional: true, required: false
+  private _add?: { [key: string]: string }; 
+  public get add() {
+    return this.getStringMapAttribute('add');
+  }
+  public set add(value: { [key: string]: string }) {
+    this._add = value;
+  }
+  public resetAdd() {
+    this._add = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get addInput() {
+    return this._add;
+  }
+
+  // delete - computed: false, optional: true, required: false
+  private _delete?: string[]; 
+  public get delete() {
+    return this.getListAttribute('delete');
+  }
+  public set delete(value: string[]) {
+    this._delete = value;
+  }
+  public resetDelete() {
+    this._delete = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get deleteInput() {
+    return this._delete;
+  }
+
+  // keep_only - computed: false, optional: true, required: false
+  private _keepOnly?: string[]; 
+  public get keepOnly() {
+    return this.getListAttribute('keep_only');
+  }
+  public set keepOnly(value: string[]) {
+    this._keepOnly = value;
+  }
+  public resetKeepOnly() {
+    this._keepOnly = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get keepOnlyInput() {
+    return this._keepOnly;
+  }
+
+  // modify - computed: false, optional: true, required: false
+  private _modify?: { [key: string]: string }; 
+  public get modify() {
+    return this.getStringMapAttribute('modify');
+  }
+  public set modify(value: { [key: string]: string }) {
+    this._modify = value;
+  }
+  public resetModify() {
+    this._modify = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get modifyInput() {
+    return this._modify;
+  }
+
+  // drop_all - computed: false, optional: true, required: false
+  private _dropAll?: boolean | cdktf.IResolvable; 
+  public get dropAll() {
+    return this.getBooleanAttribute('drop_all');
+  }
+  public set dropAll(value: boolean | cdktf.IResolvable) {
+    this._dropAll = value;
+  }
+  public resetDropAll() {
+    this._dropAll = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get dropAllInput() {
+    return this._dropAll;
+  }
+}
+export interface RuleSetRewriteRules {
+  /**
+  * The requests that the rule applies to. Default: every request.
+  */
+  readonly when?: string;
+  /**
+  * False keeps the rule in the config and stops it from applying. Default: true.
+  */
+  readonly enabled?: boolean | cdktf.IResolvable;
+  /**
+  * What the rule is for. Explanations and the console show it. Default: none.
+  */
+  readonly description?: string;
+  /**
+  * The path sent to the origin. Default: unchanged.
+  */
+  readonly path?: RuleSetRewriteRulesPath;
+  /**
+  * Edits the query sent to the origin. Default: unchanged.
+  */
+  readonly query?: RuleSetRewriteRulesQuery;
+}
+
+export function ruleSetRewriteRulesToTerraform(struct?: RuleSetRewriteRules | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    when: cdktf.stringToTerraform(struct!.when),
+    enabled: cdktf.booleanToTerraform(struct!.enabled),
+    description: cdktf.stringToTerraform(struct!.description),
+    path: ruleSetRewriteRulesPathToTerraform(struct!.path),
+    query: ruleSetRewriteRulesQueryToTerraform(struct!.query),
+  }
+}
+
+
+export function ruleSetRewriteRulesToHclTerraform(struct?: RuleSetRewriteRules | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    when: {
+      value: cdktf.stringToHclTerraform(struct!.when),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    enabled: {
+      value: cdktf.booleanToHclTerraform(struct!.enabled),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    description: {
+      value: cdktf.stringToHclTerraform(struct!.description),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    path: {
+      value: ruleSetRewriteRulesPathToHclTerraform(struct!.path),
+      isBlock: true,
+      type: "struct",
+      storageClassType: "RuleSetRewriteRulesPath",
+    },
+    query: {
+      value: ruleSetRewriteRulesQueryToHclTerraform(struct!.query),
+      isBlock: true,
+      type: "struct",
+      storageClassType: "RuleSetRewriteRulesQuery",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetRewriteRulesOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectKey the key of this item in the map
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectKey: string) {
+    super(terraformResource, terraformAttribute, false, complexObjectKey);
+  }
+
+  public get internalValue(): RuleSetRewriteRules | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._when !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.when = this._when;
+    }
+    if (this._enabled !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.enabled = this._enabled;
+    }
+    if (this._description !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.description = this._description;
+    }
+    if (this._path?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.path = this._path?.internalValue;
+    }
+    if (this._query?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.query = this._query?.internalValue;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetRewriteRules | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._when = undefined;
+      this._enabled = undefined;
+      this._description = undefined;
+      this._path.internalValue = undefined;
+      this._query.internalValue = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._when = value.when;
+      this._enabled = value.enabled;
+      this._description = value.description;
+      this._path.internalValue = value.path;
+      this._query.internalValue = value.query;
+    }
+  }
+
+  // when - computed: false, optional: true, required: false
+  private _when?: string; 
+  public get when() {
+    return this.getStringAttribute('when');
+  }
+  public set when(value: string) {
+    this._when = value;
+  }
+  public resetWhen() {
+    this._when = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get whenInput() {
+    return this._when;
+  }
+
+  // enabled - computed: false, optional: true, required: false
+  private _enabled?: boolean | cdktf.IResolvable; 
+  public get enabled() {
+    return this.getBooleanAttribute('enabled');
+  }
+  public set enabled(value: boolean | cdktf.IResolvable) {
+    this._enabled = value;
+  }
+  public resetEnabled() {
+    this._enabled = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get enabledInput() {
+    return this._enabled;
+  }
+
+  // description - computed: false, optional: true, required: false
+  private _description?: string; 
+  public get description() {
+    return this.getStringAttribute('description');
+  }
+  public set description(value: string) {
+    this._description = value;
+  }
+  public resetDescription() {
+    this._description = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get descriptionInput() {
+    return this._description;
+  }
+
+  // path - computed: false, optional: true, required: false
+  private _path = new RuleSetRewriteRulesPathOutputReference(this, "path");
+  public get path() {
+    return this._path;
+  }
+  public putPath(value: RuleSetRewriteRulesPath) {
+    this._path.internalValue = value;
+  }
+  public resetPath() {
+    this._path.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get pathInput() {
+    return this._path.internalValue;
+  }
+
+  // query - computed: false, optional: true, required: false
+  private _query = new RuleSetRewriteRulesQueryOutputReference(this, "query");
+  public get query() {
+    return this._query;
+  }
+  public putQuery(value: RuleSetRewriteRulesQuery) {
+    this._query.internalValue = value;
+  }
+  public resetQuery() {
+    this._query.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get queryInput() {
+    return this._query.internalValue;
+  }
+}
+
+export class RuleSetRewriteRulesMap extends cdktf.ComplexMap {
+  public internalValue? : { [key: string]: RuleSetRewriteRules } | cdktf.IResolvable
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  constructor(protected terraformResource: cdktf.IInterpolatingParent, protected terraformAttribute: string) {
+    super(terraformResource, terraformAttribute)
+  }
+
+  /**
+  * @param key the key of the item to return
+  */
+  public get(key: string): RuleSetRewriteRulesOutputReference {
+    return new RuleSetRewriteRulesOutputReference(this.terraformResource, this.terraformAttribute, key);
+  }
+}
+export interface RuleSetRequestHeaderRulesHeaders {
+  /**
+  * `set` replaces or creates; `change` only replaces; `append` adds a value; `remove` drops every line.
+  */
+  readonly op: string;
+  /**
+  * The header.
+  */
+  readonly name: string;
+  /**
+  * A fixed value. Default: `expression` computes it.
+  */
+  readonly value?: string;
+  /**
+  * Computes the value for each request. Default: `value` is used.
+  */
+  readonly expression?: string;
+}
+
+export function ruleSetRequestHeaderRulesHeadersToTerraform(struct?: RuleSetRequestHeaderRulesHeaders | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    op: cdktf.stringToTerraform(struct!.op),
+    name: cdktf.stringToTerraform(struct!.name),
+    value: cdktf.stringToTerraform(struct!.value),
+    expression: cdktf.stringToTerraform(struct!.expression),
+  }
+}
+
+
+export function ruleSetRequestHeaderRulesHeadersToHclTerraform(struct?: RuleSetRequestHeaderRulesHeaders | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    op: {
+      value: cdktf.stringToHclTerraform(struct!.op),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    name: {
+      value: cdktf.stringToHclTerraform(struct!.name),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    value: {
+      value: cdktf.stringToHclTerraform(struct!.value),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    expression: {
+      value: cdktf.stringToHclTerraform(struct!.expression),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetRequestHeaderRulesHeadersOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectIndex the index of this item in the list
+  * @param complexObjectIsFromSet whether the list is wrapping a set (will add tolist() to be able to access an item via an index)
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectIndex: number, complexObjectIsFromSet: boolean) {
+    super(terraformResource, terraformAttribute, complexObjectIsFromSet, complexObjectIndex);
+  }
+
+  public get internalValue(): RuleSetRequestHeaderRulesHeaders | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._op !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.op = this._op;
+    }
+    if (this._name !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.name = this._name;
+    }
+    if (this._value !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.value = this._value;
+    }
+    if (this._expression !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.expression = this._expression;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetRequestHeaderRulesHeaders | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._op = undefined;
+      this._name = undefined;
+      this._value = undefined;
+      this._expression = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._op = value.op;
+      this._name = value.name;
+      this._value = value.value;
+      this._expression = value.expression;
+    }
+  }
+
+  // op - computed: false, optional: false, required: true
+  private _op?: string; 
+  public get op() {
+    return this.getStringAttribute('op');
+  }
+  public set op(value: string) {
+    this._op = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get opInput() {
+    return this._op;
+  }
+
+  // name - computed: false, optional: false, required: true
+  private _name?: string; 
+  public get name() {
+    return this.getStringAttribute('name');
+  }
+  public set name(value: string) {
+    this._name = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get nameInput() {
+    return this._name;
+  }
+
+  // value - computed: false, optional: true, required: false
+  private _value?: string; 
+  public get value() {
+    return this.getStringAttribute('value');
+  }
+  public set value(value: string) {
+    this._value = value;
+  }
+  public resetValue() {
+    this._value = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get valueInput() {
+    return this._value;
+  }
+
+  // expression - computed: false, optional: true, required: false
+  private _expression?: string; 
+  public get expression() {
+    return this.getStringAttribute('expression');
+  }
+  public set expression(value: string) {
+    this._expression = value;
+  }
+  public resetExpression() {
+    this._expression = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get expressionInput() {
+    return this._expression;
+  }
+}
+
+export class RuleSetRequestHeaderRulesHeadersList extends cdktf.ComplexList {
+  public internalValue? : RuleSetRequestHeaderRulesHeaders[] | cdktf.IResolvable
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param wrapsSet whether the list is wrapping a set (will add tolist() to be able to access an item via an index)
+  */
+  constructor(protected terraformResource: cdktf.IInterpolatingParent, protected terraformAttribute: string, protected wrapsSet: boolean) {
+    super(terraformResource, terraformAttribute, wrapsSet)
+  }
+
+  /**
+  * @param index the index of the item to return
+  */
+  public get(index: number): RuleSetRequestHeaderRulesHeadersOutputReference {
+    return new RuleSetRequestHeaderRulesHeadersOutputReference(this.terraformResource, this.terraformAttribute, index, this.wrapsSet);
+  }
+}
+export interface RuleSetRequestHeaderRules {
+  /**
+  * The requests that the rule applies to. Default: every request.
+  */
+  readonly when?: string;
+  /**
+  * False keeps the rule in the config and stops it from applying. Default: true.
+  */
+  readonly enabled?: boolean | cdktf.IResolvable;
+  /**
+  * What the rule is for. Explanations and the console show it. Default: none.
+  */
+  readonly description?: string;
+  /**
+  * The edits, made in order.
+  */
+  readonly headers: RuleSetRequestHeaderRulesHeaders[] | cdktf.IResolvable;
+}
+
+export function ruleSetRequestHeaderRulesToTerraform(struct?: RuleSetRequestHeaderRules | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    when: cdktf.stringToTerraform(struct!.when),
+    enabled: cdktf.booleanToTerraform(struct!.enabled),
+    description: cdktf.stringToTerraform(struct!.description),
+    headers: cdktf.listMapper(ruleSetRequestHeaderRulesHeadersToTerraform, false)(struct!.headers),
+  }
+}
+
+
+export function ruleSetRequestHeaderRulesToHclTerraform(struct?: RuleSetRequestHeaderRules | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    when: {
+      value: cdktf.stringToHclTerraform(struct!.when),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    enabled: {
+      value: cdktf.booleanToHclTerraform(struct!.enabled),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    description: {
+      value: cdktf.stringToHclTerraform(struct!.description),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    headers: {
+      value: cdktf.listMapperHcl(ruleSetRequestHeaderRulesHeadersToHclTerraform, false)(struct!.headers),
+      isBlock: true,
+      type: "list",
+      storageClassType: "RuleSetRequestHeaderRulesHeadersList",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetRequestHeaderRulesOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectKey the key of this item in the map
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectKey: string) {
+    super(terraformResource, terraformAttribute, false, complexObjectKey);
+  }
+
+  public get internalValue(): RuleSetRequestHeaderRules | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._when !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.when = this._when;
+    }
+    if (this._enabled !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.enabled = this._enabled;
+    }
+    if (this._description !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.description = this._description;
+    }
+    if (this._headers?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.headers = this._headers?.internalValue;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetRequestHeaderRules | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._when = undefined;
+      this._enabled = undefined;
+      this._description = undefined;
+      this._headers.internalValue = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._when = value.when;
+      this._enabled = value.enabled;
+      this._description = value.description;
+      this._headers.internalValue = value.headers;
+    }
+  }
+
+  // when - computed: false, optional: true, required: false
+  private _when?: string; 
+  public get when() {
+    return this.getStringAttribute('when');
+  }
+  public set when(value: string) {
+    this._when = value;
+  }
+  public resetWhen() {
+    this._when = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get whenInput() {
+    return this._when;
+  }
+
+  // enabled - computed: false, optional: true, required: false
+  private _enabled?: boolean | cdktf.IResolvable; 
+  public get enabled() {
+    return this.getBooleanAttribute('enabled');
+  }
+  public set enabled(value: boolean | cdktf.IResolvable) {
+    this._enabled = value;
+  }
+  public resetEnabled() {
+    this._enabled = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get enabledInput() {
+    return this._enabled;
+  }
+
+  // description - computed: false, optional: true, required: false
+  private _description?: string; 
+  public get description() {
+    return this.getStringAttribute('description');
+  }
+  public set description(value: string) {
+    this._description = value;
+  }
+  public resetDescription() {
+    this._description = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get descriptionInput() {
+    return this._description;
+  }
+
+  // headers - computed: false, optional: false, required: true
+  private _headers = new RuleSetRequestHeaderRulesHeadersList(this, "headers", false);
+  public get headers() {
+    return this._headers;
+  }
+  public putHeaders(value: RuleSetRequestHeaderRulesHeaders[] | cdktf.IResolvable) {
+    this._headers.internalValue = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get headersInput() {
+    return this._headers.internalValue;
+  }
+}
+
+export class RuleSetRequestHeaderRulesMap extends cdktf.ComplexMap {
+  public internalValue? : { [key: string]: RuleSetRequestHeaderRules } | cdktf.IResolvable
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  constructor(protected terraformResource: cdktf.IInterpolatingParent, protected terraformAttribute: string) {
+    super(terraformResource, terraformAttribute)
+  }
+
+  /**
+  * @param key the key of the item to return
+  */
+  public get(key: string): RuleSetRequestHeaderRulesOutputReference {
+    return new RuleSetRequestHeaderRulesOutputReference(this.terraformResource, this.terraformAttribute, key);
+  }
+}
+export interface RuleSetResponseHeaderRulesHeaders {
+  /**
+  * `set` replaces or creates; `change` only replaces; `append` adds a value; `remove` drops every line.
+  */
+  readonly op: string;
+  /**
+  * The header.
+  */
+  readonly name: string;
+  /**
+  * A fixed value. Default: `expression` computes it.
+  */
+  readonly value?: string;
+  /**
+  * Computes the value for each request. Default: `value` is used.
+  */
+  readonly expression?: string;
+}
+
+export function ruleSetResponseHeaderRulesHeadersToTerraform(struct?: RuleSetResponseHeaderRulesHeaders | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    op: cdktf.stringToTerraform(struct!.op),
+    name: cdktf.stringToTerraform(struct!.name),
+    value: cdktf.stringToTerraform(struct!.value),
+    expression: cdktf.stringToTerraform(struct!.expression),
+  }
+}
+
+
+export function ruleSetResponseHeaderRulesHeadersToHclTerraform(struct?: RuleSetResponseHeaderRulesHeaders | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    op: {
+      value: cdktf.stringToHclTerraform(struct!.op),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    name: {
+      value: cdktf.stringToHclTerraform(struct!.name),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    value: {
+      value: cdktf.stringToHclTerraform(struct!.value),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    expression: {
+      value: cdktf.stringToHclTerraform(struct!.expression),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetResponseHeaderRulesHeadersOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectIndex the index of this item in the list
+  * @param complexObjectIsFromSet whether the list is wrapping a set (will add tolist() to be able to access an item via an index)
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectIndex: number, complexObjectIsFromSet: boolean) {
+    super(terraformResource, terraformAttribute, complexObjectIsFromSet, complexObjectIndex);
+  }
+
+  public get internalValue(): RuleSetResponseHeaderRulesHeaders | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._op !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.op = this._op;
+    }
+    if (this._name !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.name = this._name;
+    }
+    if (this._value !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.value = this._value;
+    }
+    if (this._expression !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.expression = this._expression;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetResponseHeaderRulesHeaders | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._op = undefined;
+      this._name = undefined;
+      this._value = undefined;
+      this._expression = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._op = value.op;
+      this._name = value.name;
+      this._value = value.value;
+      this._expression = value.expression;
+    }
+  }
+
+  // op - computed: false, optional: false, required: true
+  private _op?: string; 
+  public get op() {
+    return this.getStringAttribute('op');
+  }
+  public set op(value: string) {
+    this._op = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get opInput() {
+    return this._op;
+  }
+
+  // name - computed: false, optional: false, required: true
+  private _name?: string; 
+  public get name() {
+    return this.getStringAttribute('name');
+  }
+  public set name(value: string) {
+    this._name = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get nameInput() {
+    return this._name;
+  }
+
+  // value - computed: false, optional: true, required: false
+  private _value?: string; 
+  public get value() {
+    return this.getStringAttribute('value');
+  }
+  public set value(value: string) {
+    this._value = value;
+  }
+  public resetValue() {
+    this._value = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get valueInput() {
+    return this._value;
+  }
+
+  // expression - computed: false, optional: true, required: false
+  private _expression?: string; 
+  public get expression() {
+    return this.getStringAttribute('expression');
+  }
+  public set expression(value: string) {
+    this._expression = value;
+  }
+  public resetExpression() {
+    this._expression = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get expressionInput() {
+    return this._expression;
+  }
+}
+
+export class RuleSetResponseHeaderRulesHeadersList extends cdktf.ComplexList {
+  public internalValue? : RuleSetResponseHeaderRulesHeaders[] | cdktf.IResolvable
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param wrapsSet whether the list is wrapping a set (will add tolist() to be able to access an item via an index)
+  */
+  constructor(protected terraformResource: cdktf.IInterpolatingParent, protected terraformAttribute: string, protected wrapsSet: boolean) {
+    super(terraformResource, terraformAttribute, wrapsSet)
+  }
+
+  /**
+  * @param index the index of the item to return
+  */
+  public get(index: number): RuleSetResponseHeaderRulesHeadersOutputReference {
+    return new RuleSetResponseHeaderRulesHeadersOutputReference(this.terraformResource, this.terraformAttribute, index, this.wrapsSet);
+  }
+}
+export interface RuleSetResponseHeaderRules {
+  /**
+  * The requests that the rule applies to. Default: every request.
+  */
+  readonly when?: string;
+  /**
+  * False keeps the rule in the config and stops it from applying. Default: true.
+  */
+  readonly enabled?: boolean | cdktf.IResolvable;
+  /**
+  * What the rule is for. Explanations and the console show it. Default: none.
+  */
+  readonly description?: string;
+  /**
+  * The edits, made in order.
+  */
+  readonly headers: RuleSetResponseHeaderRulesHeaders[] | cdktf.IResolvable;
+  /**
+  * `origin` edits the origin's answer before the cache sees it; `client` never changes what is stored. Default: client.
+  */
+  readonly stage?: string;
+}
+
+export function ruleSetResponseHeaderRulesToTerraform(struct?: RuleSetResponseHeaderRules | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    when: cdktf.stringToTerraform(struct!.when),
+    enabled: cdktf.booleanToTerraform(struct!.enabled),
+    description: cdktf.stringToTerraform(struct!.description),
+    headers: cdktf.listMapper(ruleSetResponseHeaderRulesHeadersToTerraform, false)(struct!.headers),
+    stage: cdktf.stringToTerraform(struct!.stage),
+  }
+}
+
+
+export function ruleSetResponseHeaderRulesToHclTerraform(struct?: RuleSetResponseHeaderRules | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    when: {
+      value: cdktf.stringToHclTerraform(struct!.when),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    enabled: {
+      value: cdktf.booleanToHclTerraform(struct!.enabled),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    description: {
+      value: cdktf.stringToHclTerraform(struct!.description),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    headers: {
+      value: cdktf.listMapperHcl(ruleSetResponseHeaderRulesHeadersToHclTerraform, false)(struct!.headers),
+      isBlock: true,
+      type: "list",
+      storageClassType: "RuleSetResponseHeaderRulesHeadersList",
+    },
+    stage: {
+      value: cdktf.stringToHclTerraform(struct!.stage),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetResponseHeaderRulesOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectKey the key of this item in the map
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectKey: string) {
+    super(terraformResource, terraformAttribute, false, complexObjectKey);
+  }
+
+  public get internalValue(): RuleSetResponseHeaderRules | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._when !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.when = this._when;
+    }
+    if (this._enabled !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.enabled = this._enabled;
+    }
+    if (this._description !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.description = this._description;
+    }
+    if (this._headers?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.headers = this._headers?.internalValue;
+    }
+    if (this._stage !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.stage = this._stage;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetResponseHeaderRules | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._when = undefined;
+      this._enabled = undefined;
+      this._description = undefined;
+      this._headers.internalValue = undefined;
+      this._stage = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._when = value.when;
+      this._enabled = value.enabled;
+      this._description = value.description;
+      this._headers.internalValue = value.headers;
+      this._stage = value.stage;
+    }
+  }
+
+  // when - computed: false, optional: true, required: false
+  private _when?: string; 
+  public get when() {
+    return this.getStringAttribute('when');
+  }
+  public set when(value: string) {
+    this._when = value;
+  }
+  public resetWhen() {
+    this._when = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get whenInput() {
+    return this._when;
+  }
+
+  // enabled - computed: false, optional: true, required: false
+  private _enabled?: boolean | cdktf.IResolvable; 
+  public get enabled() {
+    return this.getBooleanAttribute('enabled');
+  }
+  public set enabled(value: boolean | cdktf.IResolvable) {
+    this._enabled = value;
+  }
+  public resetEnabled() {
+    this._enabled = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get enabledInput() {
+    return this._enabled;
+  }
+
+  // description - computed: false, optional: true, required: false
+  private _description?: string; 
+  public get description() {
+    return this.getStringAttribute('description');
+  }
+  public set description(value: string) {
+    this._description = value;
+  }
+  public resetDescription() {
+    this._description = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get descriptionInput() {
+    return this._description;
+  }
+
+  // headers - computed: false, optional: false, required: true
+  private _headers = new RuleSetResponseHeaderRulesHeadersList(this, "headers", false);
+  public get headers() {
+    return this._headers;
+  }
+  public putHeaders(value: RuleSetResponseHeaderRulesHeaders[] | cdktf.IResolvable) {
+    this._headers.internalValue = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get headersInput() {
+    return this._headers.internalValue;
+  }
+
+  // stage - computed: false, optional: true, required: false
+  private _stage?: string; 
+  public get stage() {
+    return this.getStringAttribute('stage');
+  }
+  public set stage(value: string) {
+    this._stage = value;
+  }
+  public resetStage() {
+    this._stage = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get stageInput() {
+    return this._stage;
+  }
+}
+
+export class RuleSetResponseHeaderRulesMap extends cdktf.ComplexMap {
+  public internalValue? : { [key: string]: RuleSetResponseHeaderRules } | cdktf.IResolvable
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  constructor(protected terraformResource: cdktf.IInterpolatingParent, protected terraformAttribute: string) {
+    super(terraformResource, terraformAttribute)
+  }
+
+  /**
+  * @param key the key of the item to return
+  */
+  public get(key: string): RuleSetResponseHeaderRulesOutputReference {
+    return new RuleSetResponseHeaderRulesOutputReference(this.terraformResource, this.terraformAttribute, key);
+  }
+}
+export interface RuleSetThrottleRules {
+  /**
+  * The requests that the rule applies to. Default: every request.
+  */
+  readonly when?: string;
+  /**
+  * False keeps the rule in the config and stops it from applying. Default: true.
+  */
+  readonly enabled?: boolean | cdktf.IResolvable;
+  /**
+  * What the rule is for. Explanations and the console show it. Default: none.
+  */
+  readonly description?: string;
+  /**
+  * How much of one response is sent in a second.
+  */
+  readonly rate: string;
+  /**
+  * How much is sent at full speed first. Default: 0.
+  */
+  readonly after?: string;
+}
+
+export function ruleSetThrottleRulesToTerraform(struct?: RuleSetThrottleRules | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    when: cdktf.stringToTerraform(struct!.when),
+    enabled: cdktf.booleanToTerraform(struct!.enabled),
+    description: cdktf.stringToTerraform(struct!.description),
+    rate: cdktf.stringToTerraform(struct!.rate),
+    after: cdktf.stringToTerraform(struct!.after),
+  }
+}
+
+
+export function ruleSetThrottleRulesToHclTerraform(struct?: RuleSetThrottleRules | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    when: {
+      value: cdktf.stringToHclTerraform(struct!.when),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    enabled: {
+      value: cdktf.booleanToHclTerraform(struct!.enabled),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    description: {
+      value: cdktf.stringToHclTerraform(struct!.description),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    rate: {
+      value: cdktf.stringToHclTerraform(struct!.rate),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    after: {
+      value: cdktf.stringToHclTerraform(struct!.after),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class RuleSetThrottleRulesOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectKey the key of this item in the map
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectKey: string) {
+    super(terraformResource, terraformAttribute, false, complexObjectKey);
+  }
+
+  public get internalValue(): RuleSetThrottleRules | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._when !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.when = this._when;
+    }
+    if (this._enabled !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.enabled = this._enabled;
+    }
+    if (this._description !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.description = this._description;
+    }
+    if (this._rate !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.rate = this._rate;
+    }
+    if (this._after !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.after = this._after;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: RuleSetThrottleRules | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._when = undefined;
+      this._enabled = undefined;
+      this._description = undefined;
+      this._rate = undefined;
+      this._after = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._when = value.when;
+      this._enabled = value.enabled;
+      this._description = value.description;
+      this._rate = value.rate;
+      this._after = value.after;
+    }
+  }
+
+  // when - computed: false, optional: true, required: false
+  private _when?: string; 
+  public get when() {
+    return this.getStringAttribute('when');
+  }
+  public set when(value: string) {
+    this._when = value;
+  }
+  public resetWhen() {
+    this._when = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get whenInput() {
+    return this._when;
+  }
+
+  // enabled - computed: false, optional: true, required: false
+  private _enabled?: boolean | cdktf.IResolvable; 
+  public get enabled() {
+    return this.getBooleanAttribute('enabled');
+  }
+  public set enabled(value: boolean | cdktf.IResolvable) {
+    this._enabled = value;
+  }
+  public resetEnabled() {
+    this._enabled = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get enabledInput() {
+    return this._enabled;
+  }
+
+  // description - computed: false, optional: true, required: false
+  private _description?: string; 
+  public get description() {
+    return this.getStringAttribute('description');
+  }
+  public set description(value: string) {
+    this._description = value;
+  }
+  public resetDescription() {
+    this._description = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get descriptionInput() {
+    return this._description;
+  }
+
+  // rate - computed: false, optional: false, required: true
+  private _rate?: string; 
+  public get rate() {
+    return this.getStringAttribute('rate');
+  }
+  public set rate(value: string) {
+    this._rate = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get rateInput() {
+    return this._rate;
+  }
+
+  // after - computed: false, optional: true, required: false
+  private _after?: string; 
+  public get after() {
+    return this.getStringAttribute('after');
+  }
+  public set after(value: string) {
+    this._after = value;
+  }
+  public resetAfter() {
+    this._after = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get afterInput() {
+    return this._after;
+  }
+}
+
+export class RuleSetThrottleRulesMap extends cdktf.ComplexMap {
+  public internalValue? : { [key: string]: RuleSetThrottleRules } | cdktf.IResolvable
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  constructor(protected terraformResource: cdktf.IInterpolatingParent, protected terraformAttribute: string) {
+    super(terraformResource, terraformAttribute)
+  }
+
+  /**
+  * @param key the key of the item to return
+  */
+  public get(key: string): RuleSetThrottleRulesOutputReference {
+    return new RuleSetThrottleRulesOutputReference(this.terraformResource, this.terraformAttribute, key);
+  }
+}
+
+/**
+* Represents a selvedge_rule_set
+*/
+export class RuleSet extends cdktf.TerraformResource {
+
+  // =================
+  // STATIC PROPERTIES
+  // =================
+  public static readonly tfResourceType = "selvedge_rule_set";
+
+  // ==============
+  // STATIC Methods
+  // ==============
+  /**
+  * Generates CDKTF code for importing a RuleSet resource upon running "cdktf plan <stack-name>"
+  * @param scope The scope in which to define this construct
+  * @param importToId The construct id used in the generated config for the RuleSet to import
+  * @param importFromId The id of the existing RuleSet that should be imported. Refer to the import section in the documentation of this resource for the id to use
+  * @param provider? Optional instance of the provider where the RuleSet to import is found
+  */
+  public static generateConfigForImport(scope: Construct, importToId: string, importFromId: string, provider?: cdktf.TerraformProvider) {
+        return new cdktf.ImportableResource(scope, importToId, { terraformResourceType: "selvedge_rule_set", importId: importFromId, provider });
+      }
+
+  // ===========
+  // INITIALIZER
+  // ===========
+
+  /**
+  * Create a new selvedge_rule_set Resource
+  *
+  * @param scope The scope in which to define this construct
+  * @param id The scoped construct ID. Must be unique amongst siblings in the same scope
+  * @param options RuleSetConfig
+  */
+  public constructor(scope: Construct, id: string, config: RuleSetConfig) {
+    super(scope, id, {
+      terraformResourceType: 'selvedge_rule_set',
+      terraformGeneratorMetadata: {
+        providerName: 'selvedge',
+        providerVersion: '1.0.0'
+      },
+      provider: config.provider,
+      dependsOn: config.dependsOn,
+      count: config.count,
+      lifecycle: config.lifecycle,
+      provisioners: config.provisioners,
+      connection: config.connection,
+      forEach: config.forEach
+    });
+    this._name = config.name;
+    this._site = config.site;
+    this._priority = config.priority;
+    this._lists = config.lists;
+    this._accessRules.internalValue = config.accessRules;
+    this._accessRulesOrder = config.accessRulesOrder;
+    this._urlSignings.internalValue = config.urlSignings;
+    this._urlSigningsOrder = config.urlSigningsOrder;
+    this._redirectRules.internalValue = config.redirectRules;
+    this._redirectRulesOrder = config.redirectRulesOrder;
+    this._originRules.internalValue = config.originRules;
+    this._originRulesOrder = config.originRulesOrder;
+    this._cacheRules.internalValue = config.cacheRules;
+    this._cacheRulesOrder = config.cacheRulesOrder;
+    this._statusCodeTtls.internalValue = config.statusCodeTtls;
+    this._statusCodeTtlsOrder = config.statusCodeTtlsOrder;
+    this._rewriteRules.internalValue = config.rewriteRules;
+    this._rewriteRulesOrder = config.rewriteRulesOrder;
+    this._requestHeaderRules.internalValue = config.requestHeaderRules;
+    this._requestHeaderRulesOrder = config.requestHeaderRulesOrder;
+    this._responseHeaderRules.internalValue = config.responseHeaderRules;
+    this._responseHeaderRulesOrder = config.responseHeaderRulesOrder;
+    this._throttleRules.internalValue = config.throttleRules;
+    this._throttleRulesOrder = config.throttleRulesOrder;
+  }
+
+  // ==========
+  // ATTRIBUTES
+  // ==========
+
+  // name - computed: false, optional: false, required: true
+  private _name?: string; 
+  public get name() {
+    return this.getStringAttribute('name');
+  }
+  public set name(value: string) {
+    this._name = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get nameInput() {
+    return this._name;
+  }
+
+  // owner - computed: true, optional: false, required: false
+  public get owner() {
+    return this.getStringAttribute('owner');
+  }
+
+  // site - computed: false, optional: false, required: true
+  private _site?: string; 
+  public get site() {
+    return this.getStringAttribute('site');
+  }
+  public set site(value: string) {
+    this._site = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get siteInput() {
+    return this._site;
+  }
+
+  // priority - computed: false, optional: true, required: false
+  private _priority?: number; 
+  public get priority() {
+    return this.getNumberAttribute('priority');
+  }
+  public set priority(value: number) {
+    this._priority = value;
+  }
+  public resetPriority() {
+    this._priority = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get priorityInput() {
+    return this._priority;
+  }
+
+  // lists - computed: false, optional: true, required: false
+  private _lists?: { [key: string]: string[] } | cdktf.IResolvable; 
+  public get lists() {
+    return this.interpolationForAttribute('lists');
+  }
+  public set lists(value: { [key: string]: string[] } | cdktf.IResolvable) {
+    this._lists = value;
+  }
+  public resetLists() {
+    this._lists = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get listsInput() {
+    return this._lists;
+  }
+
+  // access_rules - computed: false, optional: true, required: false
+  private _accessRules = new RuleSetAccessRulesMap(this, "access_rules");
+  public get accessRules() {
+    return this._accessRules;
+  }
+  public putAccessRules(value: { [key: string]: RuleSetAccessRules } | cdktf.IResolvable) {
+    this._accessRules.internalValue = value;
+  }
+  public resetAccessRules() {
+    this._accessRules.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get accessRulesInput() {
+    return this._accessRules.internalValue;
+  }
+
+  // access_rules_order - computed: true, optional: true, required: false
+  private _accessRulesOrder?: string[]; 
+  public get accessRulesOrder() {
+    return this.getListAttribute('access_rules_order');
+  }
+  public set accessRulesOrder(value: string[]) {
+    this._accessRulesOrder = value;
+  }
+  public resetAccessRulesOrder() {
+    this._accessRulesOrder = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get accessRulesOrderInput() {
+    return this._accessRulesOrder;
+  }
+
+  // url_signings - computed: false, optional: true, required: false
+  private _urlSignings = new RuleSetUrlSigningsMap(this, "url_signings");
+  public get urlSignings() {
+    return this._urlSignings;
+  }
+  public putUrlSignings(value: { [key: string]: RuleSetUrlSignings } | cdktf.IResolvable) {
+    this._urlSignings.internalValue = value;
+  }
+  public resetUrlSignings() {
+    this._urlSignings.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get urlSigningsInput() {
+    return this._urlSignings.internalValue;
+  }
+
+  // url_signings_order - computed: true, optional: true, required: false
+  private _urlSigningsOrder?: string[]; 
+  public get urlSigningsOrder() {
+    return this.getListAttribute('url_signings_order');
+  }
+  public set urlSigningsOrder(value: string[]) {
+    this._urlSigningsOrder = value;
+  }
+  public resetUrlSigningsOrder() {
+    this._urlSigningsOrder = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get urlSigningsOrderInput() {
+    return this._urlSigningsOrder;
+  }
+
+  // redirect_rules - computed: false, optional: true, required: false
+  private _redirectRules = new RuleSetRedirectRulesMap(this, "redirect_rules");
+  public get redirectRules() {
+    return this._redirectRules;
+  }
+  public putRedirectRules(value: { [key: string]: RuleSetRedirectRules } | cdktf.IResolvable) {
+    this._redirectRules.internalValue = value;
+  }
+  public resetRedirectRules() {
+    this._redirectRules.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get redirectRulesInput() {
+    return this._redirectRules.internalValue;
+  }
+
+  // redirect_rules_order - computed: true, optional: true, required: false
+  private _redirectRulesOrder?: string[]; 
+  public get redirectRulesOrder() {
+    return this.getListAttribute('redirect_rules_order');
+  }
+  public set redirectRulesOrder(value: string[]) {
+    this._redirectRulesOrder = value;
+  }
+  public resetRedirectRulesOrder() {
+    this._redirectRulesOrder = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get redirectRulesOrderInput() {
+    return this._redirectRulesOrder;
+  }
+
+  // origin_rules - computed: false, optional: true, required: false
+  private _originRules = new RuleSetOriginRulesMap(this, "origin_rules");
+  public get originRules() {
+    return this._originRules;
+  }
+  public putOriginRules(value: { [key: string]: RuleSetOriginRules } | cdktf.IResolvable) {
+    this._originRules.internalValue = value;
+  }
+  public resetOriginRules() {
+    this._originRules.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get originRulesInput() {
+    return this._originRules.internalValue;
+  }
+
+  // origin_rules_order - computed: true, optional: true, required: false
+  private _originRulesOrder?: string[]; 
+  public get originRulesOrder() {
+    return this.getListAttribute('origin_rules_order');
+  }
+  public set originRulesOrder(value: string[]) {
+    this._originRulesOrder = value;
+  }
+  public resetOriginRulesOrder() {
+    this._originRulesOrder = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get originRulesOrderInput() {
+    return this._originRulesOrder;
+  }
+
+  // cache_rules - computed: false, optional: true, required: false
+  private _cacheRules = new RuleSetCacheRulesMap(this, "cache_rules");
+  public get cacheRules() {
+    return this._cacheRules;
+  }
+  public putCacheRules(value: { [key: string]: RuleSetCacheRules } | cdktf.IResolvable) {
+    this._cacheRules.internalValue = value;
+  }
+  public resetCacheRules() {
+    this._cacheRules.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get cacheRulesInput() {
+    return this._cacheRules.internalValue;
+  }
+
+  // cache_rules_order - computed: true, optional: true, required: false
+  private _cacheRulesOrder?: string[]; 
+  public get cacheRulesOrder() {
+    return this.getListAttribute('cache_rules_order');
+  }
+  public set cacheRulesOrder(value: string[]) {
+    this._cacheRulesOrder = value;
+  }
+  public resetCacheRulesOrder() {
+    this._cacheRulesOrder = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get cacheRulesOrderInput() {
+    return this._cacheRulesOrder;
+  }
+
+  // status_code_ttls - computed: false, optional: true, required: false
+  private _statusCodeTtls = new RuleSetStatusCodeTtlsMap(this, "status_code_ttls");
+  public get statusCodeTtls() {
+    return this._statusCodeTtls;
+  }
+  public putStatusCodeTtls(value: { [key: string]: RuleSetStatusCodeTtls } | cdktf.IResolvable) {
+    this._statusCodeTtls.internalValue = value;
+  }
+  public resetStatusCodeTtls() {
+    this._statusCodeTtls.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get statusCodeTtlsInput() {
+    return this._statusCodeTtls.internalValue;
+  }
+
+  // status_code_ttls_order - computed: true, optional: true, required: false
+  private _statusCodeTtlsOrder?: string[]; 
+  public get statusCodeTtlsOrder() {
+    return this.getListAttribute('status_code_ttls_order');
+  }
+  public set statusCodeTtlsOrder(value: string[]) {
+    this._statusCodeTtlsOrder = value;
+  }
+  public resetStatusCodeTtlsOrder() {
+    this._statusCodeTtlsOrder = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get statusCodeTtlsOrderInput() {
+    return this._statusCodeTtlsOrder;
+  }
+
+  // rewrite_rules - computed: false, optional: true, required: false
+  private _rewriteRules = new RuleSetRewriteRulesMap(this, "rewrite_rules");
+  public get rewriteRules() {
+    return this._rewriteRules;
+  }
+  public putRewriteRules(value: { [key: string]: RuleSetRewriteRules } | cdktf.IResolvable) {
+    this._rewriteRules.internalValue = value;
+  }
+  public resetRewriteRules() {
+    this._rewriteRules.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get rewriteRulesInput() {
+    return this._rewriteRules.internalValue;
+  }
+
+  // rewrite_rules_order - computed: true, optional: true, required: false
+  private _rewriteRulesOrder?: string[]; 
+  public get rewriteRulesOrder() {
+    return this.getListAttribute('rewrite_rules_order');
+  }
+  public set rewriteRulesOrder(value: string[]) {
+    this._rewriteRulesOrder = value;
+  }
+  public resetRewriteRulesOrder() {
+    this._rewriteRulesOrder = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get rewriteRulesOrderInput() {
+    return this._rewriteRulesOrder;
+  }
+
+  // request_header_rules - computed: false, optional: true, required: false
+  private _requestHeaderRules = new RuleSetRequestHeaderRulesMap(this, "request_header_rules");
+  public get requestHeaderRules() {
+    return this._requestHeaderRules;
+  }
+  public putRequestHeaderRules(value: { [key: string]: RuleSetRequestHeaderRules } | cdktf.IResolvable) {
+    this._requestHeaderRules.internalValue = value;
+  }
+  public resetRequestHeaderRules() {
+    this._requestHeaderRules.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get requestHeaderRulesInput() {
+    return this._requestHeaderRules.internalValue;
+  }
+
+  // request_header_rules_order - computed: true, optional: true, required: false
+  private _requestHeaderRulesOrder?: string[]; 
+  public get requestHeaderRulesOrder() {
+    return this.getListAttribute('request_header_rules_order');
+  }
+  public set requestHeaderRulesOrder(value: string[]) {
+    this._requestHeaderRulesOrder = value;
+  }
+  public resetRequestHeaderRulesOrder() {
+    this._requestHeaderRulesOrder = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get requestHeaderRulesOrderInput() {
+    return this._requestHeaderRulesOrder;
+  }
+
+  // response_header_rules - computed: false, optional: true, required: false
+  private _responseHeaderRules = new RuleSetResponseHeaderRulesMap(this, "response_header_rules");
+  public get responseHeaderRules() {
+    return this._responseHeaderRules;
+  }
+  public putResponseHeaderRules(value: { [key: string]: RuleSetResponseHeaderRules } | cdktf.IResolvable) {
+    this._responseHeaderRules.internalValue = value;
+  }
+  public resetResponseHeaderRules() {
+    this._responseHeaderRules.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get responseHeaderRulesInput() {
+    return this._responseHeaderRules.internalValue;
+  }
+
+  // response_header_rules_order - computed: true, optional: true, required: false
+  private _responseHeaderRulesOrder?: string[]; 
+  public get responseHeaderRulesOrder() {
+    return this.getListAttribute('response_header_rules_order');
+  }
+  public set responseHeaderRulesOrder(value: string[]) {
+    this._responseHeaderRulesOrder = value;
+  }
+  public resetResponseHeaderRulesOrder() {
+    this._responseHeaderRulesOrder = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get responseHeaderRulesOrderInput() {
+    return this._responseHeaderRulesOrder;
+  }
+
+  // throttle_rules - computed: false, optional: true, required: false
+  private _throttleRules = new RuleSetThrottleRulesMap(this, "throttle_rules");
+  public get throttleRules() {
+    return this._throttleRules;
+  }
+  public putThrottleRules(value: { [key: string]: RuleSetThrottleRules } | cdktf.IResolvable) {
+    this._throttleRules.internalValue = value;
+  }
+  public resetThrottleRules() {
+    this._throttleRules.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get throttleRulesInput() {
+    return this._throttleRules.internalValue;
+  }
+
+  // throttle_rules_order - computed: true, optional: true, required: false
+  private _throttleRulesOrder?: string[]; 
+  public get throttleRulesOrder() {
+    return this.getListAttribute('throttle_rules_order');
+  }
+  public set throttleRulesOrder(value: string[]) {
+    this._throttleRulesOrder = value;
+  }
+  public resetThrottleRulesOrder() {
+    this._throttleRulesOrder = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get throttleRulesOrderInput() {
+    return this._throttleRulesOrder;
+  }
+
+  // =========
+  // SYNTHESIS
+  // =========
+
+  protected synthesizeAttributes(): { [name: string]: any } {
+    return {
+      name: cdktf.stringToTerraform(this._name),
+      site: cdktf.stringToTerraform(this._site),
+      priority: cdktf.numberToTerraform(this._priority),
+      lists: cdktf.hashMapper(cdktf.listMapper(cdktf.stringToTerraform, false))(this._lists),
+      access_rules: cdktf.hashMapper(ruleSetAccessRulesToTerraform)(this._accessRules.internalValue),
+      access_rules_order: cdktf.listMapper(cdktf.stringToTerraform, false)(this._accessRulesOrder),
+      url_signings: cdktf.hashMapper(ruleSetUrlSigningsToTerraform)(this._urlSignings.internalValue),
+      url_signings_order: cdktf.listMapper(cdktf.stringToTerraform, false)(this._urlSigningsOrder),
+      redirect_rules: cdktf.hashMapper(ruleSetRedirectRulesToTerraform)(this._redirectRules.internalValue),
+      redirect_rules_order: cdktf.listMapper(cdktf.stringToTerraform, false)(this._redirectRulesOrder),
+      origin_rules: cdktf.hashMapper(ruleSetOriginRulesToTerraform)(this._originRules.internalValue),
+      origin_rules_order: cdktf.listMapper(cdktf.stringToTerraform, false)(this._originRulesOrder),
+      cache_rules: cdktf.hashMapper(ruleSetCacheRulesToTerraform)(this._cacheRules.internalValue),
+      cache_rules_order: cdktf.listMapper(cdktf.stringToTerraform, false)(this._cacheRulesOrder),
+      status_code_ttls: cdktf.hashMapper(ruleSetStatusCodeTtlsToTerraform)(this._statusCodeTtls.internalValue),
+      status_code_ttls_order: cdktf.listMapper(cdktf.stringToTerraform, false)(this._statusCodeTtlsOrder),
+      rewrite_rules: cdktf.hashMapper(ruleSetRewriteRulesToTerraform)(this._rewriteRules.internalValue),
+      rewrite_rules_order: cdktf.listMapper(cdktf.stringToTerraform, false)(this._rewriteRulesOrder),
+      request_header_rules: cdktf.hashMapper(ruleSetRequestHeaderRulesToTerraform)(this._requestHeaderRules.internalValue),
+      request_header_rules_order: cdktf.listMapper(cdktf.stringToTerraform, false)(this._requestHeaderRulesOrder),
+      response_header_rules: cdktf.hashMapper(ruleSetResponseHeaderRulesToTerraform)(this._responseHeaderRules.internalValue),
+      response_header_rules_order: cdktf.listMapper(cdktf.stringToTerraform, false)(this._responseHeaderRulesOrder),
+      throttle_rules: cdktf.hashMapper(ruleSetThrottleRulesToTerraform)(this._throttleRules.internalValue),
+      throttle_rules_order: cdktf.listMapper(cdktf.stringToTerraform, false)(this._throttleRulesOrder),
+    };
+  }
+
+  protected synthesizeHclAttributes(): { [name: string]: any } {
+    const attrs = {
+      name: {
+        value: cdktf.stringToHclTerraform(this._name),
+        isBlock: false,
+        type: "simple",
+        storageClassType: "string",
+      },
+      site: {
+        value: cdktf.stringToHclTerraform(this._site),
+        isBlock: false,
+        type: "simple",
+        storageClassType: "string",
+      },
+      priority: {
+        value: cdktf.numberToHclTerraform(this._priority),
+        isBlock: false,
+        type: "simple",
+        storageClassType: "number",
+      },
+      lists: {
+        value: cdktf.hashMapperHcl(cdktf.listMapperHcl(cdktf.stringToHclTerraform, false))(this._lists),
+        isBlock: false,
+        type: "map",
+        storageClassType: "stringListMap",
+      },
+      access_rules: {
+        value: cdktf.hashMapperHcl(ruleSetAccessRulesToHclTerraform)(this._accessRules.internalValue),
+        isBlock: true,
+        type: "map",
+        storageClassType: "RuleSetAccessRulesMap",
+      },
+      access_rules_order: {
+        value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(this._accessRulesOrder),
+        isBlock: false,
+        type: "list",
+        storageClassType: "stringList",
+      },
+      url_signings: {
+        value: cdktf.hashMapperHcl(ruleSetUrlSigningsToHclTerraform)(this._urlSignings.internalValue),
+        isBlock: true,
+        type: "map",
+        storageClassType: "RuleSetUrlSigningsMap",
+      },
+      url_signings_order: {
+        value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(this._urlSigningsOrder),
+        isBlock: false,
+        type: "list",
+        storageClassType: "stringList",
+      },
+      redirect_rules: {
+        value: cdktf.hashMapperHcl(ruleSetRedirectRulesToHclTerraform)(this._redirectRules.internalValue),
+        isBlock: true,
+        type: "map",
+        storageClassType: "RuleSetRedirectRulesMap",
+      },
+      redirect_rules_order: {
+        value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(this._redirectRulesOrder),
+        isBlock: false,
+        type: "list",
+        storageClassType: "stringList",
+      },
+      origin_rules: {
+        value: cdktf.hashMapperHcl(ruleSetOriginRulesToHclTerraform)(this._originRules.internalValue),
+        isBlock: true,
+        type: "map",
+        storageClassType: "RuleSetOriginRulesMap",
+      },
+      origin_rules_order: {
+        value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(this._originRulesOrder),
+        isBlock: false,
+        type: "list",
+        storageClassType: "stringList",
+      },
+      cache_rules: {
+        value: cdktf.hashMapperHcl(ruleSetCacheRulesToHclTerraform)(this._cacheRules.internalValue),
+        isBlock: true,
+        type: "map",
+        storageClassType: "RuleSetCacheRulesMap",
+      },
+      cache_rules_order: {
+        value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(this._cacheRulesOrder),
+        isBlock: false,
+        type: "list",
+        storageClassType: "stringList",
+      },
+      status_code_ttls: {
+        value: cdktf.hashMapperHcl(ruleSetStatusCodeTtlsToHclTerraform)(this._statusCodeTtls.internalValue),
+        isBlock: true,
+        type: "map",
+        storageClassType: "RuleSetStatusCodeTtlsMap",
+      },
+      status_code_ttls_order: {
+        value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(this._statusCodeTtlsOrder),
+        isBlock: false,
+        type: "list",
+        storageClassType: "stringList",
+      },
+      rewrite_rules: {
+        value: cdktf.hashMapperHcl(ruleSetRewriteRulesToHclTerraform)(this._rewriteRules.internalValue),
+        isBlock: true,
+        type: "map",
+        storageClassType: "RuleSetRewriteRulesMap",
+      },
+      rewrite_rules_order: {
+        value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(this._rewriteRulesOrder),
+        isBlock: false,
+        type: "list",
+        storageClassType: "stringList",
+      },
+      request_header_rules: {
+        value: cdktf.hashMapperHcl(ruleSetRequestHeaderRulesToHclTerraform)(this._requestHeaderRules.internalValue),
+        isBlock: true,
+        type: "map",
+        storageClassType: "RuleSetRequestHeaderRulesMap",
+      },
+      request_header_rules_order: {
+        value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(this._requestHeaderRulesOrder),
+        isBlock: false,
+        type: "list",
+        storageClassType: "stringList",
+      },
+      response_header_rules: {
+        value: cdktf.hashMapperHcl(ruleSetResponseHeaderRulesToHclTerraform)(this._responseHeaderRules.internalValue),
+        isBlock: true,
+        type: "map",
+        storageClassType: "RuleSetResponseHeaderRulesMap",
+      },
+      response_header_rules_order: {
+        value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(this._responseHeaderRulesOrder),
+        isBlock: false,
+        type: "list",
+        storageClassType: "stringList",
+      },
+      throttle_rules: {
+        value: cdktf.hashMapperHcl(ruleSetThrottleRulesToHclTerraform)(this._throttleRules.internalValue),
+        isBlock: true,
+        type: "map",
+        storageClassType: "RuleSetThrottleRulesMap",
+      },
+      throttle_rules_order: {
+        value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(this._throttleRulesOrder),
+        isBlock: false,
+        type: "list",
+        storageClassType: "stringList",
+      },
+    };
+
+    // remove undefined attributes
+    return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined ))
+  }
+}

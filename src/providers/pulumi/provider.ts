@@ -1,0 +1,158 @@
+import { AdminClient } from '../../control/client';
+import { readNamedFile } from '../../control/connection';
+import { VERSION } from '../../control/version';
+import type { Kind } from '../../model/config';
+import { UserError } from '../../model/problem';
+import { encode } from '../attributes/encode';
+import { type Attributes, mapValues } from '../attributes/values';
+import { check, type Declaration, declarationOf, isSameResource } from '../declaration';
+import type { Diagnostic } from '../diagnostics';
+import type { Methods } from '../grpc';
+import { Lifecycle } from '../lifecycle';
+import { STATE_VERSION, upgradeState } from '../state-versions';
+import { diff } from './diff';
+import { layouts, parseUrn } from './names';
+import { fromStruct, type Properties, toStruct } from './properties';
+import { CHANGES, type Struct } from './protocol';
+import { packageSchema, SETTINGS } from './schema';
+import { masked, withSecretKeys, withSecretsOf } from './secrets';
+
+/** The fields of every request. Each method reads those that its message has. */
+interface Request {
+  readonly urn: string;
+  readonly id: string;
+  readonly args: Struct | null;
+  /** The outputs in the state. */
+  readonly olds: Struct | null;
+  /** The inputs of the program. */
+  readonly news: Struct | null;
+  readonly preview: boolean;
+}
+
+/** Shows a warning beside a resource. */
+export type Warn = (urn: string, message: string) => Promise<void>;
+
+/** One request about a resource, read. */
+interface Call {
+  readonly kind: Kind;
+  readonly owner: string;
+  readonly lifecycle: Lifecycle;
+  readonly olds: Properties;
+  readonly news: Properties;
+  readonly prior?: Declaration;
+  /** Shows the warnings, and throws the errors. */
+  report(diagnostics: readonly Diagnostic[]): Promise<void>;
+}
+
+/** Pulumi keeps names that start with two underscores for bookkeeping, and does not show them. */
+const VERSION_KEY = '__stateVersion';
+
+/** Settings that Pulumi gives to every provider. */
+const COMMON_SETTINGS = ['version', 'pluginDownloadURL'];
+
+function visible(values: Attributes): Attributes {
+  return Object.fromEntries(Object.entries(values).filter(([name]) => !name.startsWith('__')));
+}
+
+function textOf({ summary, detail }: Diagnostic): string {
+  return detail ? `${summary}: ${detail}` : summary;
+}
+
+function stateOf(kind: Kind, { values, secrets }: Properties, owner: string | undefined): Struct {
+  return toStruct(withSecretKeys(kind, { values: { ...values, owner, [VERSION_KEY]: STATE_VERSION }, secrets }));
+}
+
+function settingFailures(settings: Attributes): object[] {
+  const known = Object.keys(SETTINGS);
+  return Object.keys(visible(settings))
+    .filter((name) => !known.includes(name) && !COMMON_SETTINGS.includes(name))
+    .map((name) => ({
+      reason:
+        name === 'token'
+          ? "A token among the settings would be kept in the stack's state. Set SELVEDGE_TOKEN, or tokenFile."
+          : `There is no setting ${name}. Use one of ${known.join(', ')}.`,
+    }));
+}
+
+async function read({ kind, lifecycle, olds, prior }: Call, { id }: Request): Promise<object> {
+  const live = await lifecycle.read(prior ?? { kind, key: id }, prior);
+  if (!live) return {};
+  const values =
+    prior && isSameResource(prior, live) ? olds.values : { name: live.key, ...encode(layouts(kind), live.resource) };
+  const inputs = withSecretKeys(kind, withSecretsOf(olds, values));
+  return { id, state: stateOf(kind, inputs, live.owner), inputs: toStruct(inputs) };
+}
+
+/** Create and Update. `up --skip-preview` has no plan of its own, so each begins with one. */
+async function write({ kind, owner, lifecycle, news, prior, report }: Call, { preview }: Request): Promise<object> {
+  const next = declarationOf(layouts, kind, news.values);
+  const state = stateOf(kind, news, owner);
+  await report(await lifecycle.plan(owner, next, prior));
+  if (preview) return { state };
+  const { diagnostics, deferred } = await lifecycle.write(owner, next, prior);
+  await report(diagnostics);
+  return { id: next.key, state, refreshBeforeUpdate: deferred };
+}
+
+/** The service `pulumirpc.ResourceProvider`. Pulumi shows what a method throws, and keeps the prior state. */
+export function providerMethods(warn: Warn): Methods {
+  let configured: { lifecycle: Lifecycle; owner?: string } | undefined;
+
+  const method =
+    (work: (call: Call, request: Request) => Promise<object> | object) =>
+    (request: Request): Promise<object> | object => {
+      if (!configured) throw new Error('Pulumi has not configured the provider');
+      const { kind, owner } = parseUrn(request.urn);
+      const [state, inputs] = [fromStruct(request.olds), fromStruct(request.news)];
+      const version = Number(state.values[VERSION_KEY] ?? STATE_VERSION);
+      const recorded = visible(upgradeState('pulumi', kind, state.values, version));
+      const { owner: _, ...before } = recorded;
+      const report = async (diagnostics: readonly Diagnostic[]): Promise<void> => {
+        const texts = (severity: string): string[] =>
+          diagnostics
+            .filter((found) => found.severity === severity)
+            .map((found) => masked(textOf(found), state, inputs));
+        for (const warning of texts('warning')) await warn(request.urn, warning);
+        if (texts('error').length > 0) throw new UserError(texts('error').join('\n'));
+      };
+      const call = {
+        kind,
+        owner: configured.owner || owner,
+        lifecycle: configured.lifecycle,
+        olds: { ...state, values: before },
+        news: { ...inputs, values: visible(inputs.values) },
+        prior: recorded.name === undefined ? undefined : declarationOf(layouts, kind, recorded),
+        report,
+      };
+      return work(call, request);
+    };
+
+  return {
+    GetPluginInfo: () => ({ version: VERSION }),
+    GetSchema: () => ({ schema: JSON.stringify(packageSchema()) }),
+    Cancel: () => ({}),
+    CheckConfig: ({ news }: Request) => ({ inputs: news, failures: settingFailures(fromStruct(news).values) }),
+    Configure: ({ args }: Request) => {
+      const { endpoint, tokenFile, ca, owner } = mapValues(fromStruct(args).values, String);
+      const token = tokenFile && readNamedFile(tokenFile, 'the setting tokenFile');
+      configured = { lifecycle: new Lifecycle(new AdminClient({ endpoint, token, ca }), layouts), owner };
+      return { acceptSecrets: true, supportsPreview: true };
+    },
+    Check: method(({ kind, news }) => ({
+      inputs: toStruct(withSecretKeys(kind, news)),
+      failures: check(layouts, kind, news.values).map((found) => ({ reason: masked(textOf(found), news) })),
+    })),
+    Diff: method(async ({ kind, owner, lifecycle, olds, news, prior, report }) => {
+      const answer = diff(kind, olds, news);
+      if (prior && answer.changes === CHANGES.none) await report(await lifecycle.plan(owner, prior, prior));
+      return answer;
+    }),
+    Create: method(write),
+    Update: method(write),
+    Read: method(read),
+    Delete: method(async ({ owner, lifecycle, prior, report }) => {
+      if (prior) await report((await lifecycle.remove(owner, prior)).diagnostics);
+      return {};
+    }),
+  };
+}

@@ -1,0 +1,43 @@
+import type { Kind } from '../../model/config';
+import { isRecord } from '../../model/schema';
+import { fingerprint } from '../../model/secrets';
+import type { Layout } from '../attributes/layout';
+import { type Attributes, isUnknown, mapValues, member, UNKNOWN } from '../attributes/values';
+import { layouts } from './names';
+
+/** The state that a configuration leads to, but for its owner. Terraform lets it differ only where noted here. */
+export function plannedState(kind: Kind, config: Attributes, prior: Attributes | undefined): Attributes {
+  return planned(layouts(kind), config, prior) as Attributes;
+}
+
+function planned(layout: Layout, config: unknown, prior: unknown): unknown {
+  if ('element' in layout) {
+    const element = (value: unknown, step: string | number): unknown =>
+      planned(layout.element, value, member(prior, step));
+    if (Array.isArray(config)) return config.map(element);
+    return isRecord(config) ? mapValues(config, element) : config;
+  }
+  if (layout.type !== 'object' || !isRecord(config)) return config;
+
+  const state = { ...config };
+  for (const { name, field, part, secret, layout: inner } of layout.attributes) {
+    const before = member(prior, name);
+    if (secret) {
+      // An import knows a secret by its fingerprint alone. Keeping the prior value says that the two are the same.
+      if (typeof config[name] === 'string' && fingerprint(config[name]) === before) state[name] = before;
+    } else if (inner.type === 'number') {
+      // Terraform computes 100 / 3 to more digits than the edge keeps.
+      if (numberOf(config[name]) === numberOf(before)) state[name] = before;
+    } else if (part === 'order') {
+      const rules = member(config, layout.attributes.find((other) => other.field === field)?.name ?? '');
+      state[name] ??= isUnknown(rules) ? UNKNOWN : isRecord(rules) ? Object.keys(rules) : null;
+    } else {
+      state[name] = planned(inner, config[name], before);
+    }
+  }
+  return state;
+}
+
+function numberOf(value: unknown): number {
+  return typeof value === 'number' || typeof value === 'string' ? Number(value) : Number.NaN;
+}
