@@ -1,4 +1,4 @@
-import { allowedOriginsOf, type CorsPolicy } from '../../model/routing/cors-policy';
+import { allowedOriginsOf, allowsEveryOrigin, type CorsPolicy } from '../../model/routing/cors-policy';
 import { compileStringMatch } from '../../model/routing/string-match';
 import { milliseconds } from '../../model/units';
 import { answer } from '../answer';
@@ -19,7 +19,7 @@ function setIfAny(fields: Fields, name: string, value: string | undefined): void
 
 export function compileCors(policy: CorsPolicy): Cors {
   const tests = allowedOriginsOf(policy).map((match) => compileStringMatch(match));
-  const allowsAll = tests.some((test) => test('*'));
+  const allowsAll = allowsEveryOrigin(policy);
   const [methods, headers, exposed] = [policy.allowMethods, policy.allowHeaders, policy.exposeHeaders].map(
     (names = []) => toWire(names.join(',')),
   );

@@ -4,6 +4,7 @@ import { durationBetween, headerValue, patterned } from '../scalars';
 import { checked, object, optional } from '../schema';
 import { parseDuration } from '../units';
 import { type StringMatch, stringMatch } from './match';
+import { compileStringMatch } from './string-match';
 
 const allowedOrigin = checked(stringMatch, ({ exact, prefix, regex }) =>
   (exact ?? prefix ?? regex)
@@ -47,4 +48,9 @@ export type CorsPolicy = z.infer<typeof corsPolicy>;
 
 export function allowedOriginsOf({ allowOrigins, allowOrigin = [] }: CorsPolicy): readonly StringMatch[] {
   return allowOrigins?.length ? allowOrigins : allowOrigin.map((exact) => ({ exact }));
+}
+
+/** Envoy's rule: a matcher that accepts the text `*`. */
+export function allowsEveryOrigin(policy: CorsPolicy): boolean {
+  return allowedOriginsOf(policy).some((match) => compileStringMatch(match)('*'));
 }

@@ -1,4 +1,4 @@
-import { type Config, canonicalKey, resourceOf, resourcesOf, splitKey } from '../config';
+import { type Config, canonicalKey, resourceOf, splitKey } from '../config';
 import { errorAt, type Path, type Problem, warningAt } from '../problem';
 import type { HttpRoute } from './http-route';
 import type { HttpMatch } from './match';
@@ -103,10 +103,4 @@ export function flatRoutes(
     problems.push(warningAt([...root.path, 'delegate'], fault));
     return [];
   });
-}
-
-export function checkDelegation(config: Config): Problem[] {
-  const problems: Problem[] = [];
-  for (const [key, service] of resourcesOf(config, 'virtualServices')) flatRoutes(config, key, service, problems);
-  return problems;
 }

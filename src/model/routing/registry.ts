@@ -53,9 +53,9 @@ export function endpointsWith({ endpoints = [] }: Service, labels: Labels): Serv
   return endpoints.filter((endpoint) => hasLabels(endpoint.labels ?? {}, labels));
 }
 
-/** Whether a destination may name this port. A Service that lists none offers any. */
-export function offersPort({ ports = [] }: Service, number: number | undefined): boolean {
-  return number === undefined || ports.length === 0 || ports.some((port) => port.number === number);
+/** Whether a destination may name this port. A Service that lists no ports, or no endpoints, offers any. */
+export function offersPort({ ports = [], endpoints }: Service, number: number | undefined): boolean {
+  return number === undefined || !endpoints || ports.length === 0 || ports.some((port) => port.number === number);
 }
 
 /** The port that is named, or else the first of `preferred` that the Service has, or else its first. */

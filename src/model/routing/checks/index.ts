@@ -1,0 +1,33 @@
+import { type Config, resourcesOf, splitKey } from '../../config';
+import type { Problem } from '../../problem';
+import { flatRoutes } from '../delegation';
+import { registryOf } from '../registry';
+import { isDelegate } from '../virtual-service';
+import { checkCors, checkPreflights } from './cors';
+import { checkDestinations, checkServiceHosts } from './destinations';
+import { checkBinding, checkGateways } from './gateways';
+import { checkDoubleSlashes, checkRoute, checkUnreachable } from './routes';
+
+/** How VirtualServices, Services and Gateways fit together, and what in them is valid but unlikely to be meant. */
+export function checkRouting(config: Config): Problem[] {
+  const registry = registryOf(config);
+  const problems = resourcesOf(config, 'virtualServices').flatMap(([key, service]) => {
+    const path = ['virtualServices', key];
+    const ofDelegation: Problem[] = [];
+    // What depends on a match is checked where a delegate's routes have met the root's.
+    const routes = isDelegate(service) ? [] : flatRoutes(config, key, service, ofDelegation);
+    return [
+      checkBinding(config, key, service),
+      checkDestinations(registry, service, splitKey(key).namespace, path),
+      checkUnreachable(service, path),
+      (service.http ?? []).flatMap((route, index) => [
+        ...checkRoute(route, [...path, 'http', index]),
+        ...checkCors(route.corsPolicy, [...path, 'http', index, 'corsPolicy']),
+      ]),
+      ofDelegation,
+      checkDoubleSlashes(routes),
+      checkPreflights(routes),
+    ].flat();
+  });
+  return [...problems, ...checkServiceHosts(registry), ...checkGateways(config)];
+}
