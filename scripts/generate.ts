@@ -1,7 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { bindings } from './bindings';
+import { configSchema } from './config-schema';
 import { propsSource } from './props';
+import { referencePage } from './reference';
 
 // Writes every file that is made from the schemas. With --check it writes nothing, and fails if one is stale.
 
@@ -11,6 +13,8 @@ type Files = Readonly<Record<string, string>>;
 const GENERATORS: readonly (() => Files | Promise<Files>)[] = [
   () => ({ 'constructs/generated/props.ts': propsSource() }),
   bindings,
+  () => ({ 'docs/reference.md': referencePage() }),
+  () => ({ 'config.schema.json': `${JSON.stringify(configSchema(), undefined, 2)}\n` }),
 ];
 
 async function generate(checkOnly: boolean): Promise<void> {

@@ -1,7 +1,7 @@
 import { type AdminClient, AdminError, type ApplyRequest, type ApplyResult } from '../control/client';
 import type { Change } from '../model/config';
-import type { Problem } from '../model/problem';
-import { type Address, addressOf, idOf, isAbout } from './address';
+import { isError, type Problem } from '../model/problem';
+import { type Address, addressOf, idOf } from './address';
 
 /** What one run of a tool means to do with a resource. */
 export type Intent = Change | 'unchanged' | 'unknown';
@@ -40,33 +40,34 @@ export class Rehearsal {
 
   async tryChange(change: Change, options: Pick<ApplyRequest, 'owner' | 'adopt'>): Promise<Verdict> {
     const alone = await this.#dryRun({ ...options, changes: [change], defer: true });
-    const changes = this.#changes();
-    const needsOthers = alone.problems.length > 0 && changes.length > 1;
-    const { result, problems } = needsOthers
-      ? await this.#dryRun({ owner: options.owner, adopt: 'any', changes, defer: true })
-      : alone;
     if (alone.result?.deferred) {
-      for (const id of alone.problems.flatMap(sidesOf)) this.#inConflict.add(id);
-      this.#inConflict.add(idOf(change));
+      for (const id of [idOf(change), ...alone.problems.flatMap(sidesOf)]) this.#inConflict.add(id);
+      return { problems: await this.conflictsOf(change) };
     }
-    const hasUnknowns = [...this.#intents.values()].includes('unknown');
-    const own = problems
-      .filter((problem) => !needsOthers || concerns(problem, change))
-      .filter((problem) => (problem.related ? !result?.deferred : !hasUnknowns));
-    return {
-      problems: [...own, ...(await this.conflictsOf(change))],
-      alone: alone.result?.deferred ? undefined : alone.result,
-    };
+    const problems = await this.#lasting(alone.problems);
+    return { problems: [...problems, ...(await this.conflictsOf(change))], alone: alone.result };
   }
 
-  /** The conflicts of a resource that nothing later in the run can resolve. */
+  /** The conflicts of a resource with others of the stack that nothing later in the run can resolve. */
   async conflictsOf(address: Address): Promise<Problem[]> {
     if (!this.#inConflict.has(idOf(address))) return [];
     const settled = new Set([...this.#intents].filter(([, intent]) => intent !== 'unknown').map(([id]) => id));
-    const { result, problems } = await this.#dryRun({ changes: this.#changes() });
-    if (result) return [];
-    const isFinal = (problem: Problem): boolean => !!problem.related && sidesOf(problem).every((id) => settled.has(id));
-    return problems.filter((problem) => concerns(problem, address) && isFinal(problem));
+    const { problems } = await this.#dryRun({ changes: this.#changes() });
+    return problems.filter(isError).filter((problem) => {
+      // A problem that names one side only may be the doing of any resource in conflict.
+      const parties = problem.related ? sidesOf(problem) : [...sidesOf(problem), ...this.#inConflict];
+      return parties.includes(idOf(address)) && parties.every((id) => settled.has(id));
+    });
+  }
+
+  /** Those of a change's problems that the run's other changes do not take away, as by adding what it refers to. */
+  async #lasting(problems: readonly Problem[]): Promise<Problem[]> {
+    const hasUnknowns = [...this.#intents.values()].includes('unknown');
+    const certain = problems.filter(({ related }) => related || !hasUnknowns);
+    const changes = this.#changes();
+    if (certain.length === 0 || changes.length < 2) return certain;
+    const together = new Set((await this.#dryRun({ changes })).problems.map(identityOf));
+    return certain.filter((problem) => together.has(identityOf(problem)));
   }
 
   #changes(): Change[] {
@@ -88,6 +89,6 @@ function sidesOf({ path, related = [] }: Problem): string[] {
   return [path, related].flatMap((side) => addressOf(side) ?? []).map(idOf);
 }
 
-function concerns({ path, related = [] }: Problem, address: Address): boolean {
-  return isAbout(path, address) || isAbout(related, address);
+function identityOf({ path, message }: Problem): string {
+  return JSON.stringify([path, message]);
 }

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Construct } from 'constructs';
 import { KINDS, type Kind } from '../../../src/model/config';
-import { someLeaf } from '../../../src/model/walk';
 import { idOf } from '../../../src/providers/address';
 import { encode } from '../../../src/providers/attributes/encode';
 import { layoutsOf } from '../../../src/providers/attributes/layout';
@@ -38,14 +37,10 @@ export function declareResources(
   for (const resource of resources) {
     const { kind, key, value, construct, dependsOn } = resource;
     const id = logicalId(isToken(toolkit, key) ? construct.node.path : key);
-    // Terraform destroys a resource before it updates those that used it, unless told this. It would pass the setting
-    // on to whatever the Service's own values come from, which is not ours to change.
-    const outlivesUsers = kind === 'services' && !someLeaf([key, value], (leaf) => isToken(toolkit, leaf));
     const props = {
       ...encode(layouts(kind), value, quoting),
       name: templateOf(toolkit, key),
       dependsOn: dependsOn.length > 0 ? dependsOn.flatMap((used) => declared.get(idOf(used)) ?? []) : undefined,
-      lifecycle: outlivesUsers ? { createBeforeDestroy: true } : undefined,
     };
     const element = new classes[kind](scope, `${KINDS[kind].slug}.${id}`, props as never);
     element.overrideLogicalId(id);

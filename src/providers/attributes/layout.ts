@@ -120,6 +120,10 @@ function objectLayout(shape: Shape, dialect: Dialect, without?: string): ObjectL
   };
 }
 
+export function describeField({ description, absent }: Field): string {
+  return [description, absent && `If left out: ${absent}.`].filter(Boolean).join(' ');
+}
+
 function attributesOf(field: string, shape: Field, dialect: Dialect): Attribute[] {
   const name = dialect.nameOf(field);
   const common = {
@@ -127,7 +131,7 @@ function attributesOf(field: string, shape: Field, dialect: Dialect): Attribute[
     field,
     required: !shape.optional,
     secret: shape.secret === true,
-    description: [shape.description, shape.absent && `Default: ${shape.absent}.`].filter(Boolean).join(' '),
+    description: describeField(shape),
   };
   const second = (part: 'order' | 'text', suffix: string, layout: Layout, description: string): Attribute => ({
     ...common,

@@ -13,7 +13,7 @@ export interface GatewayConfig extends cdktf.TerraformMetaArguments {
   */
   readonly name: string;
   /**
-  * Labels that an edge must have to open it. One with no labels opens all. Default: every edge.
+  * Labels that an edge must have to open it. One with no labels opens all. If left out: every edge.
   */
   readonly selector?: { [key: string]: string };
   /**
@@ -31,7 +31,7 @@ export interface GatewayServersPort {
   */
   readonly protocol: string;
   /**
-  * A label for the port. Default: none.
+  * A label for the port. If left out: none.
   */
   readonly name?: string;
 }
@@ -177,15 +177,15 @@ export class GatewayServersPortOutputReference extends cdktf.ComplexObject {
 }
 export interface GatewayServersTls {
   /**
-  * Answers plain HTTP with a redirect to HTTPS. Default: false.
+  * Answers plain HTTP with a redirect to HTTPS. If left out: false.
   */
   readonly httpsRedirect?: boolean | cdktf.IResolvable;
   /**
-  * `SIMPLE` terminates TLS, and `PASSTHROUGH` leaves it to tls routes. With any other, connections are refused. Default: PASSTHROUGH.
+  * `SIMPLE` terminates TLS, and `PASSTHROUGH` leaves it to tls routes. With any other, connections are refused. If left out: PASSTHROUGH.
   */
   readonly mode?: string;
   /**
-  * The Site whose `tls` is used. Default: the Site of the server name.
+  * The Site whose `tls` is used. If left out: the Site of the server name.
   */
   readonly credentialName?: string;
 }
@@ -345,15 +345,15 @@ export interface GatewayServers {
   */
   readonly hosts: string[];
   /**
-  * How TLS is handled. HTTPS and TLS need it. Default: no TLS.
+  * How TLS is handled. HTTPS and TLS need it. If left out: no TLS.
   */
   readonly tls?: GatewayServersTls;
   /**
-  * The address to listen on. Default: that of the edge's `--listen`.
+  * The address to listen on. If left out: that of the edge's `--listen`.
   */
   readonly bind?: string;
   /**
-  * A label for the server. Default: none.
+  * A label for the server. If left out: none.
   */
   readonly name?: string;
 }

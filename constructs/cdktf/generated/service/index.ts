@@ -13,35 +13,35 @@ export interface ServiceConfig extends cdktf.TerraformMetaArguments {
   */
   readonly name: string;
   /**
-  * More hosts by which destinations name it, such as external ones. Default: its name only.
+  * More hosts by which destinations name it, such as external ones. If left out: its name only.
   */
   readonly hosts?: string[];
   /**
-  * The servers that share its traffic. Default: its host is looked up in DNS.
+  * The servers that share its traffic. If left out: its host is looked up in DNS.
   */
   readonly endpoints?: ServiceEndpoints[] | cdktf.IResolvable;
   /**
-  * The ports that it offers. Default: any port.
+  * The ports that it offers. If left out: any port.
   */
   readonly ports?: ServicePorts[] | cdktf.IResolvable;
   /**
-  * Named groups of endpoints, each by the labels they have. Default: none.
+  * Named groups of endpoints, each by the labels they have. If left out: none.
   */
   readonly subsets?: { [key: string]: { [key: string]: string } } | cdktf.IResolvable;
   /**
-  * HTTP is HTTP/1.1, and HTTPS is that over TLS. HTTP2 and GRPC are HTTP/2, over TLS if `tls` is set. Default: HTTP.
+  * HTTP is HTTP/1.1, and HTTPS is that over TLS. HTTP2 and GRPC are HTTP/2, over TLS if `tls` is set. If left out: HTTP.
   */
   readonly protocol?: string;
   /**
-  * Speaks TLS to the endpoints; `{}` does so with the defaults. Default: TLS only for HTTPS.
+  * Speaks TLS to the endpoints; `{}` does so with the defaults. If left out: TLS only for HTTPS.
   */
   readonly tls?: ServiceTls;
   /**
-  * Probes each endpoint. Default: only failed requests take an endpoint out.
+  * Probes each endpoint. If left out: only failed requests take an endpoint out.
   */
   readonly healthCheck?: ServiceHealthCheck;
   /**
-  * How long a connection may take to open. Default: 10s.
+  * How long a connection may take to open. If left out: 10s.
   */
   readonly connectTimeout?: string;
 }
@@ -51,15 +51,15 @@ export interface ServiceEndpoints {
   */
   readonly address: string;
   /**
-  * Its own port for each of the Service's ports, by name. Default: the port in `address`, or else the target port.
+  * Its own port for each of the Service's ports, by name. If left out: the port in `address`, or else the target port.
   */
   readonly ports?: { [key: string]: number };
   /**
-  * What subsets select it by. Default: none.
+  * What subsets select it by. If left out: none.
   */
   readonly labels?: { [key: string]: string };
   /**
-  * Its share of the requests, among the endpoints of a destination. Default: 1.
+  * Its share of the requests, among the endpoints of a destination. If left out: 1.
   */
   readonly weight?: number;
 }
@@ -259,15 +259,15 @@ export class ServiceEndpointsList extends cdktf.ComplexList {
 }
 export interface ServicePortsTls {
   /**
-  * The name sent and verified in the handshake. Default: the endpoint's name.
+  * The name sent and verified in the handshake. If left out: the endpoint's name.
   */
   readonly sni?: string;
   /**
-  * PEM certificates to verify the endpoints' with. Default: Node's trusted roots.
+  * PEM certificates to verify the endpoints' with. If left out: Node's trusted roots.
   */
   readonly ca?: string;
   /**
-  * False accepts any certificate. Default: true.
+  * False accepts any certificate. If left out: true.
   */
   readonly verify?: boolean | cdktf.IResolvable;
 }
@@ -423,19 +423,19 @@ export interface ServicePorts {
   */
   readonly number: number;
   /**
-  * What an endpoint's `ports` calls it. Default: none.
+  * What an endpoint's `ports` calls it. If left out: none.
   */
   readonly name?: string;
   /**
-  * The port of the listed endpoints that give none. Default: `number`.
+  * The port of the listed endpoints that give none. If left out: `number`.
   */
   readonly targetPort?: number;
   /**
-  * What is spoken on this port. Default: the Service's.
+  * What is spoken on this port. If left out: the Service's.
   */
   readonly protocol?: string;
   /**
-  * Speaks TLS on this port. Default: the Service's.
+  * Speaks TLS on this port. If left out: the Service's.
   */
   readonly tls?: ServicePortsTls;
 }
@@ -664,15 +664,15 @@ export class ServicePortsList extends cdktf.ComplexList {
 }
 export interface ServiceTls {
   /**
-  * The name sent and verified in the handshake. Default: the endpoint's name.
+  * The name sent and verified in the handshake. If left out: the endpoint's name.
   */
   readonly sni?: string;
   /**
-  * PEM certificates to verify the endpoints' with. Default: Node's trusted roots.
+  * PEM certificates to verify the endpoints' with. If left out: Node's trusted roots.
   */
   readonly ca?: string;
   /**
-  * False accepts any certificate. Default: true.
+  * False accepts any certificate. If left out: true.
   */
   readonly verify?: boolean | cdktf.IResolvable;
 }
@@ -824,27 +824,27 @@ export class ServiceTlsOutputReference extends cdktf.ComplexObject {
 }
 export interface ServiceHealthCheck {
   /**
-  * The path to GET, which must answer with a 2xx status. Default: opening a connection is the check.
+  * The path to GET, which must answer with a 2xx status. If left out: opening a connection is the check.
   */
   readonly path?: string;
   /**
-  * The Host header of the check. Default: the endpoint's address.
+  * The Host header of the check. If left out: the endpoint's address.
   */
   readonly host?: string;
   /**
-  * The time between checks. Default: 10s.
+  * The time between checks. If left out: 10s.
   */
   readonly interval?: string;
   /**
-  * How long a check may take. Default: 2s.
+  * How long a check may take. If left out: 2s.
   */
   readonly timeout?: string;
   /**
-  * How many passes in a row bring an endpoint back. Default: 1.
+  * How many passes in a row bring an endpoint back. If left out: 1.
   */
   readonly healthyThreshold?: number;
   /**
-  * How many failures in a row take an endpoint out. Default: 2.
+  * How many failures in a row take an endpoint out. If left out: 2.
   */
   readonly unhealthyThreshold?: number;
 }

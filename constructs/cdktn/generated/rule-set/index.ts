@@ -17,15 +17,15 @@ export interface RuleSetConfig extends cdktf.TerraformMetaArguments {
   */
   readonly site: string;
   /**
-  * Sets run by ascending priority, then by name. The site's own rules are at 0. Default: 100.
+  * Sets run by ascending priority, then by name. The site's own rules are at 0. If left out: 100.
   */
   readonly priority?: number;
   /**
-  * Named lists of strings, numbers or addresses, for `in $name` in conditions. Default: none.
+  * Named lists of strings, numbers or addresses, for `in $name` in conditions. If left out: none.
   */
   readonly lists?: { [key: string]: string[] } | cdktf.IResolvable;
   /**
-  * Who may ask. Every matching rule must let a request through. Default: none.
+  * Who may ask. Every matching rule must let a request through. If left out: none.
   */
   readonly accessRules?: { [key: string]: RuleSetAccessRules } | cdktf.IResolvable;
   /**
@@ -33,7 +33,7 @@ export interface RuleSetConfig extends cdktf.TerraformMetaArguments {
   */
   readonly accessRulesOrder?: string[];
   /**
-  * Which URLs must be signed. The first match applies. Default: none.
+  * Which URLs must be signed. The first match applies. If left out: none.
   */
   readonly urlSignings?: { [key: string]: RuleSetUrlSignings } | cdktf.IResolvable;
   /**
@@ -41,7 +41,7 @@ export interface RuleSetConfig extends cdktf.TerraformMetaArguments {
   */
   readonly urlSigningsOrder?: string[];
   /**
-  * Redirects that the edge answers itself. The first match applies. Default: none.
+  * Redirects that the edge answers itself. The first match applies. If left out: none.
   */
   readonly redirectRules?: { [key: string]: RuleSetRedirectRules } | cdktf.IResolvable;
   /**
@@ -49,7 +49,7 @@ export interface RuleSetConfig extends cdktf.TerraformMetaArguments {
   */
   readonly redirectRulesOrder?: string[];
   /**
-  * Other origins for some requests. The first match applies. Default: none.
+  * Other origins for some requests. The first match applies. If left out: none.
   */
   readonly originRules?: { [key: string]: RuleSetOriginRules } | cdktf.IResolvable;
   /**
@@ -57,7 +57,7 @@ export interface RuleSetConfig extends cdktf.TerraformMetaArguments {
   */
   readonly originRulesOrder?: string[];
   /**
-  * What is cached, and how. For each prop, the first match that sets it wins. Default: none.
+  * What is cached, and how. For each prop, the first match that sets it wins. If left out: none.
   */
   readonly cacheRules?: { [key: string]: RuleSetCacheRules } | cdktf.IResolvable;
   /**
@@ -65,7 +65,7 @@ export interface RuleSetConfig extends cdktf.TerraformMetaArguments {
   */
   readonly cacheRulesOrder?: string[];
   /**
-  * TTLs by status. Extension rules win, then directory rules, then the rest. Default: none.
+  * TTLs by status. Extension rules win, then directory rules, then the rest. If left out: none.
   */
   readonly statusCodeTtls?: { [key: string]: RuleSetStatusCodeTtls } | cdktf.IResolvable;
   /**
@@ -73,7 +73,7 @@ export interface RuleSetConfig extends cdktf.TerraformMetaArguments {
   */
   readonly statusCodeTtlsOrder?: string[];
   /**
-  * Changes to the origin request's URL. The first match applies. Default: none.
+  * Changes to the origin request's URL. The first match applies. If left out: none.
   */
   readonly rewriteRules?: { [key: string]: RuleSetRewriteRules } | cdktf.IResolvable;
   /**
@@ -81,7 +81,7 @@ export interface RuleSetConfig extends cdktf.TerraformMetaArguments {
   */
   readonly rewriteRulesOrder?: string[];
   /**
-  * Edits of the origin request's headers. All matches apply. Default: none.
+  * Edits of the origin request's headers. All matches apply. If left out: none.
   */
   readonly requestHeaderRules?: { [key: string]: RuleSetRequestHeaderRules } | cdktf.IResolvable;
   /**
@@ -89,7 +89,7 @@ export interface RuleSetConfig extends cdktf.TerraformMetaArguments {
   */
   readonly requestHeaderRulesOrder?: string[];
   /**
-  * Edits of the response's headers. All matches apply. Default: none.
+  * Edits of the response's headers. All matches apply. If left out: none.
   */
   readonly responseHeaderRules?: { [key: string]: RuleSetResponseHeaderRules } | cdktf.IResolvable;
   /**
@@ -97,7 +97,7 @@ export interface RuleSetConfig extends cdktf.TerraformMetaArguments {
   */
   readonly responseHeaderRulesOrder?: string[];
   /**
-  * Limits on the speed of a response. The first match applies. Default: none.
+  * Limits on the speed of a response. The first match applies. If left out: none.
   */
   readonly throttleRules?: { [key: string]: RuleSetThrottleRules } | cdktf.IResolvable;
   /**
@@ -107,15 +107,15 @@ export interface RuleSetConfig extends cdktf.TerraformMetaArguments {
 }
 export interface RuleSetAccessRulesIp {
   /**
-  * Only these addresses and CIDRs get through. Default: `deny` decides.
+  * Only these addresses and CIDRs get through. If left out: `deny` decides.
   */
   readonly allow?: string[];
   /**
-  * These addresses and CIDRs are refused. Default: `allow` decides.
+  * These addresses and CIDRs are refused. If left out: `allow` decides.
   */
   readonly deny?: string[];
   /**
-  * Whether `ip.src` or `ip.xff` is tested. A client can forge `xff`. Default: connection.
+  * Whether `ip.src` or `ip.xff` is tested. A client can forge `xff`. If left out: connection.
   */
   readonly source?: string;
 }
@@ -267,19 +267,19 @@ export class RuleSetAccessRulesIpOutputReference extends cdktf.ComplexObject {
 }
 export interface RuleSetAccessRulesReferer {
   /**
-  * Only these domains get through. Default: `deny` decides.
+  * Only these domains get through. If left out: `deny` decides.
   */
   readonly allow?: string[];
   /**
-  * These domains are refused. Default: `allow` decides.
+  * These domains are refused. If left out: `allow` decides.
   */
   readonly deny?: string[];
   /**
-  * True leaves out the subdomains of each domain. Default: false.
+  * True leaves out the subdomains of each domain. If left out: false.
   */
   readonly exact?: boolean | cdktf.IResolvable;
   /**
-  * Lets requests with no Referer through. Default: true with `deny`, false with `allow`.
+  * Lets requests with no Referer through. If left out: true with `deny`, false with `allow`.
   */
   readonly allowEmpty?: boolean | cdktf.IResolvable;
 }
@@ -460,11 +460,11 @@ export class RuleSetAccessRulesRefererOutputReference extends cdktf.ComplexObjec
 }
 export interface RuleSetAccessRulesUserAgent {
   /**
-  * Only these user agents (`*` is any run; no case) get through. Default: `deny` decides.
+  * Only these user agents (`*` is any run; no case) get through. If left out: `deny` decides.
   */
   readonly allow?: string[];
   /**
-  * These user agents (`*` is any run; no case) are refused. Default: `allow` decides.
+  * These user agents (`*` is any run; no case) are refused. If left out: `allow` decides.
   */
   readonly deny?: string[];
 }
@@ -587,35 +587,35 @@ export class RuleSetAccessRulesUserAgentOutputReference extends cdktf.ComplexObj
 }
 export interface RuleSetAccessRules {
   /**
-  * The requests that the rule applies to. Default: every request.
+  * The requests that the rule applies to. If left out: every request.
   */
   readonly when?: string;
   /**
-  * False keeps the rule in the config and stops it from applying. Default: true.
+  * False keeps the rule in the config and stops it from applying. If left out: true.
   */
   readonly enabled?: boolean | cdktf.IResolvable;
   /**
-  * What the rule is for. Explanations and the console show it. Default: none.
+  * What the rule is for. Explanations and the console show it. If left out: none.
   */
   readonly description?: string;
   /**
-  * Decides by the client's address. Default: not tested.
+  * Decides by the client's address. If left out: not tested.
   */
   readonly ip?: RuleSetAccessRulesIp;
   /**
-  * Decides by the host in the Referer header. Default: not tested.
+  * Decides by the host in the Referer header. If left out: not tested.
   */
   readonly referer?: RuleSetAccessRulesReferer;
   /**
-  * Decides by the User-Agent header. Default: not tested.
+  * Decides by the User-Agent header. If left out: not tested.
   */
   readonly userAgent?: RuleSetAccessRulesUserAgent;
   /**
-  * Refuses every request that the rule applies to. Default: a list decides.
+  * Refuses every request that the rule applies to. If left out: a list decides.
   */
   readonly action?: string;
   /**
-  * The status of a refusal. Default: 403.
+  * The status of a refusal. If left out: 403.
   */
   readonly status?: number;
 }
@@ -1053,15 +1053,15 @@ export class RuleSetUrlSigningsParametersOutputReference extends cdktf.ComplexOb
 }
 export interface RuleSetUrlSignings {
   /**
-  * The requests that the rule applies to. Default: every request.
+  * The requests that the rule applies to. If left out: every request.
   */
   readonly when?: string;
   /**
-  * False keeps the rule in the config and stops it from applying. Default: true.
+  * False keeps the rule in the config and stops it from applying. If left out: true.
   */
   readonly enabled?: boolean | cdktf.IResolvable;
   /**
-  * What the rule is for. Explanations and the console show it. Default: none.
+  * What the rule is for. Explanations and the console show it. If left out: none.
   */
   readonly description?: string;
   /**
@@ -1073,15 +1073,15 @@ export interface RuleSetUrlSignings {
   */
   readonly key: string;
   /**
-  * A second secret that is accepted too, for rotation. Default: only `key` is accepted.
+  * A second secret that is accepted too, for rotation. If left out: only `key` is accepted.
   */
   readonly backupKey?: string;
   /**
-  * How long after its timestamp a URL is good. Default: 30m.
+  * How long after its timestamp a URL is good. If left out: 30m.
   */
   readonly ttl?: string;
   /**
-  * Puts a type C signature into the query. Default: it is a prefix of the path.
+  * Puts a type C signature into the query. If left out: it is a prefix of the path.
   */
   readonly parameters?: RuleSetUrlSigningsParameters;
 }
@@ -1392,31 +1392,31 @@ export class RuleSetUrlSigningsMap extends cdktf.ComplexMap {
 }
 export interface RuleSetRedirectRules {
   /**
-  * The requests that the rule applies to. Default: every request.
+  * The requests that the rule applies to. If left out: every request.
   */
   readonly when?: string;
   /**
-  * False keeps the rule in the config and stops it from applying. Default: true.
+  * False keeps the rule in the config and stops it from applying. If left out: true.
   */
   readonly enabled?: boolean | cdktf.IResolvable;
   /**
-  * What the rule is for. Explanations and the console show it. Default: none.
+  * What the rule is for. Explanations and the console show it. If left out: none.
   */
   readonly description?: string;
   /**
-  * The Location: a URL or a path. Default: `expression` computes it.
+  * The Location: a URL or a path. If left out: `expression` computes it.
   */
   readonly to?: string;
   /**
-  * Computes the Location for each request. Default: `to` is used.
+  * Computes the Location for each request. If left out: `to` is used.
   */
   readonly expression?: string;
   /**
-  * The status of the redirect. Default: 302.
+  * The status of the redirect. If left out: 302.
   */
   readonly status?: number;
   /**
-  * Adds the request's query to the Location. Default: true.
+  * Adds the request's query to the Location. If left out: true.
   */
   readonly keepQuery?: boolean | cdktf.IResolvable;
 }
@@ -1704,47 +1704,47 @@ export class RuleSetRedirectRulesMap extends cdktf.ComplexMap {
 }
 export interface RuleSetOriginRulesOrigin {
   /**
-  * Scheme, host and port of the origin server. Default: the service is used.
+  * Scheme, host and port of the origin server. If left out: the service is used.
   */
   readonly url?: string;
   /**
-  * A Service, as `name` or `namespace/name`. Default: the URL is used.
+  * A Service, as `name` or `namespace/name`. If left out: the URL is used.
   */
   readonly service?: string;
   /**
-  * A subset of the service. Default: all its endpoints.
+  * A subset of the service. If left out: all its endpoints.
   */
   readonly subset?: string;
   /**
-  * The port of the service. Default: the service's only port.
+  * The port of the service. If left out: the service's only port.
   */
   readonly port?: number;
   /**
-  * The Host header sent to the origin. Default: the client's Host.
+  * The Host header sent to the origin. If left out: the client's Host.
   */
   readonly host?: string;
   /**
-  * The name sent and verified in the TLS handshake. Default: `host`, or else the origin's name.
+  * The name sent and verified in the TLS handshake. If left out: `host`, or else the origin's name.
   */
   readonly sni?: string;
   /**
-  * PEM certificates to verify the origin's with. Default: Node's trusted roots.
+  * PEM certificates to verify the origin's with. If left out: Node's trusted roots.
   */
   readonly ca?: string;
   /**
-  * False accepts any certificate from the origin. Default: true.
+  * False accepts any certificate from the origin. If left out: true.
   */
   readonly verify?: boolean | cdktf.IResolvable;
   /**
-  * How long a connection may take to open. Default: 10s.
+  * How long a connection may take to open. If left out: 10s.
   */
   readonly connectTimeout?: string;
   /**
-  * How long the origin may take to begin its answer. Default: 60s.
+  * How long the origin may take to begin its answer. If left out: 60s.
   */
   readonly responseTimeout?: string;
   /**
-  * How long the origin may be silent within an answer. Default: 60s.
+  * How long the origin may be silent within an answer. If left out: 60s.
   */
   readonly idleTimeout?: string;
 }
@@ -2128,15 +2128,15 @@ export class RuleSetOriginRulesOriginOutputReference extends cdktf.ComplexObject
 }
 export interface RuleSetOriginRules {
   /**
-  * The requests that the rule applies to. Default: every request.
+  * The requests that the rule applies to. If left out: every request.
   */
   readonly when?: string;
   /**
-  * False keeps the rule in the config and stops it from applying. Default: true.
+  * False keeps the rule in the config and stops it from applying. If left out: true.
   */
   readonly enabled?: boolean | cdktf.IResolvable;
   /**
-  * What the rule is for. Explanations and the console show it. Default: none.
+  * What the rule is for. Explanations and the console show it. If left out: none.
   */
   readonly description?: string;
   /**
@@ -2338,27 +2338,27 @@ export class RuleSetOriginRulesMap extends cdktf.ComplexMap {
 }
 export interface RuleSetCacheRulesKeyQuery {
   /**
-  * Leaves out all of the client's parameters. Default: false.
+  * Leaves out all of the client's parameters. If left out: false.
   */
   readonly ignore?: boolean | cdktf.IResolvable;
   /**
-  * The only parameters that count; `*` is any run. Default: all count.
+  * The only parameters that count; `*` is any run. If left out: all count.
   */
   readonly include?: string[];
   /**
-  * Parameters that do not count; `*` is any run. Default: none.
+  * Parameters that do not count; `*` is any run. If left out: none.
   */
   readonly exclude?: string[];
   /**
-  * Sorts parameters by name, so that their order does not count. Default: false.
+  * Sorts parameters by name, so that their order does not count. If left out: false.
   */
   readonly sort?: boolean | cdktf.IResolvable;
   /**
-  * Parameters that go last, by name, in place of the client's own. Default: none.
+  * Parameters that go last, by name, in place of the client's own. If left out: none.
   */
   readonly add?: { [key: string]: string };
   /**
-  * New values for parameters that are there. Default: none.
+  * New values for parameters that are there. If left out: none.
   */
   readonly modify?: { [key: string]: string };
 }
@@ -2740,11 +2740,11 @@ export class RuleSetCacheRulesKeyPathList extends cdktf.ComplexList {
 }
 export interface RuleSetCacheRulesKeyHeaders {
   /**
-  * Each adds `name:value`. Default: none.
+  * Each adds `name:value`. If left out: none.
   */
   readonly include?: string[];
   /**
-  * Each adds its name if it is there. Default: none.
+  * Each adds its name if it is there. If left out: none.
   */
   readonly presence?: string[];
 }
@@ -2867,11 +2867,11 @@ export class RuleSetCacheRulesKeyHeadersOutputReference extends cdktf.ComplexObj
 }
 export interface RuleSetCacheRulesKeyCookies {
   /**
-  * Each adds `name:value`. Default: none.
+  * Each adds `name:value`. If left out: none.
   */
   readonly include?: string[];
   /**
-  * Each adds its name if it is there. Default: none.
+  * Each adds its name if it is there. If left out: none.
   */
   readonly presence?: string[];
 }
@@ -3002,15 +3002,15 @@ export interface RuleSetCacheRulesKeyVariables {
   */
   readonly source: string;
   /**
-  * The header, cookie or parameter to read. Default: the whole of the source.
+  * The header, cookie or parameter to read. If left out: the whole of the source.
   */
   readonly field?: string;
   /**
-  * A regex that is searched for in it. `%w`, `%d`, `%a`, `%s` and `%.` work as in Lua. Default: all of it matches.
+  * A regex that is searched for in it. `%w`, `%d`, `%a`, `%s` and `%.` work as in Lua. If left out: all of it matches.
   */
   readonly match?: string;
   /**
-  * What is added to the key; `$1` is the first group. Default: what matched.
+  * What is added to the key; `$1` is the first group. If left out: what matched.
   */
   readonly value?: string;
 }
@@ -3236,43 +3236,43 @@ export class RuleSetCacheRulesKeyVariablesList extends cdktf.ComplexList {
 }
 export interface RuleSetCacheRulesKey {
   /**
-  * Which query parameters count. Default: the query as sent.
+  * Which query parameters count. If left out: the query as sent.
   */
   readonly query?: RuleSetCacheRulesKeyQuery;
   /**
-  * The first of these that matches rewrites the path in the key. Default: the path.
+  * The first of these that matches rewrites the path in the key. If left out: the path.
   */
   readonly path?: RuleSetCacheRulesKeyPath[] | cdktf.IResolvable;
   /**
-  * Request headers that count. Default: none.
+  * Request headers that count. If left out: none.
   */
   readonly headers?: RuleSetCacheRulesKeyHeaders;
   /**
-  * Cookies that count. Default: none.
+  * Cookies that count. If left out: none.
   */
   readonly cookies?: RuleSetCacheRulesKeyCookies;
   /**
-  * Headers whose bare values are added, without spaces. Default: none.
+  * Headers whose bare values are added, without spaces. If left out: none.
   */
   readonly headerValues?: string[];
   /**
-  * Adds `desktop`, `mobile` or `tablet`. Default: false.
+  * Adds `desktop`, `mobile` or `tablet`. If left out: false.
   */
   readonly device?: boolean | cdktf.IResolvable;
   /**
-  * Adds the client's country. Default: false.
+  * Adds the client's country. If left out: false.
   */
   readonly country?: boolean | cdktf.IResolvable;
   /**
-  * Adds the client's preferred language. Default: false.
+  * Adds the client's preferred language. If left out: false.
   */
   readonly language?: boolean | cdktf.IResolvable;
   /**
-  * Parts computed from the request. Default: none.
+  * Parts computed from the request. If left out: none.
   */
   readonly variables?: RuleSetCacheRulesKeyVariables[] | cdktf.IResolvable;
   /**
-  * Stores nothing whose Content-Type contradicts the URL's extension. Default: false.
+  * Stores nothing whose Content-Type contradicts the URL's extension. If left out: false.
   */
   readonly deceptionDefense?: boolean | cdktf.IResolvable;
 }
@@ -3627,11 +3627,11 @@ export class RuleSetCacheRulesKeyOutputReference extends cdktf.ComplexObject {
 }
 export interface RuleSetCacheRulesRange {
   /**
-  * When the origin is asked for segments: if the client asks for a range, never, or always. Default: follow.
+  * When the origin is asked for segments: if the client asks for a range, never, or always. If left out: follow.
   */
   readonly mode?: string;
   /**
-  * The size of a segment: 512KB, 1MB, 2MB or 4MB. Default: 512KB.
+  * The size of a segment: 512KB, 1MB, 2MB or 4MB. If left out: 512KB.
   */
   readonly segmentSize?: string;
 }
@@ -3754,67 +3754,67 @@ export class RuleSetCacheRulesRangeOutputReference extends cdktf.ComplexObject {
 }
 export interface RuleSetCacheRules {
   /**
-  * The requests that the rule applies to. Default: every request.
+  * The requests that the rule applies to. If left out: every request.
   */
   readonly when?: string;
   /**
-  * False keeps the rule in the config and stops it from applying. Default: true.
+  * False keeps the rule in the config and stops it from applying. If left out: true.
   */
   readonly enabled?: boolean | cdktf.IResolvable;
   /**
-  * What the rule is for. Explanations and the console show it. Default: none.
+  * What the rule is for. Explanations and the console show it. If left out: none.
   */
   readonly description?: string;
   /**
-  * False sends matching requests past the cache, as BYPASS. Default: true.
+  * False sends matching requests past the cache, as BYPASS. If left out: true.
   */
   readonly cache?: boolean | cdktf.IResolvable;
   /**
-  * How long the edge keeps a successful answer. Default: the origin's cache headers decide.
+  * How long the edge keeps a successful answer. If left out: the origin's cache headers decide.
   */
   readonly edgeTtl?: string;
   /**
-  * The rule's TTL serves only when the origin gives no lifetime. Default: false.
+  * The rule's TTL serves only when the origin gives no lifetime. If left out: false.
   */
   readonly honorOriginTtl?: boolean | cdktf.IResolvable;
   /**
-  * Ignores the origin's `no-store`, `no-cache`, `max-age=0` and `Pragma: no-cache`. Default: false.
+  * Ignores the origin's `no-store`, `no-cache`, `max-age=0` and `Pragma: no-cache`. If left out: false.
   */
   readonly ignoreOriginNoCache?: boolean | cdktf.IResolvable;
   /**
-  * Tells the client the TTL in force, as `Cache-Control: max-age`. Default: false.
+  * Tells the client the TTL in force, as `Cache-Control: max-age`. If left out: false.
   */
   readonly followEdgeTtl?: boolean | cdktf.IResolvable;
   /**
-  * With a TTL of 0: stores, and validates on every request. Default: false.
+  * With a TTL of 0: stores, and validates on every request. If left out: false.
   */
   readonly forceRevalidation?: boolean | cdktf.IResolvable;
   /**
-  * How long a browser keeps it: a duration or `no-cache`. Default: the origin's headers.
+  * How long a browser keeps it: a duration or `no-cache`. If left out: the origin's headers.
   */
   readonly browserTtl?: string;
   /**
-  * How long a stale copy serves while it is refreshed. Default: the origin's directive.
+  * How long a stale copy serves while it is refreshed. If left out: the origin's directive.
   */
   readonly staleWhileRevalidate?: string;
   /**
-  * How long a stale copy serves when the origin fails. Default: the origin's directive.
+  * How long a stale copy serves when the origin fails. If left out: the origin's directive.
   */
   readonly staleIfError?: string;
   /**
-  * What makes two requests the same object. Default: scheme, host, path and query.
+  * What makes two requests the same object. If left out: scheme, host, path and query.
   */
   readonly key?: RuleSetCacheRulesKey;
   /**
-  * How large objects are fetched. Default: segments of 512KB, following the client's Range.
+  * How large objects are fetched. If left out: segments of 512KB, following the client's Range.
   */
   readonly range?: RuleSetCacheRulesRange;
   /**
-  * Stores an answer that has Set-Cookie, without that header. Default: such an answer is not stored.
+  * Stores an answer that has Set-Cookie, without that header. If left out: such an answer is not stored.
   */
   readonly setCookie?: string;
   /**
-  * Lets a client's Cache-Control force a fetch. Default: false.
+  * Lets a client's Cache-Control force a fetch. If left out: false.
   */
   readonly honorClientCacheControl?: boolean | cdktf.IResolvable;
 }
@@ -4363,15 +4363,15 @@ export class RuleSetCacheRulesMap extends cdktf.ComplexMap {
 }
 export interface RuleSetStatusCodeTtls {
   /**
-  * The requests that the rule applies to. Default: every request.
+  * The requests that the rule applies to. If left out: every request.
   */
   readonly when?: string;
   /**
-  * False keeps the rule in the config and stops it from applying. Default: true.
+  * False keeps the rule in the config and stops it from applying. If left out: true.
   */
   readonly enabled?: boolean | cdktf.IResolvable;
   /**
-  * What the rule is for. Explanations and the console show it. Default: none.
+  * What the rule is for. Explanations and the console show it. If left out: none.
   */
   readonly description?: string;
   /**
@@ -4383,27 +4383,27 @@ export interface RuleSetStatusCodeTtls {
   */
   readonly ttlText?: string;
   /**
-  * The file extensions that it covers, with case. Default: all.
+  * The file extensions that it covers, with case. If left out: all.
   */
   readonly extensions?: string[];
   /**
-  * The directory that it covers, by whole segments. Default: all.
+  * The directory that it covers, by whole segments. If left out: all.
   */
   readonly directory?: string;
   /**
-  * The rule's TTL serves only when the origin gives no lifetime. Default: false.
+  * The rule's TTL serves only when the origin gives no lifetime. If left out: false.
   */
   readonly honorOriginTtl?: boolean | cdktf.IResolvable;
   /**
-  * Ignores the origin's `no-store`, `no-cache`, `max-age=0` and `Pragma: no-cache`. Default: false.
+  * Ignores the origin's `no-store`, `no-cache`, `max-age=0` and `Pragma: no-cache`. If left out: false.
   */
   readonly ignoreOriginNoCache?: boolean | cdktf.IResolvable;
   /**
-  * Tells the client the TTL in force, as `Cache-Control: max-age`. Default: false.
+  * Tells the client the TTL in force, as `Cache-Control: max-age`. If left out: false.
   */
   readonly followEdgeTtl?: boolean | cdktf.IResolvable;
   /**
-  * With a TTL of 0: stores, and validates on every request. Default: false.
+  * With a TTL of 0: stores, and validates on every request. If left out: false.
   */
   readonly forceRevalidation?: boolean | cdktf.IResolvable;
 }
@@ -4807,19 +4807,19 @@ export class RuleSetStatusCodeTtlsMap extends cdktf.ComplexMap {
 }
 export interface RuleSetRewriteRulesPath {
   /**
-  * The new path. Default: `match` or `expression` makes it.
+  * The new path. If left out: `match` or `expression` makes it.
   */
   readonly to?: string;
   /**
-  * A regex whose first match in the path is replaced. Default: `to` or `expression` is used.
+  * A regex whose first match in the path is replaced. If left out: `to` or `expression` is used.
   */
   readonly match?: string;
   /**
-  * What replaces the match; `$1` is its first group. Default: needed with `match` only.
+  * What replaces the match; `$1` is its first group. If left out: needed with `match` only.
   */
   readonly replace?: string;
   /**
-  * Computes the new path. Default: `to` or `match` is used.
+  * Computes the new path. If left out: `to` or `match` is used.
   */
   readonly expression?: string;
 }
@@ -5000,23 +5000,23 @@ export class RuleSetRewriteRulesPathOutputReference extends cdktf.ComplexObject 
 }
 export interface RuleSetRewriteRulesQuery {
   /**
-  * Parameters that go last, by name, in place of the client's own. Default: none.
+  * Parameters that go last, by name, in place of the client's own. If left out: none.
   */
   readonly add?: { [key: string]: string };
   /**
-  * Parameters to drop; `*` is any run. Default: none.
+  * Parameters to drop; `*` is any run. If left out: none.
   */
   readonly delete?: string[];
   /**
-  * The only parameters to keep; `*` is any run. Default: all are kept.
+  * The only parameters to keep; `*` is any run. If left out: all are kept.
   */
   readonly keepOnly?: string[];
   /**
-  * New values for parameters that are there. Default: none.
+  * New values for parameters that are there. If left out: none.
   */
   readonly modify?: { [key: string]: string };
   /**
-  * Drops all of the client's parameters. Default: false.
+  * Drops all of the client's parameters. If left out: false.
   */
   readonly dropAll?: boolean | cdktf.IResolvable;
 }
@@ -5226,23 +5226,23 @@ export class RuleSetRewriteRulesQueryOutputReference extends cdktf.ComplexObject
 }
 export interface RuleSetRewriteRules {
   /**
-  * The requests that the rule applies to. Default: every request.
+  * The requests that the rule applies to. If left out: every request.
   */
   readonly when?: string;
   /**
-  * False keeps the rule in the config and stops it from applying. Default: true.
+  * False keeps the rule in the config and stops it from applying. If left out: true.
   */
   readonly enabled?: boolean | cdktf.IResolvable;
   /**
-  * What the rule is for. Explanations and the console show it. Default: none.
+  * What the rule is for. Explanations and the console show it. If left out: none.
   */
   readonly description?: string;
   /**
-  * The path sent to the origin. Default: unchanged.
+  * The path sent to the origin. If left out: unchanged.
   */
   readonly path?: RuleSetRewriteRulesPath;
   /**
-  * Edits the query sent to the origin. Default: unchanged.
+  * Edits the query sent to the origin. If left out: unchanged.
   */
   readonly query?: RuleSetRewriteRulesQuery;
 }
@@ -5480,11 +5480,11 @@ export interface RuleSetRequestHeaderRulesHeaders {
   */
   readonly name: string;
   /**
-  * A fixed value. Default: `expression` computes it.
+  * A fixed value. If left out: `expression` computes it.
   */
   readonly value?: string;
   /**
-  * Computes the value for each request. Default: `value` is used.
+  * Computes the value for each request. If left out: `value` is used.
   */
   readonly expression?: string;
 }
@@ -5681,15 +5681,15 @@ export class RuleSetRequestHeaderRulesHeadersList extends cdktf.ComplexList {
 }
 export interface RuleSetRequestHeaderRules {
   /**
-  * The requests that the rule applies to. Default: every request.
+  * The requests that the rule applies to. If left out: every request.
   */
   readonly when?: string;
   /**
-  * False keeps the rule in the config and stops it from applying. Default: true.
+  * False keeps the rule in the config and stops it from applying. If left out: true.
   */
   readonly enabled?: boolean | cdktf.IResolvable;
   /**
-  * What the rule is for. Explanations and the console show it. Default: none.
+  * What the rule is for. Explanations and the console show it. If left out: none.
   */
   readonly description?: string;
   /**
@@ -5899,11 +5899,11 @@ export interface RuleSetResponseHeaderRulesHeaders {
   */
   readonly name: string;
   /**
-  * A fixed value. Default: `expression` computes it.
+  * A fixed value. If left out: `expression` computes it.
   */
   readonly value?: string;
   /**
-  * Computes the value for each request. Default: `value` is used.
+  * Computes the value for each request. If left out: `value` is used.
   */
   readonly expression?: string;
 }
@@ -6100,15 +6100,15 @@ export class RuleSetResponseHeaderRulesHeadersList extends cdktf.ComplexList {
 }
 export interface RuleSetResponseHeaderRules {
   /**
-  * The requests that the rule applies to. Default: every request.
+  * The requests that the rule applies to. If left out: every request.
   */
   readonly when?: string;
   /**
-  * False keeps the rule in the config and stops it from applying. Default: true.
+  * False keeps the rule in the config and stops it from applying. If left out: true.
   */
   readonly enabled?: boolean | cdktf.IResolvable;
   /**
-  * What the rule is for. Explanations and the console show it. Default: none.
+  * What the rule is for. Explanations and the console show it. If left out: none.
   */
   readonly description?: string;
   /**
@@ -6116,7 +6116,7 @@ export interface RuleSetResponseHeaderRules {
   */
   readonly headers: RuleSetResponseHeaderRulesHeaders[] | cdktf.IResolvable;
   /**
-  * `origin` edits the origin's answer before the cache sees it; `client` never changes what is stored. Default: client.
+  * `origin` edits the origin's answer before the cache sees it; `client` never changes what is stored. If left out: client.
   */
   readonly stage?: string;
 }
@@ -6343,15 +6343,15 @@ export class RuleSetResponseHeaderRulesMap extends cdktf.ComplexMap {
 }
 export interface RuleSetThrottleRules {
   /**
-  * The requests that the rule applies to. Default: every request.
+  * The requests that the rule applies to. If left out: every request.
   */
   readonly when?: string;
   /**
-  * False keeps the rule in the config and stops it from applying. Default: true.
+  * False keeps the rule in the config and stops it from applying. If left out: true.
   */
   readonly enabled?: boolean | cdktf.IResolvable;
   /**
-  * What the rule is for. Explanations and the console show it. Default: none.
+  * What the rule is for. Explanations and the console show it. If left out: none.
   */
   readonly description?: string;
   /**
@@ -6359,7 +6359,7 @@ export interface RuleSetThrottleRules {
   */
   readonly rate: string;
   /**
-  * How much is sent at full speed first. Default: 0.
+  * How much is sent at full speed first. If left out: 0.
   */
   readonly after?: string;
 }

@@ -13,41 +13,41 @@ export interface VirtualServiceConfig extends cdktf.TerraformMetaArguments {
   */
   readonly name: string;
   /**
-  * The hosts that it routes: exact, `*.suffix` or `*`. Default: it is a delegate.
+  * The hosts that it routes: exact, `*.suffix` or `*`. If left out: it is a delegate.
   */
   readonly hosts?: string[];
   /**
-  * The Gateways that serve it, as `name` or `namespace/name`. `mesh` is the default listeners. Default: the default listeners.
+  * The Gateways that serve it, as `name` or `namespace/name`. `mesh` is the default listeners. If left out: the default listeners.
   */
   readonly gateways?: string[];
   /**
-  * Routes for requests. The first that matches wins. Default: none.
+  * Routes for requests. The first that matches wins. If left out: none.
   */
   readonly http?: VirtualServiceHttp[] | cdktf.IResolvable;
   /**
-  * Routes for TLS connections, by server name, which are not terminated. Default: none.
+  * Routes for TLS connections, by server name, which are not terminated. If left out: none.
   */
   readonly tls?: VirtualServiceTls[] | cdktf.IResolvable;
   /**
-  * Routes for the connections of a Gateway's TCP port. Default: none.
+  * Routes for the connections of a Gateway's TCP port. If left out: none.
   */
   readonly tcp?: VirtualServiceTcp[] | cdktf.IResolvable;
   /**
-  * The namespaces whose edges serve it: `.` is its own, `*` is all. Default: all.
+  * The namespaces whose edges serve it: `.` is its own, `*` is all. If left out: all.
   */
   readonly exportTo?: string[];
 }
 export interface VirtualServiceHttpMatchUri {
   /**
-  * The whole value. Default: another test is used.
+  * The whole value. If left out: another test is used.
   */
   readonly exact?: string;
   /**
-  * The start of the value, as a plain string. Default: another test is used.
+  * The start of the value, as a plain string. If left out: another test is used.
   */
   readonly prefix?: string;
   /**
-  * An RE2 pattern that must cover the whole value. Default: another test is used.
+  * An RE2 pattern that must cover the whole value. If left out: another test is used.
   */
   readonly regex?: string;
 }
@@ -199,15 +199,15 @@ export class VirtualServiceHttpMatchUriOutputReference extends cdktf.ComplexObje
 }
 export interface VirtualServiceHttpMatchScheme {
   /**
-  * The whole value. Default: another test is used.
+  * The whole value. If left out: another test is used.
   */
   readonly exact?: string;
   /**
-  * The start of the value, as a plain string. Default: another test is used.
+  * The start of the value, as a plain string. If left out: another test is used.
   */
   readonly prefix?: string;
   /**
-  * An RE2 pattern that must cover the whole value. Default: another test is used.
+  * An RE2 pattern that must cover the whole value. If left out: another test is used.
   */
   readonly regex?: string;
 }
@@ -359,15 +359,15 @@ export class VirtualServiceHttpMatchSchemeOutputReference extends cdktf.ComplexO
 }
 export interface VirtualServiceHttpMatchMethod {
   /**
-  * The whole value. Default: another test is used.
+  * The whole value. If left out: another test is used.
   */
   readonly exact?: string;
   /**
-  * The start of the value, as a plain string. Default: another test is used.
+  * The start of the value, as a plain string. If left out: another test is used.
   */
   readonly prefix?: string;
   /**
-  * An RE2 pattern that must cover the whole value. Default: another test is used.
+  * An RE2 pattern that must cover the whole value. If left out: another test is used.
   */
   readonly regex?: string;
 }
@@ -519,15 +519,15 @@ export class VirtualServiceHttpMatchMethodOutputReference extends cdktf.ComplexO
 }
 export interface VirtualServiceHttpMatchAuthority {
   /**
-  * The whole value. Default: another test is used.
+  * The whole value. If left out: another test is used.
   */
   readonly exact?: string;
   /**
-  * The start of the value, as a plain string. Default: another test is used.
+  * The start of the value, as a plain string. If left out: another test is used.
   */
   readonly prefix?: string;
   /**
-  * An RE2 pattern that must cover the whole value. Default: another test is used.
+  * An RE2 pattern that must cover the whole value. If left out: another test is used.
   */
   readonly regex?: string;
 }
@@ -679,15 +679,15 @@ export class VirtualServiceHttpMatchAuthorityOutputReference extends cdktf.Compl
 }
 export interface VirtualServiceHttpMatchHeaders {
   /**
-  * The whole value. Default: another test is used.
+  * The whole value. If left out: another test is used.
   */
   readonly exact?: string;
   /**
-  * The start of the value, as a plain string. Default: another test is used.
+  * The start of the value, as a plain string. If left out: another test is used.
   */
   readonly prefix?: string;
   /**
-  * An RE2 pattern that must cover the whole value. Default: another test is used.
+  * An RE2 pattern that must cover the whole value. If left out: another test is used.
   */
   readonly regex?: string;
 }
@@ -859,15 +859,15 @@ export class VirtualServiceHttpMatchHeadersMap extends cdktf.ComplexMap {
 }
 export interface VirtualServiceHttpMatchWithoutHeaders {
   /**
-  * The whole value. Default: another test is used.
+  * The whole value. If left out: another test is used.
   */
   readonly exact?: string;
   /**
-  * The start of the value, as a plain string. Default: another test is used.
+  * The start of the value, as a plain string. If left out: another test is used.
   */
   readonly prefix?: string;
   /**
-  * An RE2 pattern that must cover the whole value. Default: another test is used.
+  * An RE2 pattern that must cover the whole value. If left out: another test is used.
   */
   readonly regex?: string;
 }
@@ -1039,15 +1039,15 @@ export class VirtualServiceHttpMatchWithoutHeadersMap extends cdktf.ComplexMap {
 }
 export interface VirtualServiceHttpMatchQueryParams {
   /**
-  * The whole value. Default: another test is used.
+  * The whole value. If left out: another test is used.
   */
   readonly exact?: string;
   /**
-  * The start of the value, as a plain string. Default: another test is used.
+  * The start of the value, as a plain string. If left out: another test is used.
   */
   readonly prefix?: string;
   /**
-  * An RE2 pattern that must cover the whole value. Default: another test is used.
+  * An RE2 pattern that must cover the whole value. If left out: another test is used.
   */
   readonly regex?: string;
 }
@@ -1219,59 +1219,59 @@ export class VirtualServiceHttpMatchQueryParamsMap extends cdktf.ComplexMap {
 }
 export interface VirtualServiceHttpMatch {
   /**
-  * Joined to the route's name with a dot, in logs. Default: the route's name stands alone.
+  * Joined to the route's name with a dot, in logs. If left out: the route's name stands alone.
   */
   readonly name?: string;
   /**
-  * The normalised path, without the query. Default: any.
+  * The normalised path, without the query. If left out: any.
   */
   readonly uri?: VirtualServiceHttpMatchUri;
   /**
-  * `http` or `https`. Default: any.
+  * `http` or `https`. If left out: any.
   */
   readonly scheme?: VirtualServiceHttpMatchScheme;
   /**
-  * The method. Default: any.
+  * The method. If left out: any.
   */
   readonly method?: VirtualServiceHttpMatchMethod;
   /**
-  * The Host header, with its port. Default: any.
+  * The Host header, with its port. If left out: any.
   */
   readonly authority?: VirtualServiceHttpMatchAuthority;
   /**
-  * Headers that must match. `{}` means present. Default: none.
+  * Headers that must match. `{}` means present. If left out: none.
   */
   readonly headers?: { [key: string]: VirtualServiceHttpMatchHeaders } | cdktf.IResolvable;
   /**
-  * Headers that must not match. `{}` means absent. Default: none.
+  * Headers that must not match. `{}` means absent. If left out: none.
   */
   readonly withoutHeaders?: { [key: string]: VirtualServiceHttpMatchWithoutHeaders } | cdktf.IResolvable;
   /**
-  * Query parameters that must match: the first value, not decoded. `{}` means present. Default: none.
+  * Query parameters that must match: the first value, not decoded. `{}` means present. If left out: none.
   */
   readonly queryParams?: { [key: string]: VirtualServiceHttpMatchQueryParams } | cdktf.IResolvable;
   /**
-  * Whether `exact` and `prefix` of `uri` ignore case. Default: false.
+  * Whether `exact` and `prefix` of `uri` ignore case. If left out: false.
   */
   readonly ignoreUriCase?: boolean | cdktf.IResolvable;
   /**
-  * A name under which metrics count the requests of this block. Default: none.
+  * A name under which metrics count the requests of this block. If left out: none.
   */
   readonly statPrefix?: string;
   /**
-  * The port of the listener. Default: any.
+  * The port of the listener. If left out: any.
   */
   readonly port?: number;
   /**
-  * Labels that the edge must have, by its `--label`. Default: any edge.
+  * Labels that the edge must have, by its `--label`. If left out: any edge.
   */
   readonly sourceLabels?: { [key: string]: string };
   /**
-  * The edge's `--namespace`. Default: any edge.
+  * The edge's `--namespace`. If left out: any edge.
   */
   readonly sourceNamespace?: string;
   /**
-  * The gateways on which this block applies. Default: the VirtualService's.
+  * The gateways on which this block applies. If left out: the VirtualService's.
   */
   readonly gateways?: string[];
 }
@@ -1859,11 +1859,11 @@ export interface VirtualServiceHttpRouteDestination {
   */
   readonly host: string;
   /**
-  * A subset of the Service. Default: all its endpoints.
+  * A subset of the Service. If left out: all its endpoints.
   */
   readonly subset?: string;
   /**
-  * The port of the Service or host. Default: the Service's only port, or else 80.
+  * The port of the Service or host. If left out: the Service's only port, or else 80.
   */
   readonly port?: VirtualServiceHttpRouteDestinationPort;
 }
@@ -2012,15 +2012,15 @@ export class VirtualServiceHttpRouteDestinationOutputReference extends cdktf.Com
 }
 export interface VirtualServiceHttpRouteHeadersRequest {
   /**
-  * Headers to replace or create. Values take command operators. Default: none.
+  * Headers to replace or create. Values take command operators. If left out: none.
   */
   readonly set?: { [key: string]: string };
   /**
-  * Values to add to a header's list. They take command operators. Default: none.
+  * Values to add to a header's list. They take command operators. If left out: none.
   */
   readonly add?: { [key: string]: string };
   /**
-  * Headers to drop, before `set` and `add` run. Default: none.
+  * Headers to drop, before `set` and `add` run. If left out: none.
   */
   readonly remove?: string[];
 }
@@ -2172,15 +2172,15 @@ export class VirtualServiceHttpRouteHeadersRequestOutputReference extends cdktf.
 }
 export interface VirtualServiceHttpRouteHeadersResponse {
   /**
-  * Headers to replace or create. Values take command operators. Default: none.
+  * Headers to replace or create. Values take command operators. If left out: none.
   */
   readonly set?: { [key: string]: string };
   /**
-  * Values to add to a header's list. They take command operators. Default: none.
+  * Values to add to a header's list. They take command operators. If left out: none.
   */
   readonly add?: { [key: string]: string };
   /**
-  * Headers to drop, before `set` and `add` run. Default: none.
+  * Headers to drop, before `set` and `add` run. If left out: none.
   */
   readonly remove?: string[];
 }
@@ -2332,11 +2332,11 @@ export class VirtualServiceHttpRouteHeadersResponseOutputReference extends cdktf
 }
 export interface VirtualServiceHttpRouteHeaders {
   /**
-  * Edits of the request, before it is forwarded. Default: none.
+  * Edits of the request, before it is forwarded. If left out: none.
   */
   readonly request?: VirtualServiceHttpRouteHeadersRequest;
   /**
-  * Edits of the response, before it goes to the client. Default: none.
+  * Edits of the response, before it goes to the client. If left out: none.
   */
   readonly response?: VirtualServiceHttpRouteHeadersResponse;
 }
@@ -2463,11 +2463,11 @@ export interface VirtualServiceHttpRoute {
   */
   readonly destination: VirtualServiceHttpRouteDestination;
   /**
-  * Its share of the sum of the weights. Default: everything for a lone destination, nothing among several.
+  * Its share of the sum of the weights. If left out: everything for a lone destination, nothing among several.
   */
   readonly weight?: number;
   /**
-  * Header edits for this destination only. Default: none.
+  * Header edits for this destination only. If left out: none.
   */
   readonly headers?: VirtualServiceHttpRouteHeaders;
 }
@@ -2638,31 +2638,31 @@ export class VirtualServiceHttpRouteList extends cdktf.ComplexList {
 }
 export interface VirtualServiceHttpRedirect {
   /**
-  * Replaces the whole path, and the query too if it has one. Default: the path is kept.
+  * Replaces the whole path, and the query too if it has one. If left out: the path is kept.
   */
   readonly uri?: string;
   /**
-  * Replaces the part of the path that was matched. Default: the path is kept.
+  * Replaces the part of the path that was matched. If left out: the path is kept.
   */
   readonly prefixRewrite?: string;
   /**
-  * Replaces the host and its port. Default: the request's Host.
+  * Replaces the host and its port. If left out: the request's Host.
   */
   readonly authority?: string;
   /**
-  * Replaces the scheme. Default: the request's.
+  * Replaces the scheme. If left out: the request's.
   */
   readonly scheme?: string;
   /**
-  * Replaces the port. Default: the port of the authority.
+  * Replaces the port. If left out: the port of the authority.
   */
   readonly port?: number;
   /**
-  * Takes the scheme's default port, or the listener's. Default: the port of the authority.
+  * Takes the scheme's default port, or the listener's. If left out: the port of the authority.
   */
   readonly derivePort?: string;
   /**
-  * The status. Default: 301.
+  * The status. If left out: 301.
   */
   readonly redirectCode?: number;
 }
@@ -2930,11 +2930,11 @@ export class VirtualServiceHttpRedirectOutputReference extends cdktf.ComplexObje
 }
 export interface VirtualServiceHttpDirectResponseBody {
   /**
-  * Text, sent as UTF-8. Default: `bytes` is used.
+  * Text, sent as UTF-8. If left out: `bytes` is used.
   */
   readonly string?: string;
   /**
-  * Bytes, in base64. Default: `string` is used.
+  * Bytes, in base64. If left out: `string` is used.
   */
   readonly bytes?: string;
 }
@@ -3061,7 +3061,7 @@ export interface VirtualServiceHttpDirectResponse {
   */
   readonly status: number;
   /**
-  * The body, which is `text/plain` unless a header edit says otherwise. Default: empty.
+  * The body, which is `text/plain` unless a header edit says otherwise. If left out: empty.
   */
   readonly body?: VirtualServiceHttpDirectResponseBody;
 }
@@ -3185,7 +3185,7 @@ export interface VirtualServiceHttpDelegate {
   */
   readonly name: string;
   /**
-  * Its namespace. Default: this VirtualService's.
+  * Its namespace. If left out: this VirtualService's.
   */
   readonly namespace?: string;
 }
@@ -3309,7 +3309,7 @@ export interface VirtualServiceHttpRewriteUriRegexRewrite {
   */
   readonly match: string;
   /**
-  * The replacement, in which `\1` is the first group. Default: the hits are removed.
+  * The replacement, in which `\1` is the first group. If left out: the hits are removed.
   */
   readonly rewrite?: string;
 }
@@ -3429,15 +3429,15 @@ export class VirtualServiceHttpRewriteUriRegexRewriteOutputReference extends cdk
 }
 export interface VirtualServiceHttpRewrite {
   /**
-  * Replaces the matched prefix, or the whole path after `exact` or `regex`. Default: the path is kept.
+  * Replaces the matched prefix, or the whole path after `exact` or `regex`. If left out: the path is kept.
   */
   readonly uri?: string;
   /**
-  * Rewrites the path by a regex. Default: the path is kept.
+  * Rewrites the path by a regex. If left out: the path is kept.
   */
   readonly uriRegexRewrite?: VirtualServiceHttpRewriteUriRegexRewrite;
   /**
-  * The Host header sent upstream. Default: the client's Host.
+  * The Host header sent upstream. If left out: the client's Host.
   */
   readonly authority?: string;
 }
@@ -3589,27 +3589,27 @@ export class VirtualServiceHttpRewriteOutputReference extends cdktf.ComplexObjec
 }
 export interface VirtualServiceHttpRetries {
   /**
-  * How many tries may follow the first. Default: 0, which turns retries off.
+  * How many tries may follow the first. If left out: 0, which turns retries off.
   */
   readonly attempts?: number;
   /**
-  * How long each try may take to begin its answer. Default: no limit.
+  * How long each try may take to begin its answer. If left out: no limit.
   */
   readonly perTryTimeout?: string;
   /**
-  * What is retried: conditions and status numbers, separated by commas. Default: connect-failure,refused-stream,unavailable,cancelled.
+  * What is retried: conditions and status numbers, separated by commas. If left out: connect-failure,refused-stream,unavailable,cancelled.
   */
   readonly retryOn?: string;
   /**
-  * The base of the jittered, growing pause between tries. Default: 25ms.
+  * The base of the jittered, growing pause between tries. If left out: 25ms.
   */
   readonly backoff?: string;
   /**
-  * Whether a retry prefers an endpoint not yet tried. Default: true.
+  * Whether a retry prefers an endpoint not yet tried. If left out: true.
   */
   readonly retryIgnorePreviousHosts?: boolean | cdktf.IResolvable;
   /**
-  * Whether a retry may leave the locality. A Service's endpoints are all in one. Default: false.
+  * Whether a retry may leave the locality. A Service's endpoints are all in one. If left out: false.
   */
   readonly retryRemoteLocalities?: boolean | cdktf.IResolvable;
 }
@@ -3848,7 +3848,7 @@ export class VirtualServiceHttpRetriesOutputReference extends cdktf.ComplexObjec
 }
 export interface VirtualServiceHttpFaultDelayPercentage {
   /**
-  * From 0 to 100. Default: 0.
+  * From 0 to 100. If left out: 0.
   */
   readonly value?: number;
 }
@@ -3946,11 +3946,11 @@ export interface VirtualServiceHttpFaultDelay {
   */
   readonly fixedDelay: string;
   /**
-  * The share of requests that are held. Default: `percent` is used.
+  * The share of requests that are held. If left out: `percent` is used.
   */
   readonly percentage?: VirtualServiceHttpFaultDelayPercentage;
   /**
-  * The older form of `percentage`. Default: none is held.
+  * The older form of `percentage`. If left out: none is held.
   */
   readonly percent?: number;
 }
@@ -4099,7 +4099,7 @@ export class VirtualServiceHttpFaultDelayOutputReference extends cdktf.ComplexOb
 }
 export interface VirtualServiceHttpFaultAbortPercentage {
   /**
-  * From 0 to 100. Default: 0.
+  * From 0 to 100. If left out: 0.
   */
   readonly value?: number;
 }
@@ -4193,15 +4193,15 @@ export class VirtualServiceHttpFaultAbortPercentageOutputReference extends cdktf
 }
 export interface VirtualServiceHttpFaultAbort {
   /**
-  * The status to answer with. Default: `grpcStatus` is used.
+  * The status to answer with. If left out: `grpcStatus` is used.
   */
   readonly httpStatus?: number;
   /**
-  * The gRPC status to answer with. Default: `httpStatus` is used.
+  * The gRPC status to answer with. If left out: `httpStatus` is used.
   */
   readonly grpcStatus?: string;
   /**
-  * The share of requests that are aborted. Default: none is aborted.
+  * The share of requests that are aborted. If left out: none is aborted.
   */
   readonly percentage?: VirtualServiceHttpFaultAbortPercentage;
 }
@@ -4353,11 +4353,11 @@ export class VirtualServiceHttpFaultAbortOutputReference extends cdktf.ComplexOb
 }
 export interface VirtualServiceHttpFault {
   /**
-  * Holds requests before anything else is done with them. Default: no delay.
+  * Holds requests before anything else is done with them. If left out: no delay.
   */
   readonly delay?: VirtualServiceHttpFaultDelay;
   /**
-  * Answers requests with an error, after any delay. Default: no abort.
+  * Answers requests with an error, after any delay. If left out: no abort.
   */
   readonly abort?: VirtualServiceHttpFaultAbort;
 }
@@ -4575,11 +4575,11 @@ export interface VirtualServiceHttpMirror {
   */
   readonly host: string;
   /**
-  * A subset of the Service. Default: all its endpoints.
+  * A subset of the Service. If left out: all its endpoints.
   */
   readonly subset?: string;
   /**
-  * The port of the Service or host. Default: the Service's only port, or else 80.
+  * The port of the Service or host. If left out: the Service's only port, or else 80.
   */
   readonly port?: VirtualServiceHttpMirrorPort;
 }
@@ -4728,7 +4728,7 @@ export class VirtualServiceHttpMirrorOutputReference extends cdktf.ComplexObject
 }
 export interface VirtualServiceHttpMirrorPercentage {
   /**
-  * From 0 to 100. Default: 0.
+  * From 0 to 100. If left out: 0.
   */
   readonly value?: number;
 }
@@ -4917,11 +4917,11 @@ export interface VirtualServiceHttpMirrorsDestination {
   */
   readonly host: string;
   /**
-  * A subset of the Service. Default: all its endpoints.
+  * A subset of the Service. If left out: all its endpoints.
   */
   readonly subset?: string;
   /**
-  * The port of the Service or host. Default: the Service's only port, or else 80.
+  * The port of the Service or host. If left out: the Service's only port, or else 80.
   */
   readonly port?: VirtualServiceHttpMirrorsDestinationPort;
 }
@@ -5070,7 +5070,7 @@ export class VirtualServiceHttpMirrorsDestinationOutputReference extends cdktf.C
 }
 export interface VirtualServiceHttpMirrorsPercentage {
   /**
-  * From 0 to 100. Default: 0.
+  * From 0 to 100. If left out: 0.
   */
   readonly value?: number;
 }
@@ -5168,7 +5168,7 @@ export interface VirtualServiceHttpMirrors {
   */
   readonly destination: VirtualServiceHttpMirrorsDestination;
   /**
-  * The share of requests that are copied. Default: all.
+  * The share of requests that are copied. If left out: all.
   */
   readonly percentage?: VirtualServiceHttpMirrorsPercentage;
 }
@@ -5310,15 +5310,15 @@ export class VirtualServiceHttpMirrorsList extends cdktf.ComplexList {
 }
 export interface VirtualServiceHttpCorsPolicyAllowOrigins {
   /**
-  * The whole value. Default: another test is used.
+  * The whole value. If left out: another test is used.
   */
   readonly exact?: string;
   /**
-  * The start of the value, as a plain string. Default: another test is used.
+  * The start of the value, as a plain string. If left out: another test is used.
   */
   readonly prefix?: string;
   /**
-  * An RE2 pattern that must cover the whole value. Default: another test is used.
+  * An RE2 pattern that must cover the whole value. If left out: another test is used.
   */
   readonly regex?: string;
 }
@@ -5492,35 +5492,35 @@ export class VirtualServiceHttpCorsPolicyAllowOriginsList extends cdktf.ComplexL
 }
 export interface VirtualServiceHttpCorsPolicy {
   /**
-  * The origins that may read responses. A matcher that accepts the text `*` allows all. Default: `allowOrigin` is used.
+  * The origins that may read responses. A matcher that accepts the text `*` allows all. If left out: `allowOrigin` is used.
   */
   readonly allowOrigins?: VirtualServiceHttpCorsPolicyAllowOrigins[] | cdktf.IResolvable;
   /**
-  * The older form of `allowOrigins`: exact origins. Default: none.
+  * The older form of `allowOrigins`: exact origins. If left out: none.
   */
   readonly allowOrigin?: string[];
   /**
-  * For Access-Control-Allow-Methods. Default: the header is not sent.
+  * For Access-Control-Allow-Methods. If left out: the header is not sent.
   */
   readonly allowMethods?: string[];
   /**
-  * For Access-Control-Allow-Headers. Default: the header is not sent.
+  * For Access-Control-Allow-Headers. If left out: the header is not sent.
   */
   readonly allowHeaders?: string[];
   /**
-  * For Access-Control-Expose-Headers. Default: the header is not sent.
+  * For Access-Control-Expose-Headers. If left out: the header is not sent.
   */
   readonly exposeHeaders?: string[];
   /**
-  * How long a browser may remember a preflight. Default: the browser's default.
+  * How long a browser may remember a preflight. If left out: the browser's default.
   */
   readonly maxAge?: string;
   /**
-  * Whether requests may carry cookies and Authorization. Default: false.
+  * Whether requests may carry cookies and Authorization. If left out: false.
   */
   readonly allowCredentials?: boolean | cdktf.IResolvable;
   /**
-  * `IGNORE` answers the preflights of other origins at the edge, granting nothing. Default: FORWARD.
+  * `IGNORE` answers the preflights of other origins at the edge, granting nothing. If left out: FORWARD.
   */
   readonly unmatchedPreflights?: string;
 }
@@ -5817,15 +5817,15 @@ export class VirtualServiceHttpCorsPolicyOutputReference extends cdktf.ComplexOb
 }
 export interface VirtualServiceHttpHeadersRequest {
   /**
-  * Headers to replace or create. Values take command operators. Default: none.
+  * Headers to replace or create. Values take command operators. If left out: none.
   */
   readonly set?: { [key: string]: string };
   /**
-  * Values to add to a header's list. They take command operators. Default: none.
+  * Values to add to a header's list. They take command operators. If left out: none.
   */
   readonly add?: { [key: string]: string };
   /**
-  * Headers to drop, before `set` and `add` run. Default: none.
+  * Headers to drop, before `set` and `add` run. If left out: none.
   */
   readonly remove?: string[];
 }
@@ -5977,15 +5977,15 @@ export class VirtualServiceHttpHeadersRequestOutputReference extends cdktf.Compl
 }
 export interface VirtualServiceHttpHeadersResponse {
   /**
-  * Headers to replace or create. Values take command operators. Default: none.
+  * Headers to replace or create. Values take command operators. If left out: none.
   */
   readonly set?: { [key: string]: string };
   /**
-  * Values to add to a header's list. They take command operators. Default: none.
+  * Values to add to a header's list. They take command operators. If left out: none.
   */
   readonly add?: { [key: string]: string };
   /**
-  * Headers to drop, before `set` and `add` run. Default: none.
+  * Headers to drop, before `set` and `add` run. If left out: none.
   */
   readonly remove?: string[];
 }
@@ -6137,11 +6137,11 @@ export class VirtualServiceHttpHeadersResponseOutputReference extends cdktf.Comp
 }
 export interface VirtualServiceHttpHeaders {
   /**
-  * Edits of the request, before it is forwarded. Default: none.
+  * Edits of the request, before it is forwarded. If left out: none.
   */
   readonly request?: VirtualServiceHttpHeadersRequest;
   /**
-  * Edits of the response, before it goes to the client. Default: none.
+  * Edits of the response, before it goes to the client. If left out: none.
   */
   readonly response?: VirtualServiceHttpHeadersResponse;
 }
@@ -6264,67 +6264,67 @@ export class VirtualServiceHttpHeadersOutputReference extends cdktf.ComplexObjec
 }
 export interface VirtualServiceHttp {
   /**
-  * For logs and explanations. Default: none.
+  * For logs and explanations. If left out: none.
   */
   readonly name?: string;
   /**
-  * Any block will do; within a block everything must hold. Default: every request.
+  * Any block will do; within a block everything must hold. If left out: every request.
   */
   readonly match?: VirtualServiceHttpMatch[] | cdktf.IResolvable;
   /**
-  * The destinations to forward to. Default: another action is used.
+  * The destinations to forward to. If left out: another action is used.
   */
   readonly route?: VirtualServiceHttpRoute[] | cdktf.IResolvable;
   /**
-  * Answers with a redirect. Default: another action is used.
+  * Answers with a redirect. If left out: another action is used.
   */
   readonly redirect?: VirtualServiceHttpRedirect;
   /**
-  * Answers with a fixed response. Default: another action is used.
+  * Answers with a fixed response. If left out: another action is used.
   */
   readonly directResponse?: VirtualServiceHttpDirectResponse;
   /**
-  * Hands the matched requests to another VirtualService's routes. Default: another action is used.
+  * Hands the matched requests to another VirtualService's routes. If left out: another action is used.
   */
   readonly delegate?: VirtualServiceHttpDelegate;
   /**
-  * Changes the path or Host before forwarding. Default: none.
+  * Changes the path or Host before forwarding. If left out: none.
   */
   readonly rewrite?: VirtualServiceHttpRewrite;
   /**
-  * How long all tries together may take, from the end of the upload. Default: no limit.
+  * How long all tries together may take, from the end of the upload. If left out: no limit.
   */
   readonly timeout?: string;
   /**
-  * When a request is sent again. Default: 2 retries, of requests that were not received.
+  * When a request is sent again. If left out: 2 retries, of requests that were not received.
   */
   readonly retries?: VirtualServiceHttpRetries;
   /**
-  * Delays or aborts a share of the requests. Default: none.
+  * Delays or aborts a share of the requests. If left out: none.
   */
   readonly fault?: VirtualServiceHttpFault;
   /**
-  * Gets a copy of requests; its answers are dropped. Default: none.
+  * Gets a copy of requests; its answers are dropped. If left out: none.
   */
   readonly mirror?: VirtualServiceHttpMirror;
   /**
-  * The share of requests that `mirror` gets. Default: `mirrorPercent` is used.
+  * The share of requests that `mirror` gets. If left out: `mirrorPercent` is used.
   */
   readonly mirrorPercentage?: VirtualServiceHttpMirrorPercentage;
   /**
-  * The older form of `mirrorPercentage`. Default: 100.
+  * The older form of `mirrorPercentage`. If left out: 100.
   */
   readonly mirrorPercent?: number;
   /**
-  * Several mirrors, each with its share. Default: none.
+  * Several mirrors, each with its share. If left out: none.
   */
   readonly mirrors?: VirtualServiceHttpMirrors[] | cdktf.IResolvable;
   /**
-  * Lets pages of other origins read the responses. Default: CORS is left to the upstream.
+  * Lets pages of other origins read the responses. If left out: CORS is left to the upstream.
   */
   readonly corsPolicy?: VirtualServiceHttpCorsPolicy;
   /**
-  * Header edits. Default: none.
+  * Header edits. If left out: none.
   */
   readonly headers?: VirtualServiceHttpHeaders;
 }
@@ -6879,23 +6879,23 @@ export interface VirtualServiceTlsMatch {
   */
   readonly sniHosts: string[];
   /**
-  * The address that the client connected to. Default: any.
+  * The address that the client connected to. If left out: any.
   */
   readonly destinationSubnets?: string[];
   /**
-  * The port of the listener. Default: any.
+  * The port of the listener. If left out: any.
   */
   readonly port?: number;
   /**
-  * Labels that the edge must have, by its `--label`. Default: any edge.
+  * Labels that the edge must have, by its `--label`. If left out: any edge.
   */
   readonly sourceLabels?: { [key: string]: string };
   /**
-  * The edge's `--namespace`. Default: any edge.
+  * The edge's `--namespace`. If left out: any edge.
   */
   readonly sourceNamespace?: string;
   /**
-  * The gateways on which this block applies. Default: the VirtualService's.
+  * The gateways on which this block applies. If left out: the VirtualService's.
   */
   readonly gateways?: string[];
 }
@@ -7248,11 +7248,11 @@ export interface VirtualServiceTlsRouteDestination {
   */
   readonly host: string;
   /**
-  * A subset of the Service. Default: all its endpoints.
+  * A subset of the Service. If left out: all its endpoints.
   */
   readonly subset?: string;
   /**
-  * The port of the Service or host. Default: the Service's only port, or else 80.
+  * The port of the Service or host. If left out: the Service's only port, or else 80.
   */
   readonly port?: VirtualServiceTlsRouteDestinationPort;
 }
@@ -7405,7 +7405,7 @@ export interface VirtualServiceTlsRoute {
   */
   readonly destination: VirtualServiceTlsRouteDestination;
   /**
-  * Its share of the sum of the weights. Default: everything for a lone destination, nothing among several.
+  * Its share of the sum of the weights. If left out: everything for a lone destination, nothing among several.
   */
   readonly weight?: number;
 }
@@ -7690,27 +7690,27 @@ export class VirtualServiceTlsList extends cdktf.ComplexList {
 }
 export interface VirtualServiceTcpMatch {
   /**
-  * The address that the client connected to. Default: any.
+  * The address that the client connected to. If left out: any.
   */
   readonly destinationSubnets?: string[];
   /**
-  * The client's address. Default: any.
+  * The client's address. If left out: any.
   */
   readonly sourceSubnet?: string;
   /**
-  * The port of the listener. Default: any.
+  * The port of the listener. If left out: any.
   */
   readonly port?: number;
   /**
-  * Labels that the edge must have, by its `--label`. Default: any edge.
+  * Labels that the edge must have, by its `--label`. If left out: any edge.
   */
   readonly sourceLabels?: { [key: string]: string };
   /**
-  * The edge's `--namespace`. Default: any edge.
+  * The edge's `--namespace`. If left out: any edge.
   */
   readonly sourceNamespace?: string;
   /**
-  * The gateways on which this block applies. Default: the VirtualService's.
+  * The gateways on which this block applies. If left out: the VirtualService's.
   */
   readonly gateways?: string[];
 }
@@ -8066,11 +8066,11 @@ export interface VirtualServiceTcpRouteDestination {
   */
   readonly host: string;
   /**
-  * A subset of the Service. Default: all its endpoints.
+  * A subset of the Service. If left out: all its endpoints.
   */
   readonly subset?: string;
   /**
-  * The port of the Service or host. Default: the Service's only port, or else 80.
+  * The port of the Service or host. If left out: the Service's only port, or else 80.
   */
   readonly port?: VirtualServiceTcpRouteDestinationPort;
 }
@@ -8223,7 +8223,7 @@ export interface VirtualServiceTcpRoute {
   */
   readonly destination: VirtualServiceTcpRouteDestination;
   /**
-  * Its share of the sum of the weights. Default: everything for a lone destination, nothing among several.
+  * Its share of the sum of the weights. If left out: everything for a lone destination, nothing among several.
   */
   readonly weight?: number;
 }
@@ -8365,7 +8365,7 @@ export class VirtualServiceTcpRouteList extends cdktf.ComplexList {
 }
 export interface VirtualServiceTcp {
   /**
-  * Any block will do; within a block everything must hold. Default: every connection.
+  * Any block will do; within a block everything must hold. If left out: every connection.
   */
   readonly match?: VirtualServiceTcpMatch[] | cdktf.IResolvable;
   /**
