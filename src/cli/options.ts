@@ -17,9 +17,9 @@ export function withEdgeFlags(command: Command): Command {
     .option('--data-dir <dir>', 'where a local edge keeps its token, for when SELVEDGE_TOKEN is not set');
 }
 
-export async function connect({ endpoint, dataDir }: EdgeFlags): Promise<AdminClient> {
+export async function connect({ endpoint, dataDir }: EdgeFlags, timeoutMs?: number): Promise<AdminClient> {
   const { AdminClient } = await import('../control/client.js');
-  return new AdminClient({ endpoint, dataDirectory: dataDir });
+  return new AdminClient({ endpoint, dataDirectory: dataDir, timeoutMs });
 }
 
 /** The parser of a flag that may be given many times. */

@@ -1,12 +1,15 @@
+import type { PurgeRequest } from '../cache/purge-request';
 import type { Kind } from '../model/config';
 import { AdminError } from './admin-error';
-import { COLLECTIONS } from './collections';
+import { collectionOf, resourcePath } from './collections';
 import { type Connection, type ConnectionOptions, call, resolveConnection } from './connection';
+import type { Counters } from './counters';
 import type {
   ApplyRequest,
   ApplyResult,
   EdgeEnvironment,
   Prefetched,
+  PurgeResult,
   RevisionSummary,
   RollbackRequest,
   Status,
@@ -16,6 +19,7 @@ import type {
 
 export { AdminError } from './admin-error';
 export type { ConnectionOptions } from './connection';
+export type { Counters } from './counters';
 export type * from './messages';
 
 /** The admin API of an edge. Every failure is an AdminError. */
@@ -37,7 +41,7 @@ export class AdminClient {
   /** Undefined only if the edge itself says that there is no such resource. */
   async get<K extends Kind>(kind: K, key: string): Promise<StoredResource<K> | undefined> {
     try {
-      return await this.call('GET', `${COLLECTIONS[kind]}/${encodeURIComponent(key)}`);
+      return await this.call('GET', resourcePath(kind, key));
     } catch (error) {
       if (error instanceof AdminError && error.code === 'not-found') return undefined;
       throw error;
@@ -45,7 +49,7 @@ export class AdminClient {
   }
 
   async list<K extends Kind>(kind: K): Promise<StoredResource<K>[]> {
-    return (await this.call<{ resources: StoredResource<K>[] }>('GET', COLLECTIONS[kind])).resources;
+    return (await this.call<{ resources: StoredResource<K>[] }>('GET', collectionOf(kind))).resources;
   }
 
   /** The latest config, or that of an earlier revision. */
@@ -67,12 +71,20 @@ export class AdminClient {
     return this.call('POST', '/v1/rollback', request);
   }
 
+  purge(request: PurgeRequest): Promise<PurgeResult> {
+    return this.call('POST', '/v1/purge', request);
+  }
+
   async prefetch(urls: readonly string[]): Promise<Prefetched[]> {
     return (await this.call<{ results: Prefetched[] }>('POST', '/v1/prefetch', { urls })).results;
   }
 
   status(): Promise<Status> {
     return this.call('GET', '/v1/status');
+  }
+
+  counters(): Promise<Counters> {
+    return this.call('GET', '/v1/counters');
   }
 
   environment(): Promise<EdgeEnvironment> {

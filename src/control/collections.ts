@@ -1,10 +1,18 @@
 import type { Kind } from '../model/config';
 
-/** Where each kind lives in the admin API. */
-export const COLLECTIONS: Readonly<Record<Kind, string>> = {
-  sites: '/v1/sites',
-  ruleSets: '/v1/rule-sets',
-  virtualServices: '/v1/virtual-services',
-  services: '/v1/services',
-  gateways: '/v1/gateways',
+/** What paths and the CLI call each kind. KINDS has the same, and loads every schema, which a client cannot afford. */
+export const SLUGS: Readonly<Record<Kind, string>> = {
+  sites: 'site',
+  ruleSets: 'rule-set',
+  virtualServices: 'virtual-service',
+  services: 'service',
+  gateways: 'gateway',
 };
+
+export function collectionOf(kind: Kind): string {
+  return `/v1/${SLUGS[kind]}s`;
+}
+
+export function resourcePath(kind: Kind, key: string): string {
+  return `${collectionOf(kind)}/${encodeURIComponent(key)}`;
+}

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { ALL_KINDS, type Config, type Kind, type Resources } from '../model/config';
 import type { Problem } from '../model/problem';
-import { object, optional, required } from '../model/schema';
+import { noted, object, optional, required } from '../model/schema';
 
 // What the admin API takes and gives. The client's types and the OpenAPI document are both made from these.
 
 /** Checked by the model's own validation, which gives better messages than a schema nested here could. */
-export const anyResource = z.custom<Resources[Kind]>();
-export const anyConfig = z.custom<Config>();
+export const anyResource = noted(z.custom<Resources[Kind]>(), { title: 'Resource' });
+export const anyConfig = noted(z.custom<Config>(), { title: 'Config' });
 
 const kind = required(z.enum(ALL_KINDS), 'The kind, by its key in a config.');
 const key = required(z.string(), 'The name, or `namespace/name`.');

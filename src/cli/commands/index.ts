@@ -1,13 +1,29 @@
 import type { Command } from 'commander';
+import { registerApply } from './apply';
+import { registerDelete } from './delete';
 import { registerExport } from './export';
+import { registerGet } from './get';
+import { registerHistory } from './history';
 import { registerImport } from './import';
 import { registerInstallProviders } from './install-providers';
+import { registerPrefetch } from './prefetch';
+import { registerPurge } from './purge';
+import { registerRollback } from './rollback';
+import { registerServe } from './serve';
 import { registerStatus } from './status';
 import { registerValidate } from './validate';
 
 /** In the order of `--help`. A command imports its work inside its action, so that the help starts at once. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
+  registerServe,
   registerValidate,
+  registerApply,
+  registerGet,
+  registerDelete,
+  registerPurge,
+  registerPrefetch,
+  registerHistory,
+  registerRollback,
   registerStatus,
   registerImport,
   registerExport,

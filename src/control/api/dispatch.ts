@@ -1,0 +1,141 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { ConfigError, UserError } from '../../model/problem';
+import { AdminError } from '../admin-error';
+import type { Log } from '../log';
+import type { ErrorCode, ErrorReply } from '../messages';
+import { StoreError } from '../store/store';
+import { VERSION } from '../version';
+import { readBody, readQuery } from './input';
+import { type Context, Reply, type Route } from './route';
+
+const DEFAULT_BODY_BYTES = 2 ** 20;
+
+const STATUSES: Readonly<Record<ErrorCode, number>> = {
+  'bad-request': 400,
+  unauthorized: 401,
+  'not-found': 404,
+  'method-not-allowed': 405,
+  owned: 409,
+  stale: 412,
+  'too-large': 413,
+  invalid: 422,
+  internal: 500,
+  unavailable: 503,
+};
+
+export interface DispatchOptions {
+  readonly routes: readonly Route[];
+  readonly token: string;
+  /** Undefined while the node starts. */
+  readonly context: () => Context | undefined;
+  readonly log: Log;
+}
+
+function refusal(body: ErrorReply, headers?: Reply['headers']): Reply {
+  return new Reply(STATUSES[body.code], body, headers);
+}
+
+function replyTo(error: unknown, log: Log): Reply {
+  if (error instanceof AdminError && error.code !== 'unreachable') {
+    const { code, message, problems } = error;
+    return refusal({ code, message, problems: problems.length > 0 ? [...problems] : undefined });
+  }
+  if (error instanceof ConfigError) {
+    return refusal({ code: 'invalid', message: error.message, problems: [...error.problems] });
+  }
+  if (error instanceof UserError) {
+    return refusal({ code: error instanceof StoreError ? 'unavailable' : 'invalid', message: error.message });
+  }
+  log(`The admin API failed: ${error instanceof Error ? error.stack : error}`);
+  return refusal({ code: 'internal', message: 'The edge failed. Its log has the details.' });
+}
+
+function digest(text: string): Buffer {
+  return createHash('sha256').update(text).digest();
+}
+
+function hasToken({ headers }: IncomingMessage, token: string): boolean {
+  const given = /^bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1];
+  return given !== undefined && timingSafeEqual(digest(given), digest(token));
+}
+
+/** What stands for the route's parameter, still encoded, or undefined if the path is not the route's. */
+function parameterOf({ path: pattern }: Route, path: string): string | undefined {
+  const brace = pattern.indexOf('{');
+  if (brace < 0) return path === pattern ? '' : undefined;
+  return path.length > brace && path.startsWith(pattern.slice(0, brace)) ? path.slice(brace) : undefined;
+}
+
+function decodeParameter(encoded: string): string {
+  try {
+    return decodeURIComponent(encoded);
+  } catch {
+    throw new AdminError('bad-request', 'The path has a broken percent-escape. Encode each % as %25.');
+  }
+}
+
+async function answer(request: IncomingMessage, { routes, token, context }: DispatchOptions): Promise<Reply> {
+  const [, path = '', search] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? [];
+  const method = request.method === 'HEAD' ? 'GET' : request.method;
+  const candidates = routes.filter((candidate) => parameterOf(candidate, path) !== undefined);
+  const found = candidates.find((candidate) => candidate.method === method);
+
+  if (!found?.open && !hasToken(request, token)) {
+    const message = 'This needs the admin token. Send it as `Authorization: Bearer TOKEN`.';
+    return refusal({ code: 'unauthorized', message }, { 'www-authenticate': 'Bearer realm="selvedge"' });
+  }
+  if (candidates.length === 0)
+    throw new AdminError('not-found', 'There is no such route. /v1/openapi.json lists them.');
+  if (!found) {
+    const allow = candidates.map((candidate) => candidate.method).join(', ');
+    return refusal({ code: 'method-not-allowed', message: `This route takes ${allow}.` }, { allow });
+  }
+
+  const running = context();
+  if (!running) {
+    // A node that is loading a large cache is alive, and must not be restarted for it.
+    if (path === '/healthz') return new Reply(200, 'starting\n');
+    throw new AdminError('unavailable', 'The edge is starting. Try again once /readyz answers 200.');
+  }
+  const result = await found.handle(running, {
+    parameter: decodeParameter(parameterOf(found, path) ?? ''),
+    query: found.query && readQuery(new URLSearchParams(search), found.query),
+    body: found.body && (await readBody(request, found.body, found.maxBodyBytes ?? DEFAULT_BODY_BYTES)),
+    headers: request.headers,
+  });
+  const reply = result instanceof Reply ? result : new Reply(200, result);
+  if (typeof found.reply !== 'string') return reply;
+  return new Reply(reply.status, reply.body, { 'content-type': found.reply, ...reply.headers });
+}
+
+function send(response: ServerResponse, { status, body, headers }: Reply): void {
+  const isJson = typeof body !== 'string' && !Buffer.isBuffer(body);
+  const content = isJson ? `${JSON.stringify(body)}\n` : body;
+  response.writeHead(status, {
+    'selvedge-version': VERSION,
+    'cache-control': 'no-store',
+    'x-content-type-options': 'nosniff',
+    'content-type': isJson ? 'application/json' : 'text/plain; charset=utf-8',
+    'content-length': Buffer.byteLength(content),
+    ...headers,
+  });
+  response.end(content);
+}
+
+export async function dispatch(
+  request: IncomingMessage,
+  response: ServerResponse,
+  options: DispatchOptions,
+): Promise<void> {
+  const reply = await answer(request, options).catch((error) =>
+    request.errored ? undefined : replyTo(error, options.log),
+  );
+  if (!reply) return;
+  // Closing on a body that is still coming would reset the connection, and the client would never read the refusal.
+  if (!request.complete) {
+    response.setHeader('connection', 'keep-alive');
+    request.resume();
+  }
+  send(response, reply);
+}

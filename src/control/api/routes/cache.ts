@@ -1,0 +1,46 @@
+import { purgeRequest } from '../../../cache/purge-request';
+import { messageOf } from '../../log';
+import { type Prefetched, prefetchRequest, prefetchResult, purgeResult } from '../../messages';
+import { type Context, type Route, route } from '../route';
+
+const PREFETCHES_AT_ONCE = 4;
+
+async function prefetchOne({ server }: Context, url: string): Promise<Prefetched> {
+  try {
+    const { status, cacheStatus, complete } = await server.prefetch(url);
+    return { url, status, cacheStatus, error: complete ? undefined : 'The response was cut short.' };
+  } catch (error) {
+    return { url, error: messageOf(error) };
+  }
+}
+
+async function prefetch(context: Context, urls: readonly string[]): Promise<Prefetched[]> {
+  const results: Prefetched[] = [];
+  const waiting = urls.entries();
+  const fetchInTurn = async (): Promise<void> => {
+    for (const [index, url] of waiting) results[index] = await prefetchOne(context, url);
+  };
+  await Promise.all(Array.from({ length: PREFETCHES_AT_ONCE }, fetchInTurn));
+  return results;
+}
+
+export const CACHE_ROUTES: readonly Route[] = [
+  route({
+    method: 'POST',
+    path: '/v1/purge',
+    id: 'purge',
+    summary: 'Purges the cache of every node. No request that begins after the answer gets the old bytes.',
+    body: purgeRequest,
+    reply: purgeResult,
+    handle: async ({ fleet }, { body }) => ({ lagging: await fleet.purge(body) }),
+  }),
+  route({
+    method: 'POST',
+    path: '/v1/prefetch',
+    id: 'prefetch',
+    summary: "Requests URLs through this node's rules, to fill its cache.",
+    body: prefetchRequest,
+    reply: prefetchResult,
+    handle: async (context, { body }) => ({ results: await prefetch(context, body.urls) }),
+  }),
+];

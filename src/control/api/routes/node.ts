@@ -1,0 +1,110 @@
+import { counter, formatMetrics, gauge, PROMETHEUS_TEXT, trafficMetrics } from '../../../edge/metrics';
+import { ALL_KINDS } from '../../../model/config';
+import { counters } from '../../counters';
+import { stillWaiting } from '../../ledger';
+import { edgeEnvironment, nodeList, type Status, status } from '../../messages';
+import { VERSION } from '../../version';
+import { type Context, Reply, type Route, route } from '../route';
+
+async function statusOf({ name, ledger: { latest }, fleet, now }: Context): Promise<Status> {
+  const entries = [...latest.entries.values()];
+  const counts = ALL_KINDS.map((kind) => [kind, entries.filter((entry) => entry.kind === kind).length]);
+  return {
+    node: name,
+    revision: latest.revision,
+    store: fleet.store.kind,
+    storeProblem: fleet.problem,
+    resources: Object.fromEntries(counts),
+    deferred: stillWaiting(latest, now()).map(({ kind, key, owner }) => ({ kind, key, owner })),
+    nodes: await fleet.nodes(),
+  };
+}
+
+async function metricsOf({ ledger, fleet, server, cache, accounts }: Context): Promise<string> {
+  const traffic = trafficMetrics(await accounts.read());
+  const { objects, memoryBytes, diskBytes } = cache.stats();
+  return formatMetrics([
+    ...traffic,
+    gauge('cache_objects', 'Objects in the cache.', objects),
+    gauge('cache_memory_bytes', 'What the cache holds in memory.', memoryBytes),
+    gauge('cache_disk_bytes', 'What the cache holds on disk.', diskBytes),
+    gauge('config_revision', 'The revision that this node serves.', ledger.serving.revision),
+    gauge('config_latest_revision', 'The latest revision that this node knows.', ledger.latest.revision),
+    gauge('store_up', '1 if the store can be reached.', fleet.problem === undefined ? 1 : 0),
+    gauge('workers', 'Workers that are serving.', server.workers),
+    counter('worker_restarts', 'Workers that have been replaced.', [[{}, server.restarts]]),
+    gauge('build_info', 'Always 1.', 1, { version: VERSION }),
+  ]);
+}
+
+export const NODE_ROUTES: readonly Route[] = [
+  route({
+    method: 'GET',
+    path: '/healthz',
+    id: 'health',
+    summary: '200 while the process runs.',
+    open: true,
+    reply: 'text/plain',
+    handle: async () => 'ok\n',
+  }),
+  route({
+    method: 'GET',
+    path: '/readyz',
+    id: 'readiness',
+    summary: '200 while the listeners serve the last known config, even with etcd away.',
+    open: true,
+    reply: 'text/plain',
+    handle: async ({ isReady, server }) => (isReady() && server.workers > 0 ? 'ok\n' : new Reply(503, 'not serving\n')),
+  }),
+  route({
+    method: 'GET',
+    path: '/metrics',
+    id: 'metrics',
+    summary: "This node's Prometheus metrics, summed over its workers.",
+    reply: PROMETHEUS_TEXT,
+    handle: metricsOf,
+  }),
+  route({
+    method: 'GET',
+    path: '/v1/counters',
+    id: 'getCounters',
+    summary: "This node's counts of requests and rule matches since it started, and the size of its cache.",
+    reply: counters,
+    async handle({ accounts, cache }) {
+      const totals = await accounts.read();
+      return { sites: totals.sites(), routes: totals.routes(), rules: totals.rules(), cache: cache.stats() };
+    },
+  }),
+  route({
+    method: 'GET',
+    path: '/v1/status',
+    id: 'getStatus',
+    summary: 'The revision, the store and the nodes.',
+    reply: status,
+    handle: statusOf,
+  }),
+  route({
+    method: 'GET',
+    path: '/v1/nodes',
+    id: 'listNodes',
+    summary: 'The live nodes.',
+    reply: nodeList,
+    handle: async ({ fleet }) => ({ nodes: await fleet.nodes() }),
+  }),
+  route({
+    method: 'GET',
+    path: '/v1/environment',
+    id: 'getEnvironment',
+    summary: 'The flags of this node that bear on what a config means.',
+    reply: edgeEnvironment,
+    async handle({ environment: { namespace, labels, trustedProxies, geography, hostname } }) {
+      return {
+        namespace,
+        labels,
+        trustedProxies: [...trustedProxies],
+        locationFields: [...geography.fields],
+        hostname,
+      };
+    },
+  }),
+];

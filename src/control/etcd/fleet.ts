@@ -1,0 +1,230 @@
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import type { PurgeRequest } from '../../cache/purge-request';
+import { compareText } from '../../model/config';
+import type { Fleet, Member } from '../fleet';
+import type { Ledger } from '../ledger';
+import { messageOf } from '../log';
+import type { NodeStatus } from '../messages';
+import { createQueue } from '../queue';
+import { latestState } from '../store/history';
+import type { State } from '../store/state';
+import { type Store, StoreAway } from '../store/store';
+import { Etcd, type EtcdOptions, within } from './connection';
+import { type LocalCopy, openLocalCopy } from './local-copy';
+import { liveNodes, Presence, type Report } from './presence';
+import { appendPurge, type PurgeMark, purgesSince } from './purge-log';
+import { createEtcdStore } from './store';
+
+export interface FleetOptions extends EtcdOptions {
+  /** How long a write waits for the other nodes. */
+  readonly confirmMs: number;
+}
+
+const HEARTBEAT_MS = 1000;
+const CONFIRM_POLL_MS = 20;
+const EVERYTHING: PurgeRequest = { all: true };
+
+/**
+ * A node never acts on an event. It compares what it has with what etcd has, at every heartbeat and whenever the watch
+ * rings, so being away for a second or for a week, with etcd's own history compacted, are the same case.
+ */
+class EtcdFleet implements Fleet {
+  readonly store: Store;
+  state: State;
+  problem: string | undefined;
+  readonly #presence: Presence;
+  readonly #inTurn = createQueue();
+  readonly #postponed: (() => Promise<unknown>)[] = [];
+  #ledger: Ledger | undefined;
+  #purged: PurgeMark;
+  #savedId: string;
+  /** Why this node cannot serve the latest revision. */
+  #refusal: string | undefined;
+  #nextSync: Promise<void> | undefined;
+  #stopWatching: (() => void) | undefined;
+  #heartbeat: NodeJS.Timeout | undefined;
+  #left = false;
+
+  constructor(
+    private readonly etcd: Etcd,
+    private readonly local: LocalCopy,
+    private readonly member: Member,
+    private readonly confirmMs: number,
+  ) {
+    this.store = createEtcdStore(etcd);
+    this.state = local.state;
+    this.#presence = new Presence(etcd, local.nodeId);
+    this.#purged = local.purged;
+    this.#savedId = local.state.id;
+  }
+
+  /** It reports first, so that a write which it does not see here waits for it. */
+  async join(): Promise<void> {
+    try {
+      await this.#presence.publish(this.#report());
+      await this.#catchUpOnPurges();
+      const latest = await latestState(this.store);
+      if (latest.revision > 0) this.state = latest;
+    } catch (error) {
+      if (!(error instanceof StoreAway)) throw error;
+      this.#setProblem(error.message);
+      this.member.log(`Starting from revision ${this.state.revision}, with an empty cache in case it missed a purge.`);
+      await this.member.purge(EVERYTHING);
+    }
+  }
+
+  async follow(ledger: Ledger): Promise<void> {
+    this.#ledger = ledger;
+    if (this.problem === undefined) await this.#beat();
+    else void this.#beat();
+  }
+
+  async whenReachable(task: () => Promise<unknown>): Promise<void> {
+    if (this.problem === undefined) await task();
+    else this.#postponed.push(task);
+  }
+
+  async confirm(revision: number): Promise<string[]> {
+    await this.#sync();
+    return this.#lagging(({ status }) => status.revision >= revision);
+  }
+
+  async purge(request: PurgeRequest): Promise<string[]> {
+    const logged = this.#inTurn(async () => {
+      do await this.#catchUpOnPurges();
+      while (!(await appendPurge(this.etcd, this.#purged, request)));
+      return this.#purged.number + 1;
+    });
+    const number = await logged.catch(async (error) => {
+      if (!(error instanceof StoreAway)) throw error;
+      await this.member.purge(request);
+      throw new StoreAway(`Only this node is sure to have been purged. ${error.message}`);
+    });
+    await this.#sync();
+    return this.#lagging(({ purged }) => purged >= number);
+  }
+
+  async nodes(): Promise<NodeStatus[]> {
+    const reports = this.problem === undefined ? await liveNodes(this.etcd) : [this.#report()];
+    return reports.map(({ status }) => status).sort((a, b) => compareText(a.name, b.name));
+  }
+
+  async leave(): Promise<void> {
+    if (this.#left) return;
+    this.#left = true;
+    clearTimeout(this.#heartbeat);
+    if (this.problem === undefined) await this.#inTurn(() => this.#presence.leave()).catch(() => {});
+    this.#stopWatching?.();
+    this.etcd.close();
+  }
+
+  #report(): Report {
+    return { status: { ...this.member.status(), problem: this.#refusal }, purged: this.#purged.number };
+  }
+
+  async #beat(): Promise<void> {
+    await this.#inTurn(async () => {
+      if (this.#left) return;
+      if (this.problem !== undefined) {
+        this.#stopWatching?.();
+        this.#stopWatching = undefined;
+        this.etcd.reconnect();
+      }
+      await this.#presence.renew();
+      await this.#watch();
+    }).then(
+      () => this.#sync(),
+      (error) => this.#setProblem(messageOf(error)),
+    );
+    if (this.#left) return;
+    if (this.problem === undefined) this.#runPostponed();
+    this.#heartbeat = setTimeout(() => void this.#beat(), HEARTBEAT_MS);
+  }
+
+  async #watch(): Promise<void> {
+    if (this.#stopWatching) return;
+    const onEnd = (): void => {
+      if (this.#stopWatching === stop) this.#stopWatching = undefined;
+    };
+    const stop = await this.etcd.watch(within('news'), () => void this.#sync(), onEnd);
+    this.#stopWatching = stop;
+  }
+
+  #runPostponed(): void {
+    for (const task of this.#postponed.splice(0)) {
+      task().catch((error) => {
+        if (error instanceof StoreAway) this.#postponed.push(task);
+        else this.member.log(messageOf(error));
+      });
+    }
+  }
+
+  /** Resolves after a pass that begins later than the call. Callers share a pass that has not begun. */
+  #sync(): Promise<void> {
+    this.#nextSync ??= this.#inTurn(async () => {
+      this.#nextSync = undefined;
+      if (this.#left || !this.#ledger) return;
+      try {
+        await this.#catchUpOnPurges();
+        await this.#catchUpOnConfig(this.#ledger);
+        await this.#presence.publish(this.#report());
+        this.#setProblem(undefined);
+      } catch (error) {
+        this.#setProblem(messageOf(error));
+      }
+    });
+    return this.#nextSync;
+  }
+
+  async #catchUpOnPurges(): Promise<void> {
+    const { requests = [EVERYTHING], mark } = await purgesSince(this.etcd, this.#purged);
+    if (requests.length === 0) return;
+    await Promise.all(requests.map((request) => this.member.purge(request)));
+    this.#purged = mark;
+    await this.local.savePurged(mark).catch((error) => this.member.log(messageOf(error)));
+  }
+
+  async #catchUpOnConfig(ledger: Ledger): Promise<void> {
+    await ledger.refresh();
+    const refusal = await ledger.follow().then(() => undefined, messageOf);
+    if (refusal && refusal !== this.#refusal) {
+      this.member.log(`Revision ${ledger.latest.revision} cannot be served here: ${refusal}`);
+    }
+    this.#refusal = refusal;
+    const { serving } = ledger;
+    if (serving.id === this.#savedId) return;
+    this.#savedId = serving.id;
+    await this.local.saveState(serving).catch((error) => this.member.log(messageOf(error)));
+  }
+
+  async #lagging(hasIt: (report: Report) => boolean): Promise<string[]> {
+    const giveUp = AbortSignal.timeout(this.confirmMs);
+    for (;;) {
+      const reports = await liveNodes(this.etcd).catch((error) => {
+        throw new StoreAway(`It is stored, but the other nodes could not be asked for it. ${messageOf(error)}`);
+      });
+      const behind = reports.filter((report) => !hasIt(report));
+      if (behind.length === 0 || giveUp.aborted) return behind.map(({ status }) => status.name).sort(compareText);
+      await delay(CONFIRM_POLL_MS);
+    }
+  }
+
+  #setProblem(problem: string | undefined): void {
+    if (this.#left) return;
+    if ((problem === undefined) !== (this.problem === undefined)) {
+      this.member.log(problem ?? `${this.etcd.location} is back, and this node has caught up.`);
+    }
+    this.problem = problem;
+  }
+}
+
+export async function joinFleet(options: FleetOptions, member: Member): Promise<Fleet> {
+  const local = await openLocalCopy(join(member.dataDirectory, 'fleet'));
+  const fleet = new EtcdFleet(new Etcd(options), local, member, options.confirmMs);
+  await fleet.join().catch(async (error) => {
+    await fleet.leave();
+    throw error;
+  });
+  return fleet;
+}

@@ -1,0 +1,46 @@
+import type { NodeStatus } from '../messages';
+import { type Etcd, within } from './connection';
+
+/** A node that has been silent for this long no longer counts as live. */
+const LEASE_SECONDS = 10;
+
+/** What a live node tells the others. */
+export interface Report {
+  readonly status: NodeStatus;
+  /** The number of the last purge that it has carried out. */
+  readonly purged: number;
+}
+
+export async function liveNodes(etcd: Etcd): Promise<Report[]> {
+  return (await etcd.range(within('nodes'))).map((text) => JSON.parse(text));
+}
+
+/** One node's report, on a lease that takes it away when the node falls silent. */
+export class Presence {
+  #lease: string | undefined;
+  #published: string | undefined;
+
+  constructor(
+    private readonly etcd: Etcd,
+    private readonly id: string,
+  ) {}
+
+  async renew(): Promise<void> {
+    if (this.#lease === undefined || (await this.etcd.renewLease(this.#lease))) return;
+    this.#lease = undefined;
+    this.#published = undefined;
+  }
+
+  /** Writes only what is new: etcd keeps every write until it is compacted. */
+  async publish(report: Report): Promise<void> {
+    const text = JSON.stringify(report);
+    if (text === this.#published) return;
+    this.#lease ??= await this.etcd.grantLease(LEASE_SECONDS);
+    await this.etcd.put(`nodes/${this.id}`, text, this.#lease);
+    this.#published = text;
+  }
+
+  async leave(): Promise<void> {
+    if (this.#lease !== undefined) await this.etcd.revokeLease(this.#lease);
+  }
+}

@@ -1,0 +1,68 @@
+import { errorAt, type Problem } from '../../model/problem';
+import { type Deferred, edited, idOf, type State } from '../store/state';
+import type { Intent } from './intents';
+import { freshProblems, partiesOf, type Trial, tryIntents } from './trial';
+
+// Terraform and Pulumi write one resource at a time, in any order, so a change that is sound as a whole, such as two
+// sites swapping hosts, passes through configs that are not. Such a write waits, and goes live with the one it needs.
+
+const LONGEST_WAIT_MS = 3_600_000;
+
+/**
+ * A write left by a deployment that broke off must not surprise a later one, whose plan will show it again.
+ * A deletion is in no later plan, so it waits for good.
+ */
+export function stillWaiting(state: State, now: number): Deferred[] {
+  return state.deferred.filter(({ resource, since }) => !resource || now - since < LONGEST_WAIT_MS);
+}
+
+/** A missing Service is only a warning, yet deleting one ahead of its last use would fail requests in between. */
+function servicesInUse({ edits, entries }: Trial, owner: string): Problem[] {
+  const fault = { message: 'This Service is still in use.', remedy: 'Remove that use.' };
+  return edits
+    .filter(({ kind, after }) => kind === 'services' && !after)
+    .flatMap((edit) =>
+      freshProblems(edited(entries, [edit], 'before'), entries)
+        .filter((problem) => partiesOf(problem).some((id) => entries.get(id)?.owner === owner))
+        .map(({ path }) => errorAt([edit.kind, edit.key], fault, { related: path })),
+    );
+}
+
+function tryAsOwner(state: State, intents: readonly Intent[], owner: string): Trial {
+  const trial = tryIntents(state, intents);
+  return trial.errors.length > 0 ? trial : { ...trial, errors: servicesInUse(trial, owner) };
+}
+
+export interface Outcome {
+  readonly trial: Trial;
+  /** The waiting changes that are part of the trial. */
+  readonly released: readonly Deferred[];
+}
+
+/** Tries the intents with as many of the owner's waiting changes as fit. A trial with errors has none of them. */
+export function tryWithWaiting(
+  state: State,
+  intents: readonly Intent[],
+  owner: string,
+  waiting: readonly Deferred[],
+): Outcome {
+  const trial = tryAsOwner(state, [...waiting, ...intents], owner);
+  if (trial.errors.length === 0 || waiting.length === 0) return { trial, released: waiting };
+  const blamed = new Set(trial.errors.flatMap(partiesOf));
+  const blameless = waiting.filter((change) => !blamed.has(idOf(change)));
+  return tryWithWaiting(state, intents, owner, blameless.length < waiting.length ? blameless : []);
+}
+
+/** Whether each error involves another resource of the same owner, and nobody else's: the owner can still resolve it. */
+export function canWait(state: State, intents: readonly Intent[], owner: string, { errors }: Trial): boolean {
+  const written = new Set(intents.map(idOf));
+  return errors.every((error) => {
+    const others = partiesOf(error).filter((id) => !written.has(id));
+    return others.length > 0 && others.every((id) => state.entries.get(id)?.owner === owner);
+  });
+}
+
+export function waitingWarning(error: Problem): Problem {
+  const remedy = `The change is NOT live: it waits for the write of the same owner that resolves this. If none follows: ${error.remedy}`;
+  return { ...error, severity: 'warning', remedy };
+}

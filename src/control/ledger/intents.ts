@@ -1,0 +1,132 @@
+import { isDeepStrictEqual } from 'node:util';
+import { ALL_KINDS, type Change, canonicalKey, changesOf, KINDS } from '../../model/config';
+import { ConfigError, errorAt, isError, type Problem, warningAt } from '../../model/problem';
+import { isRecord } from '../../model/schema';
+import { fingerprint, isFingerprint, mapSecrets } from '../../model/secrets';
+import { validate, validateResource } from '../../model/validate';
+import { AdminError } from '../admin-error';
+import type { ApplyRequest, ChangeRequest, WriteOptions } from '../messages';
+import { type Entry, etagOf, idOf, type Reference, type State } from '../store/state';
+
+/** What a resource is to become, and whose. If it is as stored, it is the stored object. */
+export interface Intent extends Change {
+  readonly owner?: string;
+}
+
+export interface Intents {
+  readonly intents: readonly Intent[];
+  readonly warnings: readonly Problem[];
+}
+
+export function describe({ kind, key }: Reference): string {
+  return `${KINDS[kind].title} ${JSON.stringify(key)}`;
+}
+
+function requestedChanges({ config, changes = [] }: ApplyRequest): ChangeRequest[] {
+  if (config === undefined) return changes;
+  const holdsResources = ([key, value]: [string, unknown]): boolean =>
+    ALL_KINDS.some((kind) => kind === key) && isRecord(value);
+  // Each resource is checked by itself, once its secrets are back in place.
+  const outline = isRecord(config) ? Object.entries(config).filter((entry) => !holdsResources(entry)) : undefined;
+  const errors = validate(outline && Object.fromEntries(outline));
+  if (errors.length > 0) throw new ConfigError(errors);
+  return [...changesOf(config), ...changes];
+}
+
+function matches(condition: string, entry: Entry | undefined): boolean {
+  return entry !== undefined && condition.split(',').some((tag) => ['*', etagOf(entry)].includes(tag.trim()));
+}
+
+function checkPreconditions(change: ChangeRequest, entry: Entry | undefined): void {
+  const { ifMatch, ifNoneMatch } = change;
+  if (ifMatch !== undefined && !matches(ifMatch, entry)) {
+    const now = entry ? `has changed, and its ETag is now ${etagOf(entry)}` : 'does not exist';
+    throw new AdminError('stale', `${describe(change)} ${now}. Read it again, and repeat the change.`);
+  }
+  if (ifNoneMatch !== undefined && matches(ifNoneMatch, entry)) {
+    throw new AdminError('stale', `${describe(change)} exists already. Choose another name, or drop If-None-Match.`);
+  }
+}
+
+function checkOwner(entry: Entry | undefined, { owner, adopt }: WriteOptions): void {
+  if (!entry || owner === undefined || entry.owner === owner) return;
+  if (adopt === 'any' || (adopt === 'unowned' && entry.owner === undefined)) return;
+  const holder = entry.owner === undefined ? 'no stack owns it' : `it is owned by ${JSON.stringify(entry.owner)}`;
+  throw new AdminError(
+    'owned',
+    `${describe(entry)} exists on this edge, and ${holder}. Choose another name, or import it to take it over.`,
+  );
+}
+
+/** For a change to a stack's resource by someone else. */
+export function ownerWarnings({ kind, key, owner }: Entry): Problem[] {
+  if (owner === undefined) return [];
+  const message = `It is owned by ${JSON.stringify(owner)}, whose next deployment will undo this change.`;
+  return [warningAt([kind, key], { message, remedy: 'Make the same change there.' })];
+}
+
+/** Puts back the stored secret for each fingerprint. One that stands for none is reported. */
+function withSecrets({ kind, key, resource }: Required<Change>, entry: Entry | undefined, problems: Problem[]): Change {
+  const secrets = new Map<string, string>();
+  if (entry) {
+    mapSecrets(kind, entry.resource, (secret) => {
+      secrets.set(fingerprint(secret), secret);
+      return secret;
+    });
+  }
+  const restored = mapSecrets(kind, resource, (secret, path) => {
+    if (isFingerprint(secret) && !secrets.has(secret)) {
+      const message = 'This is a fingerprint, and the edge holds no such secret for this resource.';
+      problems.push(errorAt([kind, key, ...path], { message, remedy: 'Give the secret itself.' }));
+    }
+    return secrets.get(secret) ?? secret;
+  });
+  return { kind, key, resource: restored };
+}
+
+function checkedResource(change: ChangeRequest, entry: Entry | undefined, problems: Problem[]): Change['resource'] {
+  const { kind, key } = change;
+  if (change.resource === undefined) return undefined;
+  const { resource } = withSecrets({ kind, key, resource: change.resource }, entry, problems);
+  if (entry && isDeepStrictEqual(resource, entry.resource)) return entry.resource;
+  for (const problem of validateResource(kind, key, resource)) problems.push(problem);
+  return resource;
+}
+
+/** Checks all that can be checked one resource at a time: preconditions, owners, secrets and schemas. */
+export function intentsOf(state: State, request: ApplyRequest): Intents {
+  if (request.ifRevision !== undefined && request.ifRevision !== state.revision) {
+    throw new AdminError('stale', `The latest revision is now ${state.revision}. Read it, and repeat the change.`);
+  }
+  const problems: Problem[] = [];
+  const intents = new Map<string, Intent>();
+  for (const change of requestedChanges(request)) {
+    const { kind } = change;
+    const reference = { kind, key: KINDS[kind].namespaced ? canonicalKey(change.key) : change.key };
+    if (intents.has(idOf(reference))) {
+      problems.push(errorAt([kind, change.key], { message: 'It is changed twice.', remedy: 'Keep one of them.' }));
+    }
+    const entry = state.entries.get(idOf(reference));
+    checkPreconditions(change, entry);
+    checkOwner(entry, request);
+    const resource = checkedResource(change, entry, problems);
+    if (entry && request.owner === undefined && resource !== entry.resource) problems.push(...ownerWarnings(entry));
+    intents.set(idOf(reference), { ...reference, resource, owner: request.owner ?? entry?.owner });
+  }
+  if (problems.some(isError)) throw new ConfigError(problems.filter(isError));
+  return { intents: [...intents.values()], warnings: problems };
+}
+
+/** What turns the state's config into an earlier one. A resource that still exists keeps its present owner. */
+export function intentsToRestore(state: State, earlier: State['entries']): Intents {
+  const intents: Intent[] = [];
+  const warnings: Problem[] = [];
+  for (const [id, { kind, key }] of new Map([...state.entries, ...earlier])) {
+    const now = state.entries.get(id);
+    const then = earlier.get(id);
+    if (isDeepStrictEqual(now?.resource, then?.resource)) continue;
+    intents.push({ kind, key, resource: then?.resource, owner: (now ?? then)?.owner });
+    if (now) warnings.push(...ownerWarnings(now));
+  }
+  return { intents, warnings };
+}

@@ -1,0 +1,148 @@
+import type { Swap } from '../../edge/workers';
+import type { Config } from '../../model/config';
+import { ConfigError, isError } from '../../model/problem';
+import { validateResource } from '../../model/validate';
+import { AdminError } from '../admin-error';
+import { type Log, messageOf } from '../log';
+import type { ApplyRequest, ApplyResult, RollbackRequest, WriteOptions } from '../messages';
+import { createQueue } from '../queue';
+import { compactIfDue, entriesAt, latestState, RETENTION, type Retention } from '../store/history';
+import { configOf, type State } from '../store/state';
+import type { Store } from '../store/store';
+import { summarizeEdit } from '../store/summary';
+import { type Intents, intentsOf, intentsToRestore } from './intents';
+import { type Plan, planWrite } from './plan';
+
+export interface LedgerOptions {
+  readonly store: Store;
+  /** What the edge serves already. */
+  readonly state: State;
+  readonly prepare: (config: Config) => Promise<Swap>;
+  readonly now: () => number;
+  readonly log: Log;
+  readonly retention?: Retention;
+}
+
+export type Written = Omit<ApplyResult, 'lagging'>;
+
+/** The one write path: validate the merged config, compile it, make it durable, swap it in, acknowledge. */
+export class Ledger {
+  readonly #options: LedgerOptions;
+  readonly #inTurn = createQueue();
+  #latest: State;
+  #serving: State;
+  #closed = false;
+
+  constructor(options: LedgerOptions) {
+    this.#options = options;
+    this.#latest = options.state;
+    this.#serving = options.state;
+  }
+
+  /** The latest state that this node knows. */
+  get latest(): State {
+    return this.#latest;
+  }
+
+  /** Differs from `latest` only while this node cannot serve what another has written. */
+  get serving(): State {
+    return this.#serving;
+  }
+
+  apply(request: ApplyRequest): Promise<Written> {
+    return this.#write(request, async (state) => intentsOf(state, request));
+  }
+
+  rollback({ revision, dryRun, note = `Roll back to revision ${revision}` }: RollbackRequest): Promise<Written> {
+    return this.#write({ dryRun, note }, async (state) => intentsToRestore(state, await this.entriesAt(revision)));
+  }
+
+  async entriesAt(revision: number): Promise<State['entries']> {
+    const entries = await entriesAt(this.#options.store, this.#latest, revision);
+    if (entries) return entries;
+    throw new AdminError(
+      'not-found',
+      `There is no revision ${revision}. \`selvedge history\` lists those that are kept.`,
+    );
+  }
+
+  /** Reads what other nodes have written. */
+  refresh(): Promise<void> {
+    return this.#inTurn(() => this.#refresh());
+  }
+
+  /** Puts the latest state live. It may come from a newer release, so what has changed in it is checked again. */
+  follow(): Promise<void> {
+    return this.#inTurn(async () => {
+      const latest = this.#latest;
+      if (this.#closed || latest.id === this.#serving.id) return;
+      const errors = [...latest.entries]
+        .filter(([id, entry]) => entry.resource !== this.#serving.entries.get(id)?.resource)
+        .flatMap(([, { kind, key, resource }]) => validateResource(kind, key, resource).filter(isError));
+      if (errors.length > 0) throw new ConfigError(errors);
+      await (await this.#options.prepare(configOf(latest.entries))).commit();
+      this.#serving = latest;
+    });
+  }
+
+  /** Finishes the writes that have come, and refuses later ones. */
+  close(): Promise<void> {
+    return this.#inTurn(async () => {
+      this.#closed = true;
+    });
+  }
+
+  /** A store that has lost everything, such as a rebuilt etcd, gets the config back rather than emptying the edge. */
+  async #refresh(): Promise<void> {
+    const { store, now, log } = this.#options;
+    const stored = await latestState(store, this.#latest);
+    if (stored.revision > 0 || this.#latest.entries.size === 0) {
+      this.#latest = stored;
+      return;
+    }
+    const note = `Restore revision ${this.#latest.revision} from a node's own copy`;
+    const { revision } = planWrite(stored, intentsToRestore(stored, this.#latest.entries), { note }, now());
+    if (revision && (await store.append(revision))) log(`${store.location} was empty, and now has this node's config.`);
+    this.#latest = await latestState(store);
+  }
+
+  /** A write that another node beats to the store is worked out again on top of that node's. */
+  #write(options: WriteOptions, intend: (state: State) => Promise<Intents>): Promise<Written> {
+    return this.#inTurn(async () => {
+      if (this.#closed)
+        throw new AdminError('unavailable', 'The edge is stopping. Try another node, or try again later.');
+      for (;;) {
+        await this.#refresh();
+        const plan = planWrite(this.#latest, await intend(this.#latest), options, this.#options.now());
+        if (!(await this.#carryOut(plan, options))) continue;
+        const changes = plan.revision?.edits.map(summarizeEdit) ?? [];
+        return { revision: this.#latest.revision, changes, deferred: plan.deferred, warnings: [...plan.warnings] };
+      }
+    });
+  }
+
+  async #carryOut({ revision, next }: Plan, { dryRun }: WriteOptions): Promise<boolean> {
+    if (!revision) return true;
+    const { store, prepare } = this.#options;
+    const prepared = await prepare(configOf(next.entries));
+    let stored = false;
+    try {
+      stored = !dryRun && (await store.append(revision));
+    } finally {
+      if (!stored) await prepared.discard();
+    }
+    if (!stored) return dryRun === true;
+    await prepared.commit();
+    this.#latest = next;
+    this.#serving = next;
+    this.#compactLater(next);
+    return true;
+  }
+
+  #compactLater(state: State): void {
+    const { store, log, retention = RETENTION } = this.#options;
+    this.#inTurn(() => compactIfDue(store, state, retention)).catch((error) => {
+      log(`The history could not be compacted: ${messageOf(error)}`);
+    });
+  }
+}

@@ -1,0 +1,61 @@
+import { randomUUID } from 'node:crypto';
+import { ConfigError, type Problem } from '../../model/problem';
+import type { WriteOptions } from '../messages';
+import { type Deferred, idOf, type Revision, type State } from '../store/state';
+import { canWait, type Outcome, stillWaiting, tryWithWaiting, waitingWarning } from './deferral';
+import type { Intents } from './intents';
+import { freshProblems, partiesOf, problemsBetween, type Trial, tryIntents } from './trial';
+
+export interface Plan {
+  /** Undefined if nothing changes. */
+  readonly revision: Revision | undefined;
+  readonly next: State;
+  readonly deferred: boolean;
+  readonly warnings: readonly Problem[];
+}
+
+/** The warnings about what was written, and those that the write brings about elsewhere. */
+function warningsOf(state: State, { entries }: Trial, written: ReadonlySet<string>): Problem[] {
+  const fresh = new Set(freshProblems(state.entries, entries));
+  return problemsBetween(entries).filter(
+    (problem) =>
+      problem.severity === 'warning' && (fresh.has(problem) || partiesOf(problem).some((id) => written.has(id))),
+  );
+}
+
+/** Checks the merged config, and works out the revision. Throws a ConfigError if there can be none. */
+export function planWrite(state: State, { intents, warnings }: Intents, options: WriteOptions, now: number): Plan {
+  const { owner, note } = options;
+  const written = new Set(intents.map(idOf));
+  const waitingBefore = stillWaiting(state, now);
+  const waiting = waitingBefore.filter((change) => !written.has(idOf(change)));
+
+  const step = ({ edits, entries }: Trial, deferred: readonly Deferred[]): Pick<Plan, 'revision' | 'next'> => {
+    const sameWaiting =
+      deferred.length === waitingBefore.length && deferred.every((one) => waitingBefore.includes(one));
+    if (edits.length === 0 && sameWaiting) return { revision: undefined, next: state };
+    const head = { revision: state.revision + 1, id: randomUUID() };
+    return {
+      revision: { ...head, parent: state.id, time: new Date(now).toISOString(), owner, note, edits, deferred },
+      next: { ...head, entries, deferred },
+    };
+  };
+
+  const mayDefer = options.defer === true && owner !== undefined;
+  const own = waiting.filter((change) => change.owner === owner);
+  const { trial, released }: Outcome = mayDefer
+    ? tryWithWaiting(state, intents, owner, own)
+    : { trial: tryIntents(state, intents), released: [] };
+
+  if (trial.errors.length === 0) {
+    const left = waiting.filter((change) => !released.includes(change));
+    return { ...step(trial, left), deferred: false, warnings: [...warnings, ...warningsOf(state, trial, written)] };
+  }
+  if (!mayDefer || !canWait(state, intents, owner, trial)) throw new ConfigError(trial.errors);
+  const added = intents.map((intent): Deferred => ({ ...intent, owner, since: now }));
+  return {
+    ...step(tryIntents(state, []), [...waiting, ...added]),
+    deferred: true,
+    warnings: [...warnings, ...trial.errors.map(waitingWarning)],
+  };
+}

@@ -1,0 +1,69 @@
+import { LIMITS } from '../../model/limits';
+import { errorAt, isError, type Problem } from '../../model/problem';
+import { formatSize } from '../../model/units';
+import { crossCheck } from '../../model/validate';
+import { configOf, type Edit, type Entry, edited, idOf, type State } from '../store/state';
+import type { Intent } from './intents';
+
+/** What a set of intents would make of a state. */
+export interface Trial {
+  readonly edits: readonly Edit[];
+  readonly entries: State['entries'];
+  readonly errors: readonly Problem[];
+}
+
+const sizes = new WeakMap<object, number>();
+const checked = new WeakMap<State['entries'], readonly Problem[]>();
+
+function sizeOf({ resource }: Entry): number {
+  const size = sizes.get(resource) ?? Buffer.byteLength(JSON.stringify(resource));
+  sizes.set(resource, size);
+  return size;
+}
+
+function limitsPassed(entries: State['entries']): Problem[] {
+  const all = [...entries.values()];
+  const remedy = 'Remove something, or use a second edge.';
+  if (all.filter(({ kind }) => kind === 'sites').length > LIMITS.sites) {
+    return [errorAt(['sites'], { message: `The limit is ${LIMITS.sites} sites.`, remedy })];
+  }
+  if (all.reduce((sum, entry) => sum + sizeOf(entry), 0) > LIMITS.configBytes) {
+    return [errorAt([], { message: `The limit for a whole config is ${formatSize(LIMITS.configBytes)}.`, remedy })];
+  }
+  return [];
+}
+
+/** The problems between the resources, and those of their sum. */
+export function problemsBetween(entries: State['entries']): readonly Problem[] {
+  const known = checked.get(entries);
+  if (known) return known;
+  const passed = limitsPassed(entries);
+  const problems = passed.length > 0 ? passed : crossCheck(configOf(entries));
+  checked.set(entries, problems);
+  return problems;
+}
+
+/** The problems that the second set of entries has and the first has not. */
+export function freshProblems(before: State['entries'], after: State['entries']): Problem[] {
+  const problems = problemsBetween(after);
+  if (problems.length === 0) return [];
+  const identify = ({ path, message }: Problem): string => JSON.stringify([path, message]);
+  const known = new Set(problemsBetween(before).map(identify));
+  return problems.filter((problem) => !known.has(identify(problem)));
+}
+
+/** The ids of the resources that a problem is about. */
+export function partiesOf({ path, related }: Problem): string[] {
+  return (related ? [path, related] : [path]).map((place) => place.slice(0, 2).join('/'));
+}
+
+export function tryIntents(state: State, intents: readonly Intent[]): Trial {
+  const edits = intents.flatMap(({ kind, key, resource, owner }): Edit[] => {
+    const before = state.entries.get(idOf({ kind, key }));
+    if (resource === before?.resource && (!resource || owner === before?.owner)) return [];
+    return [{ kind, key, before, after: resource && { kind, key, resource, owner, revision: state.revision + 1 } }];
+  });
+  if (edits.length === 0) return { edits, entries: state.entries, errors: [] };
+  const entries = edited(state.entries, edits, 'after');
+  return { edits, entries, errors: problemsBetween(entries).filter(isError) };
+}

@@ -1,0 +1,147 @@
+import { randomBytes } from 'node:crypto';
+import { hostname } from 'node:os';
+import { join, resolve } from 'node:path';
+import type { ListenAddress } from '../edge/edge';
+import { type EdgeSettings, environmentOf, keepAccounts, openDataPlane, type Server } from '../edge/workers';
+import { type Config, DEFAULT_NAMESPACE } from '../model/config';
+import { formatProblem } from '../model/problem';
+import { urlOf } from './address';
+import { adminToken } from './admin-token';
+import type { Context } from './api/route';
+import { ROUTES } from './api/routes';
+import { type KeyPair, openAdminServer } from './api/server';
+import type { FleetOptions } from './etcd/fleet';
+import { type Fleet, type Member, standAlone } from './fleet';
+import { intentsOf, Ledger, planWrite } from './ledger';
+import type { Log } from './log';
+import type { NodeStatus } from './messages';
+import { makeDirectory } from './store/files';
+import { lockDirectory } from './store/lock';
+import { configOf } from './store/state';
+import { VERSION } from './version';
+
+export interface NodeOptions extends Partial<Omit<EdgeSettings, 'listen' | 'hostname' | 'via'>> {
+  readonly dataDirectory: string;
+  readonly listen: ListenAddress;
+  readonly admin: ListenAddress;
+  readonly adminTls?: KeyPair;
+  /** @default one that is generated into the data directory */
+  readonly token?: string;
+  /** @default the machine's name and the admin port */
+  readonly name?: string;
+  readonly cache: { readonly memoryBytes: number; readonly diskBytes: number };
+  /** Resources to create or replace before the first request is taken. */
+  readonly config?: Config;
+  /** @default the embedded store */
+  readonly etcd?: FleetOptions;
+  readonly log: Log;
+}
+
+export interface RunningNode {
+  readonly adminUrl: string;
+  readonly token: string;
+  readonly addresses: Server['addresses'];
+  readonly context: Context;
+  status(): NodeStatus;
+  /** Makes /readyz answer 503, and serves on. */
+  withdraw(): void;
+  /** Stops listening, and gives the requests under way `drainMs` to finish. */
+  close(drainMs?: number): Promise<void>;
+}
+
+const ADMIN_GRACE_MS = 5000;
+
+function settingsOf(options: NodeOptions): EdgeSettings {
+  const { workers = 1, listen, listenTls, accessLog, timeouts } = options;
+  const { namespace = DEFAULT_NAMESPACE, labels = {}, trustedProxies = [], geoip = [] } = options;
+  // Each node has a name of its own in Via, so that one edge may stand in front of another.
+  const names = { hostname: hostname(), via: `selvedge-${randomBytes(4).toString('hex')}` };
+  return { workers, listen, listenTls, accessLog, timeouts, namespace, labels, trustedProxies, geoip, ...names };
+}
+
+async function joinOrStandAlone({ etcd }: NodeOptions, member: Member): Promise<Fleet> {
+  return etcd ? (await import('./etcd/fleet.js')).joinFleet(etcd, member) : standAlone(member);
+}
+
+function listenerUrls({ http, https }: Server['addresses']): string[] {
+  return [...(http ? [urlOf('http', http)] : []), ...(https ? [urlOf('https', https)] : [])];
+}
+
+/** `onClose` is told how to undo each step as soon as it is done, so a start that fails leaves nothing behind. */
+async function assemble(
+  options: NodeOptions,
+  onClose: (step: (drainMs: number) => unknown) => void,
+): Promise<Omit<RunningNode, 'close'>> {
+  const { config, log } = options;
+  const dataDirectory = resolve(options.dataDirectory);
+  const startedAt = new Date().toISOString();
+  const settings = settingsOf(options);
+  const environment = environmentOf(settings);
+  let context: Context | undefined;
+  let isReady = true;
+
+  await makeDirectory(dataDirectory);
+  onClose(await lockDirectory(dataDirectory));
+  const token = await adminToken(options.token, options.admin.host, dataDirectory);
+  const api = { routes: ROUTES, token, log, context: () => context };
+  const admin = await openAdminServer(options.admin, options.adminTls, api);
+  onClose(() => admin.close(ADMIN_GRACE_MS));
+
+  const budget = { ...options.cache, directory: join(dataDirectory, 'cache') };
+  const { cache, serve } = openDataPlane({ settings, environment, log }, budget);
+  onClose(() => cache.close());
+
+  const name = options.name ?? `${settings.hostname}:${admin.port}`;
+  const status = (): NodeStatus => ({
+    name,
+    version: VERSION,
+    startedAt,
+    revision: context?.ledger.serving.revision ?? 0,
+    workers: context?.server.workers ?? 0,
+    listeners: listenerUrls(context?.server.addresses ?? {}),
+  });
+  const fleet = await joinOrStandAlone(options, { dataDirectory, log, status, purge: (purge) => cache.purge(purge) });
+  onClose(() => fleet.leave());
+
+  // The first requests already meet the resources of `config`, which can so mend a stored one that cannot be served.
+  const { store, state } = fleet;
+  const firstWrite = { config, note: 'Start with --config' };
+  const first = fleet.problem ? state : planWrite(state, intentsOf(state, firstWrite), {}, Date.now()).next;
+  const server = await serve(configOf(first.entries));
+  const ledger = new Ledger({ store, state, prepare: (next) => server.prepare(next), now: Date.now, log });
+  const accounts = keepAccounts(server, () => configOf(ledger.serving.entries));
+  onClose(async (drainMs) => {
+    accounts.close();
+    await ledger.close();
+    await Promise.all([server.close(drainMs), fleet.leave()]);
+  });
+
+  const running = { name, environment, ledger, fleet, server, cache, accounts, now: Date.now, isReady: () => isReady };
+  if (config) {
+    await fleet.whenReachable(async () => {
+      for (const warning of (await ledger.apply(firstWrite)).warnings) log(`warning: ${formatProblem(warning)}`);
+    });
+  }
+  context = running;
+  await fleet.follow(ledger);
+
+  const withdraw = (): void => {
+    isReady = false;
+  };
+  onClose(withdraw);
+  return { adminUrl: admin.url, token, addresses: server.addresses, context, status, withdraw };
+}
+
+/** Runs the store, the admin API and the edge. It resolves once the listeners serve the last known config. */
+export async function startNode(options: NodeOptions): Promise<RunningNode> {
+  const steps: ((drainMs: number) => unknown)[] = [];
+  async function close(drainMs = 0): Promise<void> {
+    for (const step of steps.splice(0).reverse()) await step(drainMs);
+  }
+  try {
+    return { ...(await assemble(options, (step) => steps.push(step))), close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

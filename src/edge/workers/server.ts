@@ -1,0 +1,64 @@
+import type { Cache } from '../../cache';
+import type { Environment } from '../../engine';
+import type { Config } from '../../model/config';
+import { openAccessLog } from '../access-log';
+import { Edge, type Prefetched } from '../edge';
+import { createMeter, type Tally } from '../metrics';
+import type { EdgeSettings } from './settings';
+
+/** A config that is compiled and has its ports, so that putting it live cannot fail. One method is to be called. */
+export interface Swap {
+  commit(): Promise<void> | void;
+  discard(): Promise<void>;
+}
+
+/** What takes requests: an edge in this process, or a pool of workers that each run one. */
+export interface Server {
+  readonly addresses: Edge['addresses'];
+  /** How many processes are serving. */
+  readonly workers: number;
+  readonly restarts: number;
+  prepare(config: Config): Promise<Swap>;
+  prefetch(url: string): Promise<Prefetched>;
+  /** Hands `take` what has been counted since the last call. */
+  collect(take: (tally: Tally) => void): Promise<void>;
+  close(drainMs: number): Promise<void>;
+}
+
+export interface ServerOptions {
+  readonly settings: EdgeSettings;
+  readonly environment: Environment;
+  readonly log: (message: string) => void;
+}
+
+export async function serveInProcess(options: ServerOptions, cache: Cache, config: Config): Promise<Server> {
+  const { settings, environment, log } = options;
+  const { listen, listenTls, timeouts } = settings;
+  const accessLog =
+    settings.accessLog && openAccessLog({ ...settings.accessLog, shared: settings.workers > 1, warn: log });
+  const meter = createMeter();
+  const observers = accessLog ? [meter.observe, accessLog.observe] : [meter.observe];
+  const edge = await Edge.open({ ...timeouts, config, listen, listenTls, environment, cache, observers }).catch(
+    async (error) => {
+      await accessLog?.close();
+      throw error;
+    },
+  );
+  let reportedDrops = 0;
+  return {
+    addresses: edge.addresses,
+    workers: 1,
+    restarts: 0,
+    prepare: (next) => edge.prepare(next),
+    prefetch: (url) => edge.prefetch(url),
+    async collect(take) {
+      const drops = accessLog?.dropped() ?? 0;
+      take({ ...meter.take(), droppedLogLines: drops - reportedDrops });
+      reportedDrops = drops;
+    },
+    async close(drainMs) {
+      await edge.close(drainMs);
+      await accessLog?.close();
+    },
+  };
+}
