@@ -6,7 +6,7 @@ process.env.PATH += delimiter + join(process.env.XDG_CACHE_HOME ?? join(homedir(
 
 /** @type {import('jest').Config} */
 module.exports = {
-  roots: ['<rootDir>/test', '<rootDir>/examples'],
+  roots: ['<rootDir>/test', '<rootDir>/examples', '<rootDir>/starter'],
   testMatch: ['**/*.test.ts'],
   transform: {
     '\\.ts$': ['@swc/jest', { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }],

@@ -5,6 +5,7 @@ import { registerExport } from './export';
 import { registerGet } from './get';
 import { registerHistory } from './history';
 import { registerImport } from './import';
+import { registerInit } from './init';
 import { registerInstallProviders } from './install-providers';
 import { registerPrefetch } from './prefetch';
 import { registerPurge } from './purge';
@@ -27,5 +28,6 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerStatus,
   registerImport,
   registerExport,
+  registerInit,
   registerInstallProviders,
 ];
