@@ -1,6 +1,6 @@
 import { isManifest, manifestDefinitions, type Note } from '../interop/istio';
-import type { Config } from '../model/config';
-import { ConfigError, isError, type Path, type Problem } from '../model/problem';
+import { type Config, type Kind, withChanges } from '../model/config';
+import { ConfigError, errorAt, type Fault, isError, type Path, type Problem, UserError } from '../model/problem';
 import {
   configDefinitions,
   type Draft,
@@ -12,7 +12,10 @@ import {
   type Source,
 } from '../model/read';
 import { validate } from '../model/validate';
+import { someLeaf } from '../model/walk';
+import { isUnknown } from '../providers/terraform/resource-block';
 import { readSources } from './input-files';
+import { isStack, stackDefinitions } from './input-stack';
 import { printNote } from './output';
 
 export interface Input {
@@ -20,6 +23,13 @@ export interface Input {
   readonly problems: readonly Problem[];
   /** The file, line and column of a path of the config, and the path. */
   place(path: Path): string;
+}
+
+export interface Inspection extends Omit<Input, 'config'> {
+  /** Without the resources that hold an unknown value. There is none if a problem is an error. */
+  readonly config?: Config;
+  /** Where a stack has values that only Terraform can compute. */
+  readonly unknown: readonly Path[];
 }
 
 /** A list at the top is what `jq .items` leaves of kubectl's output. */
@@ -35,32 +45,50 @@ function objectsOf(document: Node): MapNode[] {
   });
 }
 
-/** Puts configs and manifests together, in any mix. */
+/** Puts configs, manifests and stacks together, in any mix. */
 function draftFrom(sources: readonly Source[], note: Note): Draft {
-  const documents = sources.flatMap((source) => {
-    const objects = parseDocuments(source).flatMap(objectsOf);
-    if (objects.length === 0) note(`${source.name}: The file holds nothing.`);
-    return objects;
-  });
-  return draftOf([
-    ...documents.filter((document) => !isManifest(document)).flatMap(configDefinitions),
-    ...manifestDefinitions(documents.filter(isManifest), note),
-  ]);
+  const documents = sources.flatMap(parseDocuments).flatMap(objectsOf);
+  if (sources.length > 0 && documents.length === 0) {
+    const names = sources.map(({ name }) => name).join(', ');
+    throw new UserError(
+      `${names}: This is empty. Check what wrote it, or write 'version: 1' for a config with nothing.`,
+    );
+  }
+  const own = documents
+    .filter((document) => !isManifest(document))
+    .flatMap((document) =>
+      isStack(document) ? stackDefinitions(document, process.env, note) : configDefinitions(document),
+    );
+  return draftOf([...own, ...manifestDefinitions(documents.filter(isManifest), note)]);
 }
 
-/** Like `loadInput`, but errors of validation are among the problems, and then there is no config. */
-export async function inspectInput(
-  files: readonly string[],
-  note: Note = printNote,
-): Promise<Omit<Input, 'config'> & Partial<Input>> {
-  const { input, place } = draftFrom(await readSources(files), note);
-  const problems = validate(input);
-  return { config: problems.some(isError) ? undefined : (input as Config), problems, place };
+function unknownPaths(value: unknown, path: Path): Path[] {
+  if (isUnknown(value)) return [path];
+  if (!someLeaf(value, isUnknown)) return [];
+  return Object.entries(value as object).flatMap(([key, inner]) =>
+    unknownPaths(inner, [...path, Array.isArray(value) ? Number(key) : key]),
+  );
 }
+
+/** Like `loadInput`, but it reports what validation finds rather than throw it, and lets unknown values pass. */
+export async function inspectInput(files: readonly string[], note: Note = printNote): Promise<Inspection> {
+  const { input, place } = draftFrom(await readSources(files), note);
+  const problems = validate(input, { isUnknown });
+  const unknown = unknownPaths(input, []);
+  if (problems.some(isError)) return { problems, unknown, place };
+  const incomplete = unknown.map(([kind, key]) => ({ kind: kind as Kind, key: String(key) }));
+  return { config: withChanges(input as Config, incomplete), problems, unknown, place };
+}
+
+const UNRESOLVED: Fault = {
+  message: 'Only Terraform can compute this value.',
+  remedy: 'If it is a variable, set TF_VAR_ and its name. If not, deploy the stack, and use the live edge.',
+};
 
 /** Reads the FILE arguments of a command as one valid config, or throws a UserError that places every error. */
 export async function loadInput(files: readonly string[], note: Note = printNote): Promise<Input> {
-  const { config, problems, place } = await inspectInput(files, note);
-  if (!config) throw new ConfigError(problems.filter(isError), place);
+  const { config, problems, unknown, place } = await inspectInput(files, note);
+  const errors = [...problems.filter(isError), ...unknown.map((path) => errorAt(path, UNRESOLVED))];
+  if (!config || errors.length > 0) throw new ConfigError(errors, place);
   return { config, problems, place };
 }

@@ -1,25 +1,40 @@
 import type { Command } from 'commander';
-import { isError } from '../../model/problem';
+import type { Config } from '../../model/config';
+import { isError, type Problem, UserError } from '../../model/problem';
 import { FILE_HELP } from '../options';
-import { printProblems, printResult } from '../output';
+import { printNote, printProblems, printResult } from '../output';
 
 interface Flags {
   readonly strict?: boolean;
+  readonly portable?: string;
 }
+
+type Check = (config: Config) => Problem[];
 
 function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-async function validateFiles(files: string[], { strict }: Flags): Promise<void> {
+async function portabilityCheck(name: string): Promise<Check> {
+  const { PLATFORMS, portabilityWarnings } = await import('../../interop/alibaba/index.js');
+  const platform = PLATFORMS.find((known) => known === name);
+  if (platform) return (config) => portabilityWarnings(config, platform);
+  throw new UserError(`--portable does not know ${JSON.stringify(name)}. Use ${PLATFORMS.join(' or ')}.`);
+}
+
+async function validateFiles(files: string[], { strict, portable }: Flags): Promise<void> {
   const { inspectInput } = await import('../input.js');
   const { changesOf } = await import('../../model/config.js');
-  const { config, problems, place } = await inspectInput(files);
+  const checks: Check[] = portable === undefined ? [] : [await portabilityCheck(portable)];
+  const { config, problems: found, unknown, place } = await inspectInput(files);
+  const problems = [...found, ...(config ? checks.flatMap((check) => check(config)) : [])];
+  for (const path of unknown)
+    printNote(`${place(path)}: Only Terraform can compute this value. It is checked at plan.`);
   printProblems(problems, place);
   const errors = problems.filter(isError).length;
   const warnings = problems.length - errors;
   const tally = config ? counted(changesOf(config).length, 'resource') : counted(errors, 'error');
-  const fails = !config || (strict && warnings > 0);
+  const fails = errors > 0 || (strict && warnings > 0);
   printResult(`${fails ? 'Not valid' : 'Valid'}: ${tally}, ${counted(warnings, 'warning')}.`);
   if (fails) process.exitCode = 1;
 }
@@ -30,5 +45,6 @@ export function registerValidate(program: Command): void {
     .description('check configs and manifests for errors and likely mistakes')
     .argument('<file...>', FILE_HELP)
     .option('--strict', 'fail on a warning too')
+    .option('--portable <platform>', "warn where the config passes a platform's quotas: alibaba-cdn")
     .action(validateFiles);
 }

@@ -42,7 +42,7 @@ export function readDestinationRule(manifest: Manifest, note: Note): Destination
   const modes = [spec.trafficPolicy, ...(spec.trafficPolicy?.portLevelSettings ?? [])].map(
     (policy) => policy?.tls?.mode,
   );
-  const skipped = (text: string): void => note(noteAt(manifest.spec, `Skipped in ${titleOf(manifest)}: ${text}`));
+  const skipped = (text: string): void => note(noteAt(manifest.position, `Skipped in ${titleOf(manifest)}: ${text}`));
   if (modes.includes('ISTIO_MUTUAL')) skipped('ISTIO_MUTUAL. An edge has no mesh identity, and connects without TLS.');
   if (modes.includes('MUTUAL')) skipped('MUTUAL. An edge connects with TLS, and has no client certificate.');
   return { ...spec, manifest, host: resolveHost(spec.host, manifest.namespace) };
@@ -90,7 +90,7 @@ export function applyRules(ports: readonly ServicePort[], rules: readonly Destin
   const policy = rules.find((rule) => rule.trafficPolicy)?.trafficPolicy;
   for (const { manifest, ...rule } of rules) {
     const skipped = (part: string): void =>
-      note(noteAt(manifest.spec, `Skipped ${part} of ${titleOf(manifest)}: ${rule.host} has one already.`));
+      note(noteAt(manifest.position, `Skipped ${part} of ${titleOf(manifest)}: ${rule.host} has one already.`));
     if (rule.trafficPolicy && rule.trafficPolicy !== policy) skipped('the trafficPolicy');
     for (const subset of rule.subsets ?? []) {
       if (subsets.has(subset.name)) skipped(`the subset ${subset.name}`);

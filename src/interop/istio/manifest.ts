@@ -15,6 +15,8 @@ export interface Manifest {
   readonly kind: (typeof ISTIO_KINDS)[number] | 'Service';
   readonly namespace: string;
   readonly name: string;
+  /** Where its name is written. */
+  readonly position: Position;
   readonly spec: Node;
 }
 
@@ -92,6 +94,7 @@ export function manifestsOf(object: Node, note: Note, listed?: { apiVersion: str
       kind,
       name: name || missing(metadata ?? object, 'metadata.name', 'metadata: { name: reviews }'),
       namespace: textOf(entryOf(metadata, 'namespace')) || DEFAULT_NAMESPACE,
+      position: entryOf(metadata, 'name') ?? object,
       spec: entryOf(object, 'spec') ?? missing(object, 'spec', 'spec: { … }'),
     },
   ];

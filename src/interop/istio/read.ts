@@ -1,5 +1,5 @@
 import { canonicalKey, KINDS } from '../../model/config';
-import { type Definition, definitionAt, formatPosition, mistakeAt, type Node } from '../../model/read';
+import { type Definition, formatPosition, mistakeAt, type Node, nearestNode } from '../../model/read';
 import { type Manifest, manifestsOf, type Note, titleOf } from './manifest';
 import { serviceDefinitions } from './services';
 import { specOf } from './spec';
@@ -36,7 +36,13 @@ function definitionOf(manifest: Manifest, note: Note): Definition[] {
     note,
     (field) => kind === 'gateways' && MESH_ONLY_GATEWAY_FIELDS.includes(field),
   );
-  return [definitionAt(manifest.spec, [kind, canonicalKey(`${manifest.namespace}/${manifest.name}`)], spec)];
+  return [
+    {
+      path: [kind, canonicalKey(`${manifest.namespace}/${manifest.name}`)],
+      value: spec,
+      locate: (within) => (within.length > 0 ? nearestNode(manifest.spec, within) : manifest.position),
+    },
+  ];
 }
 
 function refuseRepeats(manifests: readonly Manifest[]): void {
@@ -45,8 +51,8 @@ function refuseRepeats(manifests: readonly Manifest[]): void {
     const title = titleOf(manifest);
     const first = seen.get(title);
     if (first) {
-      const message = `${title} is defined twice. The other is at ${formatPosition(first.spec)}.`;
-      throw mistakeAt(manifest.spec, { message, remedy: 'Keep one of them.' });
+      const message = `${title} is defined twice. The other is at ${formatPosition(first.position)}.`;
+      throw mistakeAt(manifest.position, { message, remedy: 'Keep one of them.' });
     }
     seen.set(title, manifest);
   }

@@ -74,7 +74,7 @@ function reachable<T>(
   manifest: Manifest,
   note: Note,
 ): T[] {
-  if (all.some(isOut)) note(noteAt(manifest.spec, `Skipped the ${what} of ${titleOf(manifest)}.`));
+  if (all.some(isOut)) note(noteAt(manifest.position, `Skipped the ${what} of ${titleOf(manifest)}.`));
   return all.filter((entry) => !isOut(entry));
 }
 

@@ -1,5 +1,5 @@
 import { canonicalKey, KINDS } from '../../model/config';
-import { type Definition, definitionAt } from '../../model/read';
+import type { Definition } from '../../model/read';
 import { CLUSTER_DOMAIN, coversHost } from '../../model/routing/names';
 import type { Service, ServicePort } from '../../model/routing/service';
 import { shapeOf } from '../../model/shape';
@@ -45,7 +45,7 @@ export function serviceDefinitions(manifests: readonly Manifest[], note: Note): 
   const rulesFor = (host: string): DestinationRule[] =>
     rules.get(host) ?? rules.get(wildcards.find((pattern) => coversHost(pattern, host)) ?? host) ?? [];
 
-  return [...new Set([...registry.keys(), ...rules.keys()])].flatMap((host) => {
+  return [...new Set([...registry.keys(), ...rules.keys()])].flatMap((host): Definition | [] => {
     const registrations = registry.get(host) ?? [];
     const applying = rulesFor(host);
     const settings = applyRules(joinedPorts(registrations), applying, note);
@@ -56,6 +56,6 @@ export function serviceDefinitions(manifests: readonly Manifest[], note: Note): 
     const endpoints = listed.length > 0 ? listed.flatMap((registration) => registration.endpoints ?? []) : undefined;
     const service: Service = { hosts, endpoints, ...settings };
     const withoutUnset = mapShaped(service, shapeOf(KINDS.services.schema), (value) => value);
-    return definitionAt(first.manifest.spec, ['services', canonicalKey(key)], withoutUnset);
+    return { path: ['services', canonicalKey(key)], value: withoutUnset, locate: () => first.manifest.position };
   });
 }

@@ -52,7 +52,9 @@ export function specOf(
   };
   const spec = pruned(tidy(manifest.spec, shape, 'istio'), shape, skips, []);
   if (skipped.size > 0) {
-    note(noteAt(manifest.spec, `Skipped in ${titleOf(manifest)}, with no effect here: ${[...skipped].join(', ')}.`));
+    note(
+      noteAt(manifest.position, `Skipped in ${titleOf(manifest)}, with no effect here: ${[...skipped].join(', ')}.`),
+    );
   }
   return spec;
 }

@@ -25,7 +25,7 @@ export interface Draft {
 /** Keys at the top that are not the config's: an editor's schema, and a place for anchors as Compose files have. */
 const SPARE_KEY = /^(\$schema$|x-)/;
 
-export function definitionAt(node: Node, path: Definition['path'], value: unknown): Definition {
+function definitionAt(node: Node, path: Definition['path'], value: unknown): Definition {
   return { path, value, locate: (within) => nearestNode(node, within) };
 }
 

@@ -20,6 +20,7 @@ function syntaxFault(reason: string, { text }: Source, at: number): Fault {
   const line = text.slice(text.lastIndexOf('\n', at - 1) + 1).split('\n', 1)[0] ?? '';
   const message = `This is not valid YAML or JSON: ${reason}.`;
   if (/^(<{7}|={7}|>{7})/m.test(text)) return { message, remedy: 'Resolve the merge conflict that the file holds.' };
+  if (line.startsWith('```')) return { message, remedy: 'Remove the Markdown fences around it.' };
   if (/^ *\t/.test(line)) return { message, remedy: 'Indent with spaces, not with tabs.' };
   if (line.includes('{{')) return { message, remedy: 'If this is a template, render it first.' };
   if (/[\u00a0\u2000-\u200b\u3000]/.test(line)) {

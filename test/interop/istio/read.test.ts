@@ -87,7 +87,7 @@ test.each([
   ],
   ['one field in two spellings', [route('corsPolicy: {}\n    cors_policy: {}')], /^mesh.yaml:9:5: Duplicate key/],
   ['a misspelt field of a Gateway', [gateway('{ mode: SIMPLE, credentialname: a }')], /Did you mean credentialName/],
-  ['an object defined twice', [cart(), cart('default/cart')], /^mesh.yaml:9:1: .* defined twice.*mesh.yaml:4:1/],
+  ['an object defined twice', [cart(), cart('default/cart')], /^mesh.yaml:8:12: .* defined twice.*mesh.yaml:3:12/],
   ['a misspelt kind', [cart().replace('VirtualS', 'Virtuals')], /^mesh.yaml:2:1: .*Did you mean VirtualService/],
   ['an unknown version', [cart('cart', 'networking.istio.io/v2')], /^mesh.yaml:1:1: This is not a version/],
   ['a misspelt group', [cart('cart', 'network.istio.io/v1')], /^mesh.yaml:1:1: This is not a version/],

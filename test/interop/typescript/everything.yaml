@@ -1,0 +1,60 @@
+# Every resource kind and rule kind, with names that clash and text that looks like code.
+version: 1
+sites:
+  api:
+    hosts: [api.example.com]
+    origin: { service: api, subset: v1 }
+  2nd.shop:
+    hosts: [shop.example.com, "*.shop.example.com"]
+    origin: http://127.0.0.1:3000
+    lists: { office: [192.0.2.0/24], __proto__: [a, 1], constructor: [] }
+    accessRules:
+      - { name: main, when: ip.src in $office, referer: { allow: [example.com], exact: true } }
+    urlSignings:
+      - { name: video-a, type: A, key: first secret, backupKey: second secret, when: ssl }
+      - { name: video_a, type: C, key: third secret, parameters: { hash: h, timestamp: t } }
+    redirectRules:
+      - { name: main, expression: 'concat("https://", http.host)', status: 308, enabled: false }
+    originRules:
+      - { name: a/b, origin: { url: "https://origin.example.com", verify: false } }
+      - { name: a--b, origin: "https://other.example.com" }
+    cacheRules:
+      - name: "it's ${main}"
+        description: |
+          `); process.exit(1); (`${1}
+          */ \n
+        when: http.request.uri.path matches "\.(jpg|png)$"
+        edgeTtl: 30d
+        range: { segmentSize: 1MB }
+        key: { query: { exclude: [utm_*], add: { 007: x, a-b: y, __proto__: z } } }
+    statusCodeTtls:
+      - { name: map, extensions: [jpg], ttl: { 404: 10s, 5xx: 2 } }
+      - { name: text, ttl: "404=10,5xx=2" }
+    rewriteRules:
+      - { name: main, path: { match: ^/old/(.*), replace: /new/$1 }, query: { dropAll: true } }
+    requestHeaderRules:
+      - { name: main, headers: [{ op: remove, name: X-Debug }] }
+    responseHeaderRules:
+      - { name: client-ip, stage: origin, headers: [{ op: set, name: True-Client-IP, expression: ip.src }] }
+    throttleRules:
+      - { name: slow, rate: 512KB, after: 1024 }
+ruleSets:
+  api: { site: api, priority: -1, cacheRules: [{ name: off, cache: false }] }
+  away: { site: elsewhere, cacheRules: [] }
+services:
+  api:
+    endpoints: [{ address: "127.0.0.1:9001", labels: { version: v1 } }]
+    subsets: { v1: { version: v1 } }
+  staging/api: { protocol: grpc, tls: {} }
+  testing/api: {}
+gateways:
+  api: { servers: [{ port: { number: 8443, protocol: HTTP }, hosts: ["*"] }] }
+virtualServices:
+  api:
+    hosts: [api.example.com]
+    gateways: [api]
+    http:
+      - match: [{ uri: { prefix: /v1 }, headers: { x-beta: {} } }]
+        route: [{ destination: { host: api, subset: v1 }, weight: 100 }]
+        headers: { request: { set: { x-at: "%START_TIME%" } } }
+      - directResponse: { status: 503, body: { string: "one\r\ntwo\u2028" } }
