@@ -1,0 +1,131 @@
+import { formatPath } from '../../../src/model/problem';
+import { validate } from '../../../src/model/validate';
+
+const route = [{ destination: { host: 'api' } }];
+const hosts = ['a.test'];
+const prefix = (text: string) => ({ uri: { prefix: text } });
+const server = (protocol: string, more = {}) => ({ port: { number: 80, protocol }, hosts, ...more });
+
+function problemsOf(config: object) {
+  return validate({ version: 1, ...config }).map(
+    ({ severity, path, message }) => `${severity} ${formatPath(path.slice(1))}: ${message}`,
+  );
+}
+
+const containing = (text?: string) => (text ? [expect.stringContaining(text)] : []);
+
+describe('a route', () => {
+  const services = {
+    api: { endpoints: [{ address: 'a', labels: { v: '1' } }], ports: [{ number: 80 }], subsets: { v2: { v: '2' } } },
+    wide: { ports: [{ number: 81 }, { number: 82 }] },
+  };
+  const to = (destination: object) => ({ route: [{ destination: { host: 'api', ...destination } }] });
+  const weighted = (...weights: number[]) => ({ route: weights.map((weight) => ({ ...route[0], weight })) });
+  const method = (exact: string) => ({ method: { exact } });
+
+  test.each<[object, string?]>([
+    [weighted(1, 3), 'warning a.http[0].route: The weights sum to 4'],
+    [weighted(10), 'a lone destination gets everything'],
+    [weighted(30, 70)],
+    [
+      { match: [prefix('/api')], rewrite: { uri: '/' } },
+      'warning a.http[0].match[0]: The rewrite makes /api/x into //x',
+    ],
+    [{ match: [prefix('/api/'), prefix('/api')], rewrite: { uri: '/' } }],
+    [{ fault: { abort: { httpStatus: 500 } } }, 'warning a.http[0].fault.abort: With no percentage'],
+    [{ fault: { delay: { fixedDelay: '1s' } } }, 'warning a.http[0].fault.delay: With no percentage'],
+    [{ fault: { delay: { fixedDelay: '1s', percent: 0 } } }],
+    [{ match: [method('GET')], corsPolicy: {} }, 'warning a.http[0].match: This route never sees a preflight'],
+    [{ match: [method('GET'), method('OPTIONS')], corsPolicy: {} }],
+    [{ corsPolicy: { allowOrigins: [{ regex: '.*' }], allowCredentials: true } }, 'Every origin is allowed with cred'],
+    [{ corsPolicy: { allowOrigin: ['*'] } }],
+    [{ corsPolicy: { allowOrigins: [{ prefix: 'https://a.com' }] } }, 'also allows https://a.com.evil.org'],
+    [{ corsPolicy: { allowOrigins: [{ prefix: 'http://localhost:' }] } }],
+    [{ match: [{ headers: { '@request.auth.claims.sub': {} } }] }, 'The edge verifies no JWT'],
+    [{ headers: { response: { set: { Connection: 'close' } } } }, 'headers.response.set.Connection: The edge frames'],
+    [{ route: undefined, redirect: { uri: '/' }, timeout: '1s' }, 'warning a.http[0].timeout: It has no effect'],
+    [to({ subset: 'v1' }), 'warning a.http[0].route[0].destination.subset: There is no such subset'],
+    [{ mirror: { host: 'other', subset: 'v1' } }, 'warning a.http[0].mirror.subset: There is no such subset'],
+    [to({ subset: 'v2' }), 'This subset has no endpoint'],
+    [to({ port: { number: 81 } }), 'The Service has no such port'],
+    [to({ host: 'wide' }), 'The Service has several ports: 81 is used'],
+    [to({ host: 'wide', port: { number: 83 } })],
+    [to({ host: 'example.com' })],
+    [{ match: [{ gateways: ['g'] }] }, 'warning a.http[0].match[0].gateways[0]: There is no Gateway default/g'],
+    [{ route: undefined, delegate: { name: 'b' } }, 'warning a.http[0].delegate: The VirtualService b is not in'],
+    [{ route: undefined, delegate: { name: 'a' } }, 'has hosts, which a delegate does not'],
+  ])('%j', (...[part, expected]) => {
+    const virtualServices = { a: { hosts, http: [{ route, ...part }] } };
+    expect(problemsOf({ virtualServices, services })).toEqual(containing(expected));
+  });
+
+  test('after one with no match is never reached', () => {
+    const virtualServices = { a: { hosts, http: [{ route }, { route, match: [prefix('/x')] }] } };
+    expect(problemsOf({ virtualServices })).toEqual(containing('warning a.http[1]: No request reaches'));
+  });
+});
+
+describe("a delegate's match", () => {
+  test.each<[object, object, string?]>([
+    [prefix('/a'), prefix('/a/b')],
+    [prefix('/a'), { uri: { exact: '/a' }, method: { exact: 'GET' } }],
+    [prefix('/'), { uri: { regex: '/a.*' } }],
+    [{ uri: { regex: '/a.*' } }, { uri: { exact: '/ab' } }],
+    [{ ...prefix('/a'), ignoreUriCase: true }, prefix('/A/b')],
+    [{ withoutHeaders: { a: { exact: '1' } } }, { withoutHeaders: { a: {} } }],
+    [{ gateways: ['mesh'] }, {}],
+    [prefix('/a/b'), prefix('/a'), 'uri'],
+    [{ uri: { exact: '/a' } }, prefix('/a'), 'uri'],
+    [prefix('/a'), { uri: { regex: '/a|/b' } }, 'uri'],
+    [prefix('/a'), { ...prefix('/a'), ignoreUriCase: true }, 'uri'],
+    [{ method: { exact: 'GET' } }, { method: { exact: 'PUT' } }, 'method'],
+    [{ headers: { A: { exact: '1' } } }, { headers: { a: {} } }, 'headers'],
+    [{ withoutHeaders: { a: {} } }, { withoutHeaders: { a: { exact: '1' } } }, 'withoutHeaders'],
+    [{ queryParams: { a: { exact: '1' } } }, { queryParams: { a: { exact: '2' } } }, 'queryParams'],
+    [{ port: 80 }, { port: 81 }, 'port'],
+    [{ sourceLabels: { a: '1' } }, { sourceLabels: { a: '2' } }, 'sourceLabels'],
+  ])('under %j may be %j, but for its %s', (...[root, child, field]) => {
+    const virtualServices = {
+      root: { hosts, http: [{ match: [root], delegate: { name: 'child' } }] },
+      child: { http: [{ match: [child], route }] },
+    };
+    expect(problemsOf({ virtualServices })).toEqual(containing(field && `error child.http[0].match[0]: Its ${field} `));
+  });
+});
+
+describe('a Gateway', () => {
+  test.each<[object[], string?]>([
+    [[server('HTTP'), server('GRPC')]],
+    [[server('HTTP'), server('TCP')], 'error g.servers[1].port.number: Two servers speak different protocols'],
+    [[server('HTTP'), server('HTTP', { bind: '::1' })], 'warning g.servers[1].port.number: Two servers cannot share'],
+    [[server('HTTPS', { tls: { mode: 'MUTUAL' } })], 'warning g.servers[0].tls: The edge does not do MUTUAL'],
+    [[server('TLS', { tls: { mode: 'SIMPLE' } })], 'With no certificate'],
+    [[server('HTTPS', { tls: { mode: 'SIMPLE', credentialName: 'x' } })], 'There is no Site of this name with tls'],
+    [[server('HTTPS', { tls: { credentialName: 'x' } })], 'TLS is not terminated'],
+  ])('with %j', (...[servers, expected]) => {
+    expect(problemsOf({ gateways: { g: { servers } } })).toEqual(containing(expected));
+  });
+
+  test("may have another's port if no labelled edge takes both", () => {
+    const gateways = {
+      a: { selector: { on: 'a' }, servers: [server('HTTP')] },
+      b: { selector: { on: 'b' }, servers: [server('TCP')] },
+    };
+    expect(problemsOf({ gateways })).toEqual(containing('warning b.servers[0].port.number'));
+  });
+
+  test.each(['b.test', 'other/a.test'])('for %s does not serve a VirtualService for a.test', (host) => {
+    const gateways = { g: { servers: [server('HTTP', { hosts: [host] })] } };
+    const virtualServices = { a: { hosts, gateways: ['g'], http: [{ route }] } };
+    expect(problemsOf({ gateways, virtualServices })).toEqual(containing('serves none of these hosts'));
+  });
+
+  test('is needed by a tcp route', () => {
+    expect(problemsOf({ virtualServices: { a: { hosts, tcp: [{ route }] } } })).toEqual(containing('take no TCP'));
+  });
+});
+
+test('two Services of one namespace should not have one host', () => {
+  const services = { a: { hosts }, b: { hosts }, 'other/c': { hosts } };
+  expect(problemsOf({ services })).toEqual(containing('warning b: Two Services have this host'));
+});
