@@ -67,7 +67,7 @@ function forwarded(request: EdgeRequest, site: CompiledSite | undefined, route: 
   const upstream = route?.action.upstream ?? site?.originRules.first(request)?.action ?? site?.origin;
   if (!upstream) return answered(answer('not-found', 404, 'No site or route serves this request.'), request, site);
 
-  const routed: OriginUrl = route ? { path: route.path, search: request.search } : request;
+  const routed: OriginUrl = route ?? request;
   const rewrite = site?.rewrites.first(request);
   const url = rewrite ? rewrite.action(routed, request) : routed;
   if (!url) return answered(answer('bad-request', 400, 'The rewritten path has a dot segment.'), request, site, route);

@@ -63,6 +63,8 @@ export class Progress {
   attempts = 0;
   /** Envoy's response flags, such as `UF` or `NR`, joined by commas. */
   flags = '';
+  /** Why the upstream gave no answer, or only part of one. */
+  failure: { readonly cause: string; readonly detail: string } | undefined = undefined;
   cacheStatus: CacheStatus | undefined = undefined;
   /** 0 until the response begins. */
   status = 0;

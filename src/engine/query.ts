@@ -30,7 +30,7 @@ export interface QueryEdits {
 }
 
 /** The name as the origin will read it, so that `%69d` cannot pass for something other than `id`. */
-function decodedName({ name }: Parameter): string {
+export function decodedName({ name }: Parameter): string {
   try {
     return /[%+]/.test(name) ? decodeURIComponent(name.replaceAll('+', ' ')) : name;
   } catch {

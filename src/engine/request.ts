@@ -1,11 +1,11 @@
-import type { Address, Facts, Location } from '../expression';
+import { type Address, type Facts, type Location, trimBlanks } from '../expression';
 import type { Path } from '../model/problem';
 import type { RuleKind } from '../model/rules';
 import type { Senders } from './client-address';
 import type { Environment } from './environment';
 import type { Fields } from './fields';
 import type { RequestHead } from './message';
-import { parametersOf } from './query';
+import { decodedName, parametersOf } from './query';
 import type { Target } from './target';
 
 export interface RuleIdentity {
@@ -114,14 +114,16 @@ export class EdgeRequest implements Facts {
     this.knownCookies ??= grouped(
       (this.header('cookie')?.split(';') ?? []).map((pair) => {
         const equals = pair.includes('=') ? pair.indexOf('=') : pair.length;
-        return [pair.slice(0, equals).trim(), pair.slice(equals + 1).trim()];
+        return [trimBlanks(pair.slice(0, equals)), trimBlanks(pair.slice(equals + 1))];
       }),
     );
     return this.knownCookies.get(name) ?? NONE;
   }
 
   args(name: string): readonly string[] {
-    this.knownArgs ??= grouped(parametersOf(this.query).map((arg) => [arg.name, arg.text.slice(arg.name.length + 1)]));
+    this.knownArgs ??= grouped(
+      parametersOf(this.query).map((arg) => [decodedName(arg), arg.text.slice(arg.name.length + 1)]),
+    );
     return this.knownArgs.get(name) ?? NONE;
   }
 

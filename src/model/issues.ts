@@ -16,6 +16,7 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 };
 
 function wrongType(expected: readonly string[], input: unknown): Fault {
+  if (input === null) return { message: 'It has no value.', remedy: 'Give it one, or remove the key.' };
   const wanted = [...new Set(expected.map((type) => TYPE_NAMES[type] ?? type))].join(' or ');
   return input === undefined
     ? { message: 'It is required, and missing.', remedy: `Set it to ${wanted}.` }

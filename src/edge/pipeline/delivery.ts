@@ -64,6 +64,7 @@ export class Delivery implements Client {
   }
 
   fail(failure: Failure): void {
+    this.progress.failure = failure;
     if (this.progress.status === 0)
       this.answer(forCaller(upstreamFailure(failure.status), this.decision.request.fields));
     else {
