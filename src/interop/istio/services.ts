@@ -1,25 +1,13 @@
 import { canonicalKey, KINDS } from '../../model/config';
 import type { Definition } from '../../model/read';
-import { CLUSTER_DOMAIN, coversHost } from '../../model/routing/names';
+import { coversHost } from '../../model/routing/names';
 import type { Service, ServicePort } from '../../model/routing/service';
 import { shapeOf } from '../../model/shape';
 import { mapShaped } from '../../model/walk';
 import { applyRules, type DestinationRule, readDestinationRule } from './destination-rule';
+import { byHost, identityOf } from './hosts';
 import type { Manifest, Note } from './manifest';
 import { type Registration, registerKubernetesService, registerServiceEntry } from './registry';
-
-function byHost<T extends { host: string }>(entries: readonly T[]): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const entry of entries) groups.set(entry.host, [...(groups.get(entry.host) ?? []), entry]);
-  return groups;
-}
-
-/** A Service's key names its host. A wildcard cannot be a key, so its Service takes the name of a host that it covers. */
-function identityOf(host: string, { namespace }: Manifest): { key: string; hosts?: string[] } {
-  const [name, home, ...domain] = host.split('.');
-  if (host.startsWith('*')) return { key: `${namespace}/wildcard${host.slice(1)}`, hosts: [host] };
-  return { key: domain.join('.') === CLUSTER_DOMAIN ? `${home}/${name}` : `${namespace}/${host}` };
-}
 
 function joinedPorts(registrations: readonly Registration[]): ServicePort[] {
   const ports: ServicePort[] = [];
@@ -51,7 +39,7 @@ export function serviceDefinitions(manifests: readonly Manifest[], note: Note): 
     const settings = applyRules(joinedPorts(registrations), applying, note);
     const first = registrations[0] ?? applying[0];
     if (!first || (registrations.length === 0 && !Object.values(settings).some(Boolean))) return [];
-    const { key, hosts } = identityOf(host, first.manifest);
+    const { key, hosts } = identityOf(host, first.manifest.namespace);
     const listed = registrations.filter(({ endpoints }) => endpoints);
     const endpoints = listed.length > 0 ? listed.flatMap((registration) => registration.endpoints ?? []) : undefined;
     const service: Service = { hosts, endpoints, ...settings };

@@ -10,6 +10,7 @@ import {
   type ServicePort,
 } from '../../model/routing/service';
 import { goDuration } from './durations';
+import { hostsOf } from './hosts';
 import type { Note } from './manifest';
 
 /** A destination of some route, with its host complete. */
@@ -90,14 +91,13 @@ function trafficPolicyOf(service: Service, ports: readonly NamedPort[], uses: re
 export function serviceManifests(
   key: string,
   service: Service,
-  allUses: readonly Use[],
+  usesByHost: ReadonlyMap<string, readonly Use[]>,
   note: Note,
 ): ServiceManifest[] {
   const { namespace, name } = splitKey(key);
   const ownHost = resolveHost(name, namespace);
-  const others = (service.hosts ?? []).map((host) => resolveHost(host, namespace)).filter((host) => host !== ownHost);
-  const hosts = others.some((host) => ownHost === `wildcard${host.slice(1)}`) ? others : [ownHost, ...others];
-  const uses = allUses.filter(({ host }) => hosts.includes(host));
+  const hosts = hostsOf(key, service);
+  const uses = hosts.flatMap((host) => usesByHost.get(host) ?? []);
   const ports = portsOf(service, uses);
   const skipped = (text: string): void => note(`Service ${JSON.stringify(key)}: ${text}`);
 

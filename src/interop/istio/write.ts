@@ -9,6 +9,7 @@ import { shapeOf } from '../../model/shape';
 import type { Duration } from '../../model/units';
 import { mapShaped } from '../../model/walk';
 import { goDuration } from './durations';
+import { byHost } from './hosts';
 import { ISTIO_GROUP, type Manifest, type Note } from './manifest';
 import { serviceManifests, type Use } from './write-services';
 
@@ -121,7 +122,7 @@ export function writeManifests(config: Config, note: Note): string {
   }
   const virtualServices = resourcesOf(config, 'virtualServices');
   for (const [key, service] of virtualServices) noteDepartures(key, service, note);
-  const uses = usesOf(config);
+  const uses = byHost(usesOf(config));
   const manifests = [
     ...resourcesOf(config, 'gateways').map(
       ([key, gateway]): Written => ({ kind: 'Gateway', key, spec: gatewaySpec(key, gateway, note) }),

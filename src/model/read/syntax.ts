@@ -6,6 +6,9 @@ import { mistakeAt, type Source } from './source';
 /** Room for an Alibaba condition at an expression's own limit, which takes two levels for each of its own. */
 export const MAX_DEPTH = 200;
 
+/** A parsed value takes a few hundred bytes, so a file of one-digit values would fill the heap within the size limit. */
+const MAX_SEPARATORS = 4_000_000;
+
 const STARTS_AS_JSON = /^\s*(\/[/*]|[{[]\s*["{/])/;
 const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|(?<![^\s,{}[\]"])(?:\/\/.*|\/\*[\s\S]*?(?:\*\/|$))/g;
 
@@ -37,8 +40,18 @@ function syntaxFault(reason: string, { text }: Source, at: number): Fault {
   };
 }
 
+function refuseDense(source: Source): void {
+  const separator = /[,\n]\s*/g;
+  for (let count = 0; separator.test(source.text); count++) {
+    if (count < MAX_SEPARATORS) continue;
+    const message = `The file passes the limit of ${MAX_SEPARATORS} values.`;
+    throw mistakeAt({ source, at: separator.lastIndex }, { message, remedy: 'Shorten its lists.' });
+  }
+}
+
 /** The events of a text, with the text that their offsets point into. Its lines are those of the file. */
 export function parseSyntax(written: Source): { source: Source; events: Event[] } {
+  refuseDense(written);
   let text = STARTS_AS_JSON.test(written.text) ? jsonAsYaml(written.text) : written.text;
   for (let parsed = 0; ; parsed += text.length) {
     const source = { name: written.name, text };

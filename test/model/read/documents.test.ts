@@ -72,6 +72,7 @@ test.each([
   ['a bracket left open', 'sites:\n  a:\n    hosts: [a.test\n  b: {}', /^edge.yaml:4:3: This is not valid YAML/],
   ['a list of sites', 'sites:\n  - name: a', /^edge.yaml:1:1: sites is not a map/],
   ['an alias of itself', 'x-a: &a [*a]', /no complete anchor/],
+  ['too many values', `[${'1,'.repeat(4_000_001)}1]`, /passes the limit of 4000000 values/],
   ['deep nesting', '['.repeat(100_000), /nested more than 200 levels/],
   ['deep nesting by aliases', `a0: &a0 1\n${levels(300, (n, last) => `a${n}: &a${n} [${last}]`)}`, /200 levels/],
   [
