@@ -24,6 +24,14 @@ const IPV4 = new RegExp(`^(?:::ffff:)?(${OCTET}\\.${OCTET}\\.${OCTET}\\.${OCTET}
 const IPV6 = /^(?=[^:]*:)([\da-f:.]{2,45})(?:%[\w.-]+)?$/i;
 const MAPPED_PREFIX_BITS = 96;
 
+/** The library reads `::a.b.c.d` as a mapped address and allows octal there, so it gets no dots. */
+function withHexTail(groups: string): string | undefined {
+  if (!groups.includes('.')) return groups;
+  const start = groups.lastIndexOf(':') + 1;
+  const tail = parseAddress(groups.slice(start))?.key.slice(1);
+  return tail && groups.slice(0, start) + Buffer.from(tail, 'latin1').toString('hex').replace(/^..../, '$&:');
+}
+
 /** An IPv4 address mapped into IPv6 is IPv4, and a zone is dropped. */
 export function parseAddress(text: string): Address | undefined {
   const dotted = IPV4.exec(text);
@@ -31,7 +39,7 @@ export function parseAddress(text: string): Address | undefined {
     const key = String.fromCharCode(4, Number(dotted[2]), Number(dotted[3]), Number(dotted[4]), Number(dotted[5]));
     return { text: dotted[1], version: 4, key };
   }
-  const groups = IPV6.exec(text)?.[1];
+  const groups = withHexTail(IPV6.exec(text)?.[1] ?? '');
   if (!groups || !IPv6.isValid(groups)) return undefined;
   const address = IPv6.parse(groups);
   if (address.isIPv4MappedAddress()) return parseAddress(address.toIPv4Address().toString());

@@ -77,6 +77,8 @@ export function compileRegex(pattern: string, { ignoreCase = false }: { ignoreCa
     let result = '';
     let end = 0;
     for (let count = 0; count < most && matcher.find(); count++) {
+      // As in RE2, an empty match does not count where the one before it ended.
+      if (count > 0 && matcher.end() === end) continue;
       result += text.slice(end, matcher.start()) + replacement(groupsOf(matcher));
       end = matcher.end();
     }

@@ -11,7 +11,13 @@ test('an object and its JSON become the same text, whatever the case of the keys
     Match: {
       Logic: 'and',
       Criteria: [
-        { MatchType: 'clientipVer', MatchObject: 'CONNECTING_IP', MatchOperator: 'equals', MatchValue: 'v6', negate: true },
+        {
+          MatchType: 'clientipVer',
+          MatchObject: 'CONNECTING_IP',
+          MatchOperator: 'equals',
+          MatchValue: 'v6',
+          negate: true,
+        },
         {
           logic: 'or',
           criteria: [https, { matchType: 'extension', matchOperator: 'contains', matchValue: '.MP4, .flv,.m?v' }],
@@ -52,7 +58,7 @@ test.each([
   [{ ...https, matchType: 'header' }, /needs a matchObject/],
   [{ ...https, matchType: 'ngxvar', matchObject: '$region:$isp' }, /'region' is not an nginx variable/],
   [{ ...https, matchType: 'clientip' }, /'https' is not a value for clientip/],
-  [{ ...https, matchType: 'clientip', matchObject: 'PROXY' }, /CONNECTING_IP or XFF_IP/],
+  [{ ...https, matchType: 'clientip', matchObject: 'PROXY', matchValue: '::1' }, /CONNECTING_IP or XFF_IP/],
   [{ ...https, matchType: 'range', matchValue: '101' }, /percentage/],
   [{ ...https, matchType: 'time', matchValue: '9:10~25:00' }, /not a time of day/],
   [{ ...https, matchType: 'time', matchOperator: 'gt' }, /gt does not apply to time/],
@@ -66,7 +72,10 @@ test.each([
 });
 
 test('broken JSON and endless nesting are refused', () => {
-  expect(parseCondition('{"match" 1}', { phase: 'request' }).error).toMatchObject({ message: 'This is not JSON.', column: 10 });
+  expect(parseCondition('{"match" 1}', { phase: 'request' }).error).toMatchObject({
+    message: 'This is not JSON.',
+    column: 10,
+  });
   let match: object = https;
   for (let depth = 0; depth < 1000; depth++) match = { logic: 'and', criteria: [match] };
   expect(parseCondition(JSON.stringify({ match }), { phase: 'request' }).error.message).toMatch(/64 levels/);

@@ -8,7 +8,9 @@ const plainText = fc.oneof(word, pathLike, fc.constantFrom('a.test', 'A.TEST', '
 
 /** Everything that could end a string or start an escape. */
 export const trickyText = fc.oneof(
-  fc.string({ unit: fc.constantFrom('"', "'", '\\', '#', 'r', 'x41', ' or true', '\n', '\0', '$', '{', '}', ')', 'é') }),
+  fc.string({
+    unit: fc.constantFrom('"', "'", '\\', '#', 'r', 'x41', ' or true', '\n', '\0', '$', '{', '}', ')', 'é'),
+  }),
   fc.string({ unit: 'binary' }),
 );
 
@@ -16,7 +18,9 @@ const pattern = fc.string({ unit: fc.constantFrom('a', 'A', 'b', '/', '.', '*', 
 const regex = fc
   .tuple(
     fc.constantFrom('', '^', '^/'),
-    fc.array(fc.constantFrom('a', 'b', '/', 'A', 'a?', 'b*', '\\.', '.+', '(a|b)', '[^a]', '|a', '"'), { maxLength: 3 }),
+    fc.array(fc.constantFrom('a', 'b', '/', 'A', 'a?', 'b*', '\\.', '.+', '(a|b)', '[^a]', '|a', '"'), {
+      maxLength: 3,
+    }),
     fc.constantFrom('', '$', '\\\\'),
   )
   .map(([start, middle, end]) => start + middle.join('') + end);
@@ -30,7 +34,9 @@ const among = (subject, member) =>
   fc.record({ kind: fc.constant('in'), subject, members: fc.array(member, { maxLength: 3 }) });
 
 const RELATIONS = ['eq', 'ne', 'lt', 'le', 'gt', 'ge'];
-const urlField = fc.constantFrom(...['http.host', 'http.request.uri.path', 'http.request.uri.path.extension'].map((name) => field(name)));
+const urlField = fc.constantFrom(
+  ...['http.host', 'http.request.uri.path', 'http.request.uri.path.extension'].map((name) => field(name)),
+);
 const keyedField = fc.constantFrom(
   field('http.request.headers', { key: 'X-A' }),
   field('http.request.headers', { key: 'x-a', index: 1 }),
@@ -41,7 +47,9 @@ const integer = fc.integer({ min: -2, max: 11 });
 const numeral = integer.map((value) => ({ kind: 'number', value }));
 const range = fc.tuple(integer, fc.nat(3)).map(([from, size]) => ({ kind: 'range', from, to: from + size }));
 const address = fc.nat(15).map((last) => `10.0.0.${last}`);
-const network = fc.tuple(address, fc.integer({ min: 28, max: 32 })).map((parts) => ({ kind: 'address', value: parts.join('/') }));
+const network = fc
+  .tuple(address, fc.integer({ min: 28, max: 32 }))
+  .map((parts) => ({ kind: 'address', value: parts.join('/') }));
 
 /** Well-typed conditions whose string literals come from `literals`. */
 export function conditions(literals = plainText): fc.Arbitrary<Expression> {

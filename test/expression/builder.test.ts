@@ -5,24 +5,51 @@ import { holds, treeOf } from './facts';
 const { path, ip, ssl, bucket } = request;
 
 test.each([
-  [path.startsWith('/api').and(request.header('x-beta').exists()), 'starts_with(http.request.uri.path, "/api") and exists(http.request.headers["x-beta"])'],
+  [
+    path.startsWith('/api').and(request.header('x-beta').exists()),
+    'starts_with(http.request.uri.path, "/api") and exists(http.request.headers["x-beta"])',
+  ],
   [request.extension.in('jpg', ['png', 'gif']), 'http.request.uri.path.extension in {"jpg" "png" "gif"}'],
-  [ssl.or(ssl).or(ssl).and(not(ssl.xor(ssl))), '(ssl or ssl or ssl) and not (ssl xor ssl)'],
+  [
+    ssl
+      .or(ssl)
+      .or(ssl)
+      .and(not(ssl.xor(ssl))),
+    '(ssl or ssl or ssl) and not (ssl xor ssl)',
+  ],
   [allOf(), 'true'],
   [anyOf(), 'false'],
   [path.matches(/^\/a\.b/gi), 'http.request.uri.path matches "(?i)^\\/a\\.b"'],
-  [path.strictWildcard('/a*').or(path.glob('/?')), 'http.request.uri.path strict wildcard "/a*" or glob(http.request.uri.path, "/?")'],
+  [
+    path.strictWildcard('/a*').or(path.glob('/?')),
+    'http.request.uri.path strict wildcard "/a*" or glob(http.request.uri.path, "/?")',
+  ],
   [ip.in('10.0.0.0/8', '::1'), 'ip.src in {10.0.0.0/8 ::1}'],
-  [ip.eq('::1').or(ip.eq(request.xff), ip.ne('10.0.0.0/8')), 'ip.src eq ::1 or ip.src eq ip.xff or not ip.src in {10.0.0.0/8}'],
+  [
+    ip.eq('::1').or(ip.eq(request.xff), ip.ne('10.0.0.0/8')),
+    'ip.src eq ::1 or ip.src eq ip.xff or not ip.src in {10.0.0.0/8}',
+  ],
   [request.xff.asn.inList('clouds'), 'ip.xff.asnum in $clouds'],
-  [bucket.between(0, 9).or(bucket.in(50), bucket.gt(98.5)), 'http.request.bucket in {0..9} or http.request.bucket in {50} or http.request.bucket gt 98.5'],
+  [
+    bucket.between(0, 9).or(bucket.in(50), bucket.gt(98.5)),
+    'http.request.bucket in {0..9} or http.request.bucket in {50} or http.request.bucket gt 98.5',
+  ],
   [request.arg('n').toNumber().le(path.len()), 'to_number(http.request.uri.args["n"]) le len(http.request.uri.path)'],
   [request.timeBetween('22:00', '06:00'), 'time_between("22:00", "06:00", "UTC")'],
-  [response.status.ge(500).and(response.header('a').ne('b')), 'http.response.code ge 500 and http.response.headers["a"] ne "b"'],
-  [concat('/', request.cookie('c').orElse('x').upper(), ip), 'concat("/", upper(coalesce(http.request.cookies["c"], "x")), ip.src)'],
+  [
+    response.status.ge(500).and(response.header('a').ne('b')),
+    'http.response.code ge 500 and http.response.headers["a"] ne "b"',
+  ],
+  [
+    concat('/', request.cookie('c').orElse('x').upper(), ip),
+    'concat("/", upper(coalesce(http.request.cookies["c"], "x")), ip.src)',
+  ],
   [path.urlDecode().lower().substring(1, -1), 'substring(lower(url_decode(http.request.uri.path)), 1, -1)'],
   [path.regexReplace(/\.(\w+)$/, '$1'), 'regex_replace(http.request.uri.path, "\\\\.(\\\\w+)$", "$1")'],
-  [path.wildcardReplace('/a/*', '/$1', { strict: true }), 'wildcard_replace(http.request.uri.path, "/a/*", "/$1", "s")'],
+  [
+    path.wildcardReplace('/a/*', '/$1', { strict: true }),
+    'wildcard_replace(http.request.uri.path, "/a/*", "/$1", "s")',
+  ],
 ])('%s', (built, text) => {
   expect(String(built)).toBe(text);
   expect(treeOf(text, parseValue)).toEqual(built.tree);

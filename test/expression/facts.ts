@@ -2,7 +2,15 @@ import { BARE_ENVIRONMENT, Fields } from '../../src/engine';
 import { Senders } from '../../src/engine/client-address';
 import { EdgeRequest } from '../../src/engine/request';
 import { parseTarget } from '../../src/engine/target';
-import { compileCondition, compileValue, conditionText, type Lists, type Location, parseCondition, parseValue } from '../../src/expression';
+import {
+  compileCondition,
+  compileValue,
+  conditionText,
+  type Lists,
+  type Location,
+  parseCondition,
+  parseValue,
+} from '../../src/expression';
 
 export interface Given {
   url?: string;
@@ -22,9 +30,21 @@ export function factsOf(given: Given = {}) {
   const { url = '/', method = 'GET', version = 'HTTP/1.1', ip = '192.0.2.1', time = '2024-01-15T12:00Z' } = given;
   const secure = url.startsWith('https:');
   const connection = { remoteAddress: ip, remotePort: 50_000, localAddress: '127.0.0.1', localPort: 8080, secure };
-  const head = { method, target: url, version, fields: Fields.from({ host: 'example.com', ...given.headers }), connection };
+  const head = {
+    method,
+    target: url,
+    version,
+    fields: Fields.from({ host: 'example.com', ...given.headers }),
+    connection,
+  };
   const geography = { ...BARE_ENVIRONMENT.geography, locate: () => given.location ?? {} };
-  return new EdgeRequest(head, parseTarget(head), Date.parse(time), { ...BARE_ENVIRONMENT, geography }, new Senders([]));
+  return new EdgeRequest(
+    head,
+    parseTarget(head),
+    Date.parse(time),
+    { ...BARE_ENVIRONMENT, geography },
+    new Senders([]),
+  );
 }
 
 export function treeOf(when, parse = parseCondition) {

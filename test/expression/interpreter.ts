@@ -15,7 +15,9 @@ function read({ name, index }, request, item) {
 function fits(text: string, pattern: string, singleCharacter: boolean): boolean {
   if (pattern === '') return text === '';
   if (pattern[0] === '*') {
-    return fits(text, pattern.slice(1), singleCharacter) || (text !== '' && fits(text.slice(1), pattern, singleCharacter));
+    return (
+      fits(text, pattern.slice(1), singleCharacter) || (text !== '' && fits(text.slice(1), pattern, singleCharacter))
+    );
   }
   const escaped = pattern[0] === '\\';
   const same = text[0] === pattern[escaped ? 1 : 0] || (singleCharacter && pattern[0] === '?' && text !== '');
@@ -79,7 +81,9 @@ export function interpret(tree, request, item?: string) {
     case 'any':
       return request.lines.some((line) => interpret(tree.operand, request, line));
     case 'all':
-      return (request.lines.length > 0 ? request.lines : [undefined]).every((line) => interpret(tree.operand, request, line));
+      return (request.lines.length > 0 ? request.lines : [undefined]).every((line) =>
+        interpret(tree.operand, request, line),
+      );
     case 'compare':
       return relates(tree.operator, of(tree.left), of(tree.right), isHost(tree.left) || isHost(tree.right));
     case 'in':

@@ -15,23 +15,45 @@ test.each([
   expect(parseAddress(written)).toMatchObject({ text, version });
 });
 
-test.each(['', '1.2.3', '010.0.0.1', '0x7f.0.0.1', '256.0.0.1', '1.2.3.4/', '1.2.3.4/33', '::/129', '1::2::3', '::ffff:010.0.0.1', '2.0.0.0..1.0.0.0', '1.0.0.0..::1'])(
-  '%j is no address or range',
-  (text) => expect(parseAddressRange(text)).toBeUndefined(),
-);
+test.each([
+  '',
+  '1.2.3',
+  '010.0.0.1',
+  '0x7f.0.0.1',
+  '256.0.0.1',
+  '1.2.3.4/',
+  '1.2.3.4/33',
+  '::/129',
+  '1::2::3',
+  '::ffff:010.0.0.1',
+  '2.0.0.0..1.0.0.0',
+  '1.0.0.0..::1',
+])('%j is no address or range', (text) => expect(parseAddressRange(text)).toBeUndefined());
 
 test("a set of overlapping networks agrees with Node's BlockList", () => {
-  const spellings = { ipv4: (n: number) => `10.0.${n >> 8}.${n & 255}`, ipv6: (n: number) => `2001:db8::${n.toString(16)}` };
+  const spellings = {
+    ipv4: (n: number) => `10.0.${n >> 8}.${n & 255}`,
+    ipv6: (n: number) => `2001:db8::${n.toString(16)}`,
+  };
   const networks = fc.array(fc.tuple(fc.nat(1023), fc.nat(9)), { maxLength: 8 });
-  const property = fc.property(fc.constantFrom('ipv4', 'ipv6'), networks, fc.array(fc.nat(1023)), (family, listed, probes) => {
-    const spell = spellings[family];
-    const subnets = listed.map(([base, hostBits]) => [spell(base), (family === 'ipv4' ? 32 : 128) - hostBits] as const);
-    const expected = new BlockList();
-    for (const [base, length] of subnets) expected.addSubnet(base, length, family);
-    const set = addressSet(subnets.map((subnet) => subnet.join('/')));
-    const addresses = probes.map(spell);
-    expect(addresses.map((text) => set.has(parseAddress(text)))).toEqual(addresses.map((text) => expected.check(text, family)));
-  });
+  const property = fc.property(
+    fc.constantFrom('ipv4', 'ipv6'),
+    networks,
+    fc.array(fc.nat(1023)),
+    (family, listed, probes) => {
+      const spell = spellings[family];
+      const subnets = listed.map(
+        ([base, hostBits]) => [spell(base), (family === 'ipv4' ? 32 : 128) - hostBits] as const,
+      );
+      const expected = new BlockList();
+      for (const [base, length] of subnets) expected.addSubnet(base, length, family);
+      const set = addressSet(subnets.map((subnet) => subnet.join('/')));
+      const addresses = probes.map(spell);
+      expect(addresses.map((text) => set.has(parseAddress(text)))).toEqual(
+        addresses.map((text) => expected.check(text, family)),
+      );
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 200 });
 });
 
@@ -62,4 +84,6 @@ test('a regex searches, matches whole, gives groups and replaces', () => {
   expect([regex.test('-Ab'), regex.matchesWhole('-Ab'), regex.matchesWhole('Ab')]).toEqual([true, false, true]);
   expect(regex.exec('-Abb')).toEqual(['Abb', undefined, 'bb']);
   expect(regex.replaceAll('ab-a-', ([, , run]) => `$1${run}`)).toBe('$1b-$1-');
+  expect(compileRegex('.*').replaceAll('/x', ([whole]) => `/api${whole}`)).toBe('/api/x');
+  expect(compileRegex('b*').replaceAll('abc', () => '-')).toBe('-a-c-');
 });

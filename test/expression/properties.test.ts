@@ -1,5 +1,14 @@
 import fc from 'fast-check';
-import { compileCondition, concat, guardOf, nodesOf, parseCondition, parseValue, print, request } from '../../src/expression';
+import {
+  compileCondition,
+  concat,
+  guardOf,
+  nodesOf,
+  parseCondition,
+  parseValue,
+  print,
+  request,
+} from '../../src/expression';
 import { conditions, LISTS, requests, trickyText } from './arbitraries';
 import { computed, factsOf, holds, treeOf, wire } from './facts';
 import { interpret } from './interpreter';
@@ -31,7 +40,8 @@ test('a compiled condition agrees with a plain interpreter, and its guard holds 
         seen[expected ? 'matched' : 'missed']++;
         if (!expected || !guard) continue;
         seen.guarded++;
-        const passes = (value: string) => (guard.by === 'prefix' ? facts.path.startsWith(value) : facts[guard.by] === value);
+        const passes = (value: string) =>
+          guard.by === 'prefix' ? facts.path.startsWith(value) : facts[guard.by] === value;
         expect(guard.values.some(passes)).toBe(true);
       }
     }),
@@ -44,13 +54,23 @@ test('any string given to the builder stays a literal', () => {
   const header = request.header('x-a');
   check(
     fc.property(trickyText, (text) => {
-      const built = [header.eq(text), header.in('a', text), header.wildcard(text), request.cookie(text).startsWith(text)];
+      const built = [
+        header.eq(text),
+        header.in('a', text),
+        header.wildcard(text),
+        request.cookie(text).startsWith(text),
+      ];
       for (const condition of built) expect(treeOf(condition)).toEqual(condition.tree);
       expect(holds(header.eq(text), { headers: { 'x-a': wire(text) } })).toBe(true);
       expect(computed(concat(text, 1))).toBe(`${wire(text)}1`);
 
       // Where not every string will do, a wrong one is refused and never read as more of the condition.
-      for (const condition of [header.matches(text), header.inList(text), request.ip.in(text), request.header(text).exists()]) {
+      for (const condition of [
+        header.matches(text),
+        header.inList(text),
+        request.ip.in(text),
+        request.header(text).exists(),
+      ]) {
         const { tree } = parseCondition(String(condition), { phase: 'request' });
         if (tree) expect(nodesOf(tree)).toEqual(nodesOf(condition.tree));
       }

@@ -11,7 +11,7 @@ test.each([
   ['http.host contains r##"a"#b"##', 'http.host contains "a\\"#b"'],
   ['http.host eq "\\x41\\\\"', 'http.host eq "A\\\\"'],
   ['http.host ~ "example\\.com$"', 'http.host matches "example\\.com$"'],
-  ['http.host ~ \'"\'', 'http.host matches r#"""#'],
+  ["http.host ~ '\"'", 'http.host matches r#"""#'],
   ['http.request.bucket<5||http.request.bucket>=95', 'http.request.bucket lt 5 or http.request.bucket ge 95'],
   ['http.request.bucket in {1, 2 10..20,}', 'http.request.bucket in {1 2 10..20}'],
   ['ip.src in {::1 fe80::/10 "10.0.0.0/8" 1.1.1.1..1.1.1.9}', 'ip.src in {::1 fe80::/10 10.0.0.0/8 1.1.1.1..1.1.1.9}'],

@@ -13,14 +13,24 @@ test('countries are known with no file, and nothing else is', () => {
 });
 
 test('a file adds the fields that its records have, for both address families', () => {
-  const geography = openGeography([writeDatabase({ '192.0.2.0/24': { country_code: 'fr' }, '2001:db8::/32': HANGZHOU })]);
+  const geography = openGeography([
+    writeDatabase({ '192.0.2.0/24': { country_code: 'fr' }, '2001:db8::/32': HANGZHOU }),
+  ]);
   expect([...geography.fields].sort()).toEqual(['asn', 'continent', 'country', 'isp', 'subdivision']);
   expect(locate(geography, '192.0.2.9')).toEqual({ country: 'FR' });
-  expect(locate(geography, '2001:db8::9')).toEqual({ country: 'CN', continent: 'AS', subdivision: 'CN-ZJ', asn: 64_500, isp: '示例电信' });
+  expect(locate(geography, '2001:db8::9')).toEqual({
+    country: 'CN',
+    continent: 'AS',
+    subdivision: 'CN-ZJ',
+    asn: 64_500,
+    isp: '示例电信',
+  });
 });
 
 test('for each field the first file answers, and the bundled countries come last', () => {
-  const networks = writeDatabase({ '8.8.0.0/16': { autonomous_system_number: 1, autonomous_system_organization: 'One' } });
+  const networks = writeDatabase({
+    '8.8.0.0/16': { autonomous_system_number: 1, autonomous_system_organization: 'One' },
+  });
   const corrections = writeDatabase({ '8.8.8.0/24': { country: 'NL', asn: 'AS2' } });
   const geography = openGeography([networks, corrections]);
   expect(locate(geography, '8.8.8.8')).toEqual({ country: 'NL', asn: 1, isp: 'One' });

@@ -7,7 +7,10 @@ import { scratchFolder } from '../support/cleanup';
 
 function tagged(type: number, size: number, ...payload: Buffer[]): Buffer {
   const control = (type > 7 ? 0 : type << 5) | Math.min(size, 29);
-  return Buffer.concat([Buffer.from([control, ...(type > 7 ? [type - 7] : []), ...(size >= 29 ? [size - 29] : [])]), ...payload]);
+  return Buffer.concat([
+    Buffer.from([control, ...(type > 7 ? [type - 7] : []), ...(size >= 29 ? [size - 29] : [])]),
+    ...payload,
+  ]);
 }
 
 function encode(value): Buffer {
@@ -53,7 +56,10 @@ export function writeDatabase(networks: Record<string, object>, ipVersion: 4 | 6
     record_size: 24,
   });
   const file = join(scratchFolder(), 'test.mmdb');
-  writeFileSync(file, Buffer.concat([tree, Buffer.alloc(16), data, Buffer.from('\xab\xcd\xefMaxMind.com', 'latin1'), metadata]));
+  writeFileSync(
+    file,
+    Buffer.concat([tree, Buffer.alloc(16), data, Buffer.from('\xab\xcd\xefMaxMind.com', 'latin1'), metadata]),
+  );
   return file;
 }
 

@@ -25,10 +25,11 @@ function preparePath(written: NonNullable<RewriteRule['path']>, context: RuleCon
 
 /** Whatever a rewrite computed stays a path: it cannot start a query or a new request line. */
 function asPath(text: string): string {
-  return (text.startsWith('/') ? text : `/${text}`).replace(/[^!-~]|[?#\\]/g, percentEncode);
+  const path = text.replaceAll('\\', '/').replace(/[^!-~]|[?#]/g, percentEncode);
+  return path.startsWith('/') ? path : `/${path}`;
 }
 
-/** Gives nothing when the new path has a dot segment, by which a client could leave the directory that was meant. */
+/** Gives nothing when the new path has a dot segment or a NUL, by which a client could reach a file that was not meant. */
 export type RewriteAction = (url: OriginUrl, request: Facts) => OriginUrl | undefined;
 
 export function prepareRewrite(rule: RewriteRule, context: RuleContext): RewriteAction {
@@ -36,7 +37,7 @@ export function prepareRewrite(rule: RewriteRule, context: RuleContext): Rewrite
   const newQuery = rule.query && editQuery({ ...rule.query, drop: rule.query.delete });
   return (url, request) => {
     const path = newPath ? asPath(newPath(url.path, request)) : url.path;
-    if (hasDotSegment(path)) return undefined;
+    if (hasDotSegment(path) || path.includes('%00')) return undefined;
     const query = newQuery?.(url.search.slice(1));
     return { path, search: query === undefined ? url.search : query && `?${query}` };
   };

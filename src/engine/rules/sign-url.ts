@@ -1,5 +1,5 @@
 import { UserError } from '../../model/problem';
-import type { UrlSigning } from '../../model/rules/url-signing';
+import { SIGNING_TYPES, type UrlSigning } from '../../model/rules/url-signing';
 import { normalizePath } from '../path';
 import { parametersOf, queryOf } from '../query';
 import { schemeOf } from './signature';
@@ -13,20 +13,29 @@ export interface SignUrlOptions extends Pick<UrlSigning, 'type' | 'key' | 'param
   readonly uid?: string;
 }
 
+/** Type C has eight hex digits for it. Anything later is most likely in milliseconds. */
+const LATEST_SECOND = 0xffffffff;
+
+function cannotSign(remedy: string): never {
+  throw new UserError(`Cannot sign the URL. ${remedy}`);
+}
+
 /** Signs a URL so that a UrlSigning rule of the same type and key accepts it. A bare path will do for A, B and C. */
 export function signUrlAt(written: string, options: SignUrlOptions): string {
-  const { type, key, rand = '0', uid = '0' } = options;
+  const { type, key, timestamp, rand = '0', uid = '0' } = options;
   const isBare = written.startsWith('/') && type !== 'hmac-sha256';
   const whole = isBare ? `http://localhost${written}` : written;
   const url = URL.canParse(whole) ? new URL(whole) : undefined;
   const path = url && normalizePath(url.pathname);
-  if (!url || !path) throw new UserError(`Cannot sign ${JSON.stringify(written)}. Give a whole URL, with its host.`);
-  if (!/^\w+ \w+$/.test(`${rand} ${uid}`))
-    throw new UserError('Cannot sign: write rand and uid in letters and digits.');
+  const time = typeof timestamp === 'number' ? timestamp * 1000 : timestamp.getTime();
+  if (!url || !path) cannotSign(`Give a whole URL, with its host, in place of ${JSON.stringify(written)}.`);
+  if (!SIGNING_TYPES.includes(type)) cannotSign(`Set type to one of ${SIGNING_TYPES.join(', ')}.`);
+  if (!key) cannotSign("Set key to the rule's secret.");
+  if (!/^\w+ \w+$/.test(`${rand} ${uid}`)) cannotSign('Write rand and uid in letters and digits.');
+  if (!(time >= 0 && time <= LATEST_SECOND * 1000)) cannotSign('Give timestamp as a Date, or in seconds since 1970.');
 
   const scheme = schemeOf(options);
   const query = queryOf(parametersOf(url.search.slice(1)).filter(({ name }) => !scheme.parameters.includes(name)));
-  const time = typeof options.timestamp === 'number' ? options.timestamp * 1000 : options.timestamp.getTime();
   const unsigned = { timestamp: scheme.timestampAt(time), extra: `${rand}-${uid}` };
   const hash = scheme.hash(key, { host: url.hostname.replace(/\.$/, ''), path, query }, unsigned);
   const parts = scheme.write({ ...unsigned, hash });

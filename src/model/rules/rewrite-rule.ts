@@ -62,7 +62,7 @@ export const rewriteRule = checked(
     query: optional(queryRewrite, 'Edits the query sent to the origin.', 'unchanged'),
   }),
   ({ path, query }) =>
-    path === undefined && query === undefined
+    path === undefined && Object.values(query ?? {}).every((edit) => edit === undefined)
       ? { message: 'The rule rewrites nothing.', remedy: 'Set path, query or both.' }
       : undefined,
 );

@@ -3,6 +3,8 @@ import { patterned, secret, ttl } from '../scalars';
 import { checked, object, optional, required } from '../schema';
 import { rule } from './rule';
 
+export const SIGNING_TYPES = ['hmac-sha256', 'A', 'B', 'C'] as const;
+
 const key = secret(z.string().min(1));
 
 const parameter = patterned(/^[\w.~-]+$/, {
@@ -23,7 +25,7 @@ export const urlSigning = checked(
   object('UrlSigning', {
     ...rule,
     type: required(
-      z.enum(['hmac-sha256', 'A', 'B', 'C']),
+      z.enum(SIGNING_TYPES),
       "How URLs are signed. Prefer `hmac-sha256`; A, B and C are Alibaba Cloud's md5 forms.",
     ),
     key: required(key, 'The secret that URLs are signed with.'),

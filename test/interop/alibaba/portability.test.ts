@@ -3,7 +3,8 @@ import { formatProblem } from '../../../src/model/problem';
 import { parseConfig } from '../../../src/model/validate';
 
 const rules = (conditions: string[]) => conditions.map((when, index) => ({ name: `r${index}`, when, cache: false }));
-const times = (count: number, make: (index: number) => string) => Array.from({ length: count }, (_, index) => make(index));
+const times = (count: number, make: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => make(index));
 
 function warnings(conditions: string[], more = {}) {
   const lists = { long: times(33, String) };
@@ -18,10 +19,18 @@ const nested = (levels: number): string =>
   levels === 0 ? 'http.host eq "a"' : `ssl ${levels % 2 ? 'and' : 'or'} (${nested(levels - 1)})`;
 
 test.each([
-  ['sub-rules', 20, (count: number) => times(count, (index) => `exists(http.request.cookies["c${index}"])`).join(' and ')],
+  [
+    'sub-rules',
+    20,
+    (count: number) => times(count, (index) => `exists(http.request.cookies["c${index}"])`).join(' and '),
+  ],
   ['levels', 3, nested],
   ['values', 32, (count: number) => `not http.host in {${times(count, (index) => `"h${index}"`).join(' ')}}`],
-  ['values', 32, (count: number) => times(count, (index) => `http.request.uri.path wildcard "/${index}/*"`).join(' or ')],
+  [
+    'values',
+    32,
+    (count: number) => times(count, (index) => `http.request.uri.path wildcard "/${index}/*"`).join(' or '),
+  ],
 ])('a condition may have so many %s: %d', (what, most, make) => {
   expect(warnings([make(most)])).toEqual([]);
   expect(warnings([make(most + 1)])).toEqual([
