@@ -2,8 +2,15 @@ import { parseAddress } from '../address';
 import { utf8Bytes } from '../bytes';
 import type { Facts, ResponseFacts } from '../facts';
 import { type Datum, type Field, findField } from '../fields';
-import type { Quantifier } from '../tree';
-import { type Expression, type FieldRead, type Lists, type Literal, type Logic, nodesOf } from '../tree';
+import {
+  type Expression,
+  type FieldRead,
+  type Lists,
+  type Literal,
+  type Logic,
+  nodesOf,
+  type Quantifier,
+} from '../tree';
 import { compileCall } from './calls';
 import { compileComparison } from './comparison';
 import { asText, type Compile, type Evaluate, mapping, type Test } from './evaluate';

@@ -1,44 +1,58 @@
 import { type Address, addressSet } from '../address';
 import { findList, perList } from '../lists';
 import { typeOf } from '../signatures';
-import type { Lists, Member, Membership } from '../tree';
+import type { Expression, Lists, Membership } from '../tree';
 import { compileEquatable, compileNumber } from './comparison';
 import { type Compile, type Test, testing } from './evaluate';
-import { type TextTest, textSetTest, traitsOf } from './text-test';
+import { textSetTest, traitsOf } from './text-test';
 
-const addressSets = perList<(address: Address) => boolean>();
-const numberSets = perList<(value: number) => boolean>();
-const textSets = perList<TextTest>();
+/** Gives what `make` makes, perhaps from an earlier call with the same variant. */
+type Share = <T>(variant: string, make: () => T) => T;
 
-function numberSetTest(values: readonly unknown[], members: readonly Member[]): (value: number) => boolean {
+const sharedSets = perList<unknown>();
+
+function numberSetTest(
+  values: Lists[string],
+  ranges: readonly { from: number; to: number }[],
+): (value: number) => boolean {
   const set = new Set(values.map(Number));
-  const ranges = members.filter((member) => member.kind === 'range');
   return (value) => {
     for (const { from, to } of ranges) if (value >= from && value <= to) return true;
     return set.has(value);
   };
 }
 
-export function compileMembership(tree: Membership, lists: Lists, compile: Compile): Test {
-  const { subject } = tree;
-  const members = tree.kind === 'in' ? tree.members : [];
-  const values =
-    tree.kind === 'in'
-      ? members.flatMap((member) => ('value' in member ? [member.value] : []))
-      : findList(lists, tree.list);
-  if (!values) throw new RangeError('A condition uses a list that its site lacks.');
-
+function compileValues(subject: Expression, values: Lists[string], compile: Compile, share: Share): Test {
   const type = typeOf(subject);
   if (type === 'address') {
-    const has = addressSets(values, type, () => addressSet(values.map(String)).has);
+    const { has } = share(type, () => addressSet(values.map(String)));
     return testing(compile<Address>(subject), has);
   }
-  if (type === 'number' || (members[0] && members[0].kind !== 'string')) {
-    const has = numberSets(values, 'number', () => numberSetTest(values, members));
-    return testing(compileNumber(subject, compile), has);
+  if (type === 'number') {
+    const has = share(type, () => numberSetTest(values, []));
+    return testing(compile<number>(subject), has);
   }
   const traits = traitsOf(subject);
   const spelling = `${traits.letters} ${traits.encoded} ${traits.synonyms?.size}`;
-  const has = textSets(values, spelling, () => textSetTest(values.map(String), traits));
+  const has = share(spelling, () => textSetTest(values.map(String), traits));
   return testing(compileEquatable(subject, compile), has);
+}
+
+export function compileMembership(tree: Membership, lists: Lists, compile: Compile): Test {
+  const { subject } = tree;
+  if (tree.kind === 'in-list') {
+    const list = findList(lists, tree.list);
+    if (!list) throw new RangeError(`There is no list $${tree.list}.`);
+    return compileValues(
+      subject,
+      list,
+      compile,
+      <T>(variant: string, make: () => T) => sharedSets(list, variant, make) as T,
+    );
+  }
+  const values = tree.members.filter((member) => member.kind !== 'range').map(({ value }) => value);
+  const ranges = tree.members.filter((member) => member.kind === 'range');
+  if (ranges.length === 0 && typeof values[0] !== 'number')
+    return compileValues(subject, values, compile, (_, make) => make());
+  return testing(compileNumber(subject, compile), numberSetTest(values, ranges));
 }

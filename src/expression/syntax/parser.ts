@@ -1,28 +1,19 @@
 import { parseAddress } from '../address';
 import { typeOf } from '../signatures';
-import type { Operator, Phase, Quantifier } from '../tree';
-import { compare, type Expression, type FieldRead, type Logic, literal, type Member } from '../tree';
+import type { Expression, FieldRead, Logic, Member, Operator, Phase, Quantifier } from '../tree';
+import { compare, literal } from '../tree';
 import { checkComparable, checkComparison, checkCondition, checkField, checkPossible, type Placed } from './check';
 import { checkCall, checkFunctionName } from './check-call';
-import { EXPRESSION_LIMITS, excerpt, refuse, suggest } from './error';
+import { Cursor } from './cursor';
+import { refuse, suggest } from './error';
 import { isName, isString, memberOf, stringOf } from './literals';
-import { scan, type Token } from './scanner';
 
-const SYMBOLS = { '==': 'eq', '!=': 'ne', '<': 'lt', '<=': 'le', '>': 'gt', '>=': 'ge', '~': 'matches' };
-const KEYWORDS: ReadonlyMap<string, string> = new Map(
-  Object.entries({ ...SYMBOLS, '!': 'not', '&&': 'and', '^^': 'xor', '||': 'or' }),
-);
-const OPERATORS: ReadonlySet<string> = new Set([...Object.values(SYMBOLS), 'contains', 'wildcard', 'strict']);
+const OPERATORS = new Set(['eq', 'ne', 'lt', 'le', 'gt', 'ge', 'contains', 'matches', 'wildcard', 'strict']);
 const INFIX_WORDS = [...OPERATORS, 'in', 'and', 'xor', 'or'];
 const LOOSEST_FIRST: readonly Logic['kind'][] = ['or', 'xor', 'and'];
 
 /** Recursive descent. Each part is type-checked as it is finished, while its column is at hand. */
-export class Parser {
-  private readonly next: () => Token;
-  private token: Token;
-  /** The current token as a keyword or punctuation, in its spelt-out form. Empty for a string. */
-  private keyword = '';
-  private depth = 0;
+export class Parser extends Cursor {
   /** Inside any() or all(): the fields that have `[*]`. */
   private spread: FieldRead[] | undefined;
 
@@ -30,9 +21,7 @@ export class Parser {
     text: string,
     private readonly phase: Phase,
   ) {
-    this.next = scan(text);
-    this.token = { kind: 'end', text: '', column: 1 };
-    this.advance();
+    super(text);
   }
 
   whole(): Placed {
@@ -41,42 +30,12 @@ export class Parser {
     return expression;
   }
 
-  private advance(): Token {
-    const passed = this.token;
-    this.token = this.next();
-    const { kind, text } = this.token;
-    this.keyword = kind === 'word' ? text : kind === 'symbol' ? (KEYWORDS.get(text) ?? text) : '';
-    return passed;
-  }
-
-  private accept(keyword: string): boolean {
-    if (this.keyword !== keyword) return false;
-    this.advance();
-    return true;
-  }
-
-  private unexpected(wanted: string, remedy: string): never {
-    const { kind, text, column } = this.token;
-    return refuse(column, `Expected ${wanted}, but found ${kind === 'end' ? 'the end' : excerpt(text)}.`, remedy);
-  }
-
   private unexpectedAfterValue(wanted: string): never {
     if (this.keyword === 'not') this.unexpected(wanted, 'Put `not` before the whole comparison.');
     if (this.keyword === ')' || this.token.kind === 'end') this.unexpected(wanted, 'Pair up the parentheses.');
     if (/^(starts|ends)_?with$/i.test(this.keyword))
       this.unexpected(wanted, 'Call starts_with(a, b) or ends_with(a, b).');
     return this.unexpected(wanted, suggest(this.keyword, INFIX_WORDS));
-  }
-
-  /** Parses what follows the current token, one level further in. */
-  private nested<T>(parse: () => T): T {
-    const { column } = this.advance();
-    if (++this.depth > EXPRESSION_LIMITS.depth) {
-      refuse(column, `The expression nests more than ${EXPRESSION_LIMITS.depth} levels deep.`, 'Flatten or split it.');
-    }
-    const parsed = parse();
-    this.depth--;
-    return parsed;
   }
 
   private parenthesized<T>(parse: () => T): T {

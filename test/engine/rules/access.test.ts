@@ -15,7 +15,15 @@ async function statusesBy(header: string, rule: object, values: string[], option
 
 test('no spelling of /admin gets past a rule on it', async () => {
   const site = await startSite(denying('starts_with(http.request.uri.path, "/admin")'));
-  const spellings = ['/admin', '/x/../%61dmin', '/x/%2e%2E/admin', '/./admin', '/x\\..\\admin', '/../admin', '/x/..;/admin'];
+  const spellings = [
+    '/admin',
+    '/x/../%61dmin',
+    '/x/%2e%2E/admin',
+    '/./admin',
+    '/x\\..\\admin',
+    '/../admin',
+    '/x/..;/admin',
+  ];
   for (const path of spellings) expect([path, await site.status(path)]).toEqual([path, 403]);
   expect(site.origin.requests).toEqual([]);
   await site.get('/x/../%70ublic');
@@ -41,14 +49,28 @@ test.each([
   [{ ip: { allow: [] } }, { '': 403 }],
   [
     { ip: { allow: ['192.0.2.0/24', '2001:db8::/32'], source: 'xff' } },
-    { '': 403, '192.0.2.1, 10.0.0.1': 200, '10.0.0.1, 192.0.2.1': 403, '2001:db8::1': 200, '::ffff:192.0.2.1': 200, unknown: 403 },
+    {
+      '': 403,
+      '192.0.2.1, 10.0.0.1': 200,
+      '10.0.0.1, 192.0.2.1': 403,
+      '2001:db8::1': 200,
+      '::ffff:192.0.2.1': 200,
+      unknown: 403,
+    },
   ],
 ])('%j by X-Forwarded-For, with no trusted proxy', async (rule, expected) => {
   expect(await statusesBy('x-forwarded-for', rule, Object.keys(expected))).toEqual(expected);
 });
 
 test('behind trusted proxies the client is the last address that is not one of them', async () => {
-  const expected = { '192.0.2.1': 200, '192.0.2.1, 10.0.0.1': 200, '192.0.2.1:4711': 200, '192.0.2.1, 198.51.100.1': 403, '192.0.2.1, junk': 403, '': 403 };
+  const expected = {
+    '192.0.2.1': 200,
+    '192.0.2.1, 10.0.0.1': 200,
+    '192.0.2.1:4711': 200,
+    '192.0.2.1, 198.51.100.1': 403,
+    '192.0.2.1, junk': 403,
+    '': 403,
+  };
   const rule = { ip: { allow: ['192.0.2.1'] } };
   expect(await statusesBy('x-forwarded-for', rule, Object.keys(expected), behindProxy)).toEqual(expected);
 });
@@ -68,9 +90,15 @@ test.each([
       'not a url': 403,
     },
   ],
-  [{ allow: ['example.com'], exact: true, allowEmpty: true }, { 'https://example.com/': 200, 'https://a.example.com/': 403, '': 200 }],
+  [
+    { allow: ['example.com'], exact: true, allowEmpty: true },
+    { 'https://example.com/': 200, 'https://a.example.com/': 403, '': 200 },
+  ],
   [{ deny: ['evil.test'] }, { 'https://a.evil.test/': 403, 'https://example.com/': 200, '': 200 }],
-  [{ deny: ['*.evil.test'], allowEmpty: false }, { 'https://a.evil.test/': 403, 'https://evil.test/': 200, '': 403 }],
+  [
+    { deny: ['*.evil.test'], allowEmpty: false },
+    { 'https://a.evil.test/': 403, 'https://evil.test/': 200, '': 403 },
+  ],
 ])('referer %j', async (referer, expected) => {
   expect(await statusesBy('referer', { referer }, Object.keys(expected))).toEqual(expected);
 });
@@ -83,29 +111,36 @@ test.each([
 });
 
 test('a list of 100,000 networks serves any number of rules', async () => {
-  const blocked = Array.from({ length: 100_000 }, (_, index) => `${100 + (index >> 16)}.${(index >> 8) & 255}.${index & 255}.0/25`);
+  const blocked = Array.from(
+    { length: 100_000 },
+    (_, index) => `${100 + (index >> 16)}.${(index >> 8) & 255}.${index & 255}.0/25`,
+  );
   const accessRules = named(...Array(50).fill({ when: 'ip.xff in $blocked', action: 'deny' }));
   const site = await startSite({ lists: { blocked }, accessRules });
   expect([await site.status('/', via('101.2.3.127')), await site.status('/', via('101.2.3.128'))]).toEqual([403, 200]);
 });
 
 describe('geolocation', () => {
-  const located = (...files: string[]) => ({ environment: { ...behindProxy.environment, geography: openGeography(files) } });
+  const located = (...files: string[]) => ({
+    environment: { ...behindProxy.environment, geography: openGeography(files) },
+  });
 
   test('countries work with no database of your own', async () => {
     const site = await startSite(denying('ip.geoip.country eq "US"'), {}, located());
     expect([await site.status('/', via('8.8.8.8')), await site.status('/', via('223.5.5.5'))]).toEqual([403, 200]);
   });
 
-  test.each(['ip.src.subdivision_1_iso_code eq "CN-ZJ"', 'ip.geoip.asnum eq 64500', 'ip.xff.isp eq "示例电信"', 'ip.geoip.continent eq "AS"'])(
-    '%s needs a database, and is refused without one',
-    async (when) => {
-      const lacking = await startSite({}, {}, located());
-      await expect(lacking.apply(denying(when))).rejects.toThrow(/accessRules\[0\].when.*--geoip/);
-      expect(await lacking.status('/')).toBe(200);
+  test.each([
+    'ip.src.subdivision_1_iso_code eq "CN-ZJ"',
+    'ip.geoip.asnum eq 64500',
+    'ip.xff.isp eq "示例电信"',
+    'ip.geoip.continent eq "AS"',
+  ])('%s needs a database, and is refused without one', async (when) => {
+    const lacking = await startSite({}, {}, located());
+    await expect(lacking.apply(denying(when))).rejects.toThrow(/accessRules\[0\].when.*--geoip/);
+    expect(await lacking.status('/')).toBe(200);
 
-      const site = await startSite(denying(when), {}, located(writeDatabase({ '192.0.2.0/24': HANGZHOU })));
-      expect([await site.status('/', via('192.0.2.1')), await site.status('/', via('192.0.3.1'))]).toEqual([403, 200]);
-    },
-  );
+    const site = await startSite(denying(when), {}, located(writeDatabase({ '192.0.2.0/24': HANGZHOU })));
+    expect([await site.status('/', via('192.0.2.1')), await site.status('/', via('192.0.3.1'))]).toEqual([403, 200]);
+  });
 });

@@ -23,7 +23,11 @@ interface Sent {
 async function matches(criterion: object, sent: string | Sent) {
   const when = JSON.stringify({ name: 'rule', status: 'enable', match: { logic: 'and', criteria: [criterion] } });
   await site.apply({ accessRules: named({ when, action: 'deny' }) });
-  const { url = '/', time = '2024-01-15T12:00Z', ...options } = typeof sent === 'string' ? ({ url: sent } as Sent) : sent;
+  const {
+    url = '/',
+    time = '2024-01-15T12:00Z',
+    ...options
+  } = typeof sent === 'string' ? ({ url: sent } as Sent) : sent;
   site.edge.clock.set(time);
   return (await site.status(url, options)) === 403;
 }
@@ -64,8 +68,15 @@ test.each([
   ['header', 'X-A', 'le', '10', xa('10'), xa('ten')],
   ['header', 'X-A', 'exists', '', xa(''), '/'],
   ['cookie', 'id', 'contains', 'a?c', header('cookie', 'x=1; id=ABC'), header('cookie', 'xid=abc')],
-  ['useragent', '', 'contains', '*Chrome/25*', header('user-agent', 'Mozilla/5.0 Chrome/25.0'), header('user-agent', 'Chrome/26')],
-  ['range', '', 'equals', '50', from('LOW'), from('HIGH')],
+  [
+    'useragent',
+    '',
+    'contains',
+    '*Chrome/25*',
+    header('user-agent', 'Mozilla/5.0 Chrome/25.0'),
+    header('user-agent', 'Chrome/26'),
+  ],
+  ['range', '', 'equals', '50', from('192.0.2.1'), from('192.0.2.3')],
   ['time', '', 'contains', '09:10~14:22', { time: '2024-01-15T01:10Z' }, { time: '2024-01-15T09:10Z' }],
   ['ngxvar', 'request_method', 'equals', 'POST', { method: 'POST' }, '/'],
   ['ngxvar', '$arg_n', 'gt', '1', '/?n=2', '/?n=1'],
@@ -85,7 +96,13 @@ test.each(['/A', '/A*', '/?A'])('caseSensitive applies to %s', async (matchValue
 
 test('the host of an absolute target beats the Host header', async () => {
   await matches({ matchType: 'hostname', matchOperator: 'contains', matchValue: 'a.test' }, '/');
-  const request = httpRequest({ host: '127.0.0.1', port: site.edge.port, path: 'http://a.test/', headers: { host: 'b.test' }, agent: false });
+  const request = httpRequest({
+    host: '127.0.0.1',
+    port: site.edge.port,
+    path: 'http://a.test/',
+    headers: { host: 'b.test' },
+    agent: false,
+  });
   const [response] = await once(request.end(), 'response');
   expect(response.resume().statusCode).toBe(403);
 });

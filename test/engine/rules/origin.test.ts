@@ -28,7 +28,9 @@ test('an origin may be a subset of a service, and a site needs none of its own',
   const endpoints = Object.entries({ v1, v2 }).map(([version, { address }]) => ({ address, labels: { version } }));
   const edge = await startEdge({
     services: { app: { endpoints, subsets: { next: { version: 'v2' } } } },
-    sites: { shop: { hosts: ['*'], originRules: [{ name: 'beta', when: beta, origin: { service: 'app', subset: 'next' } }] } },
+    sites: {
+      shop: { hosts: ['*'], originRules: [{ name: 'beta', when: beta, origin: { service: 'app', subset: 'next' } }] },
+    },
   });
   expect([(await edge.get('/', asBeta)).text, (await edge.get('/')).status]).toEqual(['v2', 404]);
 });

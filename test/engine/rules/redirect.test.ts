@@ -5,10 +5,20 @@ test.each([
   [{ to: '/new?b=2#top', status: 308 }, '/old?a=1', 308, '/new?b=2&a=1#top'],
   [{ to: '/new', status: 301, keepQuery: false }, '/old?a=1', 301, '/new'],
   [{ to: '/新 页', status: 303 }, '/old', 303, '/%E6%96%B0%20%E9%A1%B5'],
-  [{ expression: 'concat("https://", http.host, http.request.uri)', status: 307 }, '/a?b=1', 307, 'https://shop.test/a?b=1'],
+  [
+    { expression: 'concat("https://", http.host, http.request.uri)', status: 307 },
+    '/a?b=1',
+    307,
+    'https://shop.test/a?b=1',
+  ],
   [{ expression: 'concat("//cdn.test", http.request.uri.path)' }, '/a', 302, '//cdn.test/a'],
   [{ expression: 'wildcard_replace(http.request.uri.path, "/old/*", "/${1}")' }, '/old//evil.test', 302, '/evil.test'],
-  [{ expression: 'url_decode(http.request.uri.args["to"])', keepQuery: false }, '/?to=/%09/a%0D%0AX:1', 302, '/%09/a%0D%0AX:1'],
+  [
+    { expression: 'url_decode(http.request.uri.args["to"])', keepQuery: false },
+    '/?to=/%09/a%0D%0AX:1',
+    302,
+    '/%09/a%0D%0AX:1',
+  ],
 ])('%j sends %s to a %d', async (rule, url, status, location) => {
   const site = await startSite({ redirectRules: named(rule) });
   expect(await site.get(url)).toMatchObject({ status, headers: { location, 'x-cache': 'DYNAMIC' } });

@@ -12,11 +12,16 @@ test('every matching rule edits the origin request, in order, and conditions see
           { op: 'remove', name: 'Authorization' },
         ],
       },
-      { when: 'exists(http.request.headers["authorization"])', headers: [{ op: 'set', name: 'x-set', value: 'second' }] },
+      {
+        when: 'exists(http.request.headers["authorization"])',
+        headers: [{ op: 'set', name: 'x-set', value: 'second' }],
+      },
       { when: 'http.request.method eq "POST"', headers: [{ op: 'set', name: 'X-Set', value: 'third' }] },
     ),
   });
-  await site.get('/a', { headers: { 'x-set': ['a', 'b'], cookie: 'id=1', 'x-there': 'old', authorization: 'Basic x' } });
+  await site.get('/a', {
+    headers: { 'x-set': ['a', 'b'], cookie: 'id=1', 'x-there': 'old', authorization: 'Basic x' },
+  });
   const names = ['x-set', 'cookie', 'x-there', 'x-absent', 'authorization'];
   expect(names.map((name) => linesOf(site.origin.last, name))).toEqual([['second'], ['id=1; edge=1'], ['/a'], [], []]);
 });
@@ -34,11 +39,16 @@ test('a computed value cannot add a header to the origin request', async () => {
   const headers = [{ op: 'set', name: 'X-Q', expression: 'url_decode(http.request.uri.query)' }];
   const site = await startSite({ requestHeaderRules: named({ headers }) });
   await site.get('/?a%0D%0AX-Admin:%201');
-  expect([site.origin.last.headers['x-q'], site.origin.last.headers['x-admin']]).toEqual(['a%0D%0AX-Admin: 1', undefined]);
+  expect([site.origin.last.headers['x-q'], site.origin.last.headers['x-admin']]).toEqual([
+    'a%0D%0AX-Admin: 1',
+    undefined,
+  ]);
 });
 
 test('a rule can set Host', async () => {
-  const site = await startSite({ requestHeaderRules: named({ headers: [{ op: 'set', name: 'Host', value: 'bucket.test' }] }) });
+  const site = await startSite({
+    requestHeaderRules: named({ headers: [{ op: 'set', name: 'Host', value: 'bucket.test' }] }),
+  });
   await site.get('/');
   expect(linesOf(site.origin.last, 'host')).toEqual(['bucket.test']);
 });

@@ -19,7 +19,14 @@ test.each([
   [{ query: { modify: { a: '9', c: '9' } } }, '/?a=1&b=2', '/?a=9&b=2'],
   [{ query: { dropAll: true, add: { v: '1' } } }, '/?a=1', '/?v=1'],
   [
-    { query: { add: { a: 'new' }, delete: ['a', 'b'], keepOnly: ['b', 'c'], modify: { a: '9', b: '9', c: '9', d: '9' } } },
+    {
+      query: {
+        add: { a: 'new' },
+        delete: ['a', 'b'],
+        keepOnly: ['b', 'c'],
+        modify: { a: '9', b: '9', c: '9', d: '9' },
+      },
+    },
     '/?a=1&b=1&c=1&d=1&e=1',
     '/?c=1&d=9&a=new',
   ],
@@ -29,10 +36,13 @@ test.each([
   expect(site.origin.last.url).toBe(expected);
 });
 
-test.each(['../secret', '%252e%252e/secret', 'a/..', '..%5Csecret', 'a%00.png'])('a computed path cannot leave its directory by %s', async (file) => {
-  const site = await startSite({ rewriteRules: named({ path: fromQuery }) });
-  expect([await site.status(`/?f=${file}`), site.origin.requests]).toEqual([400, []]);
-});
+test.each(['../secret', '%252e%252e/secret', 'a/..', '..%5Csecret', 'a%00.png'])(
+  'a computed path cannot leave its directory by %s',
+  async (file) => {
+    const site = await startSite({ rewriteRules: named({ path: fromQuery }) });
+    expect([await site.status(`/?f=${file}`), site.origin.requests]).toEqual([400, []]);
+  },
+);
 
 test('the first match applies, and neither the cache key nor other conditions see it', async () => {
   const site = await startSite(

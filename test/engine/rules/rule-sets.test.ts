@@ -1,4 +1,17 @@
-import { AccessRule, OriginRule, RedirectRule, RequestHeaderRule, ResponseHeaderRule, RewriteRule, RuleSet, request, Site, signUrl, ThrottleRule, UrlSigning } from 'selvedge';
+import {
+  AccessRule,
+  OriginRule,
+  RedirectRule,
+  RequestHeaderRule,
+  ResponseHeaderRule,
+  RewriteRule,
+  RuleSet,
+  request,
+  Site,
+  signUrl,
+  ThrottleRule,
+  UrlSigning,
+} from 'selvedge';
 import { synth } from 'selvedge/testing';
 import { startEdge } from '../../support/edge';
 import { startOrigin } from '../../support/origin';
@@ -12,9 +25,14 @@ test('sets run by priority and then by name, whichever came first', async () => 
   const sets = Object.entries({ b: undefined, a: 100, late: 101, early: -1, zero: 0, ten: 10 });
   const edge = await startEdge({});
   for (const order of [sets, sets.toReversed()]) {
-    const ruleSets = Object.fromEntries(order.map(([name, priority]) => [name, { site: 'shop', priority, ...marks(name) }]));
+    const ruleSets = Object.fromEntries(
+      order.map(([name, priority]) => [name, { site: 'shop', priority, ...marks(name) }]),
+    );
     await edge.apply({ sites: { shop: { hosts: ['*'], ...marks('own') } }, ruleSets });
-    expect((await edge.get('/')).headers).toMatchObject({ 'x-order': 'early, own, zero, ten, a, b, late', location: '/early' });
+    expect((await edge.get('/')).headers).toMatchObject({
+      'x-order': 'early, own, zero, ten, a, b, late',
+      location: '/early',
+    });
   }
 });
 
@@ -24,11 +42,15 @@ test('a set lies dormant without its site, and never touches another', async () 
   const edge = await startEdge({ sites: { other }, ruleSets });
   expect((await edge.get('http://shop.test/')).status).toBe(404);
   await edge.apply({ sites: { other, shop: { hosts: ['shop.test'] } }, ruleSets });
-  expect([(await edge.get('http://shop.test/')).status, (await edge.get('http://other.test/')).status]).toEqual([302, 404]);
+  expect([(await edge.get('http://shop.test/')).status, (await edge.get('http://other.test/')).status]).toEqual([
+    302, 404,
+  ]);
 });
 
 test("a set's list hides the site's from the set's rules only", async () => {
-  const deny = (status: number) => [{ name: 'deny', when: 'http.request.uri.path in $paths', action: 'deny' as const, status }];
+  const deny = (status: number) => [
+    { name: 'deny', when: 'http.request.uri.path in $paths', action: 'deny' as const, status },
+  ];
   const edge = await startEdge({
     sites: { shop: { hosts: ['*'], lists: { paths: ['/a'] }, accessRules: deny(401) } },
     ruleSets: { team: { site: 'shop', priority: -1, lists: { paths: ['/b'] }, accessRules: deny(402) } },

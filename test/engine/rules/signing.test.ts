@@ -6,15 +6,32 @@ const key = 'aliyuncdnexp1234';
 const MP3 = '/4/44/44c0909bcfc20a01afaf256ca99a8b8b.mp3';
 
 describe.each([
-  [{ type: 'A' }, '/video/standard/1K.html', 1_444_435_200, '/video/standard/1K.html?auth_key=1444435200-0-0-80cd3862d699b7118eed99103f2a3a4f'],
-  [{ type: 'B' }, MP3, Date.parse('2015-08-15T08:00+08:00') / 1000, `/201508150800/9044548ef1527deadafa49a890a377f0${MP3}`],
+  [
+    { type: 'A' },
+    '/video/standard/1K.html',
+    1_444_435_200,
+    '/video/standard/1K.html?auth_key=1444435200-0-0-80cd3862d699b7118eed99103f2a3a4f',
+  ],
+  [
+    { type: 'B' },
+    MP3,
+    Date.parse('2015-08-15T08:00+08:00') / 1000,
+    `/201508150800/9044548ef1527deadafa49a890a377f0${MP3}`,
+  ],
   [{ type: 'C' }, '/test.flv', 0x55ce8100, '/a37fa50a5fb8f71214b1e7c95ec7a1bd/55CE8100/test.flv'],
-  [{ type: 'C', parameters: { hash: 'KEY1', timestamp: 'KEY2' } }, '/test.flv', 0x55ce8100, '/test.flv?KEY1=a37fa50a5fb8f71214b1e7c95ec7a1bd&KEY2=55CE8100'],
+  [
+    { type: 'C', parameters: { hash: 'KEY1', timestamp: 'KEY2' } },
+    '/test.flv',
+    0x55ce8100,
+    '/test.flv?KEY1=a37fa50a5fb8f71214b1e7c95ec7a1bd&KEY2=55CE8100',
+  ],
 ] as const)("Alibaba's example of %j", (form, path, timestamp, signed) => {
   async function start(more = {}) {
     let seconds: number = timestamp;
     const reply = { headers: { 'Cache-Control': 'max-age=86400' } };
-    const site = await startSite({ urlSignings: named({ ...form, key, ...more }) }, reply, { now: () => seconds * 1000 });
+    const site = await startSite({ urlSignings: named({ ...form, key, ...more }) }, reply, {
+      now: () => seconds * 1000,
+    });
     return { ...site, wait: (time: number) => (seconds += time) };
   }
 
@@ -63,7 +80,13 @@ test('hmac-sha256 covers the time, the host, the path and the query', async () =
   const signed = signUrl('http://shop.test/a b?w=1', { type: 'hmac-sha256', key, timestamp });
   expect(signed).toBe(`http://shop.test/a%20b?w=1&signature=${timestamp}-${hash}`);
   expect([await site.status(signed), site.origin.last.url]).toEqual([200, '/a%20b?w=1']);
-  for (const [part, other] of [['shop.', 'other.'], ['a%20b', 'b'], ['w=1', 'w=2'], ['w=1', 'w=1&h=1'], [timestamp, timestamp + 1]]) {
+  for (const [part, other] of [
+    ['shop.', 'other.'],
+    ['a%20b', 'b'],
+    ['w=1', 'w=2'],
+    ['w=1', 'w=1&h=1'],
+    [timestamp, timestamp + 1],
+  ]) {
     expect(await site.status(signed.replace(String(part), String(other)))).toBe(403);
   }
 });
@@ -86,7 +109,10 @@ test('no condition sees a prefix, and one cannot be used to get past a rule', as
 });
 
 test('the first matching rule decides which key is wanted', async () => {
-  const urlSignings = named({ type: 'A', key: 'one', when: 'http.request.uri.path eq "/a"' }, { type: 'A', key: 'two' });
+  const urlSignings = named(
+    { type: 'A', key: 'one', when: 'http.request.uri.path eq "/a"' },
+    { type: 'A', key: 'two' },
+  );
   const site = await startSite({ urlSignings });
   const status = (path: string, secret: string) => site.status(signUrl(path, { type: 'A', key: secret }));
   expect([await status('/a', 'one'), await status('/a', 'two'), await status('/b', 'two')]).toEqual([200, 403, 200]);

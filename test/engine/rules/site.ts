@@ -4,12 +4,15 @@ import { type Handler, type Reply, startOrigin } from '../../support/origin';
 
 export const CACHEABLE: Reply = { headers: { 'Cache-Control': 'max-age=600' } };
 
-/** A real edge with one site, which serves every host from a real origin. */
+/** A real edge with one site, which serves every host from a real origin and caches what that allows. */
 export async function startSite(rules: object, reply: Handler | Reply = {}, options?: TestEdgeOptions) {
   const origin = await startOrigin(reply);
-  const configOf = (site: object) => ({ sites: { shop: { hosts: ['*'], origin: origin.url, ...site } } });
+  const configOf = (site: object) => ({
+    sites: { shop: { hosts: ['*'], origin: origin.url, cacheRules: [{ name: 'all', cache: true }], ...site } },
+  });
   const edge = await startEdge(configOf(rules), options);
-  const get = (url: string, request?: SendOptions) => edge.get(url.startsWith('/') ? `http://shop.test${url}` : url, request);
+  const get = (url: string, request?: SendOptions) =>
+    edge.get(url.startsWith('/') ? `http://shop.test${url}` : url, request);
   return {
     origin,
     edge,

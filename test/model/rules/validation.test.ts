@@ -10,9 +10,19 @@ const edit = (more: object) => ({ headers: [{ op: 'set', name: 'X-A', value: 'a'
 const origins = (value: string) => edit({ name: 'Access-Control-Allow-Origin', value });
 
 describe.each(['requestHeaderRules', 'responseHeaderRules'])('%s', (kind) => {
-  test.each(['', 'a'.repeat(101), 'x_a', 'x a', 'ali-inner-a', 'ALI-Swift', 'Content-Length', 'transfer-encoding', 'Connection', 'Upgrade'])(
-    'refuses the name %j',
-    (name) => expect(problems(kind, edit({ name }))).toEqual([expect.stringMatching(/^error .*headers\[0\].name/)]),
+  test.each([
+    '',
+    'a'.repeat(101),
+    'x_a',
+    'x a',
+    'ali-inner-a',
+    'ALI-Swift',
+    'Content-Length',
+    'transfer-encoding',
+    'Connection',
+    'Upgrade',
+  ])('refuses the name %j', (name) =>
+    expect(problems(kind, edit({ name }))).toEqual([expect.stringMatching(/^error .*headers\[0\].name/)]),
   );
 
   test('takes a name of 100 characters, and warns of other ali- names', () => {
