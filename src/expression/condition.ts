@@ -1,5 +1,5 @@
 import { type AlibabaCondition, isAlibabaJson, parseAlibabaJson } from './alibaba';
-import { type Condition, Value } from './builder';
+import { type Condition, isValue, type Value } from './builder/value';
 import type { Parsed } from './syntax/error';
 import { type ParseOptions, parseConditionText } from './syntax/parse';
 import { print } from './syntax/print';
@@ -17,7 +17,7 @@ export function parseCondition(text: string, options: ParseOptions): Parsed {
 
 /** Any form of a condition as text. An Alibaba condition with a fault stays JSON, for validation to report. */
 export function conditionText(when: When): string {
-  if (when instanceof Value) return when.toString();
+  if (isValue(when)) return when.toString();
   const text = typeof when === 'string' ? when : JSON.stringify(when);
   const tree = isAlibabaJson(text) ? parseAlibabaJson(text).tree : undefined;
   return tree ? print(tree) : text;

@@ -8,18 +8,18 @@ export {
 } from './address';
 export type { AlibabaCondition, AlibabaCriterion, AlibabaGroup } from './alibaba';
 export {
-  AddressValue,
+  type AddressValue,
   allOf,
   anyOf,
-  ClientAddress,
-  Condition,
+  type ClientAddress,
+  type Condition,
   concat,
-  NumberValue,
+  type NumberValue,
   not,
   request,
   response,
-  StringValue,
-  Value,
+  type StringValue,
+  type Value,
 } from './builder';
 export { trimBlanks, urlDecode, utf8Bytes } from './bytes';
 export { type Device, deviceOf, languageOf } from './client';

@@ -66,3 +66,8 @@ test('a chain of a thousand alternatives stays flat', () => {
   for (let index = 1; index < 1000; index++) condition = condition.or(path.eq(`/${index}`));
   expect([holds(condition, { url: '/999' }), holds(condition, { url: '/1000' })]).toEqual([true, false]);
 });
+
+test.each([undefined, null, { apply() {} }])('%j is not taken for data', (given: never) => {
+  const uses = [() => path.eq(given), () => path.in('/', given), () => ip.in(given), () => request.header(given)];
+  for (const use of uses) expect(use).toThrow(/takes strings and numbers/);
+});

@@ -9,9 +9,9 @@ function pathFault(path: string): Fault | undefined {
   if (!/^\/[^?#\p{Cc}]*$/u.test(path)) {
     return { message: 'This is not a path.', remedy: "Start it with '/', and change the query with the query prop." };
   }
-  return /\/(\.|%2e){1,2}([/;]|$)/i.test(path)
+  return /[/\\](\.|%2e){1,2}([/\\;]|$)|%00/i.test(path)
     ? {
-        message: "A path that goes to an origin has no '.' or '..' segment.",
+        message: "A path that goes to an origin has no '.' or '..' segment, and no %00.",
         remedy: 'Write the path that it leads to.',
       }
     : undefined;
