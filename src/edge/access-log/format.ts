@@ -25,6 +25,7 @@ const JSON_FORMAT = {
   route_name: '%ROUTE_NAME%',
   upstream_cluster: '%UPSTREAM_CLUSTER%',
   upstream_host: '%UPSTREAM_HOST%',
+  upstream_transport_failure_reason: '%UPSTREAM_TRANSPORT_FAILURE_REASON%',
 };
 
 const TEXT_FORMAT = [
@@ -41,11 +42,11 @@ function refusal(message: string): UserError {
   return new UserError(`--access-log-format: ${message}`);
 }
 
-function template(text: string, quote: (value: string) => string): LineFormat {
+/** Gives one character a byte. */
+function template(text: string, quote: (value: string) => string): (scene: Scene) => string {
   const { fault } = parseTemplate(text);
   if (fault) throw refusal(`${fault.message} ${fault.remedy}`);
-  const render = compileTemplate(text, (value) => quote(value || '-'));
-  return (scene) => fromWire(render(scene));
+  return compileTemplate(text, (value) => quote(value || '-'));
 }
 
 function codeOf(char: string, digits: number): string {
@@ -55,9 +56,9 @@ function codeOf(char: string, digits: number): string {
 const PLAIN = /^[ !#-[\]-~]*$/;
 
 /** JSON allows C1 controls and line separators as they are, but terminals and some readers act on them. */
-function jsonString(text: string): string {
-  if (PLAIN.test(text)) return `"${text}"`;
-  return JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029]/g, (char) => `\\u${codeOf(char, 4)}`);
+function jsonString(bytes: string): string {
+  if (PLAIN.test(bytes)) return `"${bytes}"`;
+  return JSON.stringify(fromWire(bytes)).replace(/[\x7f-\x9f\u2028\u2029]/g, (char) => `\\u${codeOf(char, 4)}`);
 }
 
 function jsonFormat(value: unknown, longest: number): LineFormat {
@@ -68,7 +69,7 @@ function jsonFormat(value: unknown, longest: number): LineFormat {
   if (typeof value !== 'object' || value === null) return () => JSON.stringify(value);
   const [open, close] = isRecord(value) ? ['{', '}'] : ['[', ']'];
   const members = Object.entries(value).map(([name, member], index) => ({
-    lead: `${index > 0 ? ',' : ''}${isRecord(value) ? `${jsonString(name)}:` : ''}`,
+    lead: `${index > 0 ? ',' : ''}${isRecord(value) ? `${JSON.stringify(name)}:` : ''}`,
     render: jsonFormat(member, longest),
   }));
   return (scene) => members.reduce((line, { lead, render }) => line + lead + render(scene), open) + close;
@@ -79,7 +80,10 @@ function textFormat(written: string, longest: number): LineFormat {
   const text = written.replace(/(\n|\\n)$/, '');
   if (!text.includes('%')) throw refusal("Use 'json', 'text', a JSON object, or a line with operators such as %PATH%.");
   if (/[\r\n]/.test(text)) throw refusal('A request gets one line. Remove the line break.');
-  return template(text, (value) => value.slice(0, longest).replace(/[^ !#-[\]-~]/g, (char) => `\\x${codeOf(char, 2)}`));
+  const render = template(text, (value) =>
+    value.slice(0, longest).replace(/[^ !#-[\]-~]/g, (char) => `\\x${codeOf(char, 2)}`),
+  );
+  return (scene) => fromWire(render(scene));
 }
 
 function parseJson(text: string): unknown {

@@ -63,10 +63,11 @@ function lookUp(host: string, port: number, edgeNamespace: string): Endpoint[] {
   return host.startsWith('*') ? [] : [{ host: name, port, weight: 1 }];
 }
 
-/** The host that a Service stands for when it is named as `host`: that, if it is among its `hosts`. */
-function hostOf({ hosts: [own, ...more], service }: Registered, host: string): string {
-  if (!`${own}.`.startsWith(`${host}.`)) return host;
-  return (service.endpoints ? undefined : more.find((name) => !name.startsWith('*'))) ?? own;
+/** The host that a destination stands for. A Service with no endpoints, called by its cluster name, is its first host. */
+function hostOf({ hosts: [own, ...more], service }: Registered, named: string): string {
+  const isClusterName = own.endsWith(CLUSTER_DOMAIN) && `${own}.`.startsWith(`${named}.`);
+  if (!isClusterName) return named;
+  return (service.endpoints ? undefined : more.find((host) => !host.startsWith('*'))) ?? own;
 }
 
 function sortedLabels(labels: Labels = {}): string {

@@ -1,7 +1,7 @@
+import { utf8Bytes } from '../../expression';
 import type { Path } from '../../model/problem';
 import { type HttpMatch, isJwtClaim, type StringMatch } from '../../model/routing/match';
 import { compileStringMatch } from '../../model/routing/string-match';
-import { toWire } from '../fields';
 import { hasDotSegment, normalizePath } from '../path';
 import type { EdgeRequest } from '../request';
 import { fromWire, pseudoHeader } from './request-header';
@@ -29,7 +29,7 @@ function single(
 /** A path or the start of one, with its escapes spelt as in a normalised path. */
 export function asRequested(text: string): string {
   // The letter keeps a final `/.` from being taken for a whole segment.
-  const continued = `${toWire(text)}x`;
+  const continued = `${utf8Bytes(text)}x`;
   return text.startsWith('/') && !hasDotSegment(continued) ? (normalizePath(continued)?.slice(0, -1) ?? text) : text;
 }
 

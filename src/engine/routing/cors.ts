@@ -1,8 +1,9 @@
+import { utf8Bytes } from '../../expression';
 import { allowedOriginsOf, allowsEveryOrigin, type CorsPolicy } from '../../model/routing/cors-policy';
 import { compileStringMatch } from '../../model/routing/string-match';
 import { milliseconds } from '../../model/units';
 import { answer } from '../answer';
-import { type Fields, toWire, varyOn } from '../fields';
+import { type Fields, varyOn } from '../fields';
 import type { Answer } from '../message';
 import type { EdgeRequest } from '../request';
 
@@ -21,7 +22,7 @@ export function compileCors(policy: CorsPolicy): Cors {
   const tests = allowedOriginsOf(policy).map((match) => compileStringMatch(match));
   const allowsAll = allowsEveryOrigin(policy);
   const [methods, headers, exposed] = [policy.allowMethods, policy.allowHeaders, policy.exposeHeaders].map(
-    (names = []) => toWire(names.join(',')),
+    (names = []) => utf8Bytes(names.join(',')),
   );
   const maxAge = policy.maxAge === undefined ? undefined : String(Math.round(milliseconds(policy.maxAge) / 1000));
 

@@ -1,3 +1,4 @@
+import { trimBlanks } from '../../expression';
 import { compareText } from '../../model/config';
 import type { HeaderOperations } from '../../model/routing/headers';
 import { FRAMING_HEADERS } from '../../model/rules/header-rule';
@@ -45,7 +46,7 @@ function compilePass(pass: Pass): HeaderEditor | [] {
   return (fields, scene) => {
     for (const name of removed) fields.remove(name);
     // As in Envoy, operators see the headers after the removals, and before any value is written.
-    const values = edits.map(({ render }) => render(scene).replace(/^[ \t]+|[ \t]+$/g, ''));
+    const values = edits.map(({ render }) => trimBlanks(render(scene)));
     edits.forEach(({ name, adds }, index) => {
       const value = values[index];
       if (!adds) fields.remove(name.toLowerCase());

@@ -1,11 +1,11 @@
-import { parseAddress, urlDecode } from '../../expression';
+import { parseAddress, urlDecode, utf8Bytes } from '../../expression';
 import {
   type Operator,
   type OperatorWithArgument,
   type PlainOperator,
   parseTemplate,
 } from '../../model/routing/operators';
-import { type Fields, toWire } from '../fields';
+import type { Fields } from '../fields';
 import type { Answer, Progress } from '../message';
 import type { EdgeRequest } from '../request';
 import type { Upstream } from '../upstream';
@@ -75,6 +75,7 @@ const cluster: Reader = ({ action }) => (action.kind === 'forward' ? action.upst
 
 const details: Reader = ({ action, progress }) => {
   if (action.kind === 'answer') return action.reason.replace('-', '_');
+  if (progress.failure) return `upstream_${progress.failure.cause.replace('-', '_')}`;
   return progress.cacheStatus === 'HIT' || progress.cacheStatus === 'STALE' ? 'via_cache' : 'via_upstream';
 };
 
@@ -98,7 +99,7 @@ const PLAIN: Readonly<Record<PlainOperator, Reader>> = {
   RESPONSE_CODE_DETAILS: details,
   RESPONSE_FLAGS: ({ progress }) => progress.flags,
   RESPONSE_HEADERS_BYTES: ({ progress }) => byteCount(progress.responseFields),
-  ROUTE_NAME: ({ routeName }) => routeName && toWire(routeName),
+  ROUTE_NAME: ({ routeName }) => routeName && utf8Bytes(routeName),
   UPSTREAM_CLUSTER: cluster,
   UPSTREAM_CLUSTER_RAW: cluster,
   UPSTREAM_HOST: ({ progress }) => progress.upstreamHost,
@@ -107,6 +108,7 @@ const PLAIN: Readonly<Record<PlainOperator, Reader>> = {
     return action.upstream.protocol === 'http2' ? 'HTTP/2' : 'HTTP/1.1';
   },
   UPSTREAM_REQUEST_ATTEMPT_COUNT: ({ progress }) => progress.attempts,
+  UPSTREAM_TRANSPORT_FAILURE_REASON: ({ progress }) => progress.failure && utf8Bytes(progress.failure.detail),
 };
 
 type HeaderReader = (scene: Scene) => string | undefined;
@@ -153,7 +155,7 @@ const WITH_ARGUMENT: Readonly<Record<OperatorWithArgument, (argument: string) =>
       return options.startsWith('NQ') ? path : path + search;
     },
   START_TIME: (written) => {
-    const format = toWire(written);
+    const format = utf8Bytes(written);
     return ({ request: { time } }) => (format ? formatTime(format, time) : new Date(time).toISOString());
   },
 };
@@ -168,7 +170,7 @@ function readerOf({ name, argument }: Operator): Reader {
  */
 export function compileTemplate(text: string, quote: (value: string) => string): (scene: Scene) => string {
   const pieces = parseTemplate(text).template.map((piece): string | ((scene: Scene) => string) => {
-    if (typeof piece === 'string') return toWire(piece);
+    if (typeof piece === 'string') return utf8Bytes(piece);
     const read = readerOf(piece);
     return (scene) => quote(String(read(scene) ?? '').slice(0, piece.maxLength));
   });

@@ -1,13 +1,12 @@
-import { compileRegex } from '../../expression';
+import { compileRegex, utf8Bytes } from '../../expression';
 import type { Rewrite } from '../../model/routing/actions';
 import type { HttpMatch } from '../../model/routing/match';
-import { toWire } from '../fields';
 import { percentEncode } from '../path';
 import { asRequested } from './conditions';
 
 /** Text from a config as part of a URL. */
 export function urlText(text: string): string {
-  return toWire(text.trim()).replace(/[^!-~]|\\/g, percentEncode);
+  return utf8Bytes(text.trim()).replace(/[^!-~]|\\/g, percentEncode);
 }
 
 export function withLeadingSlash(path: string): string {

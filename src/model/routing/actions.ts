@@ -3,8 +3,15 @@ import { authority, headerValue, patterned, port } from '../scalars';
 import { checked, object, optional, required } from '../schema';
 import { finalStatus } from './fault';
 import { filledRegex } from './match';
+import { parseEndpointAddress } from './service';
 
 const uri = headerValue.min(1);
+
+const hostAndPort = checked(z.string(), (text) =>
+  parseEndpointAddress(text)
+    ? undefined
+    : { message: 'This is not an authority.', remedy: "Write it as 'a.example.com' or 'a.example.com:8443'." },
+);
 
 export const redirect = checked(
   object(
@@ -12,7 +19,7 @@ export const redirect = checked(
     {
       uri: optional(uri, 'Replaces the whole path, and the query too if it has one.', 'the path is kept'),
       prefixRewrite: optional(uri, 'Replaces the part of the path that was matched.', 'the path is kept'),
-      authority: optional(authority, 'Replaces the host and its port.', "the request's Host"),
+      authority: optional(hostAndPort, 'Replaces the host and its port.', "the request's Host"),
       scheme: optional(z.enum(['http', 'https']), 'Replaces the scheme.', "the request's"),
       port: optional(port, 'Replaces the port.', 'the port of the authority'),
       derivePort: optional(
