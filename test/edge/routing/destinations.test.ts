@@ -93,6 +93,8 @@ test('a Service with no endpoints is looked up by its host', async () => {
   const { port } = await startOrigin({ body: 'found' });
   const services = { ext: { hosts: ['localhost'], ports: [{ number: port }] } };
   expect((await reach({ host: 'ext' }, services)).answer).toBe('found');
+  const named = { '127.0.0.1': { hosts: ['127.0.0.2'], ports: [{ number: port }] } };
+  expect((await reach({ host: '127.0.0.1' }, named)).answer).toBe('found');
 });
 
 test("an endpoint's port is its own for that name, or that of its address, or the target port", async () => {

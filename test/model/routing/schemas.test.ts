@@ -58,6 +58,7 @@ describe('an HTTP route', () => {
     [{ route: undefined, redirect, fault: { abort } }, 'fault: It cannot go together with redirect'],
     [{ route: undefined, redirect: { redirectCode: 302 } }, 'leads back to the same URL'],
     [{ route: undefined, redirect: { ...redirect, redirectCode: 304 } }, 'redirectCode'],
+    [{ route: undefined, redirect: { authority: 'a.test:99999' } }, 'This is not an authority'],
     [{ route: undefined, redirect: { uri: '/\r\nx: y' } }, 'control character'],
     [{ route: undefined, directResponse: { status: 101 } }, 'status'],
     [{ route: undefined, directResponse: { status: 200, body: { bytes: '!' } } }, 'not base64'],
