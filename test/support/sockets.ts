@@ -12,7 +12,7 @@ export function signal<T = void>() {
 }
 
 /** Unlike `once(socket, 'close')`, it does not reject when the connection is reset. */
-export function closeOf(stream: { closed: boolean; once(event: 'close', listener: () => void): unknown }) {
+export function closeOf(stream: { once(event: 'close', listener: () => void): unknown }) {
   return new Promise<void>((resolve) => stream.once('close', () => resolve()));
 }
 

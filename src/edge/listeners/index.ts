@@ -23,13 +23,13 @@ const BIND_FAULTS: Readonly<Record<string, [why: string, remedy: string]>> = {
   EADDRNOTAVAIL: ['this machine does not have that address', 'Choose one of its addresses, or 0.0.0.0.'],
 };
 
-function bindFault({ host, port }: ListenAddress, error: unknown): Fault {
+export function bindFault({ host, port }: ListenAddress, error: unknown): Fault {
   const { code = '', message } = error as NodeJS.ErrnoException;
   const [why, remedy] = BIND_FAULTS[code] ?? [message, 'Choose another address.'];
   return { message: `The edge cannot listen on ${formatAddress(host, port)}: ${why}.`, remedy };
 }
 
-function pathOfPort(config: Config, port: number): Path {
+export function pathOfPort(config: Config, port: number): Path {
   for (const [key, { servers }] of resourcesOf(config, 'gateways')) {
     const index = servers.findIndex((server) => server.port.number === port);
     if (index >= 0) return ['gateways', key, 'servers', index, 'port'];

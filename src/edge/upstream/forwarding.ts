@@ -41,6 +41,13 @@ const OUTCOMES: Record<Mishap | 'no-endpoint', Omit<Failure, 'detail'> & { flag:
   timeout: { status: 504, cause: 'timeout', flag: 'UT' },
 };
 
+/** What a parser lets through, and a proxy cannot pass on. */
+function responseFault(status: number, fields: Fields): string | undefined {
+  if (status < 200) return `a final response with status ${status}`;
+  const coding = fields.get('transfer-encoding');
+  return coding !== undefined && /gzip|deflate|compress/i.test(coding) ? `the transfer coding ${coding}` : undefined;
+}
+
 /** One request, from its first try to the end of its response. */
 export class Forwarding implements Flow, Caller, UploadListener {
   private phase: 'connecting' | 'waiting' | 'backing-off' | 'responding' | 'over' = 'connecting';
@@ -193,8 +200,9 @@ export class Forwarding implements Flow, Caller, UploadListener {
   }
 
   start(status: number, fields: Fields): void {
-    if (status < 200) {
-      this.broke('protocol', `a final response with status ${status}`);
+    const fault = responseFault(status, fields);
+    if (fault) {
+      this.broke('protocol', fault);
       return;
     }
     if (isGatewayError(status)) this.peer?.failed();

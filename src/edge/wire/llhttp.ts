@@ -140,6 +140,7 @@ export class LlhttpReader implements MessageReader {
 
   private readonly feed = (bytes: Buffer): void => this.executed(this.parser.execute(bytes), bytes);
 
+  /** For as long as llhttp remembers an upgrade, the binding reports an error only by stopping short. */
   private executed(first: Outcome, input: Buffer | undefined): void {
     let outcome = first;
     let bytes = input;
@@ -150,12 +151,13 @@ export class LlhttpReader implements MessageReader {
         this.release();
         this.socket.pause().unshift(bytes);
       } else {
-        // The binding hides errors for as long as llhttp remembers the upgrade.
         this.parser.initialize(this.type, {}, this.maxHeadBytes, STRICT);
         outcome = this.parser.execute(bytes);
       }
     }
     if (typeof outcome === 'object') this.listener.onError(outcome.code ?? 'HPE_INTERNAL');
+    else if (this.upgrading && outcome !== (bytes ?? this.parser.getCurrentBuffer()).length)
+      this.listener.onError('HPE_INTERNAL');
     this.listener.onParsed();
   }
 
