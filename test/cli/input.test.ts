@@ -30,6 +30,17 @@ test('configs and manifests of several files make one config', async () => {
   expect(place(['sites', 'a', 'hosts'])).toMatch(/my sites.yaml:3:5: sites.a.hosts$/);
 });
 
+test('a config adds to the Service that manifests make, and may not contradict it', async () => {
+  const mesh = manifest('DestinationRule', 'api', '{ host: api, subsets: [{ name: v1 }] }');
+  const { config, place } = await load({ 'mesh.yaml': mesh, 'own.yaml': 'services: { api: { endpoints: [] } }' });
+  expect(config.services).toEqual({ api: { endpoints: [], subsets: { v1: {} } } });
+  expect(place(['services', 'api', 'endpoints'])).toMatch(/own.yaml:1:20/);
+  expect(place(['services', 'api', 'subsets'])).toMatch(/mesh.yaml:3:12/);
+  await expect(load({ 'mesh.yaml': mesh, 'own.yaml': 'services: { api: { subsets: { v2: {} } } }' })).rejects.toThrow(
+    /defined twice.*Set each of its fields in one place/,
+  );
+});
+
 test('a folder stands for its YAML and JSON files, and a file named twice is read once', async () => {
   const files = { 'd/a.yml': site('a'), 'd/b.YAML': site('b'), 'd/.c.yaml': '[', 'd/notes.md': '[', 'd/e/f.yaml': '[' };
   expect(Object.keys((await load(files, 'd', 'd/a.yml')).config.sites)).toEqual(['a', 'b']);

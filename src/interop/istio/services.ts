@@ -44,6 +44,11 @@ export function serviceDefinitions(manifests: readonly Manifest[], note: Note): 
     const endpoints = listed.length > 0 ? listed.flatMap((registration) => registration.endpoints ?? []) : undefined;
     const service: Service = { hosts, endpoints, ...settings };
     const withoutUnset = mapShaped(service, shapeOf(KINDS.services.schema), (value) => value);
-    return { path: ['services', canonicalKey(key)], value: withoutUnset, locate: () => first.manifest.position };
+    return {
+      path: ['services', canonicalKey(key)],
+      value: withoutUnset,
+      partial: true,
+      locate: () => first.manifest.position,
+    };
   });
 }
