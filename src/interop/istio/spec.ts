@@ -7,21 +7,14 @@ import { isPlainObject, valueAt } from '../../model/walk';
 import { type Manifest, type Note, noteAt, titleOf } from './manifest';
 
 /** In protobuf a plain field at its zero value is not set. These are the fields where zero would be refused here. */
-const ZERO_IS_UNSET = new Map<string, unknown>([
-  ...[
-    'authority',
-    'bind',
-    'credentialName',
-    'namespace',
-    'scheme',
-    'sni',
-    'sourceNamespace',
-    'sourceSubnet',
-    'subset',
-    'uri',
-  ].map((name) => [name, ''] as const),
-  ...['port', 'redirectCode', 'targetPort'].map((name) => [name, 0] as const),
-]);
+const ZERO_IS_UNSET: readonly [fields: RegExp, isZero: (value: unknown) => boolean][] = [
+  [
+    /^(authority|bind|credentialName|namespace|scheme|sni|sourceNamespace|sourceSubnet|subset|uri)$/,
+    (text) => text === '',
+  ],
+  [/^(port|redirectCode|targetPort)$/, (number) => number === 0],
+  [/^(mirrors|route)$/, (list) => Array.isArray(list) && list.length === 0],
+];
 
 function pruned(value: unknown, shape: Shape, skips: (path: Path) => boolean, path: Path): unknown {
   if (Array.isArray(value) && shape.type === 'list') {
@@ -31,7 +24,8 @@ function pruned(value: unknown, shape: Shape, skips: (path: Path) => boolean, pa
   const fields = Object.entries(value).flatMap(([name, inner]) => {
     const field = shapeBelow(shape, name);
     if (!field) return skips([...path, name]) ? [] : [[name, inner]];
-    return ZERO_IS_UNSET.get(name) === inner ? [] : [[name, pruned(inner, field, skips, [...path, name])]];
+    const isUnset = ZERO_IS_UNSET.some(([names, isZero]) => isZero(inner) && names.test(name));
+    return isUnset ? [] : [[name, pruned(inner, field, skips, [...path, name])]];
   });
   return Object.fromEntries(fields);
 }

@@ -47,6 +47,7 @@ test("fields are read as protobuf reads them, and a map's keys are left alone", 
     mirror_percent: "10"
     cors_policy: null
     retries:
+    mirrors: []
     match: [{ port: 0, source_labels: { app_version: 1.10 }, query_params: { per_page: { exact: 010 } } }]`),
   );
   expect(config.virtualServices.cart.http[0]).toStrictEqual({
