@@ -1,78 +1,61 @@
-import type { Client, Origin } from '../edge/exchange';
-import type { EdgeRequest, Progress } from '../engine';
-import { type CachePlan, markCacheStatus } from '../engine/cache';
 import type { PurgeRequest } from './purge-request';
+import { type Serve, serveFrom } from './serving/serve';
+import { Tiers } from './serving/tiers';
+import { Hub } from './store/hub';
+import { openSession } from './store/session';
+import type { CacheStats } from './store/shelf';
+import { openStorage, type StorageOptions } from './store/storage';
+import { attachWorker } from './workers/attach';
+import { connectStore } from './workers/connect';
+import type { Port } from './workers/port';
 
-export type { PurgeRequest } from './purge-request';
+export type { CacheStats, Port, PurgeRequest };
 
 export interface Cache {
-  serve(plan: CachePlan, request: EdgeRequest, origin: Origin, client: Client, progress: Progress): void;
+  /** Takes every request that a Site forwards, and sets X-Cache, Cache-Status, Age and the browser TTL. */
+  readonly serve: Serve;
   close(): Promise<void>;
 }
 
-export interface CacheOptions {
-  readonly directory?: string;
-  readonly memoryBytes: number;
-  readonly diskBytes: number;
+export interface CacheOptions extends StorageOptions {
   readonly now?: () => number;
-  /** Told of what an operator should know, such as a full disk. */
-  readonly warn?: (message: string) => void;
-}
-
-export interface CacheStats {
-  readonly objects: number;
-  readonly memoryBytes: number;
-  readonly diskBytes: number;
 }
 
 export interface CacheControls {
+  /** Resolves when the purge is on disk and in force in every worker. Repeating one is harmless. */
   purge(request: PurgeRequest): Promise<void>;
   stats(): CacheStats;
+  /** Writes what is still to be written. */
   close(): Promise<void>;
-}
-
-export interface Port {
-  send(message: unknown): void;
-  onMessage(listener: (message: unknown) => void): void;
-  onClose(listener: () => void): void;
 }
 
 export type LocalCache = Cache & CacheControls;
 
 export interface CacheHub extends CacheControls {
+  /** Before the worker at the other end calls `connectCache`. */
   attach(port: Port): void;
 }
 
-const controls: CacheControls = {
-  purge: async () => {},
-  stats: () => ({ objects: 0, memoryBytes: 0, diskBytes: 0 }),
-  close: async () => {},
-};
-
-const serve: Cache['serve'] = (plan, _request, origin, client, progress) => {
-  const status = ({ eligible: 'MISS', dynamic: 'DYNAMIC', bypass: 'BYPASS' } as const)[plan.eligibility];
-  const flow = origin.fetch({
-    inform: (code, fields) => client.inform(code, fields),
-    start: (code, fields) => {
-      markCacheStatus(fields, status, 'fwd=bypass');
-      progress.cacheStatus = status;
-      client.start(code, fields);
-    },
-    write: (chunk) => client.write(chunk),
-    end: (trailers) => client.end(trailers),
-    fail: (failure) => client.fail(failure),
-  });
-  client.follow(flow);
-};
-
-export function openCache(_options: CacheOptions): LocalCache {
-  return { ...controls, serve };
+function controlsOf(hub: Hub): CacheControls {
+  return { purge: (request) => hub.purge(request), stats: () => hub.stats(), close: () => hub.close() };
 }
 
-export function openCacheHub(_options: CacheOptions & { readonly workers: number }): CacheHub {
-  return { ...controls, attach: () => {} };
+/** The cache of an edge that is one process. */
+export function openCache({ now = Date.now, ...options }: CacheOptions): LocalCache {
+  const hub = new Hub(openStorage(options), 1, now);
+  const tiers = new Tiers((member) => openSession(hub, member), now);
+  hub.join(tiers);
+  return { ...controlsOf(hub), serve: serveFrom(tiers) };
 }
 
-export function connectCache(_port: Port): Cache {
-  return { serve, close: controls.close };
+/** The primary's part of a cache that workers share. */
+export function openCacheHub({ now = Date.now, ...options }: CacheOptions & { readonly workers: number }): CacheHub {
+  const hub = new Hub(openStorage(options), options.workers, now);
+  return { ...controlsOf(hub), attach: (port) => attachWorker(hub, port) };
+}
+
+/** A worker's part. */
+export function connectCache(port: Port, now: () => number = Date.now): Cache {
+  const tiers = new Tiers((member) => connectStore(port, member), now);
+  return { serve: serveFrom(tiers), close: async () => tiers.store.end() };
 }

@@ -18,8 +18,9 @@ export interface CacheKey {
 
 /** A rule's `key`, compiled. */
 export interface KeyRecipe {
-  /** Whether different URLs can have one resource. */
-  readonly foldsUrls: boolean;
+  /** There if different URLs can have one resource, and equal for recipes that fold them alike. */
+  readonly folding: string | undefined;
+  readonly foldsPaths: boolean;
   readonly deceptionDefense: boolean;
   resource(authority: string, path: string, search: string): string;
   parts(request: Facts): readonly KeyPart[];
@@ -116,7 +117,8 @@ export function compileKey(spec: KeySpec): KeyRecipe {
   const rewriteSearch = searchRewriter(spec.query);
   const readers = readersOf(spec);
   return {
-    foldsUrls: spec.path !== undefined || spec.query !== undefined,
+    folding: (spec.path ?? spec.query) && JSON.stringify([spec.path, spec.query]),
+    foldsPaths: spec.path !== undefined,
     deceptionDefense: spec.deceptionDefense ?? false,
     resource: (authority, path, search) => authority + rewritePath(path) + rewriteSearch(search),
     parts(request: Facts): readonly KeyPart[] {

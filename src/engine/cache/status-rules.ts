@@ -1,11 +1,10 @@
+import { type Guard, utf8Bytes } from '../../expression';
 import type { StatusCodeTtl } from '../../model/rules/status-code-ttl';
-import { toWire } from '../fields';
 import { normalizePath } from '../path';
-import type { Guard } from '../rule-index';
 import { RuleList, type SiteScope } from '../rule-list';
 import type { StatusScope } from './settings';
 
-function scopeOf({ extensions, directory }: StatusCodeTtl): StatusScope & { readonly guard: Guard } {
+function scopeOf({ extensions, directory }: StatusCodeTtl): StatusScope & { readonly guard: Guard | undefined } {
   if (extensions) {
     const values = extensions.map((extension) => spelt(extension.replace(/^\./, '')));
     return { rank: 0, guard: { by: 'extension', values }, covers: ({ extension }) => values.includes(extension) };
@@ -21,7 +20,7 @@ function scopeOf({ extensions, directory }: StatusCodeTtl): StatusScope & { read
 }
 
 function spelt(text: string): string {
-  return normalizePath(toWire(text)) ?? text;
+  return normalizePath(utf8Bytes(text)) ?? text;
 }
 
 /** A site's StatusCodeTtls, each matching only within its extensions or directory, and indexed by those. */

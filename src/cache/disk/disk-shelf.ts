@@ -1,0 +1,229 @@
+import { hashText } from '../hash';
+import type { CacheStats, Shelf } from '../store/shelf';
+import type { Found, StoreRecord } from '../store/store';
+import { SLOT_BYTES } from './disk-index';
+import { DiskLog, type Unwritten } from './disk-log';
+import { recordLength } from './record';
+import { Action, type Hashes, LISTING_BYTES, type Listing } from './slab';
+
+export interface DiskOptions {
+  readonly directory: string;
+  readonly seed: number;
+  readonly diskBytes: number;
+  readonly indexBytes: number;
+  /** While more than this waits to be written, new objects are not taken. */
+  readonly bufferBytes: number;
+  readonly warn: (message: string) => void;
+}
+
+interface Waiting extends Unwritten {
+  readonly done?: (isStored: boolean) => void;
+}
+
+const WRITE_AFTER_MS = 100;
+const WRITE_AFTER_BYTES = 256 * 1024;
+const LARGEST_WRITE_BYTES = 2 * 2 ** 20;
+const LEAST_BUFFER_BYTES = 8 * 2 ** 20;
+const LEAST_CAPACITY = 1024;
+const SMALLEST_RECORD_BYTES = 256;
+const WARN_EVERY_MS = 60_000;
+
+/** Takes records at once, and writes them to the log in batches. Until then they are served from here. */
+export class DiskShelf implements Shelf {
+  readonly largestObjectBytes: number;
+  readonly mostIndexBytes: number;
+  private readonly log: DiskLog;
+  private readonly waiting = new Map<string, Waiting>();
+  private waitingBytes = 0;
+  private removals: Listing[] = [];
+  private timer: NodeJS.Timeout | undefined;
+  private writing: Promise<void> | undefined;
+  private mustEmpty = false;
+  private isClosed = false;
+  private warnedAt = Number.NEGATIVE_INFINITY;
+
+  constructor(private readonly options: DiskOptions) {
+    const { directory, diskBytes, indexBytes } = options;
+    const slots = Math.min(indexBytes / SLOT_BYTES, diskBytes / SMALLEST_RECORD_BYTES);
+    this.log = new DiskLog(directory, diskBytes, Math.max(Math.floor(slots), LEAST_CAPACITY));
+    this.mostIndexBytes = this.log.index.capacity * SLOT_BYTES;
+    this.largestObjectBytes = diskBytes * 0.75;
+    if (!this.log.hasRoom(0, 0)) void this.flush();
+  }
+
+  get(key: string): Found | undefined {
+    const item = this.waiting.get(key);
+    if (item) return { stamp: item.stamp, place: item.record };
+    const slot = this.log.index.find(this.hashesOf(key));
+    if (!slot) return undefined;
+    const row = this.log.index.row(slot);
+    const file = this.log.fileOf(row);
+    return file ? { stamp: row.stamp, place: { file, offset: row.offset, length: row.length } } : undefined;
+  }
+
+  touch(key: string): void {
+    const item = this.waiting.get(key);
+    if (item) item.uses = 1;
+    const slot = item ? 0 : this.log.index.find(this.hashesOf(key));
+    if (slot) this.log.index.touch(slot);
+  }
+
+  put(record: StoreRecord, done?: (isStored: boolean) => void): void {
+    const { key, stamp } = record;
+    const length = recordLength(record);
+    // Blocks have a `done`, by which their fills wait for the disk, and so need no limit here.
+    const isBehind = !done && this.waitingBytes > Math.max(this.options.bufferBytes, LEAST_BUFFER_BYTES);
+    if (this.isClosed || isBehind || length > this.largestObjectBytes) {
+      this.remove(key);
+      done?.(false);
+      return;
+    }
+    const { index } = this.log;
+    const { high, low } = this.hashesOf(key);
+    const slot = index.find({ high, low });
+    const uses = this.waiting.get(key)?.uses ?? (slot && index.row(slot).uses);
+    index.remove(slot);
+    this.enqueue({ record, high, low, group: this.groupHash(record.group), stamp, length, uses, done });
+  }
+
+  remove(key: string): void {
+    const hashes = this.hashesOf(key);
+    const slot = this.log.index.find(hashes);
+    this.log.index.remove(slot);
+    if (this.dequeue(key, false) || slot) this.noteRemoval(Action.Remove, { ...hashes, group: 0 });
+  }
+
+  removeGroup(name: string): void {
+    const group = this.groupHash(name);
+    let hadAny = this.log.index.removeGroup(group);
+    for (const [key, item] of this.waiting) if (item.group === group) hadAny = this.dequeue(key, false);
+    if (hadAny) this.noteRemoval(Action.RemoveGroup, { high: 0, low: 0, group });
+  }
+
+  removeObjects(): void {
+    this.log.index.removeWhere(({ stamp }) => stamp !== 0);
+    for (const [key, { stamp }] of this.waiting) if (stamp !== 0) this.dequeue(key, false);
+  }
+
+  stats(): CacheStats {
+    let { objects } = this.log.index;
+    for (const { stamp } of this.waiting.values()) if (stamp > 0) objects++;
+    return { objects, memoryBytes: this.log.index.bytes + this.waitingBytes, diskBytes: this.log.bytes };
+  }
+
+  /** Deletes every slab. */
+  async empty(): Promise<void> {
+    this.mustEmpty = true;
+    while (this.mustEmpty) await this.flush();
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await this.writing;
+    await this.flush();
+  }
+
+  private hashesOf(key: string): Omit<Hashes, 'group'> {
+    const { seed } = this.options;
+    return { high: hashText(key, seed), low: hashText(key, ~seed) };
+  }
+
+  private groupHash(name: string): number {
+    return hashText(name, this.options.seed);
+  }
+
+  private enqueue(item: Waiting): void {
+    const before = this.waiting.get(item.record.key);
+    // Two fills may bring the same block, and both then wait for the one write.
+    const done = (isStored: boolean): void => {
+      before?.done?.(isStored);
+      item.done?.(isStored);
+    };
+    this.waiting.set(item.record.key, before?.done ? { ...item, done } : item);
+    this.waitingBytes += item.length - (before?.length ?? 0);
+    this.schedule();
+  }
+
+  private dequeue(key: string, isStored: boolean): boolean {
+    const item = this.waiting.get(key);
+    if (!item) return false;
+    this.waiting.delete(key);
+    this.waitingBytes -= item.length;
+    // Whoever is told may call back, and must not find the shelf halfway through a change.
+    if (item.done) process.nextTick(item.done, isStored);
+    return true;
+  }
+
+  private noteRemoval(action: Action, hashes: Hashes): void {
+    if (this.isClosed) return;
+    this.removals.push({ ...hashes, action, stamp: 0, offset: 0, length: 0, uses: 0 });
+    this.schedule();
+  }
+
+  private schedule(): void {
+    if (this.waitingBytes >= WRITE_AFTER_BYTES) void this.flush();
+    else this.timer ??= setTimeout(() => this.flush(), WRITE_AFTER_MS).unref();
+  }
+
+  private flush(): Promise<void> {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.writing ??= Promise.resolve()
+      .then(() => this.writeAll())
+      .then(() => {
+        this.writing = undefined;
+        if (this.waiting.size + this.removals.length > 0) this.schedule();
+      });
+    return this.writing;
+  }
+
+  private async writeAll(): Promise<void> {
+    do {
+      try {
+        await this.writeBatch();
+      } catch (error) {
+        await this.recover(error);
+      }
+    } while (this.waitingBytes >= WRITE_AFTER_BYTES || (this.isClosed && this.waiting.size > 0));
+  }
+
+  private nextBatch(): Waiting[] {
+    const { slabBytes, slabRecords } = this.log;
+    const batch: Waiting[] = [];
+    let bytes = 0;
+    for (const item of this.waiting.values()) {
+      batch.push(item);
+      bytes += item.length;
+      if (bytes >= Math.min(slabBytes, LARGEST_WRITE_BYTES) || batch.length >= slabRecords) break;
+    }
+    return batch;
+  }
+
+  private async writeBatch(): Promise<void> {
+    const { log } = this;
+    const isWaiting = (item: Waiting): boolean => this.waiting.get(item.record.key) === item;
+    if (this.mustEmpty) {
+      this.mustEmpty = false;
+      while (!log.isEmpty) await log.evict();
+    }
+    const chosen = this.nextBatch();
+    const bytes = chosen.reduce((total, { length }) => total + length + LISTING_BYTES, 0);
+    while (!log.isEmpty && !log.hasRoom(chosen.length, bytes + this.removals.length * LISTING_BYTES)) {
+      await log.evict((item) => this.enqueue(item));
+    }
+    const batch = chosen.filter(isWaiting);
+    const removals = this.removals.splice(0);
+    if (batch.length + removals.length === 0) return;
+    await log.append(removals, batch, (item) => isWaiting(item) && this.dequeue(item.record.key, true));
+  }
+
+  /** Drops what was to be written, and makes room in case the disk is smaller than the budget. */
+  private async recover(error: unknown): Promise<void> {
+    for (const key of this.waiting.keys()) this.dequeue(key, false);
+    if (performance.now() - this.warnedAt > WARN_EVERY_MS) {
+      this.warnedAt = performance.now();
+      this.options.warn(`The disk cache in ${this.options.directory} cannot be written to: ${error}`);
+    }
+    await this.log.evict().catch(() => {});
+  }
+}

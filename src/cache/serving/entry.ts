@@ -1,0 +1,154 @@
+import type { CacheStatus, EdgeRequest } from '../../engine';
+import {
+  browserCacheControl,
+  CACHE_NAME,
+  type CachePlan,
+  type CacheSettings,
+  judge,
+  setBrowserCacheControl,
+  type Verdict,
+} from '../../engine/cache';
+import { Fields } from '../../engine/fields';
+import { GONE, type PurgedAt, type PurgeList, UNTOUCHED } from '../purge/purge-list';
+import type { StoreRecord } from '../store/store';
+import { Cached, NO_BYTES, overheadOf } from './items';
+
+export type Body =
+  /** In the object's own record. */
+  | { readonly kind: 'inline' }
+  /** The answer to a HEAD. */
+  | { readonly kind: 'none' }
+  /** In blocks. Those of a `whole` body came in one response; `segments` are fetched as they are wanted. */
+  | { readonly kind: 'whole' | 'segments'; readonly id: string };
+
+/** All of a stored response but its bytes. It holds no TTL: the rules in force give that. It is stored as JSON. */
+export interface Head {
+  /** 206 if the origin was asked for a part; the lines are those of the whole all the same. */
+  readonly status: number;
+  readonly lines: readonly string[];
+  readonly length?: number;
+  readonly body: Body;
+  /** Authority, path and query of the request that fetched it. */
+  readonly source: string;
+  readonly extension: string;
+  readonly authorized: boolean;
+  readonly setsCookie: boolean;
+  readonly receivedAt: number;
+  readonly initialAgeMs: number;
+  /** That of the last purge before it was requested. */
+  readonly epoch: number;
+}
+
+/** An entry under one set of rules. */
+export interface View {
+  readonly settings: CacheSettings;
+  readonly verdict: Verdict;
+  readonly expiresAt: number;
+  /** The client's header lines, ending in Age, X-Cache and Cache-Status, whose values are left to fill in. */
+  readonly lines: readonly string[];
+  /** The effect of the purges up to `checkedTo`. */
+  purgedAt: PurgedAt;
+  checkedTo: number;
+}
+
+const MOST_VIEWS = 4;
+const ENTRY_OVERHEAD_BYTES = 900;
+const LINE_OVERHEAD_BYTES = 40;
+
+function sizeOf(key: string, { lines, source }: Head, bytes: Uint8Array): number {
+  const text = lines.reduce((total, line) => total + line.length + LINE_OVERHEAD_BYTES, source.length);
+  return overheadOf(key) + ENTRY_OVERHEAD_BYTES + text + bytes.buffer.byteLength;
+}
+
+export function resourceOf({ authority, path, search }: EdgeRequest): string {
+  return authority + path + search;
+}
+
+/** A stored response. */
+export class Entry extends Cached {
+  readonly kind = 'entry';
+  /** The status of the whole. */
+  readonly status: number;
+  /** Before this, a stale hit starts no refresh. */
+  refreshAt = 0;
+  private views: readonly View[] = [];
+
+  constructor(
+    key: string,
+    group: string,
+    readonly stamp: number,
+    readonly head: Head,
+    /** Empty unless the body is inline. */
+    readonly bytes: Uint8Array = NO_BYTES,
+  ) {
+    super(key, group, sizeOf(key, head, bytes));
+    this.status = head.status === 206 ? 200 : head.status;
+  }
+
+  /** Not to be edited. */
+  get fields(): Fields {
+    return new Fields(this.head.lines as string[]);
+  }
+
+  get record(): StoreRecord {
+    return { key: this.key, group: this.group, stamp: this.stamp, head: JSON.stringify(this.head), bytes: this.bytes };
+  }
+
+  viewUnder(settings: CacheSettings): View {
+    for (const view of this.views) if (view.settings === settings) return view;
+    const view = this.judgeUnder(settings);
+    this.views = [view, ...this.views.slice(0, MOST_VIEWS - 1)];
+    return view;
+  }
+
+  purgedAt(view: View, purges: PurgeList, { key }: CachePlan, request: EdgeRequest): PurgedAt {
+    const { epoch, source } = this.head;
+    if (epoch >= purges.epoch) return UNTOUCHED;
+    const since = view.checkedTo;
+    if (since < purges.epoch) {
+      view.checkedTo = purges.epoch;
+      view.purgedAt = Math.min(
+        view.purgedAt,
+        purges.byTags(this.fields.get('cache-tag')?.split(/[ \t,]+/) ?? [], since),
+        purges.byResource(source, since),
+        purges.byResource(key.resource, since),
+        purges.byKey(key.resource, view.settings.key, since),
+      );
+    }
+    // A prefix may name the URL of this request, and neither the key nor the URL that the object came by.
+    if (view.settings.key.foldsPaths || purges.hasQueryPrefix) {
+      view.purgedAt = Math.min(view.purgedAt, purges.byResource(resourceOf(request), epoch));
+    }
+    return view.purgedAt;
+  }
+
+  ageMs(now: number): number {
+    return this.head.initialAgeMs + Math.max(now - this.head.receivedAt, 0);
+  }
+
+  clientFields(view: View, now: number, status: CacheStatus, parameters: string): Fields {
+    const lines = view.lines.slice();
+    lines[lines.length - 5] = `${Math.floor(this.ageMs(now) / 1000)}`;
+    lines[lines.length - 3] = status;
+    lines[lines.length - 1] = `${CACHE_NAME}; ${parameters}`;
+    return new Fields(lines);
+  }
+
+  private judgeUnder(settings: CacheSettings): View {
+    const { head } = this;
+    const fields = this.fields.clone();
+    const candidate = { ...head, method: 'GET', fields };
+    const verdict = judge({ settings }, candidate);
+    setBrowserCacheControl(fields, browserCacheControl({ settings }, candidate, verdict));
+    const expiresAt = verdict.store
+      ? head.receivedAt + verdict.ttlMs - (verdict.countsInitialAge ? head.initialAgeMs : 0)
+      : GONE;
+    const lines = fields.raw.concat('Age', '', 'X-Cache', '', 'Cache-Status', '');
+    return { settings, verdict, expiresAt, lines, purgedAt: UNTOUCHED, checkedTo: head.epoch };
+  }
+}
+
+/** A TTL of 0 is never fresh, whatever the clocks do. */
+export function isFresh({ verdict, expiresAt }: View, purgedAt: PurgedAt, now: number): boolean {
+  return now < expiresAt && purgedAt === UNTOUCHED && verdict.store && verdict.ttlMs > 0;
+}

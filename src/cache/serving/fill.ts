@@ -1,0 +1,165 @@
+import type { Failure, Flow } from '../../edge/exchange';
+import type { Span } from '../../engine/cache';
+import { BLOCK_BYTES, blockStart, type StoreRecord, type Ticket } from '../store/store';
+import { NO_BYTES } from './items';
+import { type Chunk, WRONG_LENGTH } from './respond';
+import type { Tiers } from './tiers';
+
+/** The origin waits while this much is neither safely stored nor, if it is not being stored, read by the client. */
+const WINDOW_BYTES = 4 * BLOCK_BYTES;
+
+export interface FillEvents {
+  /** The body has outgrown one block while it was held. */
+  outgrown?(): void;
+  /** Called once, when all has arrived and is stored or held, or when that will never be so. */
+  settled?(isKept: boolean): void;
+}
+
+/**
+ * One response's body as it arrives, for the store and for the client that caused the fetch, its owner. While the store
+ * takes it, it runs at the origin's pace, and an owner who falls behind reads the store like anyone else. Once the
+ * store does not, it runs at the owner's pace.
+ */
+export class Fill {
+  position: number;
+  /** `held`: not yet shown to the store. `private`: for the owner alone. */
+  private state: 'held' | 'shared' | 'private' = 'held';
+  private ticket: Ticket = 0;
+  private readonly chunks: Uint8Array[] = [];
+  private chunksStart: number;
+  private storedTo: number;
+  /** The owner needs nothing before this. */
+  private wanted = 0;
+  private waiter: ((chunk: Chunk) => void) | undefined = undefined;
+  private ending: Chunk | undefined = undefined;
+  private isPaused = false;
+
+  constructor(
+    private readonly tiers: Tiers,
+    private readonly origin: Flow,
+    private readonly span: Span,
+    private readonly events: FillEvents = {},
+  ) {
+    this.position = this.chunksStart = this.storedTo = span.start;
+  }
+
+  /** All that has arrived, for as long as that is at most a block. */
+  get small(): readonly Uint8Array[] | undefined {
+    return this.position - this.span.start <= BLOCK_BYTES ? this.chunks : undefined;
+  }
+
+  /** Starts handing the body to the store, where others can follow it. */
+  share(body: string, ticket: Ticket, offer?: StoreRecord): void {
+    this.state = 'shared';
+    this.ticket = ticket;
+    this.tiers.store.open({ ticket, body, span: this.span, offer });
+    let end = this.chunksStart;
+    for (const chunk of this.chunks.slice()) {
+      end += chunk.length;
+      this.append(chunk, end);
+    }
+  }
+
+  keepPrivate(): void {
+    this.settle(false);
+    if (this.wanted === Number.POSITIVE_INFINITY) this.origin.cancel();
+    else this.trim();
+  }
+
+  write(chunk: Uint8Array): boolean {
+    if (this.ending || chunk.length === 0) return true;
+    if (this.position + chunk.length > this.span.end) {
+      this.origin.cancel();
+      this.fail(WRONG_LENGTH);
+      return true;
+    }
+    this.chunks.push(chunk);
+    this.position += chunk.length;
+    if (this.state === 'shared') this.append(chunk, this.position);
+    else if (this.state === 'held' && !this.small) this.events.outgrown?.();
+    if (this.state !== 'private' && this.position - this.span.start > this.tiers.largestObjectBytes) this.keepPrivate();
+    this.wake();
+    this.trim();
+    this.isPaused = this.isFull();
+    return !this.isPaused;
+  }
+
+  end(): void {
+    const isShort = this.position < this.span.end && this.span.end !== Number.POSITIVE_INFINITY;
+    this.finish(isShort ? WRONG_LENGTH : NO_BYTES);
+  }
+
+  fail(failure: Failure): void {
+    this.finish(failure);
+  }
+
+  /** For the owner. False, with no reply, if the bytes are not here and are not coming. */
+  read(offset: number, reply: (chunk: Chunk) => void): boolean {
+    this.wanted = offset;
+    const isHere = offset >= this.chunksStart && offset < this.span.end;
+    this.waiter = isHere ? reply : undefined;
+    this.wake();
+    this.trim();
+    return isHere;
+  }
+
+  /** The owner needs no more. */
+  leave(): void {
+    this.wanted = Number.POSITIVE_INFINITY;
+    this.waiter = undefined;
+    if (this.state === 'private' && !this.ending) this.origin.cancel();
+    else this.trim();
+  }
+
+  private append(bytes: Uint8Array, end: number): void {
+    if (this.state !== 'shared') return;
+    const confirm = (isStored: boolean): void => {
+      if (isStored) this.storedTo = Math.max(this.storedTo, blockStart(end));
+      if (isStored || this.state !== 'shared') this.trim();
+      else this.keepPrivate();
+    };
+    const completesBlock = blockStart(end) > end - bytes.length;
+    this.tiers.store.append({ ticket: this.ticket, bytes }, completesBlock ? confirm : undefined);
+  }
+
+  private finish(ending: Chunk): void {
+    if (this.ending) return;
+    this.ending = ending;
+    this.settle(ending === NO_BYTES);
+    this.wake();
+  }
+
+  private settle(isKept: boolean): void {
+    const { state } = this;
+    if (state === 'private') return;
+    this.state = 'private';
+    this.events.settled?.(isKept);
+    if (state === 'shared') this.tiers.store.seal({ ticket: this.ticket, isComplete: isKept });
+  }
+
+  private wake(): void {
+    const { waiter, wanted, chunks } = this;
+    if (!waiter || (wanted >= this.position && !this.ending)) return;
+    this.waiter = undefined;
+    let start = this.position;
+    let index = chunks.length;
+    while (start > wanted) start -= (chunks[--index] as Uint8Array).length;
+    waiter(chunks[index]?.subarray(wanted - start) ?? (this.ending as Chunk));
+  }
+
+  private isFull(): boolean {
+    return this.position - (this.state === 'private' ? this.chunksStart : this.storedTo) > WINDOW_BYTES;
+  }
+
+  private trim(): void {
+    if (this.state === 'held' || this.small) return;
+    const needed = this.waiter ? this.wanted : Math.max(this.wanted, this.storedTo);
+    for (let [chunk] = this.chunks; chunk && this.chunksStart + chunk.length <= needed; [chunk] = this.chunks) {
+      this.chunksStart += chunk.length;
+      this.chunks.shift();
+    }
+    if (!this.isPaused || this.isFull()) return;
+    this.isPaused = false;
+    this.origin.resume();
+  }
+}

@@ -1,0 +1,60 @@
+import { hashText } from '../hash';
+import { Resident } from '../memory-tier';
+import type { StoreRecord } from '../store/store';
+
+export const NO_BYTES = new Uint8Array(0);
+
+/** Its object, its key and group as strings, and its places in the tier's maps. */
+export function overheadOf(key: string): number {
+  return 600 + 2 * key.length;
+}
+
+export abstract class Cached extends Resident {
+  /** When the store should next be told that this is in use. */
+  touchAt = 0;
+}
+
+/** Stands under an identity whose responses have Vary, and names the headers that lead on to them. */
+export class Variants extends Cached {
+  readonly kind = 'variants';
+  readonly stamp: number;
+
+  constructor(
+    key: string,
+    group: string,
+    readonly names: readonly string[],
+  ) {
+    super(key, group, overheadOf(key) + 2 * names.join().length);
+    this.stamp = hashText(names.join(), 0) | -(2 ** 31);
+  }
+
+  get record(): StoreRecord {
+    return { key: this.key, group: this.group, stamp: this.stamp, head: JSON.stringify(this.names), bytes: NO_BYTES };
+  }
+}
+
+/** Remembers that a key's last answer could not be shared, so that its requests do not wait for one another. */
+export class Unshared extends Cached {
+  readonly kind = 'unshared';
+
+  constructor(
+    key: string,
+    group: string,
+    readonly until: number,
+    /** The reason was the request's Authorization, and says nothing of requests without. */
+    readonly isForAuthorized: boolean,
+  ) {
+    super(key, group, overheadOf(key));
+  }
+}
+
+export class Block extends Cached {
+  readonly kind = 'block';
+
+  constructor(
+    key: string,
+    readonly bytes: Uint8Array,
+  ) {
+    super(key, key, overheadOf(key) + bytes.buffer.byteLength);
+  }
+}

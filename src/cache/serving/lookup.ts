@@ -1,0 +1,236 @@
+import type { Failure } from '../../edge/exchange';
+import { Fields } from '../../engine';
+import { type Demands, type ForwardReason, firstAsk, markCacheStatus, type Span } from '../../engine/cache';
+import { variantKey } from '../http/vary';
+import { ownCopy } from '../memory-tier';
+import { GONE, UNTOUCHED } from '../purge/purge-list';
+import { BLOCK_BYTES, blockKey, blockStart, type Found, type Outcome, type Ticket } from '../store/store';
+import { beatsError, deliverStored, isWithin, type Match, selectionOf, ttlParameter } from './deliver';
+import { Entry, isFresh } from './entry';
+import { Fetch } from './fetch';
+import { Variants } from './items';
+import { Keeper } from './keeper';
+import { OBJECT_LOST } from './stored-body';
+import type { Item } from './tiers';
+import type { Visit } from './visit';
+
+/** One wait to learn that a URL has variants, one for the variant's own fetch, and one in case that is given up. */
+const MOST_WAITS = 3;
+/** A request that has met this many records of no use, or has lost its object this often, stops trying. */
+const MOST_READS = 12;
+const MOST_RESTARTS = 2;
+const REFRESH_EVERY_MS = 1000;
+const BEYOND_ANY_END = 2 ** 52;
+
+/** Finds what a request can be answered from: in memory, in the store, in another's fetch, or else in its own. */
+export class Lookup {
+  private reason: ForwardReason = 'uri-miss';
+  private stale: Match | undefined = undefined;
+  private isUnshared = false;
+  /** How the last fetch that it waited for ended. */
+  private outcome: Outcome | undefined = undefined;
+  private waits = 0;
+  private reads = 0;
+  private restarts = 0;
+
+  constructor(
+    private readonly visit: Visit,
+    private readonly demands: Demands | undefined,
+    private readonly isRefresh = false,
+  ) {}
+
+  start(): void {
+    this.stale = undefined;
+    this.isUnshared = false;
+    this.lookUp(this.visit.plan.identity);
+  }
+
+  private lookUp(key: string): void {
+    this.consider(key, this.visit.tiers.recall(key, this.visit.request.time));
+  }
+
+  private consider(key: string, item: Item | undefined): void {
+    const { plan, origin, request } = this.visit;
+    if (item?.kind === 'variants') {
+      this.reason = 'vary-miss';
+      this.lookUp(variantKey(plan.identity, item.names, origin));
+    } else if (item?.kind === 'entry') this.examine(item);
+    else {
+      this.isUnshared =
+        item?.kind === 'unshared' &&
+        request.time < item.until &&
+        (!item.isForAuthorized || request.fields.has('authorization'));
+      this.askStore(key, 0);
+    }
+  }
+
+  private examine(entry: Entry): void {
+    const { visit } = this;
+    const { tiers, plan, request } = visit;
+    const { body } = entry.head;
+    const view = entry.viewUnder(plan.settings);
+    const purgedAt = entry.purgedAt(view, tiers.purges, plan, request);
+    this.stale = undefined;
+    if (purgedAt === GONE) tiers.discard(entry);
+    if (purgedAt === GONE || !view.verdict.store || (body.kind === 'none' && request.method !== 'HEAD')) {
+      this.askStore(entry.key, entry.stamp);
+      return;
+    }
+    const staleAt = Math.min(view.expiresAt, purgedAt);
+    if (!('id' in body)) {
+      this.use({ entry, view, staleAt, isCovered: true });
+      return;
+    }
+    const { kind, spans } = selectionOf(visit, entry);
+    this.findBlocks(body.id, spans, (isCovered) => {
+      const canComplete = body.kind === 'segments' && plan.settings.rangeMode !== 'off';
+      if (!isCovered && !canComplete) this.askStore(entry.key, entry.stamp);
+      else if (kind === 'needs-length') this.awaitEnd(body.id);
+      else this.use({ entry, view, staleAt, isCovered });
+    });
+  }
+
+  private findBlocks(body: string, spans: readonly Span[], reply: (isCovered: boolean) => void): void {
+    const { memory, store } = this.visit.tiers;
+    const unknown = spans.flatMap(({ start, end }) => {
+      let offset = blockStart(start);
+      while (offset < end && memory.get(blockKey(body, offset))) offset += BLOCK_BYTES;
+      return offset < end ? [{ start: offset, end }] : [];
+    });
+    if (unknown.length === 0) reply(true);
+    else store.covers({ body, spans: unknown }, reply);
+  }
+
+  /** A range cannot be cut from a body until its length is known. */
+  private awaitEnd(body: string): void {
+    const call = { body, offset: BEYOND_ANY_END, isUse: false, claim: undefined };
+    this.visit.tiers.store.read(call, () => this.waited('retry'));
+  }
+
+  private isAcceptable({ entry, view, staleAt }: Match, now: number): boolean {
+    const { demands } = this;
+    const { verdict } = view;
+    if (!verdict.store) return false;
+    // A response that came while the request was waiting for it is as new as one of its own would be.
+    const isAwaited = this.waits > 0 && verdict.ttlMs > 0 && entry.head.receivedAt >= this.visit.request.time;
+    if (isAwaited && view.purgedAt === UNTOUCHED) return true;
+    if (!demands) return isFresh(view, view.purgedAt, now);
+    if (entry.ageMs(now) >= demands.maxAgeMs) return false;
+    const mayBeStale = demands.maxStaleMs > 0 && !verdict.mustRevalidate && now < staleAt + demands.maxStaleMs;
+    return mayBeStale || isFresh(view, view.purgedAt, now + demands.minFreshMs);
+  }
+
+  private use(match: Match): void {
+    const { visit } = this;
+    const { entry, view } = match;
+    const now = visit.tiers.now();
+    const isStale = !isFresh(view, view.purgedAt, now);
+    const isAcceptable = this.isAcceptable(match, now) && (match.isCovered || !this.demands?.onlyIfCached);
+    const isClientsWish = !isAcceptable && this.demands !== undefined && (!isStale || this.demands.maxAgeMs < Infinity);
+    if (isAcceptable) {
+      if (!match.isCovered || this.restarts > 0) deliverStored(visit, match, 'MISS', 'fwd=partial', this.failEarly);
+      else if (this.waits > 0) deliverStored(visit, match, 'HIT', `fwd=${this.reason}; collapsed`, this.failEarly);
+      else
+        deliverStored(
+          visit,
+          match,
+          isStale ? 'STALE' : 'HIT',
+          `hit; ${ttlParameter(match.staleAt, now)}`,
+          this.failEarly,
+        );
+    } else if (this.outcome === 'failed' && beatsError(match, now)) {
+      deliverStored(visit, match, 'STALE', 'fwd=stale; collapsed', this.failEarly);
+    } else if (!this.isRefresh && !isClientsWish && isWithin(match, 'staleWhileRevalidateMs', now)) {
+      deliverStored(visit, match, 'STALE', `hit; ${ttlParameter(match.staleAt, now)}`, this.failEarly);
+      if (now < entry.refreshAt) return;
+      entry.refreshAt = now + REFRESH_EVERY_MS;
+      new Lookup(visit.inBackground(), undefined, true).use(match);
+    } else {
+      this.stale = match;
+      this.reason = isStale ? 'stale' : 'request';
+      this.askStore(entry.key, entry.stamp);
+    }
+  }
+
+  /** Whether the answer is likely to serve others too. */
+  private collapses(): boolean {
+    const { request, plan } = this.visit;
+    if (this.waits >= MOST_WAITS || (this.outcome ?? 'retry') !== 'retry' || this.demands?.onlyIfCached) return false;
+    if (request.method === 'HEAD' && !this.isRefresh) return false;
+    if (!this.stale) return !this.isUnshared && firstAsk(plan, request) !== 'as-sent';
+    const { verdict } = this.stale.view;
+    return this.reason === 'stale' && verdict.store && (verdict.ttlMs > 0 || this.isRefresh);
+  }
+
+  private askStore(key: string, seen: number): void {
+    const { tiers } = this.visit;
+    if (this.visit.isGone && !this.isRefresh) return;
+    if (++this.reads > MOST_READS) {
+      this.fetch(key, undefined);
+      return;
+    }
+    const ticket = this.collapses() ? tiers.newTicket() : undefined;
+    tiers.store.acquire({ key, seen, ticket, epoch: tiers.purges.epoch }, (answer) => {
+      if (typeof answer === 'object') this.load(key, seen, answer);
+      else if (answer === 'claimed' || answer === 'missing') this.fetch(key, ticket);
+      else this.waited(answer);
+    });
+  }
+
+  private waited(outcome: Outcome): void {
+    if (this.visit.isGone) return;
+    this.waits++;
+    this.outcome = outcome;
+    if (this.waits > MOST_READS) this.fetch(this.visit.plan.identity, undefined);
+    else this.start();
+  }
+
+  private load(key: string, seen: number, { stamp, place, isLive }: Found): void {
+    const { tiers, plan } = this.visit;
+    const group = plan.key.resource;
+    const held = tiers.memory.get(key);
+    let isCurrent = !isLive;
+    const spoil = (): void => {
+      isCurrent = false;
+    };
+    tiers.watchers.add(group, spoil);
+    tiers.load(key, place, (content) => {
+      tiers.watchers.delete(group, spoil);
+      if (!content) {
+        this.askStore(key, seen);
+        return;
+      }
+      const head = JSON.parse(content.head);
+      const item =
+        stamp < 0 ? new Variants(key, group, head) : new Entry(key, group, stamp, head, ownCopy([content.bytes]));
+      if (isCurrent && tiers.memory.get(key) === held) tiers.memory.set(item);
+      this.consider(key, item);
+    });
+  }
+
+  private fetch(key: string, ticket: Ticket | undefined): void {
+    const { visit, stale, reason } = this;
+    const { tiers, request, plan } = visit;
+    if (visit.isGone && !this.isRefresh) {
+      if (ticket !== undefined) tiers.store.release({ ticket, outcome: 'retry' });
+    } else if (this.demands?.onlyIfCached) {
+      const fields = new Fields();
+      markCacheStatus(fields, 'MISS', 'detail=only-if-cached');
+      visit.progress.cacheStatus = 'MISS';
+      visit.client.send(504, fields);
+    } else {
+      const isUnshared = (this.isUnshared && !stale) || this.restarts > MOST_RESTARTS;
+      const ask = isUnshared ? 'as-sent' : firstAsk(plan, request);
+      // A refresh that a HEAD has caused is for those who will GET.
+      const method = this.isRefresh && stale?.entry.head.body.kind !== 'none' ? 'GET' : request.method;
+      const miss = { key, reason, stale, method, lookAgain: () => this.failEarly(OBJECT_LOST) };
+      new Fetch(visit, miss, ask, new Keeper(visit, ticket));
+    }
+  }
+
+  private readonly failEarly = (failure: Failure): void => {
+    if (failure !== OBJECT_LOST) this.visit.client.fail(failure);
+    else if (++this.restarts > MOST_RESTARTS) this.fetch(this.visit.plan.identity, undefined);
+    else this.start();
+  };
+}

@@ -1,0 +1,127 @@
+import type { Failure, Flow } from '../../edge/exchange';
+import { lengthOf, type Message, type Piece } from '../http/selection';
+import { NO_BYTES } from './items';
+import type { Visit } from './visit';
+
+/** Bytes from the offset on, however few; none at the end of the body; or why there are none. */
+export type Chunk = Uint8Array | Failure;
+
+export const WRONG_LENGTH: Failure = {
+  status: 502,
+  cause: 'protocol',
+  detail: 'the body does not have the stated length',
+};
+
+export interface BodySource {
+  /** One read at a time. `reply` may be called before it returns. */
+  read(offset: number, reply: (chunk: Chunk) => void): void;
+  close(): void;
+}
+
+/** Answers from a body that is all at hand. */
+export function respondWith({ client, request }: Visit, { status, fields, pieces }: Message, body: Uint8Array): void {
+  const chunks = pieces.map((piece) => ('start' in piece ? body.subarray(piece.start, piece.end) : piece));
+  if (request.method === 'HEAD' && !fields.has('content-length')) {
+    // `send` would state a length of 0.
+    client.start(status, fields);
+    client.end();
+  } else client.send(status, fields, chunks.length > 1 ? Buffer.concat(chunks) : chunks[0]);
+}
+
+/** Reads a body at the pace of the client. The head waits for the first bytes, so until then a failure is no break. */
+class Streamer implements Flow {
+  private position = 0;
+  /** How much of the piece at `position` has been sent. */
+  private sent = 0;
+  private hasBegun = false;
+  private isBusy = false;
+  private isPumping = false;
+  private isPaused = false;
+  private isDone = false;
+
+  constructor(
+    private readonly visit: Visit,
+    private readonly message: Message,
+    private readonly source: BodySource,
+    private readonly failEarly: (failure: Failure) => void,
+  ) {}
+
+  resume(): void {
+    this.isPaused = false;
+    if (this.isPumping) return;
+    this.isPumping = true;
+    while (!this.isBusy && !this.isPaused && !this.isDone) this.step();
+    this.isPumping = false;
+  }
+
+  cancel(): void {
+    if (this.isDone) return;
+    this.isDone = true;
+    this.source.close();
+  }
+
+  private step(): void {
+    const { pieces } = this.message;
+    const piece = pieces[this.position] as Piece;
+    if ('start' in piece || !this.hasBegun) {
+      const span = 'start' in piece ? piece : pieces[this.position + 1];
+      this.isBusy = true;
+      this.source.read(span && 'start' in span ? span.start + this.sent : 0, (chunk) => this.take(chunk));
+    } else this.write(piece);
+  }
+
+  private take(chunk: Chunk): void {
+    this.isBusy = false;
+    if (this.isDone) return;
+    const { client } = this.visit;
+    const { status, fields, pieces } = this.message;
+    const piece = pieces[this.position] as Piece;
+    if ('cause' in chunk || (chunk.length === 0 && lengthOf(piece) !== Number.POSITIVE_INFINITY)) {
+      const failure = 'cause' in chunk ? chunk : WRONG_LENGTH;
+      this.cancel();
+      if (this.hasBegun) client.fail(failure);
+      else this.failEarly(failure);
+      return;
+    }
+    if (!this.hasBegun && pieces.length === 1 && chunk.length >= lengthOf(piece)) {
+      this.cancel();
+      client.send(status, fields, chunk.subarray(0, lengthOf(piece)));
+      return;
+    }
+    if (!this.hasBegun) {
+      this.hasBegun = true;
+      client.start(status, fields);
+    }
+    if ('start' in piece) this.write(chunk.subarray(0, lengthOf(piece) - this.sent));
+    if (!this.isPaused) this.resume();
+  }
+
+  private write(chunk: Uint8Array): void {
+    const { client } = this.visit;
+    const { pieces } = this.message;
+    if (this.isDone) return;
+    this.sent += chunk.length;
+    if (chunk.length > 0) this.isPaused = !client.write(chunk);
+    if (chunk.length > 0 && this.sent < lengthOf(pieces[this.position] as Piece)) return;
+    this.sent = 0;
+    if (++this.position < pieces.length || this.isDone) return;
+    this.cancel();
+    client.end();
+  }
+}
+
+export function respondFrom(
+  visit: Visit,
+  message: Message,
+  source: BodySource,
+  failEarly: (failure: Failure) => void,
+): void {
+  if (message.pieces.length === 0) {
+    source.close();
+    if (!visit.isGone) respondWith(visit, message, NO_BYTES);
+    return;
+  }
+  const streamer = new Streamer(visit, message, source, failEarly);
+  visit.follow(streamer);
+  streamer.resume();
+}

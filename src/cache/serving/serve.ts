@@ -1,0 +1,56 @@
+import type { Client, Origin } from '../../edge/exchange';
+import type { EdgeRequest, Fields, Progress } from '../../engine';
+import { type CachePlan, demandsOf, passageOf } from '../../engine/cache';
+import { variantKey } from '../http/vary';
+import { ttlParameter } from './deliver';
+import { isFresh } from './entry';
+import { Lookup } from './lookup';
+import { PassThrough } from './pass-through';
+import type { Tiers } from './tiers';
+import { Visit } from './visit';
+
+export type Serve = (plan: CachePlan, request: EdgeRequest, origin: Origin, client: Client, progress: Progress) => void;
+
+const LOWER_CASE = 0x20;
+const [DASH, F, I, R] = [...'-fir'].map((letter) => letter.charCodeAt(0));
+
+/** False if it may have Range or a header that starts with `If-`. */
+function isPlain({ raw }: Fields): boolean {
+  for (let index = 0; index < raw.length; index += 2) {
+    const name = raw[index] as string;
+    const initial = name.charCodeAt(0) | LOWER_CASE;
+    if (initial === R && name.length === 'range'.length) return false;
+    if (initial === I && (name.charCodeAt(1) | LOWER_CASE) === F && name.charCodeAt(2) === DASH) return false;
+  }
+  return true;
+}
+
+export function serveFrom(tiers: Tiers): Serve {
+  /** A plain GET of a small, fresh object in memory: two look-ups at most, and one `send`. Lookup gives the same. */
+  function hit(plan: CachePlan, request: EdgeRequest, origin: Origin, client: Client, progress: Progress): boolean {
+    const { settings, identity } = plan;
+    const { time } = request;
+    let item = tiers.recall(identity, time);
+    if (item?.kind === 'variants') item = tiers.recall(variantKey(identity, item.names, origin), time);
+    if (item?.kind !== 'entry' || item.head.body.kind !== 'inline' || !isPlain(request.fields)) return false;
+    const view = item.viewUnder(settings);
+    if (!isFresh(view, item.purgedAt(view, tiers.purges, plan, request), time) || demandsOf(request, settings))
+      return false;
+    progress.cacheStatus = 'HIT';
+    client.send(
+      item.status,
+      item.clientFields(view, time, 'HIT', `hit; ${ttlParameter(view.expiresAt, time)}`),
+      item.bytes,
+    );
+    return true;
+  }
+
+  return (plan, request, origin, client, progress) => {
+    if (request.method === 'GET' && plan.settings.mayStore && hit(plan, request, origin, client, progress)) return;
+    const visit = new Visit(tiers, plan, request, origin, client, progress);
+    client.follow(visit);
+    const passage = passageOf(plan, request);
+    if (passage) new PassThrough(visit, passage);
+    else new Lookup(visit, demandsOf(request, plan.settings)).start();
+  };
+}

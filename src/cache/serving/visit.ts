@@ -1,0 +1,41 @@
+import type { Client, Flow, Origin } from '../../edge/exchange';
+import type { EdgeRequest, Progress } from '../../engine';
+import type { CachePlan } from '../../engine/cache';
+import type { Tiers } from './tiers';
+
+/** One request on its way through the cache. It passes the client's wishes on to whichever stage is answering. */
+export class Visit implements Flow {
+  /** The client has left or, for a refresh in the background, was never there. */
+  isGone = false;
+  private producer: Flow | undefined = undefined;
+
+  constructor(
+    readonly tiers: Tiers,
+    readonly plan: CachePlan,
+    readonly request: EdgeRequest,
+    readonly origin: Origin,
+    readonly client: Client,
+    readonly progress: Progress,
+  ) {}
+
+  follow(producer: Flow): void {
+    this.producer = producer;
+    if (this.isGone) producer.cancel();
+  }
+
+  resume(): void {
+    this.producer?.resume();
+  }
+
+  cancel(): void {
+    this.isGone = true;
+    this.producer?.cancel();
+  }
+
+  /** The same request, with nobody to answer. */
+  inBackground(): Visit {
+    const visit = new Visit(this.tiers, this.plan, this.request, this.origin, this.client, this.progress);
+    visit.isGone = true;
+    return visit;
+  }
+}

@@ -1,0 +1,107 @@
+import type { Span } from '../../engine/cache';
+import { Groups } from '../groups';
+import type { Shelf } from './shelf';
+import { BLOCK_BYTES, blockKey, blockStart, type Read, type ReadReply } from './store';
+
+/** A reader who could fetch a segment does so rather than wait for a fill that is further behind than this. */
+const NEAR_BYTES = 16 * 2 ** 20;
+
+/** A part of a body on its way from the origin to the shelf. */
+export interface Arrival {
+  readonly body: string;
+  readonly end: number;
+  position: number;
+  /** The block that `position` is in. */
+  tail: Buffer | undefined;
+  isIntact: boolean;
+  readonly waiters: (() => void)[];
+}
+
+/** Cuts arriving bodies into blocks, and lets any number of readers follow them, each at its own pace. */
+export class Arrivals {
+  private readonly byBody = new Groups<Arrival>();
+
+  constructor(private readonly shelf: Shelf) {}
+
+  open(body: string, { start, end }: Span): Arrival {
+    const arrival: Arrival = { body, end, position: start, tail: undefined, isIntact: true, waiters: [] };
+    this.byBody.add(body, arrival);
+    return arrival;
+  }
+
+  append(arrival: Arrival, bytes: Uint8Array, reply?: (isStored: boolean) => void): void {
+    for (let rest = bytes; rest.length > 0; ) {
+      const filled = arrival.position % BLOCK_BYTES;
+      const piece = rest.subarray(0, BLOCK_BYTES - filled);
+      arrival.tail ??= Buffer.allocUnsafeSlow(Math.min(BLOCK_BYTES, arrival.end - arrival.position));
+      arrival.tail.set(piece, filled);
+      arrival.position += piece.length;
+      rest = rest.subarray(piece.length);
+      if (filled + piece.length < BLOCK_BYTES) break;
+      this.shelve(arrival, arrival.position - BLOCK_BYTES, rest.length < BLOCK_BYTES ? reply : undefined);
+    }
+    this.wake(arrival);
+  }
+
+  seal(arrival: Arrival, isComplete: boolean): void {
+    this.byBody.delete(arrival.body, arrival);
+    const needsEnding = arrival.tail !== undefined || arrival.end === Number.POSITIVE_INFINITY;
+    if (isComplete && needsEnding) this.shelve(arrival, blockStart(arrival.position));
+    this.wake(arrival);
+  }
+
+  /** False, with no reply, if the bytes are neither stored nor arriving. */
+  read(call: Read, reply: (answer: ReadReply) => void): boolean {
+    const { body, offset, claim } = call;
+    const key = blockKey(body, offset);
+    const found = this.shelf.get(key);
+    if (found) {
+      if (call.isUse) this.shelf.touch(key);
+      reply({ block: found.place });
+      return true;
+    }
+    const arrival = this.bringing(body, offset, claim ? NEAR_BYTES : Number.POSITIVE_INFINITY);
+    if (!arrival) return false;
+    if (arrival.tail && offset < arrival.position) {
+      reply({ arrived: arrival.tail.subarray(offset % BLOCK_BYTES, arrival.position % BLOCK_BYTES) });
+      return true;
+    }
+    // If the fill fails, its waiters all fetch for themselves rather than queue for the next claim.
+    arrival.waiters.push(() => this.read({ ...call, claim: undefined }, reply) || reply('missing'));
+    return true;
+  }
+
+  covers(body: string, spans: readonly Span[]): boolean {
+    for (const { start, end } of spans) {
+      for (let offset = blockStart(start); offset < end; ) {
+        if (this.shelf.get(blockKey(body, offset))) offset += BLOCK_BYTES;
+        else {
+          const arrival = this.bringing(body, offset, Number.POSITIVE_INFINITY);
+          if (!arrival) return false;
+          offset = arrival.end;
+        }
+      }
+    }
+    return true;
+  }
+
+  private bringing(body: string, offset: number, within: number): Arrival | undefined {
+    const brings = ({ position, end }: Arrival): boolean =>
+      blockStart(position) <= offset && offset < end && offset - position < within;
+    return this.byBody.of(body).find(brings);
+  }
+
+  private shelve(arrival: Arrival, start: number, reply?: (isStored: boolean) => void): void {
+    const key = blockKey(arrival.body, start);
+    const bytes = arrival.tail?.subarray(0, arrival.position - start) ?? new Uint8Array(0);
+    arrival.tail = undefined;
+    this.shelf.put({ key, group: key, stamp: 0, head: '', bytes }, (isStored) => {
+      arrival.isIntact &&= isStored;
+      reply?.(arrival.isIntact);
+    });
+  }
+
+  private wake(arrival: Arrival): void {
+    for (const waiter of arrival.waiters.splice(0)) waiter();
+  }
+}

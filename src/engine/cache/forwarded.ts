@@ -1,0 +1,94 @@
+import type { Fields } from '../fields';
+import type { CacheStatus, OriginRequest } from '../message';
+import type { EdgeRequest } from '../request';
+import { browserCacheControl, setBrowserCacheControl } from './browser-ttl';
+import { type ForwardReason, markCacheStatus } from './cache-status';
+import { demandsOf } from './client-demands';
+import type { CachePlan } from './policy';
+import { parseRange, rangeHeader, type Span, segmentAt, widened } from './range';
+import { type Candidate, candidateOf, judge, type Verdict } from './verdict';
+
+// What the cache does to a request that it forwards, and to the head of the response.
+
+export interface Passage {
+  readonly status: 'BYPASS' | 'DYNAMIC';
+  readonly reason: ForwardReason;
+}
+
+/** There for a request that is neither looked up nor stored. */
+export function passageOf({ eligibility, settings }: CachePlan, request: EdgeRequest): Passage | undefined {
+  const { method, fields } = request;
+  if (eligibility === 'bypass') return { status: 'BYPASS', reason: 'bypass' };
+  if (method !== 'GET' && method !== 'HEAD') return { status: 'DYNAMIC', reason: 'method' };
+  if (!settings.mayStore) return { status: 'DYNAMIC', reason: 'bypass' };
+  // Only the origin may evaluate these (RFC 9111, 4.3.2); a body could change the answer without being in the key.
+  const hasPrecondition = fields.has('if-match') || fields.has('if-unmodified-since');
+  const hasBody = fields.has('transfer-encoding') || (fields.get('content-length') ?? '0') !== '0';
+  if (!hasPrecondition && !hasBody && !demandsOf(request, settings)?.noStore) return undefined;
+  return { status: eligibility === 'eligible' ? 'BYPASS' : 'DYNAMIC', reason: 'request' };
+}
+
+/** What the origin is asked for: a span, the whole, or what the client asked for, with its conditions. */
+export type Ask = Span | 'whole' | 'as-sent';
+
+/** A fetch runs at the origin's pace. A longer range starts with one segment, and goes on at the client's. */
+const LONGEST_FIRST_FETCH_BYTES = 16 * 2 ** 20;
+
+/** For a request's first fetch, when the object's length is not known. */
+export function firstAsk({ eligibility, settings }: CachePlan, request: EdgeRequest): Ask {
+  const { rangeMode, segmentBytes } = settings;
+  if (eligibility !== 'eligible' && !settings.statusTtl(206)) return 'as-sent';
+  if (rangeMode === 'off' || request.method !== 'GET') return 'whole';
+  const [range] = parseRange(request.fields.get('range')) ?? [];
+  if (!range) return rangeMode === 'always' ? segmentAt(0, segmentBytes) : 'whole';
+  // A suffix has no place until the length is known, which the first segment tells.
+  if ('suffix' in range) return segmentAt(0, segmentBytes);
+  const span = widened({ start: range.first, end: range.last + 1 }, segmentBytes);
+  const isTaken = rangeMode === 'follow' && span.end - span.start <= LONGEST_FIRST_FETCH_BYTES;
+  return isTaken ? span : segmentAt(range.first, segmentBytes);
+}
+
+/** Unless it goes as sent, the client's conditions and Range are answered by the cache, from what the request brings. */
+export function askFor({ fields }: OriginRequest, ask: Ask, { settings }: CachePlan): void {
+  if (ask === 'as-sent' && settings.rangeMode !== 'off') return;
+  fields.remove('range');
+  fields.remove('if-range');
+  if (ask === 'as-sent') return;
+  fields.remove('if-none-match');
+  fields.remove('if-modified-since');
+  if (ask !== 'whole') fields.add('Range', rangeHeader(ask));
+}
+
+export interface Judged {
+  readonly candidate: Candidate;
+  readonly verdict: Verdict;
+}
+
+/** Edits the fields of a response that was not looked up. */
+export function markPassage(
+  plan: CachePlan,
+  passage: Passage,
+  request: EdgeRequest,
+  status: number,
+  fields: Fields,
+): void {
+  if (plan.settings.browserTtl !== undefined) {
+    const candidate = candidateOf(request, status, fields);
+    setBrowserCacheControl(fields, browserCacheControl(plan, candidate, judge(plan, candidate)));
+  }
+  markCacheStatus(fields, passage.status, `fwd=${passage.reason}`);
+}
+
+/** Edits the fields of a response that a look-up has led to. `detail` ends its Cache-Status. */
+export function markFetched(
+  plan: CachePlan,
+  { candidate, verdict }: Judged,
+  reason: ForwardReason = 'uri-miss',
+  status: CacheStatus = 'MISS',
+  detail = verdict.store ? 'stored' : `detail=${verdict.reason}`,
+): CacheStatus {
+  const marked = !verdict.store && verdict.reason === 'dynamic' ? 'DYNAMIC' : status;
+  setBrowserCacheControl(candidate.fields, browserCacheControl(plan, candidate, verdict));
+  markCacheStatus(candidate.fields, marked, `fwd=${reason}; ${detail}`);
+  return marked;
+}
