@@ -27,7 +27,7 @@ export function refusalOf({ method, target, version, fields }: RequestHead): Ref
   let bytes = method.length + target.length + version.length + 6;
   for (let index = 0; index < raw.length; index++) bytes += (raw[index] as string).length + 2;
   if (bytes > LIMITS.requestHeadBytes) return HEAD_TOO_LARGE;
-  if (method === '') return MALFORMED;
+  if (method === '' || (version === 'HTTP/2' && /[^!-~\x80-\xff]/.test(target))) return MALFORMED;
   if (method === 'CONNECT') return { status: 501, text: 'This is not a forward proxy.' };
   if (version !== 'HTTP/1.1' && version !== 'HTTP/1.0' && version !== 'HTTP/2') {
     return { status: 505, text: 'This version of HTTP is not supported.' };

@@ -37,7 +37,8 @@ const LAST_CALL_MS = 500;
 
 function observe(watch: Watch): [stage: Stage, mark: number] {
   const { socket, awaiting, served } = watch.attendee;
-  if (awaiting === 'nothing') return ['free', 0];
+  // A tunnel may be silent for ever, but not once its client has closed its side.
+  if (awaiting === 'nothing') return socket.readableEnded ? ['download', socket.bytesWritten] : ['free', 0];
   if (socket.writableLength > 0) return ['download', socket.bytesWritten - socket.writableLength];
   if (socket.writableEnded) return ['closing', 0];
   if (awaiting === 'body') return ['upload', socket.bytesRead];

@@ -54,6 +54,9 @@ export interface Pool {
 /** How long an unused connection is kept. */
 export const POOL_IDLE_MS = 30_000;
 
+/** A request that must not be sent twice only takes a connection too recently used for its server to be closing it. */
+export const SURELY_OPEN_MS = 500;
+
 /** A connection this old takes no more requests, so that a change in DNS reaches a busy pool too. */
 export const CONNECTION_AGE_MS = 300_000;
 

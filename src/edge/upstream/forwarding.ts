@@ -1,59 +1,23 @@
-import type { Duplex, Readable } from 'node:stream';
+import type { Duplex } from 'node:stream';
 import type { Fields } from '../../engine/fields';
-import type { OriginRequest, Progress } from '../../engine/message';
-import type { ForwardPolicy, Upstream } from '../../engine/upstream';
-import type { Failure, Flow, Receiver } from '../exchange';
+import type { Flow, Receiver } from '../exchange';
 import { dropHopByHop } from '../wire/hop-by-hop';
 import { splice } from '../wire/splice';
 import { Alarm } from './alarm';
-import { type Call, type Caller, type Link, type Mishap, POOL_IDLE_MS } from './call';
-import { type Mirror, openMirror } from './mirror';
+import { type Call, type Caller, type Link, type Mishap, POOL_IDLE_MS, SURELY_OPEN_MS } from './call';
+import { OUTCOMES, type Reason, responseFault } from './failure';
+import type { Chooser, ForwardRequest } from './forward-request';
+import { type Mirror, openMirrors } from './mirror';
 import type { Peer } from './peer';
 import { backoffMs, isGatewayError, isIdempotent, retriesMishap, retriesResponse } from './retry';
 import { Upload, type UploadListener } from './upload';
-
-export interface ForwardRequest {
-  readonly upstream: Upstream;
-  readonly policy: ForwardPolicy;
-  readonly request: OriginRequest;
-  readonly body?: Readable | undefined;
-  readonly progress: Progress;
-  /** If the endpoint agrees to switch, `accept` is called in place of the receiver. */
-  readonly upgrade?: { readonly protocol: string; accept(fields: Fields): Duplex } | undefined;
-}
-
-export interface Chooser {
-  pick(upstream: Upstream, tried?: readonly Peer[]): Peer | undefined;
-  random(): number;
-}
-
-/** A request that must not be sent twice only takes a connection too recently used for its server to be closing it. */
-const SURELY_OPEN_MS = 500;
-
-/** With Envoy's response flag for each. */
-const OUTCOMES: Record<Mishap | 'no-endpoint', Omit<Failure, 'detail'> & { flag: string }> = {
-  'no-endpoint': { status: 503, cause: 'no-endpoint', flag: 'UH' },
-  connect: { status: 503, cause: 'connect', flag: 'UF' },
-  stale: { status: 503, cause: 'reset', flag: 'UC' },
-  reset: { status: 503, cause: 'reset', flag: 'UC' },
-  refused: { status: 503, cause: 'reset', flag: 'UR' },
-  protocol: { status: 502, cause: 'protocol', flag: 'UPE' },
-  timeout: { status: 504, cause: 'timeout', flag: 'UT' },
-};
-
-/** What a parser lets through, and a proxy cannot pass on. */
-function responseFault(status: number, fields: Fields): string | undefined {
-  if (status < 200) return `a final response with status ${status}`;
-  const coding = fields.get('transfer-encoding');
-  return coding !== undefined && /gzip|deflate|compress/i.test(coding) ? `the transfer coding ${coding}` : undefined;
-}
 
 /** One request, from its first try to the end of its response. */
 export class Forwarding implements Flow, Caller, UploadListener {
   private phase: 'connecting' | 'waiting' | 'backing-off' | 'responding' | 'over' = 'connecting';
   private readonly tried: Peer[] = [];
   private readonly upload: Upload | undefined;
-  private readonly mirrors: Mirror[] = [];
+  private readonly mirrors: readonly Mirror[];
   private readonly silence = new Alarm((delayMs) => this.broke('timeout', `silent for ${delayMs} ms`));
   private deadline: NodeJS.Timeout | undefined = undefined;
   private backoff: NodeJS.Timeout | undefined = undefined;
@@ -65,26 +29,22 @@ export class Forwarding implements Flow, Caller, UploadListener {
     private readonly receiver: Receiver,
     private readonly chooser: Chooser,
   ) {
-    const { request, body, policy, upgrade } = order;
+    const { request, body } = order;
     // A length with no body behind it would swallow the next request.
     if (!body && request.fields.has('content-length')) request.fields.set('Content-Length', '0');
     this.maxIdleMs = isIdempotent(request.method) ? POOL_IDLE_MS : SURELY_OPEN_MS;
     this.upload = body && new Upload(body, this);
-    if (!upgrade) for (const upstream of policy.mirrors) this.mirrorTo(upstream);
+    this.mirrors = openMirrors(order, chooser);
     if (!body) this.startDeadline();
     this.tryNext();
   }
 
-  private mirrorTo(upstream: Upstream): void {
-    const { request, body, policy } = this.order;
-    const peer = this.chooser.pick(upstream);
-    const copy = { request, hasBody: body !== undefined, maxIdleMs: SURELY_OPEN_MS };
-    const mirror = peer && openMirror(peer, copy, policy.timeoutMs);
-    if (mirror) this.mirrors.push(mirror);
-  }
-
   private get peer(): Peer | undefined {
     return this.tried[this.tried.length - 1];
+  }
+
+  private get isAsking(): boolean {
+    return this.phase === 'connecting' || this.phase === 'waiting';
   }
 
   private tryNext(): void {
@@ -111,7 +71,10 @@ export class Forwarding implements Flow, Caller, UploadListener {
   private startDeadline(): void {
     const { timeoutMs } = this.order.policy;
     if (timeoutMs === undefined) return;
-    this.deadline = setTimeout(() => this.fail('timeout', `not done in ${timeoutMs} ms`), timeoutMs);
+    this.deadline = setTimeout(() => {
+      if (this.isAsking) this.peer?.failed();
+      this.fail('timeout', `not done in ${timeoutMs} ms`);
+    }, timeoutMs);
   }
 
   private awaitHead(): void {
@@ -141,7 +104,7 @@ export class Forwarding implements Flow, Caller, UploadListener {
     return true;
   }
 
-  private fail(reason: keyof typeof OUTCOMES, detail: string): void {
+  private fail(reason: Reason, detail: string): void {
     if (this.phase === 'over') return;
     const { status, cause, flag } = OUTCOMES[reason];
     this.cancel();
@@ -172,12 +135,11 @@ export class Forwarding implements Flow, Caller, UploadListener {
   uploadEnded(): void {
     for (const mirror of this.mirrors) mirror.end();
     this.startDeadline();
-    if (this.phase === 'connecting' || this.phase === 'waiting') this.awaitHead();
+    if (this.isAsking) this.awaitHead();
   }
 
   uploadLost(): void {
-    this.cancel();
-    this.receiver.fail({ status: 503, cause: 'reset', detail: 'the client did not finish its upload' });
+    this.fail('upload', 'the client did not finish its upload');
   }
 
   uploadBlocked(blocked: boolean): void {
@@ -222,7 +184,7 @@ export class Forwarding implements Flow, Caller, UploadListener {
 
   end(trailers?: Fields): void {
     this.cancel();
-    this.receiver.end(trailers);
+    this.receiver.end(trailers && dropHopByHop(trailers));
   }
 
   upgraded(fields: Fields, socket: Duplex): void {

@@ -116,8 +116,7 @@ export class Http1Connection implements MessageListener {
   private transmit(call: Http1Call, link: Link): void {
     const { request, hasBody } = call.options;
     const fields = http1Fields(call.options);
-    const host = fields.has('host') ? '' : `Host: ${link.remoteAddress}\r\n`;
-    this.outbox.add(`${request.method} ${request.path}${request.search} HTTP/1.1\r\n${host}${linesOf(fields)}\r\n`);
+    this.outbox.add(`${request.method} ${request.path}${request.search} HTTP/1.1\r\n${linesOf(fields)}\r\n`);
     call.chunked = hasBody && !fields.has('content-length');
     if (hasBody) this.outbox.flushSoon();
     else call.end();
@@ -147,19 +146,25 @@ export class Http1Connection implements MessageListener {
     this.dropped(new Error('the connection was closed'));
   };
 
+  /** A response that nobody asked for must never be taken for the next caller's. */
+  onBegin(): void {
+    if (this.call) this.call.heard = true;
+    else this.destroy();
+  }
+
   onHead(head: MessageHead): boolean {
     const { call } = this;
     const { status } = head;
     const fields = new Fields(head.lines);
     this.head = head;
-    if (!call) this.destroy();
-    else if (status < 100) this.break('protocol', `status ${status}`);
+    if (!call) return false;
+    if (status < 100) this.break('protocol', `status ${status}`);
     else if (status < 200 && status !== 101) call.caller.inform(status, fields);
     else if (status !== 101) {
       this.maxIdleMs ??= call.options.maxIdleMs === 0 ? 0 : idleLimitMs(fields);
       call.caller.start(status, fields);
     }
-    return responseHasBody(call?.options.request.method ?? '', status);
+    return responseHasBody(call.options.request.method, status);
   }
 
   onBody(chunk: Uint8Array): void {
@@ -191,7 +196,6 @@ export class Http1Connection implements MessageListener {
 
   onParsed(): void {
     if (this.call) {
-      this.call.heard = true;
       if (this.head?.status === 101) this.break('protocol', 'a 101 response with no Upgrade');
     } else if (this.answered) {
       this.idleSince = this.now();

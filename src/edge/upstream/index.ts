@@ -5,11 +5,12 @@ import { splice } from '../wire/splice';
 import { type Balancer, balancer } from './balancer';
 import type { Network } from './dial';
 import { type Resolve, systemResolve } from './dns';
-import { Forwarding, type ForwardRequest } from './forwarding';
+import type { ForwardRequest } from './forward-request';
+import { Forwarding } from './forwarding';
 import { watchHealth } from './health-check';
 import { Peer, peerKey } from './peer';
 
-export type { ForwardRequest } from './forwarding';
+export type { ForwardRequest };
 
 export interface Upstreams {
   /** The receiver is never called before this returns. */

@@ -1,5 +1,5 @@
-import type { OriginRequest } from '../../engine/message';
-import { type Call, discarding } from './call';
+import { type Call, type CallOptions, discarding, SURELY_OPEN_MS } from './call';
+import type { Chooser, ForwardRequest } from './forward-request';
 import type { Peer } from './peer';
 import { REPLAY_BYTES } from './upload';
 
@@ -16,13 +16,7 @@ export interface Mirror {
   drop(): void;
 }
 
-export interface Copy {
-  readonly request: OriginRequest;
-  readonly hasBody: boolean;
-  readonly maxIdleMs: number;
-}
-
-export function openMirror(peer: Peer, copy: Copy, timeoutMs = PATIENCE_MS): Mirror | undefined {
+function openMirror(peer: Peer, copy: CallOptions, timeoutMs = PATIENCE_MS): Mirror | undefined {
   const count = inFlight.get(peer) ?? 0;
   if (count >= MOST_IN_FLIGHT) return undefined;
   inFlight.set(peer, count + 1);
@@ -73,4 +67,14 @@ export function openMirror(peer: Peer, copy: Copy, timeoutMs = PATIENCE_MS): Mir
     },
     drop,
   };
+}
+
+/** A WebSocket is not mirrored. */
+export function openMirrors({ request, body, policy, upgrade }: ForwardRequest, chooser: Chooser): Mirror[] {
+  if (upgrade || policy.mirrors.length === 0) return [];
+  const copy = { request, hasBody: body !== undefined, maxIdleMs: SURELY_OPEN_MS };
+  return policy.mirrors.flatMap((upstream) => {
+    const peer = chooser.pick(upstream);
+    return (peer && openMirror(peer, copy, policy.timeoutMs)) ?? [];
+  });
 }

@@ -24,7 +24,10 @@ interface NativeParser {
   [callback: number]: unknown;
 }
 
-type Constant = 'REQUEST' | 'RESPONSE' | `kOn${'Headers' | 'HeadersComplete' | 'Body' | 'MessageComplete' | 'Execute'}`;
+type Constant =
+  | 'REQUEST'
+  | 'RESPONSE'
+  | `kOn${'MessageBegin' | 'Headers' | 'HeadersComplete' | 'Body' | 'MessageComplete' | 'Execute'}`;
 type Binding = Readonly<Record<Constant, number>> & (new () => NativeParser);
 
 const STRICT = 0;
@@ -127,6 +130,7 @@ export class LlhttpReader implements MessageReader {
       this.complete = false;
       return listener.onHead(head) ? 0 : SKIP_BODY;
     };
+    if (listener.onBegin) parser[Parser.kOnMessageBegin] = (): void => listener.onBegin?.();
     parser[Parser.kOnBody] = (chunk: Buffer): void => listener.onBody(chunk);
     parser[Parser.kOnMessageComplete] = (): void => {
       const trailers = batched;

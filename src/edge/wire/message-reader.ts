@@ -14,6 +14,8 @@ export interface MessageHead {
 }
 
 export interface MessageListener {
+  /** The first byte of a response. */
+  onBegin?(): void;
   /** Returns false for a response that has no body whatever its headers say. */
   onHead(head: MessageHead): boolean;
   onBody(chunk: Uint8Array): void;

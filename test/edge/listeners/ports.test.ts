@@ -92,6 +92,18 @@ describe('a Gateway port', () => {
     expect(await dial(port).closed).toBe('');
   });
 
+  test('closes a tunnel whose client has left and whose server says nothing', async () => {
+    const app = await listening(createServer({ allowHalfOpen: true }));
+    const port = await freePort();
+    await startEdge(
+      { ...gatewayOn(port, 'TCP', { tcp: [{ route: toApp }] }), services: appAt(app.address) },
+      { stallTimeoutMs: 40 },
+    );
+    const client = dial(port);
+    client.socket.end();
+    expect(await client.closed).toBe('');
+  });
+
   test('passes TLS through by its name, untouched', async () => {
     const { certificate, key } = await certificateFor('a.test');
     const app = await listening(createTlsServer({ cert: certificate, key }, parrot));

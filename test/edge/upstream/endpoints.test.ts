@@ -87,6 +87,16 @@ describe('endpoints', () => {
     expect(bad.requests).toHaveLength(5);
   });
 
+  test("are left out after five requests in a row have run out the route's timeout", async () => {
+    const [silent, good] = [await startOrigin(() => {}), await startOrigin()];
+    const edge = await startProxy(silent.address, { route: { timeout: '5ms' } });
+    await answersOf(edge, 5);
+    const endpoints = [{ address: silent.address }, { address: good.address }];
+    const virtualServices = { all: { hosts: ['*'], http: [{ route: [{ destination: { host: 'app' } }] }] } };
+    await edge.apply({ virtualServices, services: { app: { endpoints } } });
+    expect(await answersOf(edge, 1)).toBe('answer 1');
+  });
+
   test('are still tried when all are left out', async () => {
     const port = await freePort();
     const { send } = startUpstreams([`127.0.0.1:${port}`]);

@@ -46,6 +46,13 @@ describeOnBoth('an HTTP/1 upstream', () => {
     expect(origin.last).toMatchObject({ headers: { 'transfer-encoding': 'chunked' }, body: Buffer.from('ab') });
   });
 
+  test('is told that TE is for this hop, and of no trailers that will not come', async () => {
+    const origin = await startOrigin();
+    await dial((await startProxy(origin.address)).port, get('/', 'TE: trailers\r\nTrailer: X\r\n')).until('answer');
+    expect(origin.last.headers).toMatchObject({ te: 'trailers', connection: 'TE' });
+    expect(origin.last.headers.trailer).toBeUndefined();
+  });
+
   test('may end its body by closing', async () => {
     const origin = await startRawOrigin((socket) => socket.end('HTTP/1.0 200 OK\r\n\r\nall of it'));
     expect((await (await startProxy(origin.address)).get(URL)).text).toBe('all of it');
@@ -65,12 +72,14 @@ describeOnBoth('an HTTP/1 upstream', () => {
     expect(origin.sockets).toHaveLength(2);
   });
 
-  test("cannot give one client's surplus to the next", async () => {
-    const origin = await startRawOrigin((socket) => socket.write(OK + OK.replace('ok', 'no')));
-    const edge = await startProxy(origin.address);
-    expect([(await edge.get(URL)).text, (await edge.get(URL)).text]).toEqual(['ok', 'ok']);
-    expect(origin.sockets).toHaveLength(2);
-  });
+  test.each([OK.replace('ok', 'no'), 'HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r'])(
+    'cannot give the surplus %j to the next client',
+    async (surplus) => {
+      const origin = await startRawOrigin((socket) => socket.write(OK + surplus));
+      const edge = await startProxy(origin.address);
+      expect([(await edge.get(URL)).text, (await edge.get(URL)).text]).toEqual(['ok', 'ok']);
+    },
+  );
 
   test.each([
     ['is not HTTP', 'SSH-2.0-OpenSSH\r\n', 502, 'UPE'],
