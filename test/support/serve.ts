@@ -32,6 +32,8 @@ export interface ServeOptions {
   /** Further flags. A later flag beats an earlier one. */
   args?: string[];
   env?: Environment;
+  /** Another copy of the command. Left out: this checkout's. */
+  bin?: string;
   /** Left out: 1. */
   workers?: number;
   /** Left out: a scratch folder. */
@@ -44,7 +46,7 @@ export interface ServeOptions {
 export async function startServe(options: ServeOptions = {}) {
   const { workers = 1, dataDir = scratchFolder(), token = TOKEN } = options;
   const flags = ['--listen', '127.0.0.1:0', '--admin', '127.0.0.1:0', '--data-dir', dataDir, '--workers', `${workers}`];
-  const child = spawn(process.execPath, [SELVEDGE, 'serve', ...flags, ...(options.args ?? [])], {
+  const child = spawn(process.execPath, [options.bin ?? SELVEDGE, 'serve', ...flags, ...(options.args ?? [])], {
     env: environment({ SELVEDGE_TOKEN: token, ...options.env }),
     stdio: ['ignore', 'pipe', 'pipe'],
   });
