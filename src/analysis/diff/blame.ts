@@ -1,0 +1,114 @@
+import type { Branch } from '../simulation/simulator';
+import { listed } from '../wording';
+import { areSwapped, isRewritten, type Pair, sidesOf, subjectOf } from './alignment';
+import { type SubjectKind, titleOf } from './subjects';
+import type { Sides, Territory } from './territories';
+
+/** A change to the config, as the reason for a difference. */
+export interface Cause {
+  readonly text: string;
+  readonly pairs: readonly Pair[];
+}
+
+const UPSTREAM = /^(upstream|endpoints|origin (protocol|TLS)|\w+ timeout|health check|request header host)$/;
+const LIFETIME = /^(edge TTL|X-Cache|response header (cache-control|expires|pragma|set-cookie))$/;
+
+/** The aspects that a part of a rule can bear on: by kind and part, or else by kind. */
+const BEARINGS: Readonly<Partial<Record<SubjectKind | `${SubjectKind} ${string}`, RegExp>>> = {
+  site: UPSTREAM,
+  'site cacheProfile': LIFETIME,
+  route: /^(?!edge TTL|X-Cache|cache key|stale|range|client|throttle)/,
+  accessRules: /^response$/,
+  urlSignings: /^(response|origin URL|cache key)$/,
+  redirectRules: /^response$/,
+  originRules: UPSTREAM,
+  cacheRules: LIFETIME,
+  'cacheRules key': /^cache key$/,
+  'cacheRules range': /^range$/,
+  'cacheRules browserTtl': /^response header (cache-control|expires|pragma)$/,
+  'cacheRules staleWhileRevalidate': /^stale while/,
+  'cacheRules staleIfError': /^stale on/,
+  'cacheRules honorClientCacheControl': /^client/,
+  statusCodeTtls: LIFETIME,
+  rewriteRules: /^origin URL$/,
+  throttleRules: /^throttle$/,
+};
+
+function bearsOn(kind: SubjectKind, part: string, aspect: string): boolean {
+  if (part === 'when') return kind !== 'cacheRules' && (BEARINGS[kind]?.test(aspect) ?? false);
+  if (part.startsWith('header ')) return aspect === `${kind === 'requestHeaderRules' ? 'request' : 'response'} ${part}`;
+  return (BEARINGS[`${kind} ${part}`] ?? BEARINGS[kind])?.test(aspect) ?? false;
+}
+
+/** The pairs whose rule or route the engine applied to a request. */
+export function appliedIn({ byIdentity }: Territory, branches: readonly Branch[]): Set<Pair> {
+  const identities = branches.flatMap(({ outcome: { decision } }) => [
+    ...decision.request.matched,
+    decision.route?.route ?? decision.site ?? {},
+    decision.site ?? {},
+  ]);
+  return new Set(identities.flatMap((identity) => byIdentity.get(identity) ?? []));
+}
+
+export function editOf(pair: Pair): string {
+  if (!pair.before || !pair.after) return pair.after ? 'is new' : 'is removed';
+  const { edited } = pair;
+  if (edited.length === 0) return 'has moved';
+  const isRoute = pair.after.kind === 'route';
+  const spelt = edited.map((part) => (isRoute && part === 'when' ? 'match' : part));
+  const written = spelt.filter((part) => part !== 'upstreams');
+  return written.length === 0 ? 'has a changed Service' : `changes ${listed(written)}`;
+}
+
+interface Suspect extends Cause {
+  /** What is different about it for this request. */
+  readonly parts: readonly string[];
+}
+
+function allParts(pair: Pair): string[] {
+  return sidesOf(pair).flatMap(({ parts }) => [...parts.keys()]);
+}
+
+function rewrites(applied: Sides<ReadonlySet<Pair>>, met: readonly Pair[]): Suspect[] {
+  return met.filter(isRewritten).flatMap((pair) => {
+    const title = titleOf(subjectOf(pair));
+    const suspect = (what: string, parts: readonly string[]): Suspect => ({
+      text: `${title} ${what}`,
+      pairs: [pair],
+      parts,
+    });
+    if (!pair.before || !pair.after) return suspect(editOf(pair), allParts(pair));
+    if (applied.before.has(pair) && applied.after.has(pair)) return suspect(editOf(pair), pair.edited);
+    if (!pair.edited.some((part) => ['when', 'extensions', 'directory'].includes(part))) return [];
+    return suspect(applied.after.has(pair) ? 'now matches' : 'no longer matches', allParts(pair));
+  });
+}
+
+function swaps(met: readonly Pair[]): Cause[] {
+  return met.flatMap((first) =>
+    met
+      .filter((second) => (first.moved || second.moved) && areSwapped(first, second))
+      .filter((second) => subjectOf(first).order < subjectOf(second).order)
+      .map((second) => ({
+        text: `${titleOf(subjectOf(first))} now comes before ${subjectOf(second).name}`,
+        pairs: [first, second],
+      })),
+  );
+}
+
+/** Names the changes that account for each aspect in which a request differs. */
+export function blamer(territory: Territory, applied: Sides<ReadonlySet<Pair>>): (aspect: string) => Cause {
+  const met = [...new Set([...applied.before, ...applied.after])];
+  const [edits, reorderings] = [rewrites(applied, met), swaps(met)];
+  return (aspect) => {
+    const bears = (pair: Pair, parts = allParts(pair)): boolean =>
+      parts.some((part) => bearsOn(subjectOf(pair).kind, part, aspect));
+    const likely = [
+      ...edits.filter(({ pairs, parts }) => pairs.some((pair) => bears(pair, parts))),
+      ...reorderings.filter(({ pairs }) => pairs.every((pair) => bears(pair))).slice(0, 1),
+    ];
+    const causes = likely.length > 0 ? likely : [...edits, ...reorderings.slice(0, 1)];
+    const text = territory.takeover ?? (causes.map((cause) => cause.text).join('; ') || 'a Gateway or a host changes');
+    return { text, pairs: causes.flatMap(({ pairs }) => pairs) };
+  };
+}

@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto';
+import { type Expression, type Lists, nodesOf, parseValue, print } from '../../expression';
+import { findList } from '../../expression/lists';
+import { compareText } from '../../model/config';
+import { hostPattern } from '../../model/host';
+import { statusTtlEntries } from '../../model/rules/status-code-ttl';
+import type { Shape } from '../../model/shape';
+import { parseDuration, parseSize } from '../../model/units';
+import { isPlainObject, mapShaped } from '../../model/walk';
+
+// One text for all the spellings of a value. Two that it fails to unite cost a search, and never show as a change.
+
+/** JSON with its keys in order. */
+export function stableJson(value: unknown): string {
+  return JSON.stringify(value ?? null, (_, inner: unknown) =>
+    isPlainObject(inner) ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => compareText(a, b))) : inner,
+  );
+}
+
+const digests = new WeakMap<object, string>();
+
+function digestOf(list: Lists[string] = []): string {
+  const digest =
+    digests.get(list) ??
+    createHash('sha256')
+      .update(JSON.stringify(list.map(String).sort()))
+      .digest('hex');
+  digests.set(list, digest);
+  return digest;
+}
+
+function sortedText(tree: Expression): string {
+  if ('operands' in tree) return `${tree.kind}(${tree.operands.map(sortedText).sort().join(', ')})`;
+  if (tree.kind === 'not') return `not(${sortedText(tree.operand)})`;
+  if (tree.kind === 'compare' && tree.operator === 'eq' && 'value' in tree.right && tree.right.kind !== 'boolean') {
+    return sortedText({ kind: 'in', subject: tree.left, members: [tree.right] });
+  }
+  return tree.kind === 'in'
+    ? `${print(tree.subject)} in ${[...new Set(tree.members.map(stableJson))].sort()}`
+    : print(tree);
+}
+
+/** It changes with the lists that the expression reads. */
+export function canonicalExpression(tree: Expression, lists: Lists): string {
+  const used = nodesOf(tree).flatMap((node) => (node.kind === 'in-list' ? digestOf(findList(lists, node.list)) : []));
+  return [sortedText(tree), ...used.sort()].join(' ');
+}
+
+function respelt(value: unknown, { format, shorthand }: Shape): unknown {
+  if (format === 'status-ttls') {
+    return Object.fromEntries(statusTtlEntries(value as string).map(([status, ttl]) => [status, parseDuration(ttl)]));
+  }
+  if (typeof value !== 'string' && typeof value !== 'number') return value;
+  if (shorthand) return { [shorthand]: value };
+  if (format === 'duration') return parseDuration(value) ?? value;
+  if (format === 'size') return parseSize(value) ?? value;
+  if (format === 'host') return hostPattern(String(value));
+  if (format === 'extension') return String(value).replace(/^\./, '');
+  const tree = format === 'expression' ? parseValue(String(value), { phase: 'response' }).tree : undefined;
+  return tree ? print(tree) : value;
+}
+
+export function canonical(value: unknown, shape: Shape): Record<string, unknown> {
+  return mapShaped(value, shape, respelt) as Record<string, unknown>;
+}

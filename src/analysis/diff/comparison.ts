@@ -1,0 +1,126 @@
+import type { Environment } from '../../engine';
+import type { Config } from '../../model/config';
+import { redactConfig } from '../../model/secrets';
+import type { Scenario } from '../simulation/scenario';
+import { type Branch, Simulator } from '../simulation/simulator';
+import { formatUpstream, splitUpstreamName } from '../wording';
+import type { Pair } from './alignment';
+import { behaviourOf, type Difference, differencesOf, type Naming } from './behaviour';
+import { appliedIn, blamer } from './blame';
+import { Findings } from './findings';
+import type { Example } from './report';
+import { renamedServices } from './resources';
+import { signedVariants } from './signing';
+import { eachSide, type Sides, Territories } from './territories';
+
+/** What one request has shown. */
+export interface Result {
+  readonly differs: boolean;
+  /** What either config applied to it. */
+  readonly applied: ReadonlySet<Pair>;
+  /** The edge answered by itself under both configs. */
+  readonly isAnswered: boolean;
+}
+
+type Branches = Sides<readonly Branch[]>;
+
+function identitiesOf(branches: readonly Branch[]): string[] {
+  return branches.flatMap(({ outcome }) => (outcome.fetch?.verdict?.store && outcome.decision.cache?.identity) || []);
+}
+
+function losesObjects(branches: Branches): boolean {
+  const { before, after } = eachSide(branches, identitiesOf);
+  return after.length > 0 && before.some((identity) => !after.includes(identity));
+}
+
+/** Runs requests through the engines of two configs, and keeps what differs. */
+export class Comparison {
+  readonly simulators: Sides<Simulator>;
+  readonly territories: Territories;
+  readonly findings = new Findings();
+  /** The changed rules and routes that some request has been seen to differ by. */
+  readonly blamed = new Set<Pair>();
+  /** The sites whose cached objects are lost though their requests behave as before. */
+  readonly emptied = new Set<string>();
+  private readonly namings: Sides<Naming>;
+
+  /** Fingerprints stand in for the secrets of both, as they do in a live config, so no real signature is ever made. */
+  constructor(
+    configs: Sides<Config>,
+    environment: Environment,
+    readonly now: number,
+  ) {
+    const redacted = eachSide(configs, redactConfig);
+    this.simulators = eachSide(redacted, (config) => new Simulator(config, environment));
+    this.territories = new Territories(this.simulators);
+    const renamed = renamedServices(redacted);
+    this.namings = eachSide(
+      configs,
+      (_, side): Naming =>
+        ({ name }) => {
+          const parts = splitUpstreamName(name);
+          return formatUpstream({ ...parts, host: (side === 'before' && renamed.get(parts.host)) || parts.host });
+        },
+    );
+  }
+
+  /** Where a signature is needed, it is also tried with each that either config takes. */
+  sample(scenario: Scenario): Result {
+    const branches = this.run(scenario);
+    const results = [
+      this.compare(scenario, branches, false),
+      ...signedVariants(scenario, decisionsOf(branches)).map(({ sent, signed }) =>
+        this.compare({ ...scenario, signed }, this.run(sent), false),
+      ),
+    ];
+    return {
+      differs: results.some(({ differs }) => differs),
+      applied: new Set(results.flatMap(({ applied }) => [...applied])),
+      isAnswered: results.every(({ isAnswered }) => isAnswered),
+    };
+  }
+
+  /** A logged request that was not refused had a good signature, if it needed one. */
+  replay(scenario: Scenario): Result {
+    const branches = this.run(scenario);
+    const [variant] = scenario.origin?.status === 403 ? [] : signedVariants(scenario, decisionsOf(branches));
+    if (variant?.signed.config !== 'before') return this.compare(scenario, branches, true);
+    return this.compare({ ...scenario, url: variant.url, signed: variant.signed }, this.run(variant.sent), true);
+  }
+
+  private run(scenario: Scenario): Branches {
+    return eachSide(this.simulators, (simulator) => simulator.branches(scenario, this.now));
+  }
+
+  private compare(shown: Omit<Example, 'method'> & Scenario, branches: Branches, isReplayed: boolean): Result {
+    const territory = this.territories.of(decisionsOf(branches));
+    const applied = eachSide(branches, (ofSide) => appliedIn(territory, ofSide));
+    const behaviours = eachSide(branches, (ofSide, side) => behaviourOf(ofSide, this.namings[side]));
+    const differences = differencesOf(behaviours.before, behaviours.after);
+    const isLost = losesObjects(branches);
+    if (differences.length > 0) {
+      const causeOf = blamer(territory, applied);
+      const byCause = new Map<string, Difference[]>();
+      for (const difference of differences) {
+        const { text, pairs } = causeOf(difference.aspect);
+        byCause.set(text, [...(byCause.get(text) ?? []), difference]);
+        for (const pair of pairs) this.blamed.add(pair);
+      }
+      for (const [cause, own] of byCause) {
+        const emptiesCache =
+          isLost && own.some(({ aspect }) => /^(cache key|upstream|origin |request header)/.test(aspect));
+        const request = { method: 'GET', ...shown };
+        this.findings.add({ cause, request, differences: own, ...behaviours, emptiesCache }, isReplayed);
+      }
+    } else if (isLost) this.emptied.add(territory.sites.after?.name ?? '');
+    return {
+      differs: differences.length > 0,
+      applied: new Set([...applied.before, ...applied.after]),
+      isAnswered: [...branches.before, ...branches.after].every(({ outcome }) => outcome.answer),
+    };
+  }
+}
+
+function decisionsOf(branches: Branches): Sides<Branch['outcome']['decision']> {
+  return eachSide(branches, ([first]) => (first as Branch).outcome.decision);
+}

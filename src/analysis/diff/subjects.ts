@@ -1,0 +1,129 @@
+import type { CompiledSite } from '../../engine';
+import type { EffectiveRoute } from '../../engine/routing';
+import type { DeclaredRule } from '../../engine/rule-list';
+import { type Expression, type Guard, guardOf } from '../../expression';
+import { join } from '../../expression/tree';
+import { httpRoute } from '../../model/routing/http-route';
+import { RULE_KINDS, type RuleKind, type RuleOf, ruleLists } from '../../model/rules';
+import type { HeaderEdit } from '../../model/rules/header-rule';
+import { type Shape, shapeBelow, shapeOf } from '../../model/shape';
+import { byWrittenRoute } from '../explain/routes';
+import { ALWAYS, matchCondition, refusalCondition, scopeCondition } from '../samples/conditions';
+import { routeProbes, ruleProbes, SITE_PROBES } from '../samples/probes';
+import type { Goal } from '../samples/solver';
+import { RULE_NOUNS, routeName, ruleName } from '../wording';
+import { canonical, canonicalExpression, stableJson } from './canonical';
+
+export type SubjectKind = RuleKind | 'route' | 'site';
+
+/** Something in a config that acts on requests: a rule, a route, or a site's own settings. */
+export interface Subject {
+  readonly kind: SubjectKind;
+  readonly name: string;
+  /** False for a route that is known only by its position. */
+  readonly isNamed: boolean;
+  /** Among those of its kind. */
+  readonly order: number;
+  /** What the engine calls it when it applies: a rule, the blocks of a route, or the site. */
+  readonly identities: readonly object[];
+  /** Met by the requests that it acts on. */
+  readonly goal: Goal;
+  readonly guard: Guard | undefined;
+  /** Its props in canonical form, without those that change nothing. The condition is `when`. */
+  readonly parts: ReadonlyMap<string, string>;
+  probes(): readonly Expression[];
+}
+
+export function titleOf({ kind, name }: Pick<Subject, 'kind' | 'name'>): string {
+  return `${kind === 'route' || kind === 'site' ? kind : RULE_NOUNS[kind]} ${name}`;
+}
+
+function partsOf(props: Readonly<Record<string, unknown>>): Map<string, string> {
+  const set = Object.entries(props).filter(([, value]) => value !== undefined);
+  return new Map(set.map(([prop, value]) => [prop, stableJson(value)]));
+}
+
+/** Each header's edits are a part of their own. */
+function headerParts(edits: readonly HeaderEdit[]): Record<string, HeaderEdit[]> {
+  const parts: Record<string, HeaderEdit[]> = {};
+  for (const edit of edits) {
+    const name = edit.name.toLowerCase();
+    parts[`header ${name}`] = [...(parts[`header ${name}`] ?? []), { ...edit, name }];
+  }
+  return parts;
+}
+
+function narrowing({ kind, spec }: DeclaredRule): Expression {
+  if (kind === 'accessRules') return refusalCondition(spec as RuleOf<typeof kind>);
+  return kind === 'statusCodeTtls' ? scopeCondition(spec as RuleOf<typeof kind>) : ALWAYS;
+}
+
+function ruleSubject(rule: DeclaredRule, order: number, site: CompiledSite): Subject {
+  const { kind, spec, condition = ALWAYS, lists } = rule;
+  const tree = join(
+    'and',
+    [condition, narrowing(rule)].filter((part) => part !== ALWAYS),
+  );
+  const { name: _name, description: _description, enabled: _enabled, when: _when, ...action } = spec;
+  const { headers = [], ...props } = canonical(action, shapeBelow(shapeOf(ruleLists[kind]), 0) as Shape);
+  const origin = kind === 'originRules' ? site.originRules.rules[order]?.action : undefined;
+  const when = canonicalExpression(condition, lists);
+  return {
+    kind,
+    name: ruleName(rule),
+    isNamed: true,
+    order,
+    identities: [rule],
+    goal: { tree, lists, wanted: true },
+    guard: guardOf(tree, lists),
+    parts: partsOf({ ...props, ...headerParts(headers as HeaderEdit[]), origin, when }),
+    probes: () => ruleProbes(kind, spec),
+  };
+}
+
+export function siteSubjects(site: CompiledSite): Subject[] {
+  const own: Subject = {
+    kind: 'site',
+    name: site.name,
+    isNamed: true,
+    order: 0,
+    identities: [site],
+    goal: { tree: ALWAYS, lists: {}, wanted: true },
+    guard: undefined,
+    parts: partsOf({ origin: site.origin, cacheProfile: site.spec.cacheProfile ?? 'cdn', when: 'true' }),
+    probes: () => SITE_PROBES,
+  };
+  const declared = (kind: RuleKind): readonly DeclaredRule[] => site.declared[kind] ?? [];
+  return [own, ...RULE_KINDS.flatMap((kind) => declared(kind).map((rule, order) => ruleSubject(rule, order, site)))];
+}
+
+function routeSubject(blocks: readonly EffectiveRoute[], order: number): Subject {
+  const first = blocks[0] as EffectiveRoute;
+  const { name, ...action } = first.spec;
+  const tree = join(
+    'or',
+    blocks.map(({ match }) => matchCondition(match)),
+  );
+  const upstreams = [...first.outcomes.map(({ to }) => to), ...first.mirrors.map(({ upstream }) => upstream)];
+  const parts = partsOf({
+    ...canonical(action, shapeOf(httpRoute)),
+    when: canonicalExpression(tree, {}),
+    upstreams: upstreams.filter((to) => typeof to !== 'function'),
+    name: stableJson(action).includes('%ROUTE_NAME%') ? blocks.map((block) => block.name) : undefined,
+  });
+  return {
+    kind: 'route',
+    name: routeName(first),
+    isNamed: name !== undefined,
+    order,
+    identities: blocks,
+    goal: { tree, lists: {}, wanted: true },
+    guard: guardOf(tree, {}),
+    parts,
+    probes: () => routeProbes(first.spec),
+  };
+}
+
+export function routeSubjects(routes: readonly EffectiveRoute[]): Subject[] {
+  return byWrittenRoute(routes).map(routeSubject);
+}

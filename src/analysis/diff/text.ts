@@ -1,0 +1,130 @@
+import { formatDuration } from '../../model/units';
+import type { HeaderLines } from '../simulation/scenario';
+import { type Paint, painter, printable, widthOf } from '../terminal';
+import { clipped, counted, formatPercent, listed } from '../wording';
+import { type Difference, NONE } from './behaviour';
+import type { BehaviourDiff, Change, Example } from './report';
+
+const EMPTIES_CACHE = 'empties the cache for such requests';
+const LONGEST_VALUE = 160;
+const MOST_IN_A_PLAN = 12;
+
+function headerList(headers: HeaderLines | undefined, discreet: boolean): string[] {
+  return Object.entries(headers ?? {}).map(([name, value]) =>
+    discreet ? name : `${name}: ${clipped(`${value}`, 60)}`,
+  );
+}
+
+/** What sets a request apart from a bare GET with a bare 200. */
+function circumstances(request: Example, discreet: boolean): string[] {
+  const { headers, ip, location = {}, port, version, time, signed, origin = {} } = request;
+  const place = Object.entries(location).map(([part, value]) => `${part} ${value}`);
+  const sent = listed(headerList(headers, discreet));
+  const answered = listed(headerList(origin.headers, false));
+  const age = signed?.ageSeconds ? ` ${formatDuration(signed.ageSeconds * 1000)} ago` : '';
+  return [
+    sent && `with ${sent}`,
+    (ip || place.length > 0) && `from ${[ip ?? [], ...place].flat().join(', ')}`,
+    port && `on port ${port}`,
+    version && `over ${version}`,
+    time && `at ${time.replace('.000', '')}`,
+    signed && `signed with the ${signed.config === 'before' ? 'old' : 'new'} ${signed.key}${age}`,
+    (origin.status ?? 200) !== 200 || answered
+      ? `if the origin answers ${origin.status ?? 200}${answered && ` with ${discreet ? listed(headerList(origin.headers, true)) : answered}`}`
+      : '',
+  ].filter((part): part is string => typeof part === 'string' && part !== '');
+}
+
+function requestLine(request: Example, discreet: boolean): string {
+  return [`${request.method} ${clipped(request.url, LONGEST_VALUE)}`, circumstances(request, discreet).join(', ')]
+    .join(' ')
+    .trimEnd();
+}
+
+/** Of two long values, the stretch where they part. */
+function transition({ before, after }: Difference): string {
+  let shared = 0;
+  while (shared < before.length && before[shared] === after[shared]) shared++;
+  const from = Math.max(before.length, after.length) > LONGEST_VALUE ? Math.max(0, shared - 20) : 0;
+  return [before, after]
+    .map((value) => clipped(from > 0 ? `…${value.slice(from)}` : value, LONGEST_VALUE))
+    .join(' -> ');
+}
+
+function byCause(changes: readonly Change[]): Change[][] {
+  const groups = new Map<string, Change[]>();
+  for (const change of changes) if (!groups.get(change.cause)?.push(change)) groups.set(change.cause, [change]);
+  return [...groups.values()];
+}
+
+function shareText(requests: number, total: number): string {
+  return `${formatPercent((100 * requests) / total)} of replayed traffic (${counted(requests, 'request')})`;
+}
+
+function causeLines(changes: readonly Change[], replayed: number | undefined, paint: Paint): string[] {
+  const requests = changes.reduce((sum, change) => sum + (change.replayed?.requests ?? 0), 0);
+  const traffic = replayed ? `  ${requests > 0 ? shareText(requests, replayed) : 'no replayed traffic'}` : '';
+  const width = widthOf(
+    changes.flatMap(({ differences }) => differences.map(({ aspect }) => aspect)),
+    48,
+  );
+  return [
+    paint('bold', changes[0]?.cause ?? '') + traffic,
+    ...changes.flatMap(({ request, differences, emptiesCache }) => [
+      `  ${printable(requestLine(request, false))}`,
+      ...differences.map((one) => `    ${printable(one.aspect.padEnd(width))}  ${paint('green', transition(one))}`),
+      ...(emptiesCache ? [`    ${paint('yellow', `This ${EMPTIES_CACHE}.`)}`] : []),
+    ]),
+    '',
+  ];
+}
+
+function caveatOf({ samples, finished }: BehaviourDiff): string {
+  const rest = finished ? '' : ' The search reached its limit, so not every overlap of two rules was tried.';
+  return `Compared ${counted(samples, 'request')} derived from both configs: a sample, not a proof.${rest}`;
+}
+
+export function formatDiff(found: BehaviourDiff, { color = false }: { readonly color?: boolean } = {}): string {
+  const { changes, unexplained, notes, replay } = found;
+  const paint = painter(color);
+  const causes = byCause(changes);
+  const list = (title: string, items: readonly string[]): string[] =>
+    items.length === 0 ? [] : [paint('bold', title), ...items.map((item) => `  ${printable(item)}`), ''];
+  const verdict =
+    causes.length > 0 ? `${counted(causes.length, 'change')} in behaviour` : 'No change in behaviour found';
+  const traffic = replay?.requests ? `, for ${shareText(replay.changed, replay.requests)}` : '';
+  return [
+    ...causes.flatMap((group) => causeLines(group, replay?.requests, paint)),
+    ...list('Changed, but no request was found that behaves differently', unexplained),
+    ...list('Also', notes),
+    `${verdict}${causes.length > 0 ? traffic : replay ? `, nor in ${counted(replay.requests, 'replayed request')}` : ''}.`,
+    paint('dim', caveatOf(found)),
+  ].join('\n');
+}
+
+/** A header's value, a body, or a key made from a header may hold a secret that nothing marks as one. */
+function discreetly(difference: Difference): string {
+  const { aspect, before, after } = difference;
+  if (aspect.includes(' header ') || aspect === 'body') {
+    return `${aspect} ${before === NONE ? 'is added' : after === NONE ? 'is removed' : 'changes'}`;
+  }
+  const bare = (value: string): string => value.replace(/ "(\\.|[^"\\])*"/g, '');
+  const stripped = aspect === 'cache key' ? { aspect, before: bare(before), after: bare(after) } : difference;
+  return stripped.before === stripped.after ? `${aspect} changes` : `${aspect} ${transition(stripped)}`;
+}
+
+/** A few lines for a plan, which ends up in logs: headers are named without their values. Nothing, if nothing is found. */
+export function formatSummary(found: BehaviourDiff): string | undefined {
+  const lines = [
+    ...found.changes.map(({ request, differences, emptiesCache, cause }) => {
+      const effects = [...differences.map(discreetly), ...(emptiesCache ? [EMPTIES_CACHE] : [])];
+      return `${requestLine(request, true)}  ${effects.join(', ')}  (${cause})`;
+    }),
+    ...found.notes,
+    ...found.unexplained.map((line) => `No request found that behaves differently: ${line}.`),
+  ];
+  if (lines.length === 0) return undefined;
+  const more = lines.length - MOST_IN_A_PLAN;
+  const rest = more > 0 ? [`And ${more} more, which \`selvedge diff\` shows.`] : [];
+  return [...lines.slice(0, MOST_IN_A_PLAN), ...rest, caveatOf(found)].map(printable).join('\n');
+}

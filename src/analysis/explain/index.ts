@@ -1,0 +1,82 @@
+import type { Decision, Engine, Forward } from '../../engine';
+import { fromWire } from '../../engine/routing';
+import { nearest } from '../../expression';
+import { hostPattern } from '../../model/host';
+import { coversHost } from '../../model/routing/names';
+import { formatDuration } from '../../model/units';
+import { headersOf } from '../simulation/head';
+import { formatEndpoint, type Origin, type Outcome } from '../simulation/outcome';
+import type { Scenario } from '../simulation/scenario';
+import type { Simulator } from '../simulation/simulator';
+import { ANSWERS, upstreamLabel } from '../wording';
+import { explainCache } from './cache';
+import type { Explanation } from './explanation';
+import { destinationsOf, explainRoute, sharesOf, traceRoutes } from './routes';
+import { traceRules } from './rules';
+
+function explainUpstream({ route }: Decision, { upstream, policy }: Forward): Explanation['upstream'] {
+  return {
+    name: upstream.name,
+    endpoints: upstream.endpoints.map(formatEndpoint),
+    shares: sharesOf(route ? destinationsOf(route.route) : [{ upstream, share: 1 }]),
+    timeoutSeconds: policy.timeoutMs && policy.timeoutMs / 1000,
+    retries: policy.retry.attempts,
+  };
+}
+
+function summaryOf({ decision: { action }, status, answer, fields }: Outcome, cache: Explanation['cache']): string {
+  if (answer?.reason === 'redirect') return `${status} redirect to ${fields.get('location')}`;
+  if (answer || action.kind === 'answer') return `${status} ${ANSWERS[answer?.reason ?? 'not-found']}`;
+  const kept = cache.stored ? `cached for ${formatDuration(cache.ttlSeconds * 1000)}` : 'not cached';
+  return `${status} from ${upstreamLabel(action.upstream.name)}, ${kept}`;
+}
+
+function hintsOf({ sites, routing }: Engine, { decision, answer }: Outcome): string[] {
+  const { request } = decision;
+  if (answer?.reason !== 'not-found' || routing.virtualHostOf(request)) return [];
+  const ports = routing.virtualHosts.flatMap(({ host, port }) => (coversHost(host, request.host) && port) || []);
+  if (ports.length > 0) return [`${request.host} is served on Gateway port ${[...new Set(ports)].join(' and ')}.`];
+  const hosts = [...sites.values()].flatMap(({ spec }) => spec.hosts.map(hostPattern));
+  const meant = nearest(request.host, [...hosts, ...routing.virtualHosts.map(({ host }) => host)]);
+  return meant === undefined || meant === request.host ? [] : [`Did you mean ${meant}?`];
+}
+
+/** What happens to a request that finds the cache empty, and why. `origin` answers in place of the scenario's. */
+export function explain(simulator: Simulator, scenario: Scenario, now: number, origin?: Origin): Explanation {
+  const outcome = simulator.run(scenario, now, origin);
+  const { decision, fetch, answer, status } = outcome;
+  const { request, action, route, site } = decision;
+  const cache = explainCache(outcome);
+  return {
+    summary: summaryOf(outcome, cache),
+    request: {
+      method: request.method,
+      url: `${request.scheme}://${fromWire(request.header('host') ?? '')}${request.head.target}`,
+      path: request.path,
+      headers: headersOf(request.fields),
+      ip: request.client.text,
+      gatewayPort: request.head.connection.gatewayPort,
+      time: new Date(request.time).toISOString(),
+    },
+    site: site?.name,
+    rules: traceRules(outcome),
+    routes: traceRoutes(simulator.engine, decision),
+    route: route && explainRoute(route.route),
+    upstream: action.kind === 'forward' ? explainUpstream(decision, action) : undefined,
+    originRequest: fetch && {
+      method: fetch.request.method,
+      url: fetch.request.path + fetch.request.search,
+      headers: headersOf(fetch.request.fields),
+    },
+    originResponse: fetch && { status, headers: headersOf(fetch.received) },
+    cache,
+    response: {
+      status,
+      answer: answer?.reason,
+      headers: headersOf(outcome.fields),
+      body: answer?.body && Buffer.from(answer.body).toString(),
+      bytesPerSecond: outcome.pace?.bytesPerSecond,
+    },
+    hints: hintsOf(simulator.engine, outcome),
+  };
+}

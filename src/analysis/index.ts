@@ -1,0 +1,10 @@
+export { type DiffOptions, diff } from './diff';
+export { parseLogLine } from './diff/access-log';
+export type { Behaviour, Difference } from './diff/behaviour';
+export type { BehaviourDiff, Change, Example } from './diff/report';
+export { formatDiff, formatSummary } from './diff/text';
+export { explain } from './explain';
+export { type Explanation, explanation, type RouteTrace, type RuleTrace } from './explain/explanation';
+export { formatExplanation } from './explain/text';
+export { type HeaderLines, type PretendResponse, parseScenario, type Scenario, scenario } from './simulation/scenario';
+export { Simulator } from './simulation/simulator';

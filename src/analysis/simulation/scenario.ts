@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { parseAddress } from '../../expression';
+import { problemsOf } from '../../model/issues';
+import { formatProblem, UserError } from '../../model/problem';
+import { port, token } from '../../model/scalars';
+import { checked, object, optional, required } from '../../model/schema';
+import { shapeOf } from '../../model/shape';
+import { splitUrl } from './url';
+
+/** From a range that RFC 5737 keeps for examples. */
+export const DEFAULT_ADDRESS = '203.0.113.1';
+
+const headerLine = checked(z.string(), (value) =>
+  /(?!\t)\p{Cc}/u.test(value) ? { message: 'It holds a control character.', remedy: 'Remove that.' } : undefined,
+);
+
+export const headerLines = z.record(token, z.union([headerLine, z.array(headerLine)]));
+
+const url = checked(z.string(), (text) =>
+  splitUrl(text) ? undefined : { message: 'This is not a URL.', remedy: 'Write it as https://shop.example.com/a.jpg.' },
+);
+
+const address = checked(z.string(), (text) =>
+  parseAddress(text) ? undefined : { message: 'This is not an IP address.', remedy: 'Write one such as 192.0.2.7.' },
+);
+
+const time = checked(z.string(), (text) =>
+  /^\d{4}-\d\d-\d\dT/.test(text) && Date.parse(text) >= 0
+    ? undefined
+    : { message: 'This is not a time.', remedy: 'Write it as 2030-01-31T09:30:00Z.' },
+);
+
+const FROM_DATABASE = "the edge's databases are asked";
+
+const location = object('ClientLocation', {
+  country: optional(z.string(), 'A code such as `DE`.', FROM_DATABASE),
+  continent: optional(z.string(), 'A code such as `EU`.', FROM_DATABASE),
+  subdivision: optional(z.string(), 'As `ip.src.subdivision_1_iso_code` reads it.', FROM_DATABASE),
+  asn: optional(z.int().min(0), 'The number of its autonomous system.', FROM_DATABASE),
+  isp: optional(z.string(), 'The name of its provider.', FROM_DATABASE),
+});
+
+export const pretendResponse = object('PretendResponse', {
+  status: optional(z.int().min(200).max(599), 'The status.', '200'),
+  headers: optional(headerLines, 'The headers. A list is several lines.', 'none'),
+});
+
+export const scenario = object('Scenario', {
+  url: required(url, 'What the client asks for. Nothing is looked up or fetched.'),
+  method: optional(token, 'The method.', 'GET'),
+  headers: optional(headerLines, "The client's headers. A list is several lines.", 'Host alone'),
+  ip: optional(address, 'The address that it connects from.', DEFAULT_ADDRESS),
+  location: optional(location, 'Where that address is taken to be.', FROM_DATABASE),
+  port: optional(port, "The port that it connects to, be it a Gateway's or a default listener's.", "the URL's"),
+  version: optional(z.enum(['HTTP/1.0', 'HTTP/1.1', 'HTTP/2']), 'The protocol.', 'HTTP/1.1'),
+  time: optional(time, 'When it arrives, in ISO 8601.', 'now'),
+  origin: optional(pretendResponse, 'What the origin answers, if it is asked.', '200, with no headers'),
+});
+
+/** A request, and what the origin would answer to it. */
+export type Scenario = z.infer<typeof scenario>;
+export type PretendResponse = z.infer<typeof pretendResponse>;
+export type HeaderLines = z.infer<typeof headerLines>;
+
+/** Throws a UserError that names each mistake. */
+export function parseScenario(input: unknown): Scenario {
+  const issues = scenario.safeParse(input, { reportInput: true }).error?.issues ?? [];
+  const problems = problemsOf(issues, [], shapeOf(scenario));
+  if (problems.length > 0) throw new UserError(problems.map((problem) => formatProblem(problem)).join('\n'));
+  return input as Scenario;
+}
