@@ -1,6 +1,7 @@
 import type { IConstruct } from 'constructs';
+import { lint } from '../src/analysis/lint';
 import { ALL_KINDS, type Config, compareText, type Kind } from '../src/model/config';
-import { errorAt, formatPath, type Path, type Problem } from '../src/model/problem';
+import { errorAt, formatPath, isError, type Path, type Problem } from '../src/model/problem';
 import { type ResourceName, referencesIn } from '../src/model/references';
 import type { RuleKind } from '../src/model/rules';
 import { type ValidateOptions, validate } from '../src/model/validate';
@@ -60,11 +61,12 @@ export function collect(root: IConstruct, options: ValidateOptions = {}): Collec
     .map(([kind, resources]) => [kind, Object.fromEntries(resources.map(({ key, value }) => [key, value]))]);
   const config: Config = { version: 1, ...Object.fromEntries(kinds) };
   const referencesOf = referencesIn(config);
+  const problems = [...clashes, ...validate(config, options)];
 
   return {
     resources: found.map((resource) => ({ ...resource, dependsOn: referencesOf(resource) })),
     config,
-    problems: [...clashes, ...validate(config, options)],
+    problems: problems.some(isError) ? problems : [...problems, ...lint(config, options)],
     place([kind, key, ...steps]) {
       const resource = byName.get(`${kind} ${key}`);
       return resource ? placeIn(resource, steps) : root.node.path;

@@ -1,4 +1,4 @@
-export { type DiffOptions, diff } from './diff';
+export { Diff } from './diff';
 export { parseLogLine } from './diff/access-log';
 export type { Behaviour, Difference } from './diff/behaviour';
 export type { BehaviourDiff, Change, Example } from './diff/report';
@@ -6,5 +6,6 @@ export { formatDiff, formatSummary } from './diff/text';
 export { explain } from './explain';
 export { type Explanation, explanation, type RouteTrace, type RuleTrace } from './explain/explanation';
 export { formatExplanation } from './explain/text';
+export { lint } from './lint';
 export { type HeaderLines, type PretendResponse, parseScenario, type Scenario, scenario } from './simulation/scenario';
 export { Simulator } from './simulation/simulator';

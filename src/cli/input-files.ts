@@ -9,7 +9,7 @@ import { formatSize } from '../model/units';
 const STANDARD_INPUT = '-';
 const STACK_FILE = 'cdk.tf.json';
 
-function unreadable(path: string, error: unknown): unknown {
+export function unreadable(path: string, error: unknown): unknown {
   const { code, message } = error as NodeJS.ErrnoException;
   if (code === 'ENOENT' || code === 'ENOTDIR') return new UserError(`${path}: There is no such file. Check the path.`);
   if (code === 'EACCES') return new UserError(`${path}: You may not read this file. Check its permissions.`);

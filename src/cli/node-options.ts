@@ -6,7 +6,7 @@ import { parseAddressRange } from '../expression';
 import { UserError } from '../model/problem';
 import { resourceName } from '../model/scalars';
 import { printMessage } from './output';
-import type { ServeFlags } from './serve-flags';
+import type { EnvironmentFlags, ServeFlags } from './serve-flags';
 
 function refuse(flag: string, value: string, remedy: string): never {
   throw new UserError(`${flag} ${JSON.stringify(value)} is not valid. ${remedy}`);
@@ -60,15 +60,27 @@ function fleetOf(flags: ServeFlags): FleetOptions | undefined {
   };
 }
 
-/** Checks what the flags' own parsers cannot, and reads the files that they name. */
-export function nodeOptionsOf(flags: ServeFlags): NodeOptions {
-  const { listen, listenTls, admin, workers, geoip, namespace, accessLog, accessLogFormat } = flags;
+export function environmentOptionsOf(
+  flags: EnvironmentFlags,
+): Pick<NodeOptions, 'trustedProxies' | 'geoip' | 'namespace' | 'labels'> {
+  const { geoip, namespace } = flags;
   if (namespace !== undefined && !resourceName.safeParse(namespace).success) {
     refuse('--namespace', namespace, 'Use letters, digits, dots, hyphens and underscores.');
   }
   for (const range of flags.trustedProxy ?? []) {
     if (!parseAddressRange(range)) refuse('--trusted-proxy', range, 'Write it as 192.0.2.7 or 10.0.0.0/8.');
   }
+  return {
+    trustedProxies: flags.trustedProxy,
+    geoip,
+    namespace,
+    labels: Object.fromEntries((flags.label ?? []).map(labelOf)),
+  };
+}
+
+/** Checks what the flags' own parsers cannot, and reads the files that they name. */
+export function nodeOptionsOf(flags: ServeFlags): NodeOptions {
+  const { listen, listenTls, admin, workers, accessLog, accessLogFormat } = flags;
   if (accessLogFormat !== undefined && accessLog === undefined) {
     throw new UserError('--access-log-format needs --access-log. Give a file, or - for standard output.');
   }
@@ -82,10 +94,7 @@ export function nodeOptionsOf(flags: ServeFlags): NodeOptions {
     name: flags.nodeName,
     workers,
     cache: { memoryBytes: flags.cacheMemory, diskBytes: flags.cacheDisk },
-    trustedProxies: flags.trustedProxy,
-    geoip,
-    namespace,
-    labels: Object.fromEntries((flags.label ?? []).map(labelOf)),
+    ...environmentOptionsOf(flags),
     accessLog: accessLog === undefined ? undefined : { target: accessLog, format: accessLogFormat },
     timeouts: {
       headTimeoutMs: flags.headTimeout,

@@ -5,6 +5,11 @@ export function printResult(text: string): void {
   process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
 }
 
+/** Whether results go to a terminal that shows colours, and whose user has not set NO_COLOR. */
+export function wantsColor(): boolean {
+  return process.stdout.isTTY === true && process.stdout.hasColors();
+}
+
 export function printJson(value: unknown): void {
   printResult(JSON.stringify(value, undefined, 2));
 }

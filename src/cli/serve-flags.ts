@@ -83,6 +83,18 @@ function list(flags: string, description: string): Option {
   ]);
 }
 
+export type EnvironmentFlags = Pick<ServeFlags, 'trustedProxy' | 'geoip' | 'namespace' | 'label'>;
+
+/** The flags that bear on what a config means, which the commands that assume an edge take too. */
+export function environmentOptions(): Option[] {
+  return [
+    list('--trusted-proxy <cidr>', 'a proxy whose X-Forwarded-For and X-Forwarded-Proto are believed'),
+    list('--geoip <file>', 'a MaxMind-format database'),
+    flag('--namespace <name>', "this edge's namespace, for exportTo and sourceNamespace (default: default)"),
+    list('--label <key=value>', "a label, for a Gateway's selector and sourceLabels"),
+  ];
+}
+
 export function serveOptions(): Option[] {
   return [
     list('--config <file>', 'resources to create or replace at every start'),
@@ -100,10 +112,7 @@ export function serveOptions(): Option[] {
     ),
     flag('--cache-memory <size>', "the cache's memory, for all workers together", size, '256MB'),
     flag('--cache-disk <size>', "the cache's disk space; 0 for none", size, '10GB'),
-    list('--trusted-proxy <cidr>', 'a proxy whose X-Forwarded-For and X-Forwarded-Proto are believed'),
-    list('--geoip <file>', 'a MaxMind-format database'),
-    flag('--namespace <name>', "this edge's namespace, for exportTo and sourceNamespace (default: default)"),
-    list('--label <key=value>', "a label, for a Gateway's selector and sourceLabels"),
+    ...environmentOptions(),
     flag('--access-log <file>', 'where a line for each request goes; - for standard output (default: nowhere)'),
     flag('--access-log-format <format>', 'json, text, or a template of %OPERATORS% (default: json)'),
     flag('--head-timeout <duration>', 'for a TLS handshake and for a request head (default: 30s)', durationFrom(1)),

@@ -1,3 +1,4 @@
+import type { Explanation, Scenario } from '../analysis';
 import type { PurgeRequest } from '../cache/purge-request';
 import type { Kind } from '../model/config';
 import { AdminError } from './admin-error';
@@ -77,6 +78,10 @@ export class AdminClient {
 
   async prefetch(urls: readonly string[]): Promise<Prefetched[]> {
     return (await this.call<{ results: Prefetched[] }>('POST', '/v1/prefetch', { urls })).results;
+  }
+
+  explain(scenario: Scenario): Promise<Explanation> {
+    return this.call('POST', '/v1/explain', scenario);
   }
 
   status(): Promise<Status> {

@@ -65,7 +65,7 @@ interface Suspect extends Cause {
   readonly parts: readonly string[];
 }
 
-function allParts(pair: Pair): string[] {
+function allParts(pair: Pair): readonly string[] {
   return sidesOf(pair).flatMap(({ parts }) => [...parts.keys()]);
 }
 

@@ -53,8 +53,8 @@ export class Findings {
     if (intricacy(change.request) < intricacy(finding.change.request)) finding.change = change;
   }
 
-  /** `replayed` is the number of requests that were replayed, if any were. */
-  changes(replayed: number | undefined): Change[] {
+  /** `replayed` is the number of requests that were replayed. */
+  changes(replayed: number): Change[] {
     const traffic = (findings: readonly Finding[]): number => findings.reduce((sum, one) => sum + one.replayed, 0);
     return [...this.byCause.values()]
       .map((findings) => condensed([...findings.values()]))

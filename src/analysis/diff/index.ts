@@ -10,15 +10,6 @@ import { Search } from './search';
 import { titleOf } from './subjects';
 import { type Entrance, eachSide } from './territories';
 
-export interface DiffOptions {
-  /** When the samples arrive, in milliseconds since the epoch. */
-  readonly now: number;
-  /** @default an edge with no flags */
-  readonly environment?: Environment;
-  /** Real requests, each with the status that it got as the origin's answer. It is read once, as far as it goes. */
-  readonly replay?: Iterable<Scenario>;
-}
-
 function unexplainedOf(entrances: readonly Entrance[], blamed: ReadonlySet<Pair>): string[] {
   const isSeveral = new Set(entrances.flatMap(({ territory }) => territory.sites.after?.name ?? [])).size > 1;
   const lines = new Map<string, boolean>();
@@ -35,28 +26,42 @@ function unexplainedOf(entrances: readonly Entrance[], blamed: ReadonlySet<Pair>
 }
 
 /** The requests that two valid configs treat differently. It samples: what it reports is so, and it may miss some. */
-export function diff(before: Config, after: Config, options: DiffOptions): BehaviourDiff {
-  const { now, environment = BARE_ENVIRONMENT, replay } = options;
-  const comparison = new Comparison({ before, after }, environment, now);
-  const entrances = comparison.territories.entrances(now);
-  const search = new Search(comparison, environment);
-  const finished = search.run(entrances);
+export class Diff {
+  private readonly comparison: Comparison;
+  private readonly replayed = { requests: 0, changed: 0 };
 
-  const replayed = { requests: 0, changed: 0 };
-  for (const scenario of replay ?? []) {
-    replayed.requests++;
-    if (comparison.replay(scenario).differs) replayed.changed++;
+  /** `now` is when the samples arrive, in milliseconds since the epoch. */
+  constructor(
+    before: Config,
+    after: Config,
+    now: number,
+    private readonly environment: Environment = BARE_ENVIRONMENT,
+  ) {
+    this.comparison = new Comparison({ before, after }, environment, now);
   }
 
-  const emptied = [...comparison.emptied].map(
-    (site) => `Site ${site} will fetch its cached objects again, since a name that they are stored under changes.`,
-  );
-  return {
-    changes: comparison.findings.changes(replay && replayed.requests),
-    unexplained: unexplainedOf(entrances, comparison.blamed),
-    notes: [...emptied, ...notesOf(eachSide(comparison.simulators, ({ engine }) => engine))],
-    samples: search.samples,
-    finished,
-    replay: replay && replayed,
-  };
+  /** Adds a real request, with the status that it got as the origin's answer. */
+  replay(scenario: Scenario): void {
+    this.replayed.requests++;
+    if (this.comparison.replay(scenario).differs) this.replayed.changed++;
+  }
+
+  /** Derives requests from what has changed, and reports on those and the replayed ones. */
+  report(): BehaviourDiff {
+    const { comparison, replayed } = this;
+    const entrances = comparison.territories.entrances(comparison.now);
+    const search = new Search(comparison, this.environment);
+    const finished = search.run(entrances);
+    const emptied = [...comparison.emptied].map(
+      (site) => `Site ${site} will fetch its cached objects again, since a name that they are stored under changes.`,
+    );
+    return {
+      changes: comparison.findings.changes(replayed.requests),
+      unexplained: unexplainedOf(entrances, comparison.blamed),
+      notes: [...emptied, ...notesOf(eachSide(comparison.simulators, ({ engine }) => engine))],
+      samples: search.samples,
+      finished,
+      replay: replayed.requests > 0 ? { ...replayed } : undefined,
+    };
+  }
 }

@@ -11,8 +11,8 @@ import {
 } from '../../model/config';
 import { resolveHost } from '../../model/routing/names';
 import { shapeOf } from '../../model/shape';
+import { canonical, stableJson } from '../canonical';
 import { shortHost } from '../wording';
-import { canonical, stableJson } from './canonical';
 import { eachSide, type Sides } from './territories';
 
 function textOf<K extends Kind>(kind: K, resource: Partial<Resources[K]> | undefined): string {

@@ -7,12 +7,12 @@ import { httpRoute } from '../../model/routing/http-route';
 import { RULE_KINDS, type RuleKind, type RuleOf, ruleLists } from '../../model/rules';
 import type { HeaderEdit } from '../../model/rules/header-rule';
 import { type Shape, shapeBelow, shapeOf } from '../../model/shape';
+import { canonical, canonicalExpression, stableJson } from '../canonical';
 import { byWrittenRoute } from '../explain/routes';
 import { ALWAYS, matchCondition, refusalCondition, scopeCondition } from '../samples/conditions';
 import { routeProbes, ruleProbes, SITE_PROBES } from '../samples/probes';
 import type { Goal } from '../samples/solver';
 import { RULE_NOUNS, routeName, ruleName } from '../wording';
-import { canonical, canonicalExpression, stableJson } from './canonical';
 
 export type SubjectKind = RuleKind | 'route' | 'site';
 

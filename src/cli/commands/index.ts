@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import { registerApply } from './apply';
 import { registerDelete } from './delete';
+import { registerDiff } from './diff';
+import { registerExplain } from './explain';
 import { registerExport } from './export';
 import { registerGet } from './get';
 import { registerHistory } from './history';
@@ -18,6 +20,8 @@ import { registerValidate } from './validate';
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerServe,
   registerValidate,
+  registerExplain,
+  registerDiff,
   registerApply,
   registerGet,
   registerDelete,

@@ -25,7 +25,8 @@ async function portabilityCheck(name: string): Promise<Check> {
 async function validateFiles(files: string[], { strict, portable }: Flags): Promise<void> {
   const { inspectInput } = await import('../input.js');
   const { changesOf } = await import('../../model/config.js');
-  const checks: Check[] = portable === undefined ? [] : [await portabilityCheck(portable)];
+  const { lint } = await import('../../analysis/lint/index.js');
+  const checks: Check[] = portable === undefined ? [lint] : [lint, await portabilityCheck(portable)];
   const { config, problems: found, unknown, place } = await inspectInput(files);
   const problems = [...found, ...(config ? checks.flatMap((check) => check(config)) : [])];
   for (const path of unknown)

@@ -2,6 +2,7 @@ import { openApiDocument } from '../openapi';
 import { type Route, route } from '../route';
 import { CACHE_ROUTES } from './cache';
 import { CONFIG_ROUTES } from './config';
+import { EXPLAIN_ROUTE } from './explain';
 import { NODE_ROUTES } from './node';
 import { RESOURCE_ROUTES } from './resources';
 
@@ -10,6 +11,7 @@ export const ROUTES: readonly Route[] = [
   ...RESOURCE_ROUTES,
   ...CONFIG_ROUTES,
   ...CACHE_ROUTES,
+  EXPLAIN_ROUTE,
   ...NODE_ROUTES,
   route({
     method: 'GET',

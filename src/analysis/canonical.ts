@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
-import { type Expression, type Lists, nodesOf, parseValue, print } from '../../expression';
-import { findList } from '../../expression/lists';
-import { compareText } from '../../model/config';
-import { hostPattern } from '../../model/host';
-import { statusTtlEntries } from '../../model/rules/status-code-ttl';
-import type { Shape } from '../../model/shape';
-import { parseDuration, parseSize } from '../../model/units';
-import { isPlainObject, mapShaped } from '../../model/walk';
+import { type Expression, type Lists, nodesOf, parseValue, print } from '../expression';
+import { findList } from '../expression/lists';
+import { compareText } from '../model/config';
+import { hostPattern } from '../model/host';
+import { statusTtlEntries } from '../model/rules/status-code-ttl';
+import type { Shape } from '../model/shape';
+import { parseDuration, parseSize } from '../model/units';
+import { isPlainObject, mapShaped } from '../model/walk';
 
 // One text for all the spellings of a value. Two that it fails to unite cost a search, and never show as a change.
 

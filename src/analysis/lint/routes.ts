@@ -1,0 +1,75 @@
+import { joinRoutes } from '../../engine/routing/bindings';
+import { conditionsOf } from '../../engine/routing/conditions';
+import { type Config, resourcesOf, splitKey } from '../../model/config';
+import { hostPattern } from '../../model/host';
+import { type Problem, warningAt } from '../../model/problem';
+import { type FlatRoute, flatRoutes } from '../../model/routing/delegation';
+import type { HttpMatch } from '../../model/routing/match';
+import { isDelegate } from '../../model/routing/virtual-service';
+import { matchCondition } from '../samples/conditions';
+import { routeName } from '../wording';
+import { type Case, casesOf, singled } from './cases';
+import { Coverage } from './coverage';
+
+interface Block {
+  readonly route: FlatRoute;
+  readonly match: HttpMatch;
+}
+
+function appliesEverywhere({ sourceLabels = {}, sourceNamespace, gateways = [] }: HttpMatch): boolean {
+  return Object.keys(sourceLabels).length + gateways.length === 0 && sourceNamespace === undefined;
+}
+
+function casesOfMatch(match: HttpMatch): Case[] {
+  return casesOf({ tree: matchCondition(match), lists: {}, wanted: true });
+}
+
+function isCatchAll({ match }: Block): boolean {
+  return appliesEverywhere(match) && conditionsOf(match, undefined).length === 0;
+}
+
+/** VirtualServices that are certain to be joined: those alike in all that says where they are served. */
+function joinedLists(config: Config): Block[][] {
+  const groups = new Map<string, Block[][]>();
+  for (const [key, service] of resourcesOf(config, 'virtualServices').filter(([, one]) => !isDelegate(one))) {
+    const { hosts = [], gateways = [], exportTo = [] } = service;
+    const blocks = flatRoutes(config, key, service).flatMap((route) =>
+      route.blocks.map(({ match }) => ({ route, match })),
+    );
+    // A block that is a catch-all on some listeners only takes its place in the joined list on those alone.
+    const isMovable = blocks.some(({ match }) => !appliesEverywhere(match) || match.port !== undefined);
+    const where = [splitKey(key).namespace, hosts.map(hostPattern).sort(), gateways.toSorted(), exportTo.toSorted()];
+    const group = isMovable ? key : JSON.stringify(where);
+    if (!groups.get(group)?.push(blocks)) groups.set(group, [blocks]);
+  }
+  return [...groups.values()].map((lists) => joinRoutes(lists, isCatchAll));
+}
+
+function nameOf({ path, route }: FlatRoute): string {
+  return routeName({ path, spec: route });
+}
+
+/** What follows a catch-all in its own VirtualService is left to the model, which warns of it. */
+export function lintRoutes(config: Config): Problem[] {
+  // A delegate's route may serve several roots, and a route has several blocks: it is hidden only if all are.
+  const hiders = new Map<string, { readonly route: FlatRoute; readonly by: FlatRoute | undefined }[]>();
+  for (const blocks of joinedLists(config)) {
+    const earlier = new Coverage<FlatRoute>();
+    for (const { route, match } of blocks) {
+      const cases = casesOfMatch(match);
+      const [by] = earlier.takers(cases.flatMap(singled)) ?? [];
+      const key = route.path.join('\n');
+      if (!hiders.get(key)?.push({ route, by })) hiders.set(key, [{ route, by }]);
+      if (appliesEverywhere(match)) earlier.add(cases, route);
+    }
+  }
+  return [...hiders.values()].flatMap((uses) => {
+    const [{ route, by } = {}] = uses;
+    if (!route || !by || uses.some((use) => !use.by)) return [];
+    const fault = {
+      message: `'${nameOf(route)}' can never apply: every request that it matches is taken first by '${nameOf(by)}'.`,
+      remedy: 'Put it first, narrow the other, or remove it.',
+    };
+    return warningAt(route.path, fault, { related: by.path });
+  });
+}

@@ -1,0 +1,133 @@
+import { type Problem, warningAt } from '../../model/problem';
+import type { RuleSource } from '../../model/rule-sources';
+import { RULE_KINDS, type RuleKind } from '../../model/rules';
+import { statusTtlEntries } from '../../model/rules/status-code-ttl';
+import { settingsIn } from '../explain/effects';
+import { listed, RULE_NOUNS } from '../wording';
+import { Coverage } from './coverage';
+import { overwrittenHeaders } from './headers';
+import { type Linted, lintedRules, readsField } from './linted';
+
+type Rules = { readonly [K in RuleKind]: readonly Linted<K>[] };
+
+const REORDER = 'Put it first, narrow the other, or remove it.';
+
+function hidden(rule: Linted, takers: readonly Linted[], what: string, how: string, remedy = REORDER): Problem {
+  const names = [...new Set(takers)].slice(0, 3).map(({ kind, name }) => `${RULE_NOUNS[kind]} '${name}'`);
+  const all = listed(new Set(takers).size > 3 ? [...names, 'others'] : names);
+  const message = `${what}: every request that it matches is ${how} ${all}.`;
+  return warningAt(rule.path, { message, remedy }, { related: takers[0]?.path });
+}
+
+function never({ name }: Linted): string {
+  return `'${name}' can never apply`;
+}
+
+function behindFirstMatch(rules: readonly Linted[]): Problem[] {
+  const earlier = new Coverage<Linted>();
+  return rules.flatMap((rule) => {
+    const takers = earlier.takers(rule.possible);
+    earlier.add(rule.cases, rule);
+    return takers ? hidden(rule, takers, never(rule), 'taken first by') : [];
+  });
+}
+
+/** For each setting, the first matching rule that has it wins. */
+function hiddenSettings(rules: Rules['cacheRules']): Problem[] {
+  const earlier = new Coverage<Linted<'cacheRules'>>();
+  const firstToCache = rules.findIndex(({ spec }) => spec.cache === true);
+  const bypasses = new Set(
+    rules.slice(0, firstToCache < 0 ? undefined : firstToCache).filter(({ spec }) => spec.cache === false),
+  );
+  return rules.flatMap((rule) => {
+    const settings = settingsIn(rule.spec);
+    const lost = settings.flatMap((prop) => {
+      const wins = (other: typeof rule): boolean =>
+        other.spec[prop] !== undefined || (prop !== 'browserTtl' && bypasses.has(other));
+      const takers = earlier.takers(rule.possible, wins);
+      return takers ? { prop, takers } : [];
+    });
+    earlier.add(rule.cases, rule);
+    if (lost.length === 0) return [];
+    const props = listed(lost.map(({ prop }) => prop));
+    const what = lost.length === settings.length ? never(rule) : `The ${props} of '${rule.name}' can never apply`;
+    return hidden(
+      rule,
+      lost.flatMap(({ takers }) => takers),
+      what,
+      'decided first by',
+    );
+  });
+}
+
+/** Extension rules win, then directory rules, then the rest. */
+function hiddenStatusTtls(rules: Rules['statusCodeTtls']): Problem[] {
+  const rank = ({ spec }: Linted<'statusCodeTtls'>): number =>
+    spec.extensions ? 0 : spec.directory === undefined ? 2 : 1;
+  const earlier = new Coverage<{ readonly rule: Linted; readonly statuses: readonly string[] }>();
+  return rules
+    .toSorted((a, b) => rank(a) - rank(b))
+    .flatMap((rule) => {
+      const statuses = statusTtlEntries(rule.spec.ttl).map(([status]) => status);
+      const takers = statuses.map((status) =>
+        earlier.takers(
+          rule.possible,
+          (other) => other.statuses.includes(status) || other.statuses.includes(`${status[0]}xx`),
+        ),
+      );
+      earlier.add(rule.cases, { rule, statuses });
+      if (!takers.every((some) => some !== undefined)) return [];
+      return hidden(
+        rule,
+        takers.flat().map((taker) => taker.rule),
+        never(rule),
+        'decided first by',
+      );
+    });
+}
+
+const AFTER_REDIRECTS = ['originRules', 'cacheRules', 'statusCodeTtls', 'rewriteRules', 'requestHeaderRules'] as const;
+
+function behindAnswers(rules: Rules): Problem[] {
+  // Later rules see a query without its signature.
+  const isSure = (rule: Linted): boolean =>
+    rules.urlSignings.length === 0 || !readsField(rule, (name) => /uri$|query|args|nginx/.test(name));
+  const answers = new Coverage<Linted>();
+  const check = (rule: Linted): Problem | [] => {
+    const takers = answers.takers(rule.possible);
+    return takers
+      ? hidden(rule, takers, never(rule), 'answered first by', 'Narrow the other, or remove this one.')
+      : [];
+  };
+  for (const rule of rules.accessRules) if (rule.spec.action === 'deny' && isSure(rule)) answers.add(rule.cases, rule);
+  const ofRedirects = rules.redirectRules.flatMap(check);
+  // A computed redirect that has no value lets a request go on, and keeps the later redirects from it.
+  const computed = rules.redirectRules.findIndex(({ spec }) => spec.to === undefined);
+  for (const rule of rules.redirectRules.slice(0, computed < 0 ? undefined : computed)) {
+    if (isSure(rule)) answers.add(rule.cases, rule);
+  }
+  return [...ofRedirects, ...AFTER_REDIRECTS.flatMap((kind) => (rules[kind] as readonly Linted[]).flatMap(check))];
+}
+
+/** `hosts` are the site's, in canonical form, if they are known. */
+export function lintRules(sources: readonly RuleSource[], hosts: readonly string[] | undefined): Problem[] {
+  const byKind = RULE_KINDS.map((kind) => [kind, lintedRules(kind, sources, hosts)] as const);
+  const rules = Object.fromEntries(byKind) as unknown as Rules;
+  const flawed = byKind
+    .flatMap(([, ofKind]) => ofKind.filter(({ flaw }) => flaw))
+    .map((rule) =>
+      warningAt(rule.path, { message: `${never(rule)}: ${rule.flaw}.`, remedy: 'Correct its condition.' }),
+    );
+  const problems = [
+    flawed,
+    behindAnswers(rules),
+    ...[rules.urlSignings, rules.redirectRules, rules.originRules, rules.rewriteRules, rules.throttleRules].map(
+      behindFirstMatch,
+    ),
+    hiddenSettings(rules.cacheRules),
+    hiddenStatusTtls(rules.statusCodeTtls),
+    overwrittenHeaders(rules.requestHeaderRules),
+    overwrittenHeaders(rules.responseHeaderRules),
+  ].flat();
+  return [...new Map(problems.toReversed().map((problem) => [problem.path.join('\n'), problem])).values()].reverse();
+}

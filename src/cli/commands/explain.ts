@@ -1,0 +1,82 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import type { Explanation, HeaderLines, Scenario } from '../../analysis';
+import { UserError } from '../../model/problem';
+import { connect, type EdgeFlags, FILE_HELP, repeatable, wholeNumber, withEdgeFlags } from '../options';
+import { printJson, printResult, wantsColor } from '../output';
+import { type EnvironmentFlags, environmentOptions } from '../serve-flags';
+
+interface Flags extends EdgeFlags, EnvironmentFlags {
+  readonly config?: string[];
+  readonly method?: string;
+  readonly header?: HeaderLines;
+  readonly ip?: string;
+  readonly country?: string;
+  readonly port?: number;
+  readonly time?: string;
+  readonly status?: number;
+  readonly originHeader?: HeaderLines;
+  readonly all?: boolean;
+  readonly json?: boolean;
+}
+
+function headerLine(text: string, earlier: HeaderLines = {}): HeaderLines {
+  const [, name, value = ''] = /^([^:\s]+):(.*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError("Write it as 'Name: value'.");
+  const lines = Object.hasOwn(earlier, name) ? [earlier[name] ?? []].flat() : [];
+  return { ...earlier, [name]: [...lines, value.trim()] };
+}
+
+function scenarioOf(url: string, flags: Flags): Scenario {
+  const { method, header: headers, ip, country, port, time, status, originHeader } = flags;
+  const location = country === undefined ? undefined : { country };
+  return {
+    url,
+    method: method?.toUpperCase(),
+    headers,
+    ip,
+    location,
+    port,
+    time,
+    origin: { status, headers: originHeader },
+  };
+}
+
+async function explainFiles(files: readonly string[], scenario: Scenario, flags: Flags): Promise<Explanation> {
+  const { explain, Simulator } = await import('../../analysis/index.js');
+  const { assumedEnvironment } = await import('../environment.js');
+  const { loadInput } = await import('../input.js');
+  const { config } = await loadInput(files);
+  return explain(new Simulator(config, assumedEnvironment(flags)), scenario, Date.now());
+}
+
+async function explainUrl(url: string, flags: Flags, command: Command): Promise<void> {
+  const { formatExplanation, parseScenario } = await import('../../analysis/index.js');
+  const scenario = parseScenario(scenarioOf(url, flags));
+  const idle = environmentOptions().find((option) => command.getOptionValueSource(option.attributeName()) === 'cli');
+  if (idle && !flags.config) throw new UserError(`A live edge has its own ${idle.long}. Drop it, or give --config.`);
+  const explained = flags.config
+    ? await explainFiles(flags.config, scenario, flags)
+    : await (await connect(flags)).explain(scenario);
+  if (flags.json) printJson(explained);
+  else printResult(formatExplanation(explained, { color: wantsColor(), all: flags.all }));
+}
+
+export function registerExplain(program: Command): void {
+  const command = program
+    .command('explain')
+    .description('show what happens to a request, and why; nothing is fetched')
+    .argument('<url>', 'what the client asks for')
+    .option('--config <file>', `${FILE_HELP}; repeatable (default: the live edge)`, repeatable)
+    .option('-X, --method <method>', 'the method (default: GET)')
+    .option('-H, --header <line>', "a request header, as 'Name: value'; repeatable", headerLine)
+    .option('--ip <address>', "the client's address (default: 203.0.113.1)")
+    .option('--country <code>', 'the country that the client is taken to be in (default: that of its address)')
+    .option('--port <port>', "the port that it connects to (default: the URL's)", wholeNumber)
+    .option('--time <time>', 'when it arrives, in ISO 8601 (default: now)')
+    .option('--status <status>', "the origin's status (default: 200)", wholeNumber)
+    .option('--origin-header <line>', "a header of the origin's answer; repeatable", headerLine)
+    .option('--all', 'list every rule and route that does not match')
+    .option('--json', 'print JSON');
+  for (const option of environmentOptions()) command.addOption(option);
+  withEdgeFlags(command).action(explainUrl);
+}

@@ -1,0 +1,21 @@
+import { explain, explanation, Simulator, scenario } from '../../../analysis';
+import type { Config } from '../../../model/config';
+import { configOf } from '../../store/state';
+import { type Route, route } from '../route';
+
+const simulators = new WeakMap<Config, Simulator>();
+
+export const EXPLAIN_ROUTE: Route = route({
+  method: 'POST',
+  path: '/v1/explain',
+  id: 'explain',
+  summary: 'What the config that this node serves does with a request, and why. Nothing is fetched, cached or counted.',
+  body: scenario,
+  reply: explanation,
+  async handle({ ledger, environment, now }, { body }) {
+    const config = configOf(ledger.serving.entries);
+    const simulator = simulators.get(config) ?? new Simulator(config, environment);
+    simulators.set(config, simulator);
+    return explain(simulator, body, now());
+  },
+});
