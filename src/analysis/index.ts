@@ -1,8 +1,8 @@
-export { Diff } from './diff';
+export { Diff, planSummary } from './diff';
 export { parseLogLine } from './diff/access-log';
 export type { Behaviour, Difference } from './diff/behaviour';
 export type { BehaviourDiff, Change, Example } from './diff/report';
-export { formatDiff, formatSummary } from './diff/text';
+export { formatDiff } from './diff/text';
 export { explain } from './explain';
 export { type Explanation, explanation, type RouteTrace, type RuleTrace } from './explain/explanation';
 export { formatExplanation } from './explain/text';

@@ -50,12 +50,14 @@ export function appliedIn({ byIdentity }: Territory, branches: readonly Branch[]
   return new Set(identities.flatMap((identity) => byIdentity.get(identity) ?? []));
 }
 
+const ROUTE_PARTS: Readonly<Record<string, string>> = { when: 'match', route: 'destinations' };
+
 export function editOf(pair: Pair): string {
   if (!pair.before || !pair.after) return pair.after ? 'is new' : 'is removed';
   const { edited } = pair;
   if (edited.length === 0) return 'has moved';
   const isRoute = pair.after.kind === 'route';
-  const spelt = edited.map((part) => (isRoute && part === 'when' ? 'match' : part));
+  const spelt = edited.map((part) => (isRoute && ROUTE_PARTS[part]) || part);
   const written = spelt.filter((part) => part !== 'upstreams');
   return written.length === 0 ? 'has a changed Service' : `changes ${listed(written)}`;
 }

@@ -11,7 +11,7 @@ import { Findings } from './findings';
 import type { Example } from './report';
 import { renamedServices } from './resources';
 import { signedVariants } from './signing';
-import { eachSide, type Sides, Territories } from './territories';
+import { eachSide, type Sides, Territories, type Territory } from './territories';
 
 /** What one request has shown. */
 export interface Result {
@@ -26,6 +26,10 @@ type Branches = Sides<readonly Branch[]>;
 
 function identitiesOf(branches: readonly Branch[]): string[] {
   return branches.flatMap(({ outcome }) => (outcome.fetch?.verdict?.store && outcome.decision.cache?.identity) || []);
+}
+
+function placeOf({ pairs, index }: Territory, [first]: readonly Pair[]): number {
+  return index + (first ? pairs.indexOf(first) / pairs.length : 0);
 }
 
 function losesObjects(branches: Branches): boolean {
@@ -100,17 +104,17 @@ export class Comparison {
     const isLost = losesObjects(branches);
     if (differences.length > 0) {
       const causeOf = blamer(territory, applied);
-      const byCause = new Map<string, Difference[]>();
+      const byCause = new Map<string, { place: number; own: Difference[] }>();
       for (const difference of differences) {
         const { text, pairs } = causeOf(difference.aspect);
-        byCause.set(text, [...(byCause.get(text) ?? []), difference]);
+        byCause.set(text, { place: placeOf(territory, pairs), own: [...(byCause.get(text)?.own ?? []), difference] });
         for (const pair of pairs) this.blamed.add(pair);
       }
-      for (const [cause, own] of byCause) {
+      for (const [cause, { place, own }] of byCause) {
         const emptiesCache =
           isLost && own.some(({ aspect }) => /^(cache key|upstream|origin |request header)/.test(aspect));
         const request = { method: 'GET', ...shown };
-        this.findings.add({ cause, request, differences: own, ...behaviours, emptiesCache }, isReplayed);
+        this.findings.add({ cause, request, differences: own, ...behaviours, emptiesCache }, place, isReplayed);
       }
     } else if (isLost) this.emptied.add(territory.sites.after?.name ?? '');
     return {

@@ -3,22 +3,26 @@ import type { Change, Example } from './report';
 interface Finding {
   change: Change;
   readonly topics: readonly string[];
+  readonly place: number;
   replayed: number;
 }
 
 /** Fewer things to read make a better example. */
 function intricacy({ url, method, headers = {}, origin, ...rest }: Example): number {
   const extras = [rest, headers, origin?.headers ?? {}].flatMap(Object.values).filter((value) => value !== undefined);
-  const oddities = [method !== 'GET', origin?.status !== undefined, url.includes('?')].filter(Boolean);
+  const oddities = [method !== 'GET', origin?.status !== undefined, url.includes('?'), url.startsWith('http:')].filter(
+    Boolean,
+  );
   return extras.length + oddities.length;
 }
 
 /** Being denied and no longer being denied are two things to know; two TTLs are one. */
 function topicsOf({ differences, emptiesCache }: Change): string[] {
-  const sort = (response: string): string => response.split(' ', 1).join();
-  const topics = differences.map(({ aspect, before, after }) =>
-    aspect === 'response' ? `${sort(before)} ${sort(after)}` : aspect,
-  );
+  const sort = (value: string): string => value.split(' ', 1).join();
+  const topics = differences.map(({ aspect, before, after }) => {
+    if (aspect === 'cache key' && sort(before) === sort(after)) return 'parts of the key';
+    return aspect === 'response' ? `${sort(before)} ${sort(after)}` : aspect;
+  });
   return emptiesCache ? [...topics, 'empties'] : topics;
 }
 
@@ -44,10 +48,11 @@ function condensed(findings: readonly Finding[]): Finding[] {
 export class Findings {
   private readonly byCause = new Map<string, Map<string, Finding>>();
 
-  add(change: Change, isReplayed: boolean): void {
+  /** `place` orders the causes as the config does. */
+  add(change: Change, place: number, isReplayed: boolean): void {
     const ofCause = this.byCause.get(change.cause) ?? new Map<string, Finding>();
     const topics = topicsOf(change);
-    const finding = ofCause.get(topics.join()) ?? { change, topics, replayed: 0 };
+    const finding = ofCause.get(topics.join()) ?? { change, topics, place, replayed: 0 };
     this.byCause.set(change.cause, ofCause.set(topics.join(), finding));
     if (isReplayed) finding.replayed++;
     if (intricacy(change.request) < intricacy(finding.change.request)) finding.change = change;
@@ -58,7 +63,7 @@ export class Findings {
     const traffic = (findings: readonly Finding[]): number => findings.reduce((sum, one) => sum + one.replayed, 0);
     return [...this.byCause.values()]
       .map((findings) => condensed([...findings.values()]))
-      .sort((a, b) => traffic(b) - traffic(a))
+      .sort((a, b) => traffic(b) - traffic(a) || (a[0]?.place ?? 0) - (b[0]?.place ?? 0))
       .flat()
       .map(({ change, replayed: requests }) =>
         replayed ? { ...change, replayed: { requests, share: requests / replayed } } : change,

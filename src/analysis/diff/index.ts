@@ -9,6 +9,7 @@ import { notesOf } from './resources';
 import { Search } from './search';
 import { titleOf } from './subjects';
 import { type Entrance, eachSide } from './territories';
+import { formatSummary } from './text';
 
 function unexplainedOf(entrances: readonly Entrance[], blamed: ReadonlySet<Pair>): string[] {
   const isSeveral = new Set(entrances.flatMap(({ territory }) => territory.sites.after?.name ?? [])).size > 1;
@@ -64,4 +65,9 @@ export class Diff {
       replay: replayed.requests > 0 ? { ...replayed } : undefined,
     };
   }
+}
+
+/** The behaviour diff in a few lines for a plan, with no header's value. Nothing, if there is nothing to say. */
+export function planSummary(before: Config, after: Config, now: number, environment?: Environment): string | undefined {
+  return formatSummary(new Diff(before, after, now, environment).report());
 }

@@ -20,7 +20,8 @@ const SURE_ROUNDS = 3;
 const MOST_DETOURS = 6;
 
 const ANSWERING: readonly SubjectKind[] = ['accessRules', 'redirectRules', 'route'];
-const CACHING: readonly SubjectKind[] = ['site', 'cacheRules', 'statusCodeTtls', 'responseHeaderRules'];
+const CACHING: readonly SubjectKind[] = ['site', 'cacheRules', 'statusCodeTtls'];
+const CHOOSING_UPSTREAM: readonly SubjectKind[] = ['route', 'originRules', 'site'];
 
 /** True only if no request can have what both ask for. */
 function areApart(a: Guard | undefined, b: Guard | undefined): boolean {
@@ -40,10 +41,24 @@ function probesOf(...pairs: Pair[]): Goal[] {
   return pairs.flatMap(sidesOf).flatMap((side) => side.probes().map(asGoal));
 }
 
-function mayHide(other: SubjectKind, kind: SubjectKind): boolean {
-  if (other === 'site') return false;
-  const choosesUpstream = (other === 'route' || other === 'originRules') && (kind === 'site' || kind === 'originRules');
-  return other === kind || choosesUpstream || (CACHING.includes(other) && CACHING.includes(kind));
+function editsHeader({ parts }: Subject, test: (part: string) => boolean): boolean {
+  return [...parts.keys()].some((part) => part.startsWith('header ') && test(part));
+}
+
+function bearsOnCaching(subject: Subject): boolean {
+  const isAboutCaching = (part: string): boolean => /cache-control|expires|pragma|set-cookie|vary/.test(part);
+  return (
+    CACHING.includes(subject.kind) || (subject.kind === 'responseHeaderRules' && editsHeader(subject, isAboutCaching))
+  );
+}
+
+/** Whether what one does to a request can depend on the other's applying too. */
+function interacts(other: Subject, subject: Subject): boolean {
+  const kinds = [other.kind, subject.kind];
+  if (other.kind === 'site') return false;
+  if (kinds.every((kind) => CHOOSING_UPSTREAM.includes(kind)) || [other, subject].every(bearsOnCaching)) return true;
+  const isOfHeaders = other.kind.endsWith('HeaderRules');
+  return other.kind === subject.kind && (!isOfHeaders || editsHeader(other, (part) => subject.parts.has(part)));
 }
 
 /** Derives requests from what has changed, and has the comparison run them. */
@@ -137,10 +152,11 @@ export class Search {
   }
 
   private *investigate(pair: Pair, entrance: Entrance): Generator<void> {
-    const { kind } = subjectOf(pair);
     const hiders = (result: Result): Pair[] => {
       if (result.differs && this.comparison.blamed.has(pair)) return [];
-      const rivals = [...result.applied].filter((other) => other !== pair && mayHide(subjectOf(other).kind, kind));
+      const rivals = [...result.applied].filter(
+        (other) => other !== pair && interacts(subjectOf(other), subjectOf(pair)),
+      );
       return result.isAnswered ? [...Search.answerers(result, pair), ...rivals] : rivals;
     };
     const starts: Start[] = [];
@@ -178,7 +194,7 @@ export class Search {
         };
         for (const goals of own) {
           const reached = this.reach([...goals, subject.goal, hosts], draft, SHALLOW, hiders);
-          if (reached && mayHide(subject.kind, kind)) found.push({ ...reached, other });
+          if (reached && interacts(subject, subjectOf(pair))) found.push({ ...reached, other });
         }
         yield;
       }

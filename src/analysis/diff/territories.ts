@@ -20,6 +20,8 @@ export function eachSide<T, U>({ before, after }: Sides<T>, change: (value: T, s
 
 /** The requests that meet one site and one list of routes in the old config, and one of each in the new. */
 export interface Territory {
+  /** Sites come in the order of their names, and then the other hosts. */
+  readonly index: number;
   readonly pairs: readonly Pair[];
   /** By what the engine calls either side. */
   readonly byIdentity: ReadonlyMap<object, Pair>;
@@ -100,7 +102,7 @@ export class Territories {
         const identities = pairs.flatMap((pair) =>
           sidesOf(pair).flatMap((side) => side.identities.map((id) => [id, pair] as const)),
         );
-        return { pairs, byIdentity: new Map(identities), takeover, sites };
+        return { index: this.known.size, pairs, byIdentity: new Map(identities), takeover, sites };
       },
     );
   }
