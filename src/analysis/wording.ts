@@ -33,7 +33,8 @@ export const ANSWERS: Readonly<Record<Answer['reason'], string>> = {
   'upstream-failure': 'the upstream has no endpoint',
 };
 
-export const REFUSALS: Readonly<Record<RefusalReason, string>> = {
+export const REFUSALS: Readonly<Record<RefusalReason | 'request', string>> = {
+  request: 'the request has a body, a precondition or a no-store that counts',
   method: 'only GET and HEAD are cached',
   bypass: 'a cache rule bypasses the cache',
   dynamic: 'no cache rule matches, and the extension is not a static one',

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import type { Fields, Forward } from '../../engine';
-import { type CachePlan, keyText, type Verdict } from '../../engine/cache';
+import { type CachePlan, keyText } from '../../engine/cache';
 import { fromWire, type RouteMatch } from '../../engine/routing';
 import type { Upstream } from '../../engine/upstream';
 import { formatDuration, formatSize } from '../../model/units';
 import { explainRoute, formatShares } from '../explain/routes';
-import { formatEndpoint, type Outcome } from '../simulation/outcome';
+import { type Fate, formatEndpoint, type Outcome } from '../simulation/outcome';
 import type { Branch } from '../simulation/simulator';
 import { ANSWERS, percentOf } from '../wording';
 
@@ -92,7 +92,7 @@ function chanceAspects({ route }: RouteMatch): Aspects {
   };
 }
 
-function cacheAspects(plan: CachePlan | undefined, verdict: Verdict | undefined): Aspects {
+function cacheAspects(plan: CachePlan | undefined, verdict: Fate | undefined): Aspects {
   if (!plan || !verdict?.store) return { 'edge TTL': 'not cached' };
   const { key, settings } = plan;
   const parts = key.parts.map(({ name, text }) => ` + ${name} ${JSON.stringify(text)}`);

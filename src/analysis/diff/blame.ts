@@ -24,7 +24,7 @@ const BEARINGS: Readonly<Partial<Record<SubjectKind | `${SubjectKind} ${string}`
   originRules: UPSTREAM,
   cacheRules: LIFETIME,
   'cacheRules key': /^cache key$/,
-  'cacheRules range': /^range$/,
+  'cacheRules range': /^(request header )?range$/,
   'cacheRules browserTtl': /^response header (cache-control|expires|pragma)$/,
   'cacheRules staleWhileRevalidate': /^stale while/,
   'cacheRules staleIfError': /^stale on/,

@@ -14,12 +14,14 @@ import {
   upstreamFailure,
 } from '../../engine';
 import {
-  browserCacheControl,
+  askFor,
   type CachePlan,
   candidateOf,
+  firstAsk,
   judge,
-  markCacheStatus,
-  setBrowserCacheControl,
+  markFetched,
+  markPassage,
+  passageOf,
   type Verdict,
 } from '../../engine/cache';
 import type { Pace } from '../../engine/rules/throttle';
@@ -27,13 +29,16 @@ import type { Endpoint } from '../../engine/upstream';
 import { fieldsOf } from './head';
 import type { PretendResponse } from './scenario';
 
+/** The cache's verdict on a response, unless the request itself has kept it from being stored. */
+export type Fate = Verdict | { readonly store: false; readonly reason: 'request' };
+
 /** A trip to the origin. */
 export interface Fetch {
   readonly request: OriginRequest;
   /** The origin's headers, before any rule. */
   readonly received: Fields;
   /** Left out where there is no Site, and so no cache. */
-  readonly verdict: Verdict | undefined;
+  readonly verdict: Fate | undefined;
 }
 
 /** What becomes of a request that finds the cache empty. */
@@ -56,21 +61,13 @@ export function formatEndpoint({ host, port }: Pick<Endpoint, 'host' | 'port'>):
   return `${host.includes(':') ? `[${host}]` : host}:${port}`;
 }
 
-function passCache(
-  { request }: Decision,
-  plan: CachePlan,
-  status: number,
-  fields: Fields,
-  progress: Progress,
-): Verdict {
+function passCache({ request }: Decision, plan: CachePlan, status: number, fields: Fields, progress: Progress): Fate {
   const candidate = candidateOf(request, status, fields);
   const verdict = judge(plan, candidate);
-  setBrowserCacheControl(fields, browserCacheControl(plan, candidate, verdict));
-  progress.cacheStatus = verdict.store
-    ? 'MISS'
-    : ({ eligible: 'MISS', dynamic: 'DYNAMIC', bypass: 'BYPASS' } as const)[plan.eligibility];
-  markCacheStatus(fields, progress.cacheStatus, 'fwd=uri-miss');
-  return verdict;
+  const passage = passageOf(plan, request);
+  if (passage) markPassage(plan, passage, request, status, fields);
+  progress.cacheStatus = passage?.status ?? markFetched(plan, { candidate, verdict });
+  return passage && verdict.store ? { store: false, reason: 'request' } : verdict;
 }
 
 type Delivered = Omit<Outcome, 'answer' | 'fetch'>;
@@ -94,6 +91,7 @@ export function outcomeOf(decision: Decision, origin: Origin): Outcome {
   if (action.kind === 'answer') return answered(decision, action, progress);
 
   const outgoing = originRequestOf(decision, action, progress);
+  if (cache && !passageOf(cache, request)) askFor(outgoing, firstAsk(cache, request), cache);
   progress.originRequest = outgoing;
   const [endpoint] = action.upstream.endpoints;
   if (!endpoint) return answered(decision, forCaller(upstreamFailure(503), request.fields), progress);

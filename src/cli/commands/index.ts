@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { registerApply } from './apply';
 import { registerDelete } from './delete';
+import { registerDev } from './dev';
 import { registerDiff } from './diff';
 import { registerExplain } from './explain';
 import { registerExport } from './export';
@@ -19,6 +20,7 @@ import { registerValidate } from './validate';
 /** In the order of `--help`. A command imports its work inside its action, so that the help starts at once. */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerServe,
+  registerDev,
   registerValidate,
   registerExplain,
   registerDiff,
