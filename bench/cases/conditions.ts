@@ -9,8 +9,9 @@ import {
   parseCondition,
 } from '../../src/expression';
 import { EMPTY_CONFIG } from '../../src/model/config';
+import { QUICK } from '../harness/flags';
 
-const ROUNDS = process.argv.includes('--quick') ? 3 : 9;
+const ROUNDS = QUICK ? 3 : 9;
 
 /** The quickest of several rounds, in nanoseconds a call. */
 function nanoseconds(calls: number, work: () => unknown): number {
