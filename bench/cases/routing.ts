@@ -3,8 +3,10 @@ import { sceneOf } from '../../src/edge/access-log/scene';
 import { BARE_ENVIRONMENT, compile, type Decision, type Engine, Fields, Progress } from '../../src/engine';
 import type { Config } from '../../src/model/config';
 import { parseConfig } from '../../src/model/validate';
+import { grouped, table } from '../harness/figures';
+import { QUICK } from '../harness/flags';
 
-const CALLS = process.argv.includes('--quick') ? 5000 : 200_000;
+const CALLS = QUICK ? 5000 : 200_000;
 const ROUNDS = 7;
 const CONNECTION = {
   remoteAddress: '192.0.2.7',
@@ -50,8 +52,9 @@ export async function run(): Promise<void> {
   });
   const rounds = Array.from({ length: ROUNDS }, () => cases.map(([, call]) => nanoseconds(call)));
   const best = cases.map((_, index) => Math.min(...rounds.map((round) => round[index] as number)));
-  cases.forEach(([name], index) => {
+  const rows = cases.map(([name], index) => {
     const time = best[index] as number;
-    console.log(`${name.padEnd(38)} ${time.toFixed(0).padStart(6)} ns  ${(time / (best[0] as number)).toFixed(2)}x`);
+    return [name, grouped(time), (time / (best[0] as number)).toFixed(2)];
   });
+  console.log(table(['work', 'ns', 'ratio'], rows));
 }

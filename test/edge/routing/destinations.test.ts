@@ -1,9 +1,11 @@
+import { createSecureServer } from 'node:http2';
 import type { Destination } from '../../../src/model/routing/destination';
 import type { HttpRoute } from '../../../src/model/routing/http-route';
 import type { Service } from '../../../src/model/routing/service';
+import { certificateFor } from '../../support/certificates';
 import { startEdge } from '../../support/edge';
 import { type Received, startOrigin } from '../../support/origin';
-import { signal } from '../../support/sockets';
+import { listening, signal } from '../../support/sockets';
 import { drawing, startRoutes, to } from './support';
 
 const SHOW_CLUSTER = { response: { set: { 'x-cluster': '%UPSTREAM_CLUSTER%' } } };
@@ -132,6 +134,38 @@ test.each([
   const { get, origin } = await startRoutes([{ retries, route: to('api') }], { reply: { status: 503 } });
   await get('/');
   expect(origin.requests).toHaveLength(tries);
+});
+
+test.each([
+  [true, 200],
+  [false, 503],
+])('with retryIgnorePreviousHosts %s, a retry after the heavier endpoint fails gets %i', async (ignore, status) => {
+  const [failing, good] = [await startOrigin({ status: 503 }), await startOrigin()];
+  const retries = { attempts: 1, retryOn: '503', backoff: '1ms', retryIgnorePreviousHosts: ignore };
+  const edge = await startEdge({
+    virtualServices: { a: { hosts: ['a.test'], http: [{ route: to('api'), retries }] } },
+    services: { api: { endpoints: [{ address: failing.address, weight: 10 }, { address: good.address }] } },
+  });
+  expect((await edge.get('http://a.test/')).status).toBe(status);
+});
+
+test("a Service's protocol and tls say how its endpoints are spoken to, unless its port does", async () => {
+  const { certificate: ca, key } = await certificateFor('api.test');
+  const server = createSecureServer({ cert: ca, key, allowHTTP1: true }, (request, response) =>
+    response.end(request.httpVersion),
+  );
+  const endpoints = [{ address: (await listening(server)).address }];
+  const tls = { ca, sni: 'api.test' };
+  const cases: [Service, unknown][] = [
+    [{ protocol: 'HTTPS' }, 503],
+    [{ protocol: 'https', tls: { verify: false } }, '1.1'],
+    [{ tls }, '1.1'],
+    [{ protocol: 'HTTP2', tls }, '2.0'],
+    [{ protocol: 'HTTP', tls: {}, ports: [{ number: 443, protocol: 'GRPC', tls }] }, '2.0'],
+  ];
+  for (const [service, expected] of cases) {
+    expect((await reach({ host: 'api' }, { api: { ...service, endpoints } })).answer).toBe(expected);
+  }
 });
 
 describe('a mirror', () => {
