@@ -91,11 +91,6 @@ export class Fields {
   }
 }
 
-/** Text from a config, as the bytes of its UTF-8. */
-export function toWire(text: string): string {
-  return /^[ -~]*$/.test(text) ? text : Buffer.from(text).toString('latin1');
-}
-
 const UNFIT_FOR_HEADER = /[^\t -~\x80-\xff]/gu;
 
 /** Makes a computed value safe to send: what could split or fail the message is percent-encoded. */

@@ -1,7 +1,8 @@
 /** Values by canonical host pattern. A host finds the exact one, then the longest wildcard, then `*`. */
 export class HostTable<T> {
   private readonly byPattern = new Map<string, T>();
-  private hasSuffixes = false;
+  /** The characters that follow a `*`: a dot, or the first of a partial label such as that of `*-api.example.com`. */
+  private openers = '';
 
   get size(): number {
     return this.byPattern.size;
@@ -13,14 +14,14 @@ export class HostTable<T> {
 
   set(pattern: string, value: T): void {
     this.byPattern.set(pattern, value);
-    this.hasSuffixes ||= pattern.startsWith('*.');
+    if (pattern.startsWith('*') && !this.openers.includes(pattern.charAt(1))) this.openers += pattern.charAt(1);
   }
 
   match(host: string): T | undefined {
     let found = this.byPattern.get(host);
-    if (this.hasSuffixes) {
-      for (let dot = host.indexOf('.', 1); dot > 0 && found === undefined; dot = host.indexOf('.', dot + 1)) {
-        found = this.byPattern.get(`*${host.slice(dot)}`);
+    if (this.openers !== '') {
+      for (let start = 1; start < host.length && found === undefined; start++) {
+        if (this.openers.includes(host.charAt(start))) found = this.byPattern.get(`*${host.slice(start)}`);
       }
     }
     return found ?? this.byPattern.get('*');

@@ -1,7 +1,6 @@
 import { addressSet, parseAddress } from '../../expression';
-import { hostPattern } from '../../model/host';
 import type { TcpMatch, TlsMatch } from '../../model/routing/match';
-import { coversHost } from '../../model/routing/names';
+import { coversHost, routedHostOf } from '../../model/routing/names';
 import { HostTable } from '../host-table';
 import type { Connection } from '../message';
 import type { Upstream } from '../upstream';
@@ -39,7 +38,7 @@ function within(ranges: readonly string[], end: 'localAddress' | 'remoteAddress'
 
 function testsOf(match: TcpMatch & Partial<TlsMatch>, gatewayPort: number | undefined): Test[] {
   const { destinationSubnets, sourceSubnet, port } = match;
-  const names = match.sniHosts?.map(hostPattern) ?? ['*'];
+  const names = match.sniHosts?.map(routedHostOf) ?? ['*'];
   const tests: Test[] = [];
   if (!names.includes('*'))
     tests.push((connection) => names.some((name) => coversHost(name, serverNameOf(connection))));

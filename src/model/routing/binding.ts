@@ -20,7 +20,7 @@ export function allGatewaysOf(key: string, service: VirtualService): Set<string>
 /** The spellings by which a client in the namespace `viewer` reaches a resolved host. */
 function spellingsOf(host: string, viewer: string): string[] {
   const [name = '', namespace, ...domain] = host.split('.');
-  if (name === '*' || domain.join('.') !== CLUSTER_DOMAIN) return [host];
+  if (name.startsWith('*') || domain.join('.') !== CLUSTER_DOMAIN) return [host];
   const short = namespace === viewer.toLowerCase() ? [name] : [];
   return [host, `${name}.${namespace}.svc`, `${name}.${namespace}`, ...short];
 }

@@ -1,16 +1,15 @@
 import { isIP } from 'node:net';
 import { z } from 'zod';
-import { parseHostPattern } from '../host';
 import { port } from '../scalars';
 import { checked, type Finding, object, optional, required } from '../schema';
-import { labels, NAMESPACE } from './names';
+import { labels, NAMESPACE, parseRoutedHost } from './names';
 import { protocol, protocolOf } from './protocol';
 
 /** `host` or `namespace/host`, where the namespace is that of the VirtualServices that may bind, `.` or `*`. */
 export function parseServerHost(text: string): { namespace: string; host: string } | undefined {
   const slash = text.indexOf('/');
   const namespace = slash < 0 ? '*' : text.slice(0, slash);
-  const host = parseHostPattern(text.slice(slash + 1));
+  const host = parseRoutedHost(text.slice(slash + 1));
   return host && (namespace === '*' || namespace === '.' || NAMESPACE.test(namespace))
     ? { namespace, host }
     : undefined;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { addressRange, host, patterned, port, regex } from '../scalars';
+import { addressRange, patterned, port, regex } from '../scalars';
 import { checked, object, optional, required } from '../schema';
-import { gatewayName, labels, namespaceName } from './names';
+import { gatewayName, labels, namespaceName, routedHost } from './names';
 
 export const filledRegex = checked(regex, (pattern) =>
   pattern === '' ? { message: 'The regex is empty.', remedy: "Write '.*' to match anything." } : undefined,
@@ -63,7 +63,7 @@ export const tcpMatch = object('L4MatchAttributes', {
 });
 
 export const tlsMatch = object('TlsMatchAttributes', {
-  sniHosts: required(z.array(host).min(1), "Server names, each within the VirtualService's hosts."),
+  sniHosts: required(z.array(routedHost).min(1), "Server names, each within the VirtualService's hosts."),
   destinationSubnets,
   ...scope,
 });

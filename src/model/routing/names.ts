@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { hostPattern, parseHostPattern } from '../host';
+import { parseHostPattern } from '../host';
 import { patterned } from '../scalars';
-import { checked } from '../schema';
+import { checked, noted } from '../schema';
 
 /** The reserved gateway name that stands for the edge's default listeners. */
 export const MESH = 'mesh';
@@ -42,14 +42,37 @@ export function resolveGateway(written: string, namespace: string): string {
   return `${qualifier}/${name}`;
 }
 
+/** As `parseHostPattern`, but Istio's wildcard may also stand for the start of a label: `*-api.example.com`. */
+export function parseRoutedHost(written: string): string | undefined {
+  const partial = /^\*[\w-][!-~]*$/.test(written);
+  return partial ? parseHostPattern(`x${written.slice(1)}`)?.replace('x', '*') : parseHostPattern(written);
+}
+
+/** The canonical form of a host that has passed validation. */
+export function routedHostOf(written: string): string {
+  return parseRoutedHost(written) ?? written;
+}
+
+export const routedHost = noted(
+  checked(z.string(), (value) =>
+    parseRoutedHost(value)
+      ? undefined
+      : {
+          message: 'This is not a host.',
+          remedy: "Write 'a.example.com', '*.example.com' or '*', with no scheme or port.",
+        },
+  ),
+  { format: 'host' },
+);
+
 /** Whether a host in canonical form is a Kubernetes service's name without its namespace. */
-export function isShortName(host: string): boolean {
+function isShortName(host: string): boolean {
   return /^[\w-]+$/.test(host) && host !== 'localhost';
 }
 
 /** The canonical form of a host, a short name completed with the namespace of the object that uses it. */
 export function resolveHost(written: string, namespace: string): string {
-  const host = hostPattern(written);
+  const host = routedHostOf(written);
   return isShortName(host) ? `${host}.${namespace.toLowerCase()}.${CLUSTER_DOMAIN}` : host;
 }
 

@@ -1,11 +1,9 @@
 import { z } from 'zod';
-import { hostPattern } from '../host';
-import { host } from '../scalars';
 import { checked, type Finding, object, optional, required } from '../schema';
 import { routeDestinations } from './destination';
 import { httpRoute } from './http-route';
 import { tcpMatch, tlsMatch } from './match';
-import { coversHost, gatewayName, NAMESPACE } from './names';
+import { coversHost, gatewayName, NAMESPACE, routedHost, routedHostOf } from './names';
 
 const tcpRoute = object('TcpRoute', {
   match: optional(z.array(tcpMatch), 'Any block will do; within a block everything must hold.', 'every connection'),
@@ -33,7 +31,7 @@ const exportTo = checked(z.array(z.string()), (entries) =>
 );
 
 const fields = object('VirtualService', {
-  hosts: optional(z.array(host), 'The hosts that it routes: exact, `*.suffix` or `*`.', 'it is a delegate'),
+  hosts: optional(z.array(routedHost), 'The hosts that it routes: exact, `*.suffix` or `*`.', 'it is a delegate'),
   gateways: optional(
     z.array(gatewayName),
     'The Gateways that serve it, as `name` or `namespace/name`. `mesh` is the default listeners.',
@@ -66,7 +64,7 @@ function delegateFaults(service: VirtualService): Finding[] {
 }
 
 function hostFaults({ hosts: written = [], tls = [] }: VirtualService): Finding[] {
-  const hosts = written.map(hostPattern);
+  const hosts = written.map(routedHostOf);
   const wildcards = hosts.flatMap((pattern, index) => (pattern.startsWith('*') ? [{ pattern, index }] : []));
   const firstAt = new Map(hosts.map((pattern, index) => [pattern, index] as const).reverse());
   const overlaps = hosts.flatMap((pattern, index): Finding[] => {
@@ -79,7 +77,7 @@ function hostFaults({ hosts: written = [], tls = [] }: VirtualService): Finding[
   const strays = tls.flatMap(({ match }, route) =>
     match.flatMap(({ sniHosts }, block) =>
       sniHosts.flatMap((name, index) =>
-        hosts.some((pattern) => coversHost(pattern, hostPattern(name)))
+        hosts.some((pattern) => coversHost(pattern, routedHostOf(name)))
           ? []
           : {
               at: ['tls', route, 'match', block, 'sniHosts', index],

@@ -31,6 +31,18 @@ test('the exact host wins, then the longest wildcard, then *, whatever the case 
   ]);
 });
 
+test('a wildcard may stand for the start of a label', async () => {
+  const edge = await startEdge({
+    virtualServices: {
+      a: serving('*.a.test', 'any'),
+      b: serving('*-API.a.test', 'api'),
+      c: serving('*.x-api.a.test', 'x'),
+    },
+  });
+  const hosts = ['dev-api.a.test', 'b.dev-api.a.test', 'b.x-api.a.test', 'api.a.test'];
+  expect(await answers(edge, ...hosts)).toEqual(['api', 'api', 'x', 'any']);
+});
+
 test("a request that its host's routes pass by goes to the Site's origin or gets 404, never to a wildcard", async () => {
   const origin = await startOrigin({ body: 'site' });
   const edge = await startEdge({
