@@ -49,8 +49,7 @@ function fleetOf(flags: ServeFlags): FleetOptions | undefined {
   const password = process.env.SELVEDGE_ETCD_PASSWORD?.replace(/\r?\n$/, '');
   if (username && !password) throw new UserError('--etcd-username needs a password. Set SELVEDGE_ETCD_PASSWORD.');
   return {
-    // gRPC would take a missing port for 443 under either scheme.
-    urls: urls.map(({ origin, port, protocol }) => (port || protocol === 'https:' ? origin : `${origin}:80`)),
+    urls: urls.map(({ origin }) => origin),
     prefix: flags.etcdPrefix,
     ca: etcdCa && readNamedFile(etcdCa, '--etcd-ca'),
     ...keyPairOf('--etcd', etcdCert, etcdKey),

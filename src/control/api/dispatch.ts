@@ -98,9 +98,13 @@ async function answer(request: IncomingMessage, { routes, token, context }: Disp
     if (path === '/healthz') return new Reply(200, 'starting\n');
     throw new AdminError('unavailable', 'The edge is starting. Try again once /readyz answers 200.');
   }
+  const query = new URLSearchParams(search);
+  const [stray] = found.query || found.method === 'GET' ? [] : query.keys();
+  // A `?dryRun` that was ignored would be a write that nobody meant.
+  if (stray) throw new AdminError('bad-request', `${stray}: This route takes no query. Put it in the body.`);
   const result = await found.handle(running, {
     parameter: decodeParameter(parameterOf(found, path) ?? ''),
-    query: found.query && readQuery(new URLSearchParams(search), found.query),
+    query: found.query && readQuery(query, found.query),
     body: found.body && (await readBody(request, found.body, found.maxBodyBytes ?? DEFAULT_BODY_BYTES)),
     headers: request.headers,
   });
@@ -133,7 +137,7 @@ export async function dispatch(
   );
   if (!reply) return;
   // Closing on a body that is still coming would reset the connection, and the client would never read the refusal.
-  if (!request.complete) {
+  if (!request.complete && (request.headers['content-length'] || request.headers['transfer-encoding'])) {
     response.setHeader('connection', 'keep-alive');
     request.resume();
   }

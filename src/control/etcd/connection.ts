@@ -1,17 +1,9 @@
-import { Etcd3, EtcdAuthenticationFailedError, EtcdPermissionDeniedError, type ICompare, type IRequestOp } from 'etcd3';
-import { messageOf } from '../log';
-import { StoreAway } from '../store/store';
+import { Cluster, type ClusterOptions } from './cluster';
+import { GRANT_LEASE, PUT, RANGE, RENEW_LEASE, REVOKE_LEASE, TARGET, TRANSACT, WATCH } from './protocol';
 
-export interface EtcdOptions {
-  readonly urls: readonly string[];
+export interface EtcdOptions extends ClusterOptions {
   /** Every key of one fleet starts with it. */
   readonly prefix: string;
-  /** In PEM. */
-  readonly ca?: string;
-  readonly certificate?: string;
-  readonly key?: string;
-  readonly username?: string;
-  readonly password?: string;
 }
 
 /** From `from` up to, and without, `to`. */
@@ -28,8 +20,6 @@ export interface Condition {
   readonly value: string | undefined;
 }
 
-const CALL_TIMEOUT_MS = 5000;
-
 /** Numbers in keys have one width, so that etcd's order is theirs. */
 export function numbered(folder: string, number: number): string {
   return `${folder}/${String(number).padStart(12, '0')}`;
@@ -39,99 +29,59 @@ export function within(folder: string): KeyRange {
   return { from: `${folder}/`, to: `${folder}0` };
 }
 
-function deadline(): { deadline: number } {
-  return { deadline: Date.now() + CALL_TIMEOUT_MS };
-}
-
-function createClient({ urls, ca, certificate, key, username, password = '' }: EtcdOptions): Etcd3 {
-  const pem = (text: string | undefined): Buffer | undefined => (text === undefined ? undefined : Buffer.from(text));
-  return new Etcd3({
-    hosts: urls.map((url) => url.replace(/\/+$/, '')),
-    // With no root certificate, gRPC trusts Node's own.
-    credentials:
-      ca || certificate
-        ? { rootCertificate: pem(ca) as Buffer, certChain: pem(certificate), privateKey: pem(key) }
-        : undefined,
-    auth: username === undefined ? undefined : { username, password },
-    defaultCallOptions: ({ isStream }) => (isStream ? {} : deadline()),
-    grpcOptions: { 'grpc.max_receive_message_length': -1, 'grpc.use_local_subchannel_pool': 1 },
-  });
-}
-
-function remedyFor(error: unknown): string {
-  if (error instanceof EtcdAuthenticationFailedError || /user name is empty/.test(messageOf(error))) {
-    return 'Check --etcd-username and SELVEDGE_ETCD_PASSWORD.';
-  }
-  if (error instanceof EtcdPermissionDeniedError) return 'Let the user read and write every key under --etcd-prefix.';
-  if (/space exceeded/.test(messageOf(error))) return 'Compact and defragment etcd, then disarm its alarm.';
-  return 'Check that etcd is running, and --etcd with its TLS flags.';
-}
-
 /** The keys under a fleet's prefix. Every failure is a StoreAway; a write that fails may still have happened. */
 export class Etcd {
   readonly location: string;
-  readonly #options: EtcdOptions;
+  readonly #cluster: Cluster;
   readonly #prefix: string;
-  #client: Etcd3;
 
   constructor(options: EtcdOptions) {
-    this.location = `etcd at ${options.urls.join(', ')}`;
-    this.#options = options;
+    this.#cluster = new Cluster(options);
     this.#prefix = `${options.prefix.replace(/\/+$/, '')}/`;
-    this.#client = createClient(options);
+    this.location = this.#cluster.location;
   }
 
   async get(key: string): Promise<Buffer | undefined> {
-    const { kvs } = await this.#call(({ kv }) => kv.range({ key: this.#key(key) }));
-    return kvs[0]?.value;
+    return (await this.#cluster.call(RANGE, { key: this.#key(key) })).pairs[0]?.value;
   }
 
   /** The values, in the order of their keys. */
   async range(range: KeyRange): Promise<string[]> {
-    const { kvs } = await this.#call(({ kv }) => kv.range(this.#range(range)));
-    return kvs.map(({ value }) => value.toString());
+    return (await this.#cluster.call(RANGE, this.#span(range))).pairs.map(({ value }) => value.toString());
   }
 
   async put(key: string, value: string | Buffer, lease?: string): Promise<void> {
-    await this.#call(({ kv }) => kv.put({ key: this.#key(key), value: Buffer.from(value), lease }));
+    await this.#cluster.call(PUT, { key: this.#key(key), value: Buffer.from(value), lease });
   }
 
-  /** False if a condition did not hold. The client repeats a call that got no answer, so the first may have held. */
+  /** False if a condition did not hold. A call that got no answer is repeated, so the first may have held. */
   async transact(conditions: readonly Condition[], operations: readonly Operation[]): Promise<boolean> {
-    const compare = conditions.map(
-      ({ key, value }): ICompare =>
+    const request = {
+      conditions: conditions.map(({ key, value }) =>
         value === undefined
-          ? { key: this.#key(key), result: 'Equal', target: 'Create', create_revision: 0 }
-          : { key: this.#key(key), result: 'Equal', target: 'Value', value: Buffer.from(value) },
-    );
-    const success = operations.map(
-      (operation): IRequestOp =>
+          ? { key: this.#key(key), target: TARGET.createRevision, createRevision: 0 }
+          : { key: this.#key(key), target: TARGET.value, value: Buffer.from(value) },
+      ),
+      steps: operations.map((operation) =>
         'put' in operation
-          ? { request_put: { key: this.#key(operation.put), value: Buffer.from(operation.value) } }
-          : { request_delete_range: this.#range(operation.delete) },
-    );
-    return (await this.#call(({ kv }) => kv.txn({ compare, success }))).succeeded;
+          ? { put: { key: this.#key(operation.put), value: Buffer.from(operation.value) } }
+          : { delete: this.#span(operation.delete) },
+      ),
+    };
+    return (await this.#cluster.call(TRANSACT, request)).succeeded;
   }
 
   async grantLease(seconds: number): Promise<string> {
-    return (await this.#call(({ leaseClient }) => leaseClient.leaseGrant({ TTL: seconds }))).ID;
+    return (await this.#cluster.call(GRANT_LEASE, { seconds })).id;
   }
 
   /** False if the lease has run out. */
-  renewLease(lease: string): Promise<boolean> {
-    return this.#call(async ({ leaseClient }) => {
-      const stream = await leaseClient.leaseKeepAlive(deadline());
-      return new Promise((resolve, reject) => {
-        stream.on('data', ({ TTL }) => resolve(Number(TTL) > 0)).on('error', reject);
-        stream.on('status', ({ details }) => setImmediate(reject, new Error(details)));
-        stream.write({ ID: lease });
-        stream.end();
-      });
-    });
+  async renewLease(id: string): Promise<boolean> {
+    return Number((await this.#cluster.call(RENEW_LEASE, { id })).seconds) > 0;
   }
 
-  async revokeLease(lease: string): Promise<void> {
-    await this.#call(({ leaseClient }) => leaseClient.leaseRevoke({ ID: lease }));
+  async revokeLease(id: string): Promise<void> {
+    await this.#cluster.call(REVOKE_LEASE, { id });
   }
 
   /**
@@ -139,41 +89,22 @@ export class Etcd {
    * may end or fall silent at any time. Gives the function that ends it.
    */
   async watch(range: KeyRange, onChange: () => void, onEnd: () => void): Promise<() => void> {
-    const stream = await this.#call(({ watchClient }) => watchClient.watch());
-    const stop = (): void => {
-      stream.end();
-      stream.cancel();
-    };
-    stream.on('data', ({ canceled }) => (canceled ? stop() : onChange()));
+    const stream = await this.#cluster.stream(WATCH);
+    stream.on('data', ({ canceled }) => (canceled ? stream.cancel() : onChange()));
     stream.on('error', onEnd).on('end', onEnd);
-    stream.write({ create_request: this.#range(range) });
-    return stop;
-  }
-
-  /** Forgets broken connections, their back-off and the auth token. */
-  reconnect(): void {
-    this.#client.close();
-    this.#client = createClient(this.#options);
+    stream.write({ create: this.#span(range) });
+    return () => stream.cancel();
   }
 
   close(): void {
-    this.#client.close();
+    this.#cluster.close();
   }
 
   #key(key: string): Buffer {
     return Buffer.from(this.#prefix + key);
   }
 
-  #range({ from, to }: KeyRange): { key: Buffer; range_end: Buffer } {
-    return { key: this.#key(from), range_end: this.#key(to) };
-  }
-
-  async #call<T>(work: (client: Etcd3) => Promise<T>): Promise<T> {
-    try {
-      return await work(this.#client);
-    } catch (error) {
-      const cause = messageOf(error).replace(/^\d+ [A-Z_]+: |\.? Resolution note:.*$/gs, '');
-      throw new StoreAway(`Cannot use ${this.location} (${cause.replace(/\s+/g, ' ')}). ${remedyFor(error)}`);
-    }
+  #span({ from, to }: KeyRange): { key: Buffer; rangeEnd: Buffer } {
+    return { key: this.#key(from), rangeEnd: this.#key(to) };
   }
 }

@@ -59,7 +59,7 @@ class EtcdFleet implements Fleet {
     this.#savedId = local.state.id;
   }
 
-  /** It reports first, so that a write which it does not see here waits for it. */
+  /** A node is listed before it looks, so that a write which it does not see waits for it. */
   async join(): Promise<void> {
     try {
       await this.#presence.publish(this.#report());
@@ -72,12 +72,12 @@ class EtcdFleet implements Fleet {
       this.member.log(`Starting from revision ${this.state.revision}, with an empty cache in case it missed a purge.`);
       await this.member.purge(EVERYTHING);
     }
+    this.#beatLater();
   }
 
   async follow(ledger: Ledger): Promise<void> {
     this.#ledger = ledger;
-    if (this.problem === undefined) await this.#beat();
-    else void this.#beat();
+    if (this.problem === undefined) await this.#sync();
   }
 
   async whenReachable(task: () => Promise<unknown>): Promise<void> {
@@ -123,23 +123,16 @@ class EtcdFleet implements Fleet {
     return { status: { ...this.member.status(), problem: this.#refusal }, purged: this.#purged.number };
   }
 
-  async #beat(): Promise<void> {
-    await this.#inTurn(async () => {
-      if (this.#left) return;
-      if (this.problem !== undefined) {
-        this.#stopWatching?.();
-        this.#stopWatching = undefined;
-        this.etcd.reconnect();
-      }
-      await this.#presence.renew();
-      await this.#watch();
-    }).then(
-      () => this.#sync(),
-      (error) => this.#setProblem(messageOf(error)),
-    );
+  /** It waits for no pass, so a node that is busy with a large config still counts as live. */
+  #beatLater(): void {
     if (this.#left) return;
-    if (this.problem === undefined) this.#runPostponed();
-    this.#heartbeat = setTimeout(() => void this.#beat(), HEARTBEAT_MS);
+    this.#heartbeat = setTimeout(async () => {
+      await this.#presence.renew().then(
+        () => void this.#sync(),
+        (error) => this.#setProblem(messageOf(error)),
+      );
+      this.#beatLater();
+    }, HEARTBEAT_MS);
   }
 
   async #watch(): Promise<void> {
@@ -164,12 +157,15 @@ class EtcdFleet implements Fleet {
   #sync(): Promise<void> {
     this.#nextSync ??= this.#inTurn(async () => {
       this.#nextSync = undefined;
-      if (this.#left || !this.#ledger) return;
+      if (this.#left) return;
       try {
+        if (!this.#presence.isListed) await this.#presence.publish(this.#report());
+        await this.#watch();
         await this.#catchUpOnPurges();
-        await this.#catchUpOnConfig(this.#ledger);
+        if (this.#ledger) await this.#catchUpOnConfig(this.#ledger);
         await this.#presence.publish(this.#report());
         this.#setProblem(undefined);
+        this.#runPostponed();
       } catch (error) {
         this.#setProblem(messageOf(error));
       }

@@ -25,6 +25,10 @@ export class Presence {
     private readonly id: string,
   ) {}
 
+  get isListed(): boolean {
+    return this.#published !== undefined;
+  }
+
   async renew(): Promise<void> {
     if (this.#lease === undefined || (await this.etcd.renewLease(this.#lease))) return;
     this.#lease = undefined;

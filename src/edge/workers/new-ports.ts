@@ -4,6 +4,7 @@ import type { Environment } from '../../engine';
 import { compileRouting } from '../../engine/routing';
 import type { Config } from '../../model/config';
 import { ConfigError, errorAt, type Problem } from '../../model/problem';
+import { bindFault, pathOfPort } from '../listeners';
 import { formatAddress, type ListenAddress } from '../wire/address';
 
 function gatewayAddresses({ gateways }: Config, environment: Environment, host: string): Map<string, ListenAddress> {
@@ -24,13 +25,7 @@ export async function tryNewPorts(live: Config, next: Config, environment: Envir
     const probe = createServer((socket) => socket.destroy());
     await once(probe.listen(address), 'listening').then(
       () => probe.close(),
-      (error) =>
-        problems.push(
-          errorAt(['gateways'], {
-            message: `The edge cannot listen on ${key} (${error.code}).`,
-            remedy: 'Choose another port.',
-          }),
-        ),
+      (error) => problems.push(errorAt(pathOfPort(next, address.port), bindFault(address, error))),
     );
   }
   if (problems.length > 0) throw new ConfigError(problems);

@@ -20,8 +20,6 @@ import { summaryOf } from './resources';
 /** For what an apply says around its resources. */
 const ENVELOPE_BYTES = 2 * 2 ** 20;
 
-const NO_QUERY = object('NoQuery', {});
-
 function shown(revision: number, entries: State['entries']): StoredConfig {
   const resources = [...entries.values()].sort((a, b) => compareText(idOf(a), idOf(b))).map(summaryOf);
   return { revision, config: redactConfig(configOf(entries)), resources };
@@ -50,7 +48,6 @@ export const CONFIG_ROUTES: readonly Route[] = [
     path: '/v1/apply',
     id: 'apply',
     summary: 'Creates, replaces and deletes resources as one revision, and leaves the others.',
-    query: NO_QUERY,
     body: applyRequest,
     maxBodyBytes: LIMITS.configBytes + ENVELOPE_BYTES,
     reply: applyResult,
@@ -86,7 +83,6 @@ export const CONFIG_ROUTES: readonly Route[] = [
     path: '/v1/rollback',
     id: 'rollback',
     summary: 'Brings back the config of an earlier revision, secrets included, as a new revision.',
-    query: NO_QUERY,
     body: rollbackRequest,
     reply: applyResult,
     handle: async (context, { body }) => confirmed(context, await context.ledger.rollback(body), body),
