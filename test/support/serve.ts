@@ -40,6 +40,8 @@ export interface ServeOptions {
   dataDir?: string;
   /** Left out: TOKEN. Empty: the edge generates one. */
   token?: string;
+  /** Keeps it running after the test that starts it. The caller stops it. */
+  lasting?: boolean;
 }
 
 /** The built `selvedge serve` as a child process on loopback ports. Rejects with its output if it fails to start. */
@@ -60,7 +62,7 @@ export async function startServe(options: ServeOptions = {}) {
     child.kill(signal);
     return closed;
   };
-  onCleanup(() => stop('SIGKILL'));
+  if (!options.lasting) onCleanup(() => stop('SIGKILL'));
 
   /** Waits for its standard error to match. */
   const said = (pattern: RegExp) =>
