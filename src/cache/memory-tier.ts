@@ -1,4 +1,5 @@
 import { Groups } from './groups';
+import { hashText } from './hash';
 
 /** Something that a memory tier holds. */
 export abstract class Resident {
@@ -41,17 +42,38 @@ class Queue {
   }
 }
 
+/** The hashes of some keys that were evicted unread, each kept until another takes its place. */
+class Ghosts {
+  private readonly hashes: Int32Array;
+
+  constructor(size: number) {
+    this.hashes = new Int32Array(Math.max(size, 1));
+  }
+
+  add(key: string): void {
+    const hash = hashText(key, 1);
+    this.hashes[(hash >>> 0) % this.hashes.length] = hash;
+  }
+
+  has(key: string): boolean {
+    const hash = hashText(key, 1);
+    return this.hashes[(hash >>> 0) % this.hashes.length] === hash;
+  }
+}
+
 const PROTECTED_SHARE = 0.8;
 
 /**
- * A map within a budget. Newcomers wait in a queue of their own, and only those that are read there join the protected
- * ones, so a scan evicts nothing but itself. A read only sets `isUsed`; the queues change on eviction.
+ * A map within a budget, after S3-FIFO. Newcomers wait in a queue of their own. Only those that are read there, or come
+ * back soon after their eviction, join the protected ones, so a scan evicts nothing but itself. A read only sets
+ * `isUsed`; the queues change on eviction.
  */
 export class MemoryTier<Item extends Resident> {
   private readonly items = new Map<string, Item>();
   private readonly groups = new Groups<Item>();
   private readonly probation = new Queue();
   private readonly protected = new Queue();
+  private ghosts: Ghosts | undefined = undefined;
 
   constructor(
     public budget: number,
@@ -69,7 +91,7 @@ export class MemoryTier<Item extends Resident> {
   /** A replacement keeps the standing of what it replaces. False if the item is too large to be worth its room. */
   set(item: Item): boolean {
     const before = this.items.get(item.key);
-    const queue = before?.queue ?? this.probation;
+    const queue = before?.queue ?? (this.ghosts?.has(item.key) ? this.protected : this.probation);
     if (before) {
       item.isUsed = before.isUsed;
       this.remove(before);
@@ -106,6 +128,9 @@ export class MemoryTier<Item extends Resident> {
     const queue = this.protected.bytes > this.budget * PROTECTED_SHARE ? this.protected : this.probation;
     const item = (queue.oldest ?? this.protected.oldest) as Item;
     if (!item.isUsed) {
+      // As many as fit in the tier: a key that takes longer to come back would not have stayed anyway.
+      this.ghosts ??= new Ghosts(this.items.size);
+      if (queue === this.probation) this.ghosts.add(item.key);
       this.remove(item);
       return;
     }

@@ -213,8 +213,8 @@ describe.each<[string, () => Shelf]>([
       let hot: string[] = [];
       for (let generation = 0; generation < 4; generation++) {
         hot = await stock(shelf, `hot ${generation}`, 50, length);
-        const warm = await stock(shelf, `warm ${generation}`, 50, length);
-        for (const key of [...hot, ...hot, ...warm]) shelf.touch(key);
+        for (const key of [...hot, ...hot]) shelf.touch(key);
+        for (const key of await stock(shelf, `warm ${generation}`, 50, length)) shelf.touch(key);
         await stock(shelf, `cold ${generation}`, 750, length);
       }
       expect(hot.filter((key) => !shelf.get(key))).toEqual([]);
