@@ -1,7 +1,8 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
-import type { Socket } from 'node:net';
+import { isIP, type Socket } from 'node:net';
 import { createServer, type Server, type TLSSocket } from 'node:tls';
 import { HostTable } from '../../engine/host-table';
+import type { Connection } from '../../engine/message';
 import { type Config, resourcesOf } from '../../model/config';
 import { hostPattern } from '../../model/host';
 import { ConfigError, errorAt, type Problem } from '../../model/problem';
@@ -50,6 +51,21 @@ export interface Credentials {
 }
 
 export const NO_CREDENTIALS: Credentials = { bySite: new Map(), byHost: new HostTable() };
+
+/**
+ * That of the Site that a Gateway names, or else of the name that the client asks for. A client that connects by address
+ * has no name to ask for, and is given the first Site's unless one has that address among its hosts.
+ */
+export function credentialFor(
+  { bySite, byHost }: Credentials,
+  connection: Connection,
+  site?: string,
+): Credential | undefined {
+  const { serverName, localAddress } = connection;
+  const named = site === undefined ? undefined : bySite.get(site);
+  if (serverName !== undefined && !isIP(serverName)) return named ?? byHost.match(serverName);
+  return named ?? byHost.match(hostPattern(serverName ?? localAddress)) ?? bySite.values().next().value;
+}
 
 function load(site: string, tls: SiteTls): Credential | Problem {
   let field = 'certificate';

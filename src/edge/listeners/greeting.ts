@@ -2,10 +2,9 @@ import type { Socket } from 'node:net';
 import type { Connection } from '../../engine/message';
 import type { Routing } from '../../engine/routing';
 import type { Upstream } from '../../engine/upstream';
-import { hostPattern } from '../../model/host';
 import { hasLlhttp, LlhttpReader } from '../wire/llhttp';
 import type { OpenReader } from '../wire/message-reader';
-import type { Credentials } from './credentials';
+import { type Credentials, credentialFor } from './credentials';
 import { Http1Connection } from './http1-connection';
 import { Http2Connection } from './http2-connection';
 import { readWithNodeHttp } from './node-http-reader';
@@ -65,9 +64,7 @@ export function greeter(host: Host, protocol: PortProtocol, gatewayPort?: number
         tunnel(tcp, admission.upstream);
         return;
       }
-      const named = admission?.credential === undefined ? undefined : credentials.bySite.get(admission.credential);
-      const credential =
-        named ?? credentials.byHost.match(connection.serverName ?? hostPattern(connection.localAddress));
+      const credential = credentialFor(credentials, connection, admission?.credential);
       if (!admission || !credential) turnAway(UNRECOGNIZED_NAME);
       else if (admission.kind === 'tunnel')
         credential.terminate(tcp, 'tunnel', (tls) => tunnel(tls, admission.upstream));

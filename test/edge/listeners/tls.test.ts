@@ -71,6 +71,12 @@ describe('the TLS listener', () => {
     await expect(edge.handshake({ servername: 'a.example' })).rejects.toThrow('unrecognized name');
   });
 
+  test("gives the first Site's certificate to a client with no name, if no Site has its address", async () => {
+    const [a, b] = [await certificateFor('a.test'), await certificateFor('b.test')];
+    const edge = await startSecure({ b: { hosts: ['b.test'], tls: b }, a: { hosts: ['a.test'], tls: a } });
+    expect((await edge.handshake({})).fingerprint).toBe(fingerprintOf(a));
+  });
+
   test('swaps a certificate while its connections live on', async () => {
     const [before, after] = [await certificateFor('a.test'), await certificateFor('a.test')];
     const edge = await startSecure({ a: { hosts: ['a.test'], tls: before } });
