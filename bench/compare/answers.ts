@@ -14,6 +14,8 @@ export interface Entrant {
   readonly workload: Workload;
 }
 
+const AT_ONCE = 32;
+
 /** Asks for every URL of the workload, which also warms the cache, and throws unless each answer is what the rules say. */
 export async function checkAnswers({ name, port, ca, workload }: Entrant, origin: Origin): Promise<void> {
   const client = ca ? https : http;
@@ -24,15 +26,20 @@ export async function checkAnswers({ name, port, ca, workload }: Entrant, origin
     return { response, body: Buffer.concat(await response.toArray()) };
   };
 
-  for (const ask of workload.asks) {
+  const check = async (ask: Ask): Promise<void> => {
     const { response, body } = await get(ask);
     const { path, range, rule } = ask;
     equal(response.statusCode, range ? 206 : 200, `${name} gave ${response.statusCode} for ${path}`);
     ok(body.equals(range ? origin.body.subarray(range[0], range[1] + 1) : origin.body), `${name} changed ${path}`);
-    if (!rule) continue;
+    if (!rule) return;
     equal(response.headers['cache-control'], `max-age=${rule.browserSeconds}`, `${name} missed the rule of ${path}`);
     equal(response.headers['x-frame-options'], 'DENY', `${name} did not set the header on ${path}`);
-  }
+  };
+  const asks = workload.asks.values();
+  const checkers = Array.from({ length: AT_ONCE }, async () => {
+    for (const ask of asks) await check(ask);
+  });
+  await Promise.all(checkers);
 
   if (workload.headers.Host === SITE_HOST) {
     equal((await get({ path: '/admin/users' })).response.statusCode, 403, `${name} did not deny`);

@@ -31,6 +31,8 @@ export interface Result extends Round {
   readonly memoryBytes: number;
 }
 
+const WARM_UP_SECONDS = 2;
+
 function makeCertificate(): NonNullable<Setup['tls']> {
   const folder = scratchFolder();
   const [certificateFile, keyFile] = [join(folder, 'certificate.pem'), join(folder, 'key.pem')];
@@ -78,7 +80,7 @@ export async function race(
     const entrant = { name: contender, port: service.port, ca, workload: workloadOf(scenario, rules) };
     await checkAnswers(entrant, origin);
     const run = rounder(entrant, service, origin);
-    await run(schedule.seconds);
+    await run(Math.max(schedule.seconds, WARM_UP_SECONDS));
     lanes.push({ contender, service, run, rounds: [] as Round[] });
   }
 

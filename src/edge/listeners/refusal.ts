@@ -25,7 +25,12 @@ export function refusalOfParseError(code: string | undefined): Refusal {
 export function refusalOf({ method, target, version, fields }: RequestHead): Refusal | undefined {
   const { raw } = fields;
   let bytes = method.length + target.length + version.length + 6;
-  for (let index = 0; index < raw.length; index++) bytes += (raw[index] as string).length + 2;
+  let hosts = 0;
+  for (let index = 0; index < raw.length; index += 2) {
+    const name = raw[index] as string;
+    bytes += name.length + (raw[index + 1] as string).length + 4;
+    if (name.length === 4 && (name === 'Host' || name.toLowerCase() === 'host')) hosts++;
+  }
   if (bytes > LIMITS.requestHeadBytes) return HEAD_TOO_LARGE;
   if (method === '' || (version === 'HTTP/2' && /[^!-~\x80-\xff]/.test(target))) return MALFORMED;
   if (method === 'CONNECT') return { status: 501, text: 'This is not a forward proxy.' };
@@ -33,7 +38,6 @@ export function refusalOf({ method, target, version, fields }: RequestHead): Ref
     return { status: 505, text: 'This version of HTTP is not supported.' };
   }
 
-  const hosts = fields.all('host').length;
   if (hosts > 1) return { status: 400, text: 'The request has more than one Host header.' };
   if (hosts === 0 && version !== 'HTTP/1.0') return { status: 400, text: 'The request has no Host header.' };
 
