@@ -1,6 +1,7 @@
 import type { Branch } from '../simulation/simulator';
 import { listed } from '../wording';
 import { areSwapped, isRewritten, type Pair, sidesOf, subjectOf } from './alignment';
+import type { Difference } from './behaviour';
 import { type SubjectKind, titleOf } from './subjects';
 import type { Sides, Territory } from './territories';
 
@@ -71,13 +72,22 @@ function allParts(pair: Pair): readonly string[] {
   return sidesOf(pair).flatMap(({ parts }) => [...parts.keys()]);
 }
 
+/** Of the cache rules that match, the first to have a setting gives it. */
+function isOutranked(applied: Sides<ReadonlySet<Pair>>, pair: Pair, part: string): boolean {
+  const losesOn = (side: keyof Sides<Pair>): boolean => {
+    const [first] = [...applied[side]].filter((one) => one[side]?.kind === 'cacheRules' && one[side].parts.has(part));
+    return first !== pair;
+  };
+  return subjectOf(pair).kind === 'cacheRules' && part !== 'when' && losesOn('before') && losesOn('after');
+}
+
 function rewrites(applied: Sides<ReadonlySet<Pair>>, met: readonly Pair[]): Suspect[] {
   return met.filter(isRewritten).flatMap((pair) => {
     const title = titleOf(subjectOf(pair));
     const suspect = (what: string, parts: readonly string[]): Suspect => ({
       text: `${title} ${what}`,
       pairs: [pair],
-      parts,
+      parts: parts.filter((part) => !isOutranked(applied, pair, part)),
     });
     if (!pair.before || !pair.after) return suspect(editOf(pair), allParts(pair));
     if (applied.before.has(pair) && applied.after.has(pair)) return suspect(editOf(pair), pair.edited);
@@ -98,8 +108,8 @@ function swaps(met: readonly Pair[]): Cause[] {
   );
 }
 
-/** Names the changes that account for each aspect in which a request differs. */
-export function blamer(territory: Territory, applied: Sides<ReadonlySet<Pair>>): (aspect: string) => Cause {
+/** Names the changes, at least one, that account for each aspect in which a request differs. */
+function blamer(territory: Territory, applied: Sides<ReadonlySet<Pair>>): (aspect: string) => Cause[] {
   const met = [...new Set([...applied.before, ...applied.after])];
   const [edits, reorderings] = [rewrites(applied, met), swaps(met)];
   return (aspect) => {
@@ -110,7 +120,24 @@ export function blamer(territory: Territory, applied: Sides<ReadonlySet<Pair>>):
       ...reorderings.filter(({ pairs }) => pairs.every((pair) => bears(pair))).slice(0, 1),
     ];
     const causes = likely.length > 0 ? likely : [...edits, ...reorderings.slice(0, 1)];
-    const text = territory.takeover ?? (causes.map((cause) => cause.text).join('; ') || 'a Gateway or a host changes');
-    return { text, pairs: causes.flatMap(({ pairs }) => pairs) };
+    if (causes.length > 0 && !territory.takeover) return causes;
+    return [{ text: territory.takeover ?? 'a Gateway or a host changes', pairs: causes.flatMap(({ pairs }) => pairs) }];
   };
+}
+
+/** A request's differences, with those that have the same causes together. */
+export function attributed(
+  territory: Territory,
+  applied: Sides<ReadonlySet<Pair>>,
+  differences: readonly Difference[],
+): { causes: Cause[]; own: Difference[] }[] {
+  if (differences.length === 0) return [];
+  const causesOf = blamer(territory, applied);
+  const groups = new Map<string, { causes: Cause[]; own: Difference[] }>();
+  for (const difference of differences) {
+    const causes = causesOf(difference.aspect);
+    const key = causes.map(({ text }) => text).join();
+    if (!groups.get(key)?.own.push(difference)) groups.set(key, { causes, own: [difference] });
+  }
+  return [...groups.values()];
 }

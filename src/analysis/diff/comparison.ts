@@ -5,8 +5,8 @@ import type { Scenario } from '../simulation/scenario';
 import { type Branch, Simulator } from '../simulation/simulator';
 import { formatUpstream, splitUpstreamName } from '../wording';
 import type { Pair } from './alignment';
-import { behaviourOf, type Difference, differencesOf, type Naming } from './behaviour';
-import { appliedIn, blamer } from './blame';
+import { behaviourOf, differencesOf, type Naming } from './behaviour';
+import { appliedIn, attributed } from './blame';
 import { Findings } from './findings';
 import type { Example } from './report';
 import { renamedServices } from './resources';
@@ -23,6 +23,9 @@ export interface Result {
 }
 
 type Branches = Sides<readonly Branch[]>;
+
+/** The aspects that a cached object's identity can follow. */
+const IN_IDENTITY = /^(cache key|upstream|origin |request header)/;
 
 function identitiesOf(branches: readonly Branch[]): string[] {
   return branches.flatMap(({ outcome }) => (outcome.fetch?.verdict?.store && outcome.decision.cache?.identity) || []);
@@ -102,21 +105,19 @@ export class Comparison {
     const behaviours = eachSide(branches, (ofSide, side) => behaviourOf(ofSide, this.namings[side]));
     const differences = differencesOf(behaviours.before, behaviours.after);
     const isLost = losesObjects(branches);
-    if (differences.length > 0) {
-      const causeOf = blamer(territory, applied);
-      const byCause = new Map<string, { place: number; own: Difference[] }>();
-      for (const difference of differences) {
-        const { text, pairs } = causeOf(difference.aspect);
-        byCause.set(text, { place: placeOf(territory, pairs), own: [...(byCause.get(text)?.own ?? []), difference] });
-        for (const pair of pairs) this.blamed.add(pair);
-      }
-      for (const [cause, { place, own }] of byCause) {
-        const emptiesCache =
-          isLost && own.some(({ aspect }) => /^(cache key|upstream|origin |request header)/.test(aspect));
-        const request = { method: 'GET', ...shown };
-        this.findings.add({ cause, request, differences: own, ...behaviours, emptiesCache }, place, isReplayed);
-      }
-    } else if (isLost) this.emptied.add(territory.sites.after?.name ?? '');
+    if (differences.length === 0 && isLost) this.emptied.add(territory.sites.after?.name ?? '');
+    for (const { causes, own } of attributed(territory, applied, differences)) {
+      const pairs = causes.flatMap((cause) => cause.pairs);
+      for (const pair of pairs) this.blamed.add(pair);
+      const emptiesCache = isLost && own.some(({ aspect }) => IN_IDENTITY.test(aspect));
+      const change = { request: { method: 'GET', ...shown }, differences: own, ...behaviours, emptiesCache };
+      this.findings.add(
+        causes.map(({ text }) => text),
+        change,
+        placeOf(territory, pairs),
+        isReplayed,
+      );
+    }
     return {
       differs: differences.length > 0,
       applied: new Set([...applied.before, ...applied.after]),

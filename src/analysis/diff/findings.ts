@@ -2,6 +2,7 @@ import type { Change, Example } from './report';
 
 interface Finding {
   change: Change;
+  readonly causes: readonly string[];
   readonly topics: readonly string[];
   readonly place: number;
   replayed: number;
@@ -49,10 +50,11 @@ export class Findings {
   private readonly byCause = new Map<string, Map<string, Finding>>();
 
   /** `place` orders the causes as the config does. */
-  add(change: Change, place: number, isReplayed: boolean): void {
+  add(causes: readonly string[], effect: Omit<Change, 'cause'>, place: number, isReplayed: boolean): void {
+    const change = { cause: causes.join('; '), ...effect };
     const ofCause = this.byCause.get(change.cause) ?? new Map<string, Finding>();
     const topics = topicsOf(change);
-    const finding = ofCause.get(topics.join()) ?? { change, topics, place, replayed: 0 };
+    const finding = ofCause.get(topics.join()) ?? { change, causes, topics, place, replayed: 0 };
     this.byCause.set(change.cause, ofCause.set(topics.join(), finding));
     if (isReplayed) finding.replayed++;
     if (intricacy(change.request) < intricacy(finding.change.request)) finding.change = change;
@@ -61,8 +63,11 @@ export class Findings {
   /** `replayed` is the number of requests that were replayed. */
   changes(replayed: number): Change[] {
     const traffic = (findings: readonly Finding[]): number => findings.reduce((sum, one) => sum + one.replayed, 0);
+    // That several changes meet in a sample is no news if each has been seen alone.
+    const isNews = ({ causes, replayed: requests }: Finding): boolean =>
+      causes.length === 1 || requests > 0 || !causes.every((cause) => this.byCause.has(cause));
     return [...this.byCause.values()]
-      .map((findings) => condensed([...findings.values()]))
+      .map((findings) => condensed([...findings.values()]).filter(isNews))
       .sort((a, b) => traffic(b) - traffic(a) || (a[0]?.place ?? 0) - (b[0]?.place ?? 0))
       .flat()
       .map(({ change, replayed: requests }) =>

@@ -1,64 +1,39 @@
 import type { Environment } from '../../engine';
-import type { Expression, Guard } from '../../expression';
+import { type Expression, print } from '../../expression';
 import { type Draft, readerOf, scenarioOf } from '../samples/draft';
 import { SITE_PROBES } from '../samples/probes';
 import { type Goal, isMet, opposite, Solver } from '../samples/solver';
 import { areSwapped, isRewritten, type Pair, sidesOf, subjectOf } from './alignment';
 import type { Comparison, Result } from './comparison';
+import { answerers, areApart, interacts } from './interaction';
 import { novelGoals } from './novelty';
-import type { Subject, SubjectKind } from './subjects';
+import type { Subject } from './subjects';
 import type { Entrance } from './territories';
 
 // Effort is counted in requests that the solver tries, and not by a clock, so that a diff always gives the same answer.
-const MOST_EFFORT = 160_000;
-const EFFORT_OF_A_SAMPLE = 12;
+const MOST_EFFORT = 80_000;
+const EFFORT_OF_A_SAMPLE = 20;
 const EFFORT_OF_A_GLANCE = 0.02;
 const DEEP = 5000;
 const SHALLOW = 120;
 /** Each change gets this many samples, whatever the effort. */
 const SURE_ROUNDS = 3;
 const MOST_DETOURS = 6;
+/** Once a change has been seen to matter, further overlaps seldom say more. */
+const ENOUGH_OVERLAPS = 24;
 
-const ANSWERING: readonly SubjectKind[] = ['accessRules', 'redirectRules', 'route'];
-const CACHING: readonly SubjectKind[] = ['site', 'cacheRules', 'statusCodeTtls'];
-const CHOOSING_UPSTREAM: readonly SubjectKind[] = ['route', 'originRules', 'site'];
-
-/** True only if no request can have what both ask for. */
-function areApart(a: Guard | undefined, b: Guard | undefined): boolean {
-  if (!a || !b) return false;
-  const isPath = ({ by }: Guard): boolean => by === 'path' || by === 'prefix';
-  if (a.by !== b.by && !(isPath(a) && isPath(b))) return false;
-  const meets = (x: string, y: string): boolean =>
-    x === y || (a.by === 'prefix' && y.startsWith(x)) || (b.by === 'prefix' && x.startsWith(y));
-  return !a.values.some((x) => b.values.some((y) => meets(x, y)));
+interface Start {
+  readonly goals: readonly Goal[];
+  readonly draft: Draft;
 }
 
 function asGoal(tree: Expression): Goal {
   return { tree, lists: {}, wanted: true };
 }
 
-function probesOf(...pairs: Pair[]): Goal[] {
-  return pairs.flatMap(sidesOf).flatMap((side) => side.probes().map(asGoal));
-}
-
-function editsHeader({ parts }: Subject, test: (part: string) => boolean): boolean {
-  return [...parts.keys()].some((part) => part.startsWith('header ') && test(part));
-}
-
-function bearsOnCaching(subject: Subject): boolean {
-  const isAboutCaching = (part: string): boolean => /cache-control|expires|pragma|set-cookie|vary/.test(part);
-  return (
-    CACHING.includes(subject.kind) || (subject.kind === 'responseHeaderRules' && editsHeader(subject, isAboutCaching))
-  );
-}
-
-/** Whether what one does to a request can depend on the other's applying too. */
-function interacts(other: Subject, subject: Subject): boolean {
-  const kinds = [other.kind, subject.kind];
-  if (other.kind === 'site') return false;
-  if (kinds.every((kind) => CHOOSING_UPSTREAM.includes(kind)) || [other, subject].every(bearsOnCaching)) return true;
-  const isOfHeaders = other.kind.endsWith('HeaderRules');
-  return other.kind === subject.kind && (!isOfHeaders || editsHeader(other, (part) => subject.parts.has(part)));
+function probesOf(pair: Pair): Goal[] {
+  const probes = sidesOf(pair).flatMap((side) => side.probes());
+  return [...new Map(probes.map((probe) => [print(probe), asGoal(probe)])).values()];
 }
 
 /** Derives requests from what has changed, and has the comparison run them. */
@@ -91,13 +66,16 @@ export class Search {
     for (let round = 0; open.length > 0; round++) {
       const going: Generator<void>[] = [];
       for (const inquiry of open) {
-        const effort = this.solver.steps + this.samples * EFFORT_OF_A_SAMPLE + this.glances * EFFORT_OF_A_GLANCE;
-        if (round >= SURE_ROUNDS && effort > MOST_EFFORT) return false;
+        if (round >= SURE_ROUNDS && this.isSpent) return false;
         if (!inquiry.next().done) going.push(inquiry);
       }
       open = going;
     }
     return true;
+  }
+
+  private get isSpent(): boolean {
+    return this.solver.steps + this.samples * EFFORT_OF_A_SAMPLE + this.glances * EFFORT_OF_A_GLANCE > MOST_EFFORT;
   }
 
   private try(draft: Draft): Result {
@@ -117,7 +95,7 @@ export class Search {
     from: Draft,
     steps: number,
     hiders: (result: Result) => Pair[],
-  ): { goals: readonly Goal[]; draft: Draft } | undefined {
+  ): Start | undefined {
     const first = this.solver.solve(goals, from, steps);
     let reached = first && { goals, draft: first };
     for (let detours = 0; reached && detours <= MOST_DETOURS; detours++) {
@@ -134,19 +112,15 @@ export class Search {
     return reached;
   }
 
-  /** What refused or answered a request before the given ones could act. */
-  private static answerers({ isAnswered, applied }: Result, ...own: Pair[]): Pair[] {
-    const others = isAnswered ? [...applied].filter((pair) => !own.includes(pair)) : [];
-    return others.filter((pair) => ANSWERING.includes(subjectOf(pair).kind));
-  }
-
   /** Plain requests, which show a change of site, Gateway or cache identity. */
   private *survey({ draft, hosts, territory }: Entrance): Generator<void> {
-    this.try(draft);
+    const { before, after } = this.comparison.simulators;
+    const isSameSite = territory.sites.before?.name === territory.sites.after?.name;
+    if (!isSameSite || before.engine.config.gateways || after.engine.config.gateways) this.try(draft);
     yield;
-    if (territory.sites.before?.name === territory.sites.after?.name) return;
+    if (isSameSite) return;
     for (const probe of SITE_PROBES) {
-      this.reach([hosts, asGoal(probe)], draft, SHALLOW, (result) => Search.answerers(result));
+      this.reach([hosts, asGoal(probe)], draft, SHALLOW, (result) => answerers(result));
       yield;
     }
   }
@@ -157,18 +131,18 @@ export class Search {
       const rivals = [...result.applied].filter(
         (other) => other !== pair && interacts(subjectOf(other), subjectOf(pair)),
       );
-      return result.isAnswered ? [...Search.answerers(result, pair), ...rivals] : rivals;
+      return result.isAnswered ? [...answerers(result, pair), ...rivals] : rivals;
     };
     const starts: Start[] = [];
     for (const goals of isRewritten(pair) ? novelGoals(pair) : []) {
-      const reached = this.reach([...goals, entrance.hosts], entrance.draft, DEEP, hiders);
+      const reached = this.reach([...goals, entrance.hosts], entrance.draft, this.isSpent ? SHALLOW : DEEP, hiders);
       if (reached) starts.push(reached);
       yield;
     }
     const probes = probesOf(pair);
     for (const probe of probes) {
       for (const { goals, draft } of starts) {
-        this.reach([...goals, probe], draft, SHALLOW * 4, (result) => Search.answerers(result, pair));
+        this.reach([...goals, probe], draft, SHALLOW * 4, (result) => answerers(result, pair));
       }
       if (starts.length > 0) yield;
     }
@@ -182,18 +156,22 @@ export class Search {
     const matters = (other: Pair): boolean => other !== pair && (isRewritten(pair) || areSwapped(pair, other));
     const own = isRewritten(pair) ? novelGoals(pair) : [[subjectOf(pair).goal]];
     const found: (Start & { other: Pair })[] = [];
+    let tried = 0;
+    const isEnough = (): boolean => tried > ENOUGH_OVERLAPS && this.comparison.blamed.has(pair);
     for (const isKin of [true, false]) {
       for (const other of territory.pairs) {
+        if (isEnough()) return;
         this.glances++;
         const subject = subjectOf(other);
         if ((subject.kind === kind) !== isKin || !matters(other) || !meets(subject)) continue;
         const hiders = (result: Result): Pair[] => {
           const third = (one: Pair): boolean => one !== pair && one !== other && subjectOf(one).kind === kind;
           const isHidden = !result.differs && areSwapped(pair, other);
-          return [...Search.answerers(result, pair, other), ...(isHidden ? [...result.applied].filter(third) : [])];
+          return [...answerers(result, pair, other), ...(isHidden ? [...result.applied].filter(third) : [])];
         };
         for (const goals of own) {
           const reached = this.reach([...goals, subject.goal, hosts], draft, SHALLOW, hiders);
+          if (reached) tried++;
           if (reached && interacts(subject, subjectOf(pair))) found.push({ ...reached, other });
         }
         yield;
@@ -201,14 +179,10 @@ export class Search {
     }
     for (const { goals, draft: from, other } of found) {
       for (const probe of subjectOf(other).kind === kind ? [...probes, ...probesOf(other)] : probes) {
-        this.reach([...goals, probe], from, SHALLOW, () => []);
+        if (isRewritten(pair) && isEnough()) return;
+        if (this.reach([...goals, probe], from, SHALLOW, () => [])) tried++;
         yield;
       }
     }
   }
-}
-
-interface Start {
-  readonly goals: readonly Goal[];
-  readonly draft: Draft;
 }

@@ -28,6 +28,14 @@ function starred(pattern: string): string[] {
   return [FILLER, '', `${FILLER}/${FILLER}`].map((run) => wildcardParts(pattern).join(run));
 }
 
+const ofPatterns = new WeakMap<Expression, readonly string[]>();
+
+function examplesOfPattern(node: Expression, pattern: string): readonly string[] {
+  const examples = ofPatterns.get(node) ?? regexExamples(pattern);
+  ofPatterns.set(node, examples);
+  return examples;
+}
+
 /** What a test's own literals suggest. */
 function* examplesOf(test: Expression, lists: Lists): Generator<string> {
   for (const node of nodesOf(test)) {
@@ -39,7 +47,8 @@ function* examplesOf(test: Expression, lists: Lists): Generator<string> {
       const isAddress = typeOf(node.subject) === 'address';
       for (const entry of findList(lists, node.list) ?? [])
         yield* isAddress ? addressExamples(`${entry}`) : [`${entry}`];
-    } else if (text !== undefined && (how === 'matches' || how === 'regex_replace')) yield* regexExamples(text);
+    } else if (text !== undefined && (how === 'matches' || how === 'regex_replace'))
+      yield* examplesOfPattern(node, text);
     else if (text !== undefined && /wildcard|glob/.test(how)) {
       yield* starred(how === 'glob' ? text.replaceAll('?', 'x') : text);
     } else if (subject?.kind === 'call' && subject.name === 'len' && pattern?.kind === 'number') {

@@ -16,6 +16,7 @@ import { FILLER } from './draft';
 type Names = readonly string[] | Readonly<Record<string, unknown>> | undefined;
 
 const STATUS = field('http.response.code');
+const METHOD = field('http.request.method');
 const QUERY = field('http.request.uri.query');
 
 function answerHeader(name: string): Expression {
@@ -40,7 +41,7 @@ function namesIn(...groups: Names[]): string[] {
 
 function parameters(...groups: Names[]): Expression[] {
   const named = namesIn(...groups).map((name) =>
-    present(field('http.request.uri.args', wildcardParts(name).join('x'))),
+    present(field('http.request.uri.args', wildcardParts(name).join(FILLER))),
   );
   return [...named, compare(QUERY, 'contains', literal('b=2&a=1'))];
 }
@@ -70,7 +71,7 @@ const ANSWERS: readonly Expression[] = [
 ];
 
 const STATUSES = [404, 302, 410].map((status) => equals(STATUS, status));
-const FORWARDED = [FRESH, both(FRESH, isLike(PATH, '*.jpg')), equals(field('http.request.method'), 'POST')];
+const FORWARDED = [FRESH, both(FRESH, isLike(PATH, '*.jpg')), equals(METHOD, 'POST')];
 
 function keyInputs(key: CacheKey): Expression[] {
   const { query = {}, headers = {}, cookies = {} } = key;
@@ -112,6 +113,7 @@ const RULE_PROBES: { readonly [K in RuleKind]: (spec: RuleOf<K>) => Expression[]
     ...(key ? keyInputs(key) : parameters()).map((input) => (edgeTtl === undefined ? both(input, FRESH) : input)),
     ...ANSWERS,
     ...STATUSES,
+    equals(METHOD, 'HEAD'),
   ],
   statusCodeTtls: ({ ttl }) => {
     const codes = statusTtlEntries(ttl).flatMap(([status]) =>
@@ -146,7 +148,7 @@ function corsInputs(policy: CorsPolicy): Expression[] {
     match.exact === '*' ? present(origin) : stringTest(origin, match),
   );
   const preflight = both(
-    equals(field('http.request.method'), 'OPTIONS'),
+    equals(METHOD, 'OPTIONS'),
     equals(header('access-control-request-method'), 'PUT'),
     equals(header('access-control-request-headers'), 'x-sample'),
   );

@@ -20,13 +20,14 @@ const PLAIN_FIRST = [...'xa1zA09Z-_./=']
 /** A character that a step takes, and then one of each other sort that it takes too. */
 function charactersOf({ op, arg, runes }: Instruction): string[] {
   if (op < OP.rune || op > OP.anyButNewline) return [''];
-  const [first = 0] = Array.from(runes);
+  const ends = Array.from(runes);
+  const [first = 0] = ends;
   if (runes.length === 1) {
     const char = String.fromCodePoint(first);
     return [arg & FOLDS_CASE ? char.toLowerCase() : char];
   }
   const takes = (code: number): boolean =>
-    Array.from(runes).some((low, index) => index % 2 === 0 && code >= low && code <= (runes[index + 1] as number));
+    ends.some((low, index) => index % 2 === 0 && code >= low && code <= (runes[index + 1] as number));
   const plain = PLAIN_FIRST.filter(takes).map((code) => String.fromCharCode(code));
   const sorts = [/[a-z]/, /\d/, /[A-Z]/, /[-_]/, /\//].flatMap((sort) => plain.find((char) => sort.test(char)) ?? []);
   return sorts.length > 0 ? sorts : [plain[0] ?? String.fromCodePoint(first)];

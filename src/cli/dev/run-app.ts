@@ -3,7 +3,6 @@ import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { register as registerRequire } from 'tsx/cjs/api';
-import { register as registerImport } from 'tsx/esm/api';
 import { type App, loadApp } from '../../../constructs/testing/app';
 import { EMPTY_CONFIG, withChanges } from '../../model/config';
 import { UserError } from '../../model/problem';
@@ -48,6 +47,7 @@ function configOf(found: App): Result {
 
 async function run(): Promise<Result> {
   const declared = flag === WITH_PULUMI ? await mockPulumi(app) : undefined;
+  const { register: registerImport } = await import('tsx/esm/api');
   registerRequire();
   registerImport({
     onImport: (url) =>

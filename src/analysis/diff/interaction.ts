@@ -1,0 +1,46 @@
+import type { Guard } from '../../expression';
+import { type Pair, subjectOf } from './alignment';
+import type { Result } from './comparison';
+import type { Subject, SubjectKind } from './subjects';
+
+// Which rules are worth trying together, or keeping apart. It steers the search, and decides nothing that is reported.
+
+const ANSWERING: readonly SubjectKind[] = ['accessRules', 'redirectRules', 'route'];
+const CACHING: readonly SubjectKind[] = ['site', 'cacheRules', 'statusCodeTtls'];
+const CHOOSING_UPSTREAM: readonly SubjectKind[] = ['route', 'originRules', 'site'];
+
+/** True only if no request can have what both ask for. */
+export function areApart(a: Guard | undefined, b: Guard | undefined): boolean {
+  if (!a || !b) return false;
+  const isPath = ({ by }: Guard): boolean => by === 'path' || by === 'prefix';
+  if (a.by !== b.by && !(isPath(a) && isPath(b))) return false;
+  const meets = (x: string, y: string): boolean =>
+    x === y || (a.by === 'prefix' && y.startsWith(x)) || (b.by === 'prefix' && x.startsWith(y));
+  return !a.values.some((x) => b.values.some((y) => meets(x, y)));
+}
+
+function editsHeader({ parts }: Subject, test: (part: string) => boolean): boolean {
+  return [...parts.keys()].some((part) => part.startsWith('header ') && test(part));
+}
+
+function bearsOnCaching(subject: Subject): boolean {
+  const isAboutCaching = (part: string): boolean => /cache-control|expires|pragma|set-cookie|vary/.test(part);
+  return (
+    CACHING.includes(subject.kind) || (subject.kind === 'responseHeaderRules' && editsHeader(subject, isAboutCaching))
+  );
+}
+
+/** Whether what one does to a request can depend on the other's applying too. */
+export function interacts(other: Subject, subject: Subject): boolean {
+  const kinds = [other.kind, subject.kind];
+  if (other.kind === 'site') return false;
+  if (kinds.every((kind) => CHOOSING_UPSTREAM.includes(kind)) || [other, subject].every(bearsOnCaching)) return true;
+  const isOfHeaders = other.kind.endsWith('HeaderRules');
+  return other.kind === subject.kind && (!isOfHeaders || editsHeader(other, (part) => subject.parts.has(part)));
+}
+
+/** What refused or answered a request before the given ones could act. */
+export function answerers({ isAnswered, applied }: Result, ...own: Pair[]): Pair[] {
+  const others = isAnswered ? [...applied].filter((pair) => !own.includes(pair)) : [];
+  return others.filter((pair) => ANSWERING.includes(subjectOf(pair).kind));
+}
