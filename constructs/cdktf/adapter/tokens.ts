@@ -1,6 +1,6 @@
 import type { Shape } from '../../../src/model/shape';
 import type { Quoting } from '../../../src/providers/attributes/encode';
-import { escapeTemplate, PROTO_KEY } from '../../../src/providers/terraform/templates';
+import { computedKey, escapeTemplate } from '../../../src/providers/terraform/templates';
 import type { Toolkit } from './toolkit';
 
 /** A string's token, or what may be a number's as JavaScript prints it. */
@@ -72,6 +72,6 @@ export function quotingOf(toolkit: Toolkit): Quoting {
     isOpaque: (value) => toolkit.Token.isUnresolved(value),
     scalar: (value: unknown, { format }: Shape) =>
       typeof value === 'string' ? templateOf(toolkit, value, format === 'condition' || format === 'expression') : value,
-    key: (key) => (key === '__proto__' ? PROTO_KEY : templateOf(toolkit, key)),
+    key: (key) => computedKey(key) ?? templateOf(toolkit, key),
   };
 }

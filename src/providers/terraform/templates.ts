@@ -9,11 +9,16 @@ export function escapeTemplate(text: string, more = false): string {
   return more ? escaped.replace(/\$+$/, (dollars) => `\${"${dollars}"}`) : escaped;
 }
 
-/** cdktf merges objects by assignment, which loses the key `__proto__`. */
-export const PROTO_KEY = '${"__proto__"}';
+/** cdktf loses these keys, the first as it merges objects and the second as a comment, so they are computed. */
+const COMPUTED_KEYS = ['__proto__', '//'];
+
+export function computedKey(key: string): string | undefined {
+  return COMPUTED_KEYS.includes(key) ? `\${"${key}"}` : undefined;
+}
 
 function textOf(template: string): string | typeof UNKNOWN {
-  if (template === PROTO_KEY) return '__proto__';
+  const key = COMPUTED_KEYS.find((candidate) => computedKey(candidate) === template);
+  if (key) return key;
   return /(?<!\$)\$\{|(?<!%)%\{/.test(template) ? UNKNOWN : template.replace(/\$(\$\{)|%(%\{)/g, '$1$2');
 }
 
