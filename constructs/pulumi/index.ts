@@ -1,7 +1,9 @@
 import * as pulumi from '@pulumi/pulumi';
 import { Construct } from 'constructs';
+import { conditionText, type When } from '../../src/expression';
 import { formatProblem, isError, UserError } from '../../src/model/problem';
-import { idOf, importedIds } from '../../src/providers/address';
+import type { Shape } from '../../src/model/shape';
+import { idOf, importErrors, isNamedBy } from '../../src/providers/address';
 import { encode, type Quoting } from '../../src/providers/attributes/encode';
 import { escapeKey, layouts, typeTokenOf } from '../../src/providers/pulumi/names';
 import { collect } from '../collect';
@@ -40,11 +42,14 @@ function isPending(value: unknown): boolean {
   return pulumi.Output.isInstance(value) || value instanceof Promise;
 }
 
-const QUOTING: Quoting = {
-  isOpaque: isPending,
-  scalar: (value, { secret }) => (secret ? pulumi.secret(value) : value),
-  key: escapeKey,
-};
+function quoteScalar(value: unknown, { format, secret }: Shape): unknown {
+  const isExpression = format === 'condition' || format === 'expression';
+  if (isExpression && pulumi.Output.isInstance<When | undefined>(value))
+    return value.apply((when) => when && conditionText(when));
+  return secret ? pulumi.secret(value) : value;
+}
+
+const QUOTING: Quoting = { isOpaque: isPending, scalar: quoteScalar, key: escapeKey };
 
 /** Pulumi prints a RunError without a stack trace. */
 function withoutTrace<T>(work: () => T): T {
@@ -70,8 +75,8 @@ export class EdgeStack extends pulumi.ComponentResource {
     }
     const { resources, problems, place } = collect(scope, { isUnknown: isPending });
     const errors = problems.filter(isError).map((problem) => formatProblem(problem, place));
+    errors.push(...importErrors(imports, resources));
     if (errors.length > 0) throw new pulumi.RunError(errors.join('\n'));
-    const imported = withoutTrace(() => importedIds(imports, resources));
 
     super('selvedge:index:EdgeStack', name, {}, componentOptions);
     const settings = { endpoint, tokenFile, ca, owner };
@@ -87,7 +92,7 @@ export class EdgeStack extends pulumi.ComponentResource {
         parent: this,
         provider,
         dependsOn: dependsOn.flatMap((used) => declared.get(idOf(used)) ?? []),
-        import: imported.has(id) ? key : undefined,
+        import: imports.some((imported) => isNamedBy(resource, imported)) ? key : undefined,
       };
       // Named by its key and not by its construct's path, so that moving a construct changes nothing.
       declared.set(id, new EdgeResource(typeTokenOf(kind), `${name}/${key}`, props, resourceOptions));

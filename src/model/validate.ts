@@ -7,7 +7,7 @@ import { resourceName } from './scalars';
 import { isRecord } from './schema';
 import { type Shape, shapeBelow, shapeOf } from './shape';
 import { checkRules } from './site-checks';
-import { someLeaf, valueAt } from './walk';
+import { mapShaped, someLeaf, valueAt } from './walk';
 
 export { crossCheck };
 
@@ -50,7 +50,7 @@ export function validateResource(kind: Kind, key: string, input: unknown, option
   const { schema } = KINDS[kind];
   const shape = shapeOf(schema);
   const base = [kind, key];
-  const issues = schema.safeParse(input, { reportInput: true }).error?.issues ?? [];
+  const issues = schema.safeParse(withoutStandIns(input, shape, options), { reportInput: true }).error?.issues ?? [];
   const problems = [
     ...problemsOf(issues, base, shape),
     ...(kind === 'sites' || kind === 'ruleSets' ? checkRules(input, base) : []),
@@ -61,6 +61,12 @@ export function validateResource(kind: Kind, key: string, input: unknown, option
       .filter((problem) => !awaitsValue(input, problem, options))
       .map((problem) => withValue(problem, input, shape)),
   ];
+}
+
+/** A tool's stand-in for a value is an object, which must not be read as the object that may stand in its place. */
+function withoutStandIns(input: unknown, shape: Shape, { isUnknown }: ValidateOptions): unknown {
+  if (!isUnknown) return input;
+  return mapShaped(input, shape, (value) => (isRecord(value) && isUnknown(value) ? Symbol('unknown') : value));
 }
 
 function checkOutline(input: Record<string, unknown>): Problem[] {

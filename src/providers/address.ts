@@ -1,5 +1,5 @@
 import { ALL_KINDS, canonicalKey, KINDS, type Kind } from '../model/config';
-import { formatPath, type Path, UserError } from '../model/problem';
+import { formatPath, type Path } from '../model/problem';
 
 export interface Address {
   readonly kind: Kind;
@@ -9,14 +9,6 @@ export interface Address {
 /** `site/shop`: one text for both spellings of a key. */
 export function idOf({ kind, key }: Address): string {
   return `${KINDS[kind].slug}/${canonicalKey(key)}`;
-}
-
-function parseId(id: string): Address {
-  const [slug, ...key] = id.split('/');
-  const kind = ALL_KINDS.find((candidate) => KINDS[candidate].slug === slug);
-  if (kind && key.length > 0) return { kind, key: key.join('/') };
-  const slugs = ALL_KINDS.map((known) => KINDS[known].slug).join(', ');
-  throw new UserError(`'${id}' does not name a resource. Write KIND/NAME, where KIND is one of ${slugs}.`);
 }
 
 export function titleOf({ kind, key }: Address): string {
@@ -40,12 +32,16 @@ export function describePlace(path: Path): string {
   return address ? [titleOf(address), formatPath(path.slice(2))].filter(Boolean).join(', ') : formatPath(path);
 }
 
-/** The ids of the resources that a stack is to import, each of which it must declare. */
-export function importedIds(imports: readonly string[], declared: readonly Address[]): Set<string> {
-  const ids = new Set(imports.map((id) => idOf(parseId(id))));
-  const known = new Set(declared.map(idOf));
-  const missing = [...ids].find((id) => !known.has(id));
-  if (missing)
-    throw new UserError(`imports has ${missing}, which the stack lacks. Declare it, or take it off the list.`);
-  return ids;
+/** What is wrong with the `imports` of a stack, each of which must name a resource that it declares. */
+export function importErrors(imports: readonly string[], declared: readonly Address[]): string[] {
+  const slugs = ALL_KINDS.map((kind) => KINDS[kind].slug).join(', ');
+  return imports
+    .filter((id) => !declared.some((address) => isNamedBy(address, id)))
+    .map((id) => `imports: The stack declares no '${id}'. Write KIND/NAME, where KIND is one of ${slugs}.`);
+}
+
+/** Whether `KIND/NAME` names the resource, in either spelling of its key. */
+export function isNamedBy(address: Address, id: string): boolean {
+  const prefix = `${KINDS[address.kind].slug}/`;
+  return id.startsWith(prefix) && canonicalKey(id.slice(prefix.length)) === canonicalKey(address.key);
 }

@@ -54,7 +54,8 @@ export function check(layouts: Layouts, kind: Kind, { name, owner: _, ...attribu
 
 /** Whether the edge would hold the same for both. A fingerprint equals the secret that it stands for. */
 export function isSameResource(a: Declaration, b: Declaration): boolean {
-  return a.known && b.known && isSame(redact(a.kind, a.resource), redact(b.kind, b.resource));
+  if (!a.known || !b.known) return false;
+  return isSame(a.resource, b.resource) || isSame(redact(a.kind, a.resource), redact(b.kind, b.resource));
 }
 
 export function secretsOf({ kind, resource }: Declaration): string[] {

@@ -52,8 +52,6 @@ export function serve(
     server.addService(definition, Object.fromEntries(names.map(([name, method]) => [name, handlerOf(method)])));
   }
 
-  // Ctrl-C reaches the whole process group, and the tool still needs the answers to the writes that it has begun.
-  process.on('SIGINT', () => {});
   const parent = process.ppid;
   setInterval(() => process.ppid !== parent && process.exit(1), 1000).unref();
 

@@ -1,12 +1,19 @@
-import { type AdminClient, AdminError, type ApplyRequest } from '../control/client';
+import { type AdminClient, AdminError, type ApplyRequest, type ResourceSummary } from '../control/client';
 import type { Change } from '../model/config';
-import type { Problem } from '../model/problem';
+import { type Problem, UserError } from '../model/problem';
 import { fingerprint, mapSecrets } from '../model/secrets';
 import { type Address, idOf, titleOf } from './address';
 import type { Layouts } from './attributes/layout';
 import { type Declaration, isSameResource, secretsOf } from './declaration';
 import { type Diagnostic, diagnosticOf } from './diagnostics';
+import { type Forecast, forecastFor } from './forecast';
 import { Rehearsal } from './rehearsal';
+
+export interface Refreshed {
+  /** `prior` itself if nothing has drifted. Undefined only if the edge says that the resource is gone. */
+  readonly current: Declaration | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+}
 
 export interface Written {
   readonly diagnostics: readonly Diagnostic[];
@@ -22,6 +29,7 @@ export class Lifecycle {
   readonly #client: AdminClient;
   readonly #layouts: Layouts;
   readonly #rehearsal: Rehearsal;
+  readonly #forecast: Forecast;
   readonly #written = new Set<string>();
   readonly #writes = new Map<string, Promise<unknown>>();
 
@@ -29,16 +37,29 @@ export class Lifecycle {
     this.#client = client;
     this.#layouts = layouts;
     this.#rehearsal = new Rehearsal(client);
+    this.#forecast = forecastFor(client, Date.now);
   }
 
-  /** Undefined only if the edge says that there is none. A secret that `prior` does not hold stays a fingerprint. */
-  async read(address: Address, prior?: Declaration): Promise<Declaration | undefined> {
-    const { kind, key } = address;
-    const live = await this.#client.get(kind, key);
-    if (!live) return undefined;
-    const secrets = new Map((prior ? secretsOf(prior) : []).map((secret) => [fingerprint(secret), secret]));
-    const resource = mapSecrets(kind, live.resource, (print) => secrets.get(print) ?? print);
-    return { kind, key, resource, known: true, owner: prior ? prior.owner : live.owner };
+  /** For an import or a data source. Its secrets are fingerprints. */
+  async find(address: Address): Promise<Declaration> {
+    const live = await this.#client.get(address.kind, address.key);
+    if (!live) throw new UserError(`The edge has no ${titleOf(address)}. \`selvedge get\` lists what it has.`);
+    return { ...address, resource: live.resource, known: true, owner: live.owner };
+  }
+
+  async refresh(owner: string, prior: Declaration): Promise<Refreshed> {
+    const live = await this.#client.get(prior.kind, prior.key);
+    if (!live) return { current: undefined, diagnostics: [] };
+    // What its new owner makes of it is no drift, and to plan against that would fail a destroy as well.
+    if (isTakenOver(live, owner, prior)) {
+      return { current: prior, diagnostics: [takenOver(live, 'should be removed from this stack')] };
+    }
+    const secrets = new Map(secretsOf(prior).map((secret) => [fingerprint(secret), secret]));
+    const current = {
+      ...prior,
+      resource: mapSecrets(prior.kind, live.resource, (print) => secrets.get(print) ?? print),
+    };
+    return { current: isSameResource(prior, current) ? prior : current, diagnostics: [] };
   }
 
   async plan(owner: string, next: Declaration, prior?: Declaration): Promise<Diagnostic[]> {
@@ -56,12 +77,16 @@ export class Lifecycle {
     const adopt = await this.#adoption(owner, prior);
     const { problems, alone } = await this.#rehearsal.tryChange(change, { owner, adopt });
     const isLeftOver = isNew && alone && !alone.changes.some(({ action }) => action === 'create');
-    return [...this.#diagnostics(next, problems), ...(isLeftOver ? [leftOver(next, owner)] : [])];
+    return [
+      ...this.#diagnostics(next, problems),
+      ...(isLeftOver ? [leftOver(next, owner)] : []),
+      ...(alone ? await this.#forecast(change) : []),
+    ];
   }
 
-  async planRemoval(prior: Declaration): Promise<Diagnostic[]> {
-    this.#rehearsal.note(prior, { kind: prior.kind, key: prior.key });
-    return [];
+  planRemoval({ kind, key }: Address): Promise<Diagnostic[]> {
+    this.#rehearsal.note({ kind, key }, { kind, key });
+    return this.#forecast({ kind, key });
   }
 
   /** Creates or updates. It may be repeated, as after a reply that was lost. */
@@ -82,10 +107,7 @@ export class Lifecycle {
       // A tool takes a resource that has a new address in the stack for two, and may delete the old one last.
       if (this.#written.has(idOf(prior))) return { diagnostics: [] };
       const live = await this.#client.get(kind, key);
-      if (live?.owner !== undefined && ![owner, prior.owner].includes(live.owner)) {
-        const summary = `${titleOf(prior)} stays on the edge, since ${JSON.stringify(live.owner)} owns it now`;
-        return { diagnostics: [{ severity: 'warning', summary }] };
-      }
+      if (live && isTakenOver(live, owner, prior)) return { diagnostics: [takenOver(live, 'stays on the edge')] };
       this.#rehearsal.note(prior, { kind, key });
       return this.#apply(prior, { changes: [{ kind, key, ifMatch: live?.etag }], owner, adopt: live && 'any' });
     });
@@ -128,6 +150,17 @@ export class Lifecycle {
 
 function changeOf({ kind, key, resource }: Declaration): Change {
   return { kind, key, resource };
+}
+
+function isTakenOver(live: ResourceSummary, owner: string, prior: Declaration): boolean {
+  return ![undefined, owner, prior.owner].includes(live.owner);
+}
+
+function takenOver(live: ResourceSummary, consequence: string): Diagnostic {
+  return {
+    severity: 'warning',
+    summary: `${titleOf(live)} ${consequence}, since ${JSON.stringify(live.owner)} owns it now`,
+  };
 }
 
 function leftOver(address: Address, owner: string): Diagnostic {

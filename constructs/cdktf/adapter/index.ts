@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Construct } from 'constructs';
 import { formatProblem, isError, UserError } from '../../../src/model/problem';
-import { idOf, importedIds } from '../../../src/providers/address';
+import { idOf, importErrors, isNamedBy } from '../../../src/providers/address';
 import { installInStack } from '../../../src/providers/terraform/install';
 import { collect } from '../../collect';
 import { declareResources } from './resources';
@@ -119,13 +119,13 @@ function build(
   const stack = toolkit.TerraformStack.of(scope);
   const { resources, problems, place } = collect(stack, { isUnknown: (value) => isToken(toolkit, value) });
   const errors = problems.filter(isError).map((problem) => formatProblem(problem, place));
+  errors.push(...importErrors(imports, resources));
   if (errors.length > 0) return { resources: [], errors };
   for (const warning of problems) toolkit.Annotations.of(scope).addWarning(formatProblem(warning, place));
 
-  const imported = importedIds(imports, resources);
   const declared = declareResources(toolkit, bindings, scope, resources);
   for (const resource of resources) {
-    if (imported.has(idOf(resource))) declared.get(idOf(resource))?.importFrom(resource.key);
+    if (imports.some((id) => isNamedBy(resource, id))) declared.get(idOf(resource))?.importFrom(resource.key);
   }
   return { resources: [...declared.values()], errors };
 }

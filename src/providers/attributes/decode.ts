@@ -2,7 +2,7 @@ import { errorAt, type Fault, type Path, type Problem } from '../../model/proble
 import { isRecord } from '../../model/schema';
 import { optionFor } from './encode';
 import type { Attribute, Layout, ObjectLayout } from './layout';
-import { type Attributes, holdsUnknown, mapValues, member } from './values';
+import { type Attributes, holdsUnknown, mapValues } from './values';
 
 export interface Decoded {
   /** Still to be validated: whatever does not fit the layout is passed through, for validation to name. */
@@ -49,22 +49,25 @@ function decodeValue(layout: Layout, value: unknown, path: Path, problems: Probl
 }
 
 function decodeObject(layout: ObjectLayout, attributes: Attributes, path: Path, problems: Problem[]): Attributes {
-  const fields = new Map<string, unknown>();
+  const fields: Record<string, unknown> = {};
+  let found = 0;
   for (const attribute of layout.attributes) {
-    const here = [...path, attribute.name];
-    const value = decodeValue(attribute.layout, member(attributes, attribute.name) ?? undefined, here, problems);
+    const { name, field, part } = attribute;
+    const written = attributes[name] ?? undefined;
+    if (written === undefined && part !== 'order') continue;
+    if (written !== undefined) found++;
+    const here = [...path, name];
     const refuse = (fault: Fault): number => problems.push(errorAt(here, fault));
-    if (attribute.part === 'order') {
-      fields.set(attribute.field, orderedRules(fields.get(attribute.field), value, refuse));
-    } else if (value !== undefined) {
-      if (fields.has(attribute.field)) refuse(bothParts(layout, attribute));
-      fields.set(attribute.field, value);
-    }
+    if (part === 'text' && field in fields) refuse(bothParts(layout, attribute));
+    const value =
+      part === 'order'
+        ? orderedRules(fields[field], written, refuse)
+        : decodeValue(attribute.layout, written, here, problems);
+    if (value !== undefined) fields[field] = value;
   }
-  for (const [name, value] of Object.entries(attributes)) {
-    if (!layout.attributes.some((attribute) => attribute.name === name)) fields.set(name, value);
-  }
-  return Object.fromEntries([...fields].filter(([, value]) => value !== undefined));
+  if (found === Object.keys(attributes).length) return fields;
+  const strays = Object.entries(attributes).filter(([key]) => !layout.attributes.some(({ name }) => name === key));
+  return { ...fields, ...Object.fromEntries(strays) };
 }
 
 function bothParts(layout: ObjectLayout, { field }: Attribute): Fault {

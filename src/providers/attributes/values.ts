@@ -1,5 +1,5 @@
 import { isRecord } from '../../model/schema';
-import { someLeaf, valueAt } from '../../model/walk';
+import { someLeaf } from '../../model/walk';
 
 /** A resource as a tool holds it. */
 export type Attributes = Readonly<Record<string, unknown>>;
@@ -17,7 +17,7 @@ export function holdsUnknown(value: unknown): boolean {
 
 /** What stands under a key that may be any text, `constructor` included. */
 export function member(value: unknown, key: string | number): unknown {
-  return valueAt(value, [key]);
+  return typeof value === 'object' && value !== null && Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined;
 }
 
 export function mapValues<T, U>(

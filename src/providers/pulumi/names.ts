@@ -10,11 +10,15 @@ export function typeTokenOf(kind: Kind): string {
   return `selvedge:index:${KINDS[kind].title}`;
 }
 
+export function kindOfType(type: string): Kind | undefined {
+  return ALL_KINDS.find((kind) => typeTokenOf(kind) === type);
+}
+
 /** A URN is `urn:pulumi:STACK::PROJECT::PARENT-TYPE$TYPE::NAME`. */
 export function parseUrn(urn: string): { kind: Kind; owner: string } {
   const [head = '', project, types = ''] = urn.split('::');
-  const type = types.split('$').at(-1);
-  const kind = ALL_KINDS.find((candidate) => typeTokenOf(candidate) === type);
+  const type = types.split('$').at(-1) ?? '';
+  const kind = kindOfType(type);
   if (!kind) throw new UserError(`There is no type ${type}. Use one of ${ALL_KINDS.map(typeTokenOf).join(', ')}.`);
   return { kind, owner: `pulumi:${project}/${head.slice('urn:pulumi:'.length)}` };
 }

@@ -5,7 +5,7 @@ import type { Kind } from '../../model/config';
 import { UserError } from '../../model/problem';
 import { encode } from '../attributes/encode';
 import { type Attributes, mapValues } from '../attributes/values';
-import { check, type Declaration, declarationOf, isSameResource } from '../declaration';
+import { check, type Declaration, declarationOf } from '../declaration';
 import type { Diagnostic } from '../diagnostics';
 import type { Methods } from '../grpc';
 import { Lifecycle } from '../lifecycle';
@@ -74,11 +74,14 @@ function settingFailures(settings: Attributes): object[] {
     }));
 }
 
-async function read({ kind, lifecycle, olds, prior }: Call, { id }: Request): Promise<object> {
-  const live = await lifecycle.read(prior ?? { kind, key: id }, prior);
+/** A refresh or, with no prior state, an import. */
+async function read({ kind, owner, lifecycle, olds, prior, report }: Call, { id }: Request): Promise<object> {
+  const { current: live, diagnostics } = prior
+    ? await lifecycle.refresh(owner, prior)
+    : { current: await lifecycle.find({ kind, key: id }), diagnostics: [] };
+  await report(diagnostics);
   if (!live) return {};
-  const values =
-    prior && isSameResource(prior, live) ? olds.values : { name: live.key, ...encode(layouts(kind), live.resource) };
+  const values = live === prior ? olds.values : { name: live.key, ...encode(layouts(kind), live.resource) };
   const inputs = withSecretKeys(kind, withSecretsOf(olds, values));
   return { id, state: stateOf(kind, inputs, live.owner), inputs: toStruct(inputs) };
 }

@@ -2,7 +2,7 @@ import type { Kind } from '../../model/config';
 import { isRecord } from '../../model/schema';
 import { fingerprint } from '../../model/secrets';
 import type { Layout } from '../attributes/layout';
-import { type Attributes, isUnknown, mapValues, member, UNKNOWN } from '../attributes/values';
+import { type Attributes, mapValues, member, UNKNOWN } from '../attributes/values';
 import { layouts } from './names';
 
 /** The state that a configuration leads to, but for its owner. Terraform lets it differ only where noted here. */
@@ -30,8 +30,8 @@ function planned(layout: Layout, config: unknown, prior: unknown): unknown {
       if (numberOf(config[name]) === numberOf(before)) state[name] = before;
     } else if (part === 'order') {
       const rules = member(config, layout.attributes.find((other) => other.field === field)?.name ?? '');
-      state[name] ??= isUnknown(rules) ? UNKNOWN : isRecord(rules) ? Object.keys(rules) : null;
-    } else {
+      if (rules !== undefined) state[name] ??= isRecord(rules) ? Object.keys(rules) : UNKNOWN;
+    } else if (config[name] !== undefined) {
       state[name] = planned(inner, config[name], before);
     }
   }

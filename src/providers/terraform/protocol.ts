@@ -19,7 +19,7 @@ export const PROTOCOL = parse(`
   message Nested { repeated Attribute attributes = 1; int32 nesting = 3; }
   message Block { repeated Attribute attributes = 2; }
   message Schema { int64 version = 1; Block block = 2; }
-  message Capabilities { bool planDestroy = 1; }
+  message Capabilities { bool planDestroy = 1; bool schemaOptional = 2; }
   message GetProviderSchemaResponse {
     Schema provider = 1; map<string, Schema> resources = 2; map<string, Schema> dataSources = 3;
     Capabilities capabilities = 6;

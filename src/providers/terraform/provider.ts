@@ -3,10 +3,10 @@ import { basename, join } from 'node:path';
 import { AdminClient } from '../../control/client';
 import { ALL_KINDS, type Kind } from '../../model/config';
 import { UserError } from '../../model/problem';
-import { type Address, idOf, titleOf } from '../address';
+import { type Address, idOf } from '../address';
 import { encode } from '../attributes/encode';
 import { type Attributes, holdsUnknown, isSame, isUnknown, mapValues, UNKNOWN } from '../attributes/values';
-import { check, type Declaration, declarationOf, isSameResource } from '../declaration';
+import { check, type Declaration, declarationOf } from '../declaration';
 import { type Diagnostic, diagnosticOfError, hasError } from '../diagnostics';
 import type { Methods } from '../grpc';
 import { Lifecycle } from '../lifecycle';
@@ -14,7 +14,7 @@ import { upgradeState } from '../state-versions';
 import { kindOfType, layouts } from './names';
 import { plannedState } from './plan';
 import { diagnosticMessage, pathMessage, schemaMessage, type Value } from './protocol';
-import { type AttributeSchemas, attributeSchemas, providerSchema } from './schema';
+import { type AttributeSchemas, attributeSchemas, providerSchema, SETTINGS } from './schema';
 import { pack, unpack, withExactNumbers, withNumbers } from './values';
 
 /** The fields of every request about a resource. Each method reads those that its message has. */
@@ -26,6 +26,14 @@ interface Request {
   readonly id: string;
   readonly version: number;
   readonly state: { readonly json: Uint8Array };
+}
+
+/** A request's values, read. */
+interface Call {
+  readonly kind: Kind;
+  readonly config?: Attributes;
+  readonly before?: Attributes;
+  readonly planned?: Attributes;
 }
 
 interface Answer {
@@ -55,10 +63,6 @@ function declared(kind: Kind, attributes: Attributes): Declaration {
   return declarationOf(layouts, kind, withNumbers(SCHEMAS[kind], attributes));
 }
 
-function checked(kind: Kind, config: Attributes): Diagnostic[] {
-  return check(layouts, kind, withNumbers(SCHEMAS[kind], config));
-}
-
 function stateOf({ kind, key, owner, resource }: Declaration): Attributes {
   return withExactNumbers(SCHEMAS[kind], { name: key, owner, ...encode(layouts(kind), resource) });
 }
@@ -75,27 +79,23 @@ function known(edge: Edge | undefined): Edge {
   throw new UserError("The provider's settings are not known yet. Apply what they come from first, with -target.");
 }
 
-async function existing(edge: Edge | undefined, address: Address): Promise<Attributes> {
-  const live = await known(edge).lifecycle.read(address);
-  if (live) return stateOf(live);
-  throw new UserError(`The edge has no ${titleOf(address)}. \`selvedge get\` lists what it has.`);
+async function existing(edge: Edge | undefined, address: Address): Promise<Answer> {
+  return { state: stateOf(await known(edge).lifecycle.find(address)) };
 }
 
-async function refresh(edge: Edge | undefined, kind: Kind, state: Attributes | undefined): Promise<Answer> {
+async function refresh(edge: Edge | undefined, { kind, before: state }: Call): Promise<Answer> {
   if (!edge || !state) return { state };
   const prior = declared(kind, state);
-  const live = await edge.lifecycle.read(prior, prior);
-  return { state: live && (isSameResource(prior, live) ? state : stateOf(live)) };
+  const { current, diagnostics } = await edge.lifecycle.refresh(edge.owner, prior);
+  return { state: current === prior ? state : current && stateOf(current), diagnostics };
 }
 
-async function plan(edge: Edge | undefined, kind: Kind, config?: Attributes, before?: Attributes): Promise<Answer> {
+/** Terraform has each configuration validated just before it asks for this. */
+async function plan(edge: Edge | undefined, { kind, config, before }: Call): Promise<Answer> {
   const prior = before && declared(kind, before);
   if (!config) return { diagnostics: prior && (await edge?.lifecycle.planRemoval(prior)) };
-  const errors = checked(kind, config);
-  if (errors.length > 0) return { diagnostics: errors };
-
   const next = declared(kind, config);
-  const state = { ...plannedState(kind, config, before), owner: before?.owner ?? null };
+  const state = { ...plannedState(kind, config, before), ...(before?.owner !== undefined && { owner: before.owner }) };
   const owner = before && isSame(state, before) ? state.owner : (edge?.owner ?? UNKNOWN);
   // Terraform asks again for the replacement, as for a new resource.
   if (prior && (isUnknown(config.name) || idOf(prior) !== idOf(next))) {
@@ -105,8 +105,7 @@ async function plan(edge: Edge | undefined, kind: Kind, config?: Attributes, bef
   return { state: { ...state, owner }, diagnostics: await edge?.lifecycle.plan(edge.owner, next, prior) };
 }
 
-async function apply({ lifecycle, owner }: Edge, kind: Kind, request: Request): Promise<Answer> {
-  const [before, planned, config] = [request.prior, request.planned, request.config].map(unpack);
+async function apply({ lifecycle, owner }: Edge, { kind, before, planned, config }: Call): Promise<Answer> {
   const prior = before && declared(kind, before);
   const { diagnostics } =
     planned && config
@@ -116,15 +115,18 @@ async function apply({ lifecycle, owner }: Edge, kind: Kind, request: Request): 
 }
 
 /** Terraform saves the state that comes with an error, so a method that fails gives back the prior one. */
-function method(work: (kind: Kind, request: Request) => Answer | Promise<Answer>): Methods[string] {
+function method(work: (call: Call, request: Request) => Answer | Promise<Answer>): Methods[string] {
   return async (request: Request) => {
     const { typeName } = request;
     const kind = kindOfType(typeName) as Kind;
+    const [config, before, planned] = [request.config, request.prior, request.planned].map((value) =>
+      unpack(SCHEMAS[kind], value),
+    );
     let answer: Answer;
     try {
-      answer = await work(kind, request);
+      answer = await work({ kind, config, before, planned }, request);
     } catch (error) {
-      answer = { state: unpack(request.prior), diagnostics: [diagnosticOfError(error)] };
+      answer = { state: before, diagnostics: [diagnosticOfError(error)] };
     }
     const state = pack(SCHEMAS[kind], answer.state);
     return {
@@ -146,7 +148,7 @@ export function providerMethods(): Methods {
         provider: schemaMessage(provider),
         resources: mapValues(resource_schemas, schemaMessage),
         dataSources: mapValues(data_source_schemas, schemaMessage),
-        capabilities: { planDestroy: true },
+        capabilities: { planDestroy: true, schemaOptional: true },
       };
     },
     ValidateProviderConfig: () => ({}),
@@ -154,23 +156,23 @@ export function providerMethods(): Methods {
     StopProvider: () => ({}),
     ConfigureProvider: ({ config }: Request) => {
       try {
-        edge = edgeOf(unpack(config));
+        edge = edgeOf(unpack(SETTINGS, config));
         return {};
       } catch (error) {
         return { diagnostics: [diagnosticMessage(diagnosticOfError(error))] };
       }
     },
-    ValidateResourceConfig: method((kind, { config }) => ({ diagnostics: checked(kind, unpack(config) ?? {}) })),
-    UpgradeResourceState: method((kind, { state, version }) => {
+    ValidateResourceConfig: method(({ kind, config = {} }) => ({
+      diagnostics: check(layouts, kind, withNumbers(SCHEMAS[kind], config)),
+    })),
+    UpgradeResourceState: method(({ kind }, { state, version }) => {
       const upgraded = upgradeState('terraform', kind, JSON.parse(Buffer.from(state.json).toString()), version);
       return { state: withExactNumbers(SCHEMAS[kind], upgraded) };
     }),
-    ReadResource: method((kind, { prior }) => refresh(edge, kind, unpack(prior))),
-    PlanResourceChange: method((kind, { config, prior }) => plan(edge, kind, unpack(config), unpack(prior))),
-    ApplyResourceChange: method((kind, request) => apply(known(edge), kind, request)),
-    ImportResourceState: method(async (kind, { id }) => ({ state: await existing(edge, { kind, key: id }) })),
-    ReadDataSource: method(async (kind, { config }) => ({
-      state: await existing(edge, { kind, key: String(unpack(config)?.name) }),
-    })),
+    ReadResource: method((call) => refresh(edge, call)),
+    PlanResourceChange: method((call) => plan(edge, call)),
+    ApplyResourceChange: method((call) => apply(known(edge), call)),
+    ImportResourceState: method(({ kind }, { id }) => existing(edge, { kind, key: id })),
+    ReadDataSource: method(({ kind, config }) => existing(edge, { kind, key: String(config?.name) })),
   };
 }

@@ -17,12 +17,18 @@ import { pack, unpack, withExactNumbers, withNumbers } from '../../../src/provid
 import { scratchFolder } from '../../support/cleanup';
 import { arbitraryResource, fieldsOf, fieldsSetIn, shortestSpelling } from '../support/arbitrary';
 
-const CONSTRUCTS = { sites: Site, ruleSets: RuleSet, virtualServices: VirtualService, services: Service, gateways: Gateway };
+const CONSTRUCTS = {
+  sites: Site,
+  ruleSets: RuleSet,
+  virtualServices: VirtualService,
+  services: Service,
+  gateways: Gateway,
+};
 
 function throughTerraform(kind: Kind, resource: unknown) {
   const schemas = attributeSchemas(kind);
   const wire = pack(schemas, withExactNumbers(schemas, encode(terraform.layouts(kind), resource)));
-  const { name: _name, owner: _owner, ...attributes } = withNumbers(schemas, unpack(wire) ?? {});
+  const attributes = withNumbers(schemas, unpack(schemas, wire) ?? {});
   return decode(terraform.layouts(kind), attributes);
 }
 

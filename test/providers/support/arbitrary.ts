@@ -29,7 +29,25 @@ export const AWKWARD = [
 ];
 
 const PLAIN = [
-  ...['a', 'b', 'v1', 'GET', 'HTTP', 'https', 'tcp', 'jpg', '404', '5xx', '60', '90s', '1h', '1MB', '/a', '/b/${c}', '.'],
+  ...[
+    'a',
+    'b',
+    'v1',
+    'GET',
+    'HTTP',
+    'https',
+    'tcp',
+    'jpg',
+    '404',
+    '5xx',
+    '60',
+    '90s',
+    '1h',
+    '1MB',
+    '/a',
+    '/b/${c}',
+    '.',
+  ],
   ...['a.example.com', 'B.example.org', '*', '127.0.0.1', '127.0.0.0/8', 'http://127.0.0.1:1', '404=10,5xx=2', 'aGk='],
   ...['ip.src', 'http.host eq "${x}"', 'concat("a", http.host)', 'ssl'],
 ];
@@ -71,7 +89,8 @@ function arbitraryOf(schema: z.ZodType, strings: readonly string[]): fc.Arbitrar
     case 'object': {
       const { atMostOne = [], exactlyOne = [] } = notesOf(schema);
       const fields = Object.entries(def.shape).map(([name, field]) => {
-        const value = field._zod.def.type === 'optional' ? fc.oneof(fc.constant(undefined), below(field)) : below(field);
+        const value =
+          field._zod.def.type === 'optional' ? fc.oneof(fc.constant(undefined), below(field)) : below(field);
         return fc.tuple(fc.constant(name), value);
       });
       const losers = [...atMostOne, ...exactlyOne].map((group) =>
@@ -98,7 +117,9 @@ const PEM = { certificate: '-----BEGIN CERTIFICATE-----\nAA==\n', key: '-----BEG
 export function arbitraryResource(kind: Kind, pem = PEM) {
   return fc
     .noBias(arbitraryOf(KINDS[kind].schema, [...AWKWARD, ...PLAIN, pem.certificate, pem.key]))
-    .filter((resource) => !validate({ version: 1, [kind]: { any: resource } }).some(isError)) as fc.Arbitrary<Record<string, unknown>>;
+    .filter((resource) => !validate({ version: 1, [kind]: { any: resource } }).some(isError)) as fc.Arbitrary<
+    Record<string, unknown>
+  >;
 }
 
 /** The fields that resources set, as `Title.field`. */
@@ -135,7 +156,8 @@ export function shortestSpelling(kind: Kind, resource: unknown): unknown {
       const members = value as unknown[];
       return members.map(members.every(isNumeral) ? Number : String);
     }
-    const isLong = shape.shorthand && typeof value === 'object' && Object.keys(value as object).join() === shape.shorthand;
+    const isLong =
+      shape.shorthand && typeof value === 'object' && Object.keys(value as object).join() === shape.shorthand;
     return isLong ? Object.values(value as object)[0] : value;
   };
   return mapShaped(resource, shapeOf(KINDS[kind].schema), respell);

@@ -1,0 +1,93 @@
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Server, ServerCredentials } from '@grpc/grpc-js';
+import * as sdk from '@pulumi/pulumi';
+import { LanguageServer } from '@pulumi/pulumi/automation/server';
+import { LanguageRuntimeService } from '@pulumi/pulumi/proto/language_grpc_pb';
+import { EdgeStack } from 'selvedge/pulumi';
+import { scratchFolder } from '../../support/cleanup';
+import { bareEnvironment, ROOT, run, succeeds, textBelow } from './run';
+import type { Program, RunOptions, Tool, Values } from './stack';
+
+const PROJECT = `name: edge
+runtime: nodejs
+plugins:
+  providers:
+    - { name: selvedge, path: ./node_modules/.bin }
+`;
+
+class Source extends sdk.CustomResource {}
+
+function valuesIn(stack: string): Values {
+  let source: Source | undefined;
+  return {
+    given: (value) => sdk.output(value) as never,
+    later: (value) => {
+      // An id is unknown until its resource has been made.
+      source ??= new Source('selvedge:index:Service', 'source', { name: `source-of-${stack}` });
+      return source.id.apply(() => value) as never;
+    },
+    secret: (value) => sdk.secret(value) as never,
+    join: (...parts) => sdk.concat(...parts) as never,
+  };
+}
+
+/** Serves a program to `pulumi --client`, as the Automation API does, which would run three more commands each time. */
+async function inline<T>(program: () => unknown, command: (flag: string) => Promise<T>): Promise<T> {
+  const server = new Server();
+  server.addService(LanguageRuntimeService as never, new LanguageServer(async () => void program()) as never);
+  const port = await new Promise((resolve, reject) =>
+    server.bindAsync('127.0.0.1:0', ServerCredentials.createInsecure(), (error, bound) =>
+      error ? reject(error) : resolve(bound),
+    ),
+  );
+  return command(`--client=127.0.0.1:${port}`).finally(() => server.forceShutdown());
+}
+
+export const pulumi: Tool = {
+  name: 'pulumi',
+  spell: (name) => name,
+  async openStack(name, variables) {
+    const home = scratchFolder();
+    const plugin = join(home, 'node_modules', '.bin', 'pulumi-resource-selvedge');
+    const usePackage = async (root: string) => {
+      rmSync(plugin, { force: true });
+      symlinkSync(join(root, 'bin', 'pulumi-resource-selvedge.js'), plugin);
+    };
+    mkdirSync(join(plugin, '..'), { recursive: true });
+    await usePackage(ROOT);
+    writeFileSync(join(home, 'Pulumi.yaml'), PROJECT);
+
+    const command = (args: string[], options: RunOptions = {}) =>
+      run('pulumi', [...args, '--non-interactive'], home, {
+        ...bareEnvironment(home),
+        ...variables(),
+        ...options.variables,
+      });
+    await succeeds(command(['stack', 'init', name]));
+
+    let last: { program: Program; imports?: string[] } = { program: () => {} };
+    const withProgram = (args: string[], program?: Program, options?: RunOptions) => {
+      if (program) last = { program, imports: options?.imports };
+      const values = valuesIn(name);
+      return inline(
+        () => new EdgeStack('edge', (scope) => last.program(scope, values), { imports: last.imports }),
+        (client) => command([...args, '--diff', client], options),
+      );
+    };
+
+    return {
+      owner: `pulumi:edge/${name}`,
+      apply: (program, options) => withProgram(['up', '--yes', '--skip-preview', '--parallel=10'], program, options),
+      plan: (program, options) => withProgram(['preview'], program, options),
+      async expectSettled() {
+        expect(await succeeds(withProgram(['preview', '--refresh', '--expect-no-changes']))).not.toContain('warning');
+      },
+      refresh: (options) => command(['refresh', '--yes', '--skip-preview', '--diff'], options),
+      destroy: () => command(['destroy', '--yes', '--skip-preview']),
+      usePackage,
+      state: () => textBelow(join(home, '.pulumi', 'stacks')),
+      files: () => textBelow(home),
+    };
+  },
+};
