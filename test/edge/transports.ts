@@ -6,8 +6,9 @@ import {
   type SecureClientSessionOptions,
   type ServerHttp2Stream,
 } from 'node:http2';
-import type { Writable } from 'node:stream';
+import { Duplex, type Writable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
+import { connect as connectTls } from 'node:tls';
 import type { Progress } from '../../src/engine';
 import { onCleanup } from '../support/cleanup';
 import { startEdge, type TestEdgeOptions } from '../support/edge';
@@ -97,4 +98,12 @@ export async function flood(stream: Writable, limit = 256 * 2 ** 20) {
     if (!(await Promise.race([written, setTimeout(100, false)]))) break;
   }
   return bytes;
+}
+
+/** What a real TLS client opens with. */
+export function helloOf(servername?: string) {
+  return new Promise<Buffer>((resolve) => {
+    const socket = connectTls({ servername, socket: new Duplex({ read() {}, write: (chunk) => resolve(chunk) }) });
+    setImmediate(() => socket.destroy());
+  });
 }

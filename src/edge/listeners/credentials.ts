@@ -38,6 +38,8 @@ export class Credential {
   /** If the handshake fails, the socket closes and `done` is not called. */
   terminate(socket: Socket, carries: 'http' | 'tunnel', done: (secured: TLSSocket) => void): void {
     const ends = endsOf(socket);
+    // A handshake cannot go on with one side closed.
+    socket.allowHalfOpen = false;
     this.waiting.set(ends, done);
     socket.once('close', () => this.waiting.get(ends) === done && this.waiting.delete(ends));
     if (carries === 'tunnel') this.opaque ??= this.server();

@@ -1,6 +1,7 @@
 import { constants, type OutgoingHttpHeaders, type ServerHttp2Stream } from 'node:http2';
 import type { Fields } from '../../engine/fields';
 import type { RequestHead } from '../../engine/message';
+import { onInputEnd } from '../wire/http2-ending';
 import { blockOf } from '../wire/http2-headers';
 import { BaseExchange } from './base-exchange';
 import type { Reception } from './reception';
@@ -36,8 +37,7 @@ export class Http2Exchange extends BaseExchange {
     this.body = body;
     this.owesContinue = this.head.fields.has('expect');
     stream.on('data', (chunk: Buffer) => body.receive(chunk) || stream.pause());
-    // A stream that was reset also ends.
-    stream.on('end', () => (stream.aborted || stream.rstCode ? body.abandon() : body.conclude()));
+    onInputEnd(stream, (whole) => (whole ? body.conclude() : body.abandon()));
   }
 
   private get isOpen(): boolean {

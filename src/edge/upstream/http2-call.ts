@@ -6,7 +6,7 @@ import {
   type IncomingHttpStatusHeader,
 } from 'node:http2';
 import type { Fields } from '../../engine/fields';
-import { responseHasBody } from '../wire/body-rules';
+import { onInputEnd } from '../wire/http2-ending';
 import { blockOf, fieldsOfBlock } from '../wire/http2-headers';
 import type { Call, Caller, CallOptions, Link, Mishap } from './call';
 
@@ -28,8 +28,6 @@ export class Http2Call implements Call {
   private open = true;
   private heard = false;
   private trailers: Fields | undefined = undefined;
-  /** By Content-Length. A reset without error looks like the end of a body. */
-  private remaining = 0;
 
   constructor(
     private readonly options: CallOptions,
@@ -110,22 +108,16 @@ export class Http2Call implements Call {
       if (this.open) caller.inform(Number(block[':status']), fieldsOfBlock(raw));
     });
     stream.on('response', (block: Block, flags: number, raw?: string[]) => {
-      const status = Number(block[':status']);
       this.heard = true;
-      if (responseHasBody(this.options.request.method, status)) this.remaining = Number(block['content-length'] ?? 0);
-      if (this.open) caller.start(status, fieldsOfBlock(raw ?? []));
+      if (this.open) caller.start(Number(block[':status']), fieldsOfBlock(raw ?? []));
       if (flags & NGHTTP2_FLAG_END_STREAM) this.complete();
     });
     stream.on('trailers', (_block: Block, _flags: number, raw?: string[]) => {
       this.trailers = fieldsOfBlock(raw ?? []);
     });
     stream.on('data', (chunk: Buffer) => {
-      this.remaining -= chunk.length;
       if (this.open && !caller.write(chunk) && this.open) stream.pause();
     });
-    stream.on('end', () => {
-      if (this.heard && this.remaining <= 0 && !stream.rstCode) this.complete();
-      else if (!stream.destroyed) stream.destroy();
-    });
+    onInputEnd(stream, (whole) => (whole && this.heard ? this.complete() : stream.destroy()));
   }
 }

@@ -50,6 +50,16 @@ describe('an HTTP/2 client', () => {
     });
   });
 
+  test('may send a whole request in one piece with its preface', async () => {
+    const origin = await startOrigin({ body: 'heard' });
+    const frame = (type: number, flags: number, stream: number, payload: string) =>
+      String.fromCharCode(0, 0, payload.length, type, flags, 0, 0, 0, stream) + payload;
+    const postToRoot = '\x83\x86\x84\x01\x06a.test';
+    const frames = frame(4, 0, 0, '') + frame(1, 4, 1, postToRoot) + frame(0, 1, 1, 'early');
+    await dial((await startProxy(origin.address)).port, `PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n${frames}`).until('heard');
+    expect(origin.last.body.toString()).toBe('early');
+  });
+
   test('is asked to continue', async () => {
     const origin = await startOrigin();
     const stream = connectHttp2((await startProxy(origin.address)).port).request({

@@ -1,14 +1,6 @@
-import { Duplex } from 'node:stream';
-import { connect } from 'node:tls';
 import fc from 'fast-check';
 import { opensWithHttp2, readHello } from '../../../src/edge/listeners/opening';
-
-function helloOf(servername?: string) {
-  return new Promise<Buffer>((resolve) => {
-    const socket = connect({ servername, socket: new Duplex({ read() {}, write: (chunk) => resolve(chunk) }) });
-    setImmediate(() => socket.destroy());
-  });
-}
+import { helloOf } from '../transports';
 
 describe('readHello', () => {
   test('reads the name, and waits for every byte', async () => {

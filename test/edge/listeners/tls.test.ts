@@ -5,7 +5,7 @@ import { certificateFor } from '../../support/certificates';
 import { startEdge } from '../../support/edge';
 import { startOrigin } from '../../support/origin';
 import { converse, dial } from '../../support/sockets';
-import { connectHttp2, describeOnBoth, get, outcomeOf, statusesIn } from '../transports';
+import { connectHttp2, describeOnBoth, get, helloOf, outcomeOf, statusesIn } from '../transports';
 
 async function startSecure(sites: object, options = {}) {
   const edge = await startEdge({ sites }, { listenTls: { host: '127.0.0.1', port: 0 }, ...options });
@@ -123,6 +123,18 @@ describe('the TLS listener', () => {
 
   test('tells a plain HTTP client what is wrong', async () => {
     expect(await dial((await startSecure({})).tlsPort, get('/')).closed).toMatch(/^HTTP\/1.1 400 .*Use https/s);
+  });
+
+  test('closes at once when a client leaves within its handshake', async () => {
+    const edge = await startSecure(
+      { a: { hosts: ['a.test'], tls: await certificateFor('a.test') } },
+      { headTimeoutMs: 600_000 },
+    );
+    const client = dial(edge.tlsPort);
+    client.socket.write(await helloOf('a.test'));
+    await once(client.socket, 'data');
+    client.socket.end();
+    expect(await client.closed).toMatch(/^\cV/);
   });
 
   test('drops a client that stops within its handshake', async () => {

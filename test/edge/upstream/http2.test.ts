@@ -77,6 +77,7 @@ describe('an HTTP/2 upstream', () => {
   test.each([
     ['resets its stream', (stream) => stream.destroy(new Error('no')), {}],
     ['loses its connection', (stream) => stream.session.destroy(), {}],
+    ['resets its stream without an error code', (stream) => stream.destroy(), {}],
     ['stops short of its length', (stream) => stream.destroy(), { 'content-length': 9 }],
   ])('that %s within a body breaks the response', async (_, stop, headers) => {
     const begun = signal();
@@ -89,6 +90,16 @@ describe('an HTTP/2 upstream', () => {
     const response = await edge.open(URL);
     begun.resolve();
     await expect(response.toArray()).rejects.toThrow('aborted');
+    expect((await edge.done()).flags).toMatch(/^U/);
+  });
+
+  test('that ends a body short of its length breaks the response', async () => {
+    const origin = await startHttp2Origin((stream) => {
+      stream.respond({ 'content-length': 9 });
+      stream.end('half');
+    });
+    const edge = await startProxy(origin.address, HTTP2);
+    await edge.get(URL).catch(() => {});
     expect((await edge.done()).flags).toMatch(/^U/);
   });
 
