@@ -20,6 +20,11 @@ export const RULE_NOUNS: Readonly<Record<RuleKind, string>> = {
   throttleRules: 'throttle rule',
 };
 
+/** `Cache rules`. */
+export function kindTitle(kind: RuleKind): string {
+  return `${RULE_NOUNS[kind].replace(/^./, (first) => first.toUpperCase())}s`;
+}
+
 export const ANSWERS: Readonly<Record<Answer['reason'], string>> = {
   'bad-request': 'refused as malformed',
   loop: 'refused as a loop',

@@ -16,7 +16,7 @@ function headerList(headers: HeaderLines | undefined, discreet: boolean): string
 }
 
 /** What sets a request apart from a bare GET with a bare 200. */
-function circumstances(request: Example, discreet: boolean): string[] {
+export function circumstances(request: Example, discreet: boolean): string[] {
   const { headers, ip, location = {}, port, version, time, signed, origin = {} } = request;
   const place = Object.entries(location).map(([part, value]) => `${part} ${value}`);
   const sent = listed(headerList(headers, discreet));
@@ -51,7 +51,7 @@ function transition({ before, after }: Difference): string {
     .join(' -> ');
 }
 
-function byCause(changes: readonly Change[]): Change[][] {
+export function byCause(changes: readonly Change[]): Change[][] {
   const groups = new Map<string, Change[]>();
   for (const change of changes) if (!groups.get(change.cause)?.push(change)) groups.set(change.cause, [change]);
   return [...groups.values()];
@@ -79,7 +79,7 @@ function causeLines(changes: readonly Change[], replayed: number | undefined, pa
   ];
 }
 
-function caveatOf({ samples, finished }: BehaviourDiff): string {
+export function caveatOf({ samples, finished }: BehaviourDiff): string {
   const rest = finished ? '' : ' The search reached its limit, so not every overlap of two rules was tried.';
   return `Compared ${counted(samples, 'request')} derived from both configs: a sample, not a proof.${rest}`;
 }
