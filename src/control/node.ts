@@ -116,7 +116,18 @@ async function assemble(
     await Promise.all([server.close(drainMs), fleet.leave()]);
   });
 
-  const running = { name, environment, ledger, fleet, server, cache, accounts, now: Date.now, isReady: () => isReady };
+  const running = {
+    name,
+    settings,
+    environment,
+    ledger,
+    fleet,
+    server,
+    cache,
+    accounts,
+    now: Date.now,
+    isReady: () => isReady,
+  };
   if (config) {
     await fleet.whenReachable(async () => {
       for (const warning of (await ledger.apply(firstWrite)).warnings) log(`warning: ${formatProblem(warning)}`);

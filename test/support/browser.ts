@@ -1,22 +1,14 @@
-import { chromium } from 'playwright-core';
+import { launchChromium } from './chromium';
 import { onCleanup } from './cleanup';
 import { findProgram } from './programs';
 
-/** A page in a headless Chromium that resolves loopback names only. Use it under `describeWith('chromium')`. */
-export async function openPage() {
-  const browser = await chromium.launch({
-    executablePath: findProgram('chromium'),
-    args: [
-      '--disable-gpu',
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      '--no-first-run',
-      '--no-proxy-server',
-      '--host-resolver-rules=MAP localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-    ],
-  });
+/** A headless Chromium that resolves loopback names only. Use it under `describeWith('chromium')`. */
+export async function openBrowser() {
+  const browser = await launchChromium(findProgram('chromium'));
   onCleanup(() => browser.close());
-  return browser.newPage();
+  return browser;
+}
+
+export async function openPage() {
+  return (await openBrowser()).newPage();
 }

@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { z } from 'zod';
 import type { CacheControls } from '../../cache';
-import type { Accounts, Server } from '../../edge/workers';
+import type { Accounts, EdgeSettings, Server } from '../../edge/workers';
 import type { Environment } from '../../engine';
 import type { Fleet } from '../fleet';
 import type { Ledger } from '../ledger';
@@ -9,6 +9,7 @@ import type { Ledger } from '../ledger';
 /** The running node, as routes see it. */
 export interface Context {
   readonly name: string;
+  readonly settings: EdgeSettings;
   readonly environment: Environment;
   readonly ledger: Ledger;
   readonly fleet: Fleet;

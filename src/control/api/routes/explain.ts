@@ -1,9 +1,16 @@
-import { explain, explanation, Simulator, scenario } from '../../../analysis';
+import { type Explanation, explain, explanation, type Scenario, Simulator, scenario } from '../../../analysis';
 import type { Config } from '../../../model/config';
 import { configOf } from '../../store/state';
-import { type Route, route } from '../route';
+import { type Context, type Route, route } from '../route';
 
 const simulators = new WeakMap<Config, Simulator>();
+
+export function explainLive({ ledger, environment, now }: Context, asked: Scenario): Explanation {
+  const config = configOf(ledger.serving.entries);
+  const simulator = simulators.get(config) ?? new Simulator(config, environment);
+  simulators.set(config, simulator);
+  return explain(simulator, asked, now());
+}
 
 export const EXPLAIN_ROUTE: Route = route({
   method: 'POST',
@@ -12,10 +19,5 @@ export const EXPLAIN_ROUTE: Route = route({
   summary: 'What the config that this node serves does with a request, and why. Nothing is fetched, cached or counted.',
   body: scenario,
   reply: explanation,
-  async handle({ ledger, environment, now }, { body }) {
-    const config = configOf(ledger.serving.entries);
-    const simulator = simulators.get(config) ?? new Simulator(config, environment);
-    simulators.set(config, simulator);
-    return explain(simulator, body, now());
-  },
+  handle: async (context, { body }) => explainLive(context, body),
 });

@@ -2,6 +2,7 @@ import { openApiDocument } from '../openapi';
 import { type Route, route } from '../route';
 import { CACHE_ROUTES } from './cache';
 import { CONFIG_ROUTES } from './config';
+import { CONSOLE_ROUTES } from './console';
 import { EXPLAIN_ROUTE } from './explain';
 import { NODE_ROUTES } from './node';
 import { RESOURCE_ROUTES } from './resources';
@@ -13,6 +14,7 @@ export const ROUTES: readonly Route[] = [
   ...CACHE_ROUTES,
   EXPLAIN_ROUTE,
   ...NODE_ROUTES,
+  ...CONSOLE_ROUTES,
   route({
     method: 'GET',
     path: '/v1/openapi.json',

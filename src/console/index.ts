@@ -1,0 +1,10 @@
+export { readAsset } from './assets';
+export type { Pulse } from './browser/messages';
+export { createComparisons } from './revision/comparisons';
+export { pageOf } from './views/paging';
+export { revisionList, revisionRow } from './views/revisions';
+export { routeList } from './views/routes';
+export { siteDetail } from './views/rules';
+export { SITE_ORDERS, siteList } from './views/sites';
+export { traceOf } from './views/trace';
+export { trafficOf } from './views/traffic';

@@ -1,0 +1,28 @@
+import type { Page } from '../browser/messages';
+
+export interface Selection {
+  /** Words that a row must all hold, in any case. */
+  readonly filter?: string;
+  readonly page?: number;
+}
+
+/** A row, with the text that a filter searches. */
+export interface Searchable<Row> {
+  readonly row: Row;
+  readonly text: string;
+}
+
+export function searchable<Row>(row: Row, ...texts: (string | undefined)[]): Searchable<Row> {
+  return { row, text: texts.join('\n').toLowerCase() };
+}
+
+export function filtered<Row>(rows: readonly Searchable<Row>[], filter = ''): Row[] {
+  const words = filter.toLowerCase().match(/\S+/g) ?? [];
+  return rows.filter(({ text }) => words.every((word) => text.includes(word))).map(({ row }) => row);
+}
+
+/** A page past the end is the last one, since a list can shrink under its reader. */
+export function pageOf<Row>(rows: readonly Row[], wanted = 1, pageSize = 100): Page<Row> {
+  const page = Math.max(1, Math.min(wanted, Math.ceil(rows.length / pageSize)));
+  return { rows: rows.slice((page - 1) * pageSize, page * pageSize), total: rows.length, page, pageSize };
+}

@@ -1,0 +1,88 @@
+import { clipped, counted, kindTitle } from '../../analysis/wording';
+import type { Totals } from '../../edge/metrics';
+import type { Config } from '../../model/config';
+import { DEFAULT_PRIORITY } from '../../model/rule-set';
+import { type RuleSource, ruleSources } from '../../model/rule-sources';
+import { RULE_KINDS, type RuleKind, ruleLists } from '../../model/rules';
+import type { Rule } from '../../model/rules/rule';
+import { notesOf } from '../../model/schema';
+import { redact } from '../../model/secrets';
+import type { Site } from '../../model/site';
+import type { Labelled, RuleRow, SiteDetail } from '../browser/messages';
+import { filtered, pageOf, type Searchable, type Selection, searchable } from './paging';
+import { remembered } from './remembered';
+import { abridged, settingsOf } from './settings';
+import { originLabel, setsOf } from './sites';
+import { sumOf } from './traffic';
+
+type Written = Omit<RuleRow, 'matches'>;
+
+const LONGEST_TEXT = 2000;
+
+const KINDS: SiteDetail['kinds'] = Object.fromEntries(
+  RULE_KINDS.map((kind) => [kind, { title: kindTitle(kind), order: notesOf(ruleLists[kind]).description ?? '' }]),
+);
+
+function rowsOf(kind: RuleKind, sources: readonly RuleSource[]): Searchable<Written>[] {
+  const rules = sources.flatMap(({ holder, ruleSet }) => (holder[kind] ?? []).map((spec: Rule) => ({ spec, ruleSet })));
+  return rules.map(({ spec: { name, when, enabled = true, description, ...props }, ruleSet }, index) => {
+    const settings = settingsOf(props);
+    const texts = {
+      when: when && clipped(when, LONGEST_TEXT),
+      description: description && clipped(description, LONGEST_TEXT),
+    };
+    const row = { kind, position: index + 1, name, ruleSet, enabled, settings, ...texts };
+    return searchable(row, kindTitle(kind), name, ruleSet, description, when, settings.flat().join(' '));
+  });
+}
+
+function factsOf(site: Site, sources: readonly RuleSource[]): Labelled[] {
+  const order = sources.map(({ holder, ruleSet }) =>
+    'site' in holder ? `${ruleSet} (${holder.priority ?? DEFAULT_PRIORITY})` : "the site's own (0)",
+  );
+  const lists = sources.flatMap(({ holder }) =>
+    Object.entries(holder.lists ?? {}).map(([name, { length }]) => `$${name} (${counted(length, 'item')})`),
+  );
+  const facts: Labelled[] = [
+    ['Hosts', abridged(site.hosts, 20)],
+    ['Origin', site.origin ? originLabel(site.origin) : 'none'],
+    ['TLS', site.tls ? 'its own certificate' : ''],
+    ['Cache profile', site.cacheProfile ?? ''],
+    ['Rule sets', sources.length > 1 ? abridged(order, 20) : ''],
+    ['Lists', abridged(lists, 20)],
+  ];
+  return facts.filter(([, value]) => value !== '');
+}
+
+/** Made from redacted copies, so that not even a filter can tell anything of a secret. */
+function describe(site: Site, name: string, config: Config): { facts: Labelled[]; rules: Searchable<Written>[] } {
+  const sets = setsOf(config).get(name) ?? [];
+  const sources = ruleSources(
+    name,
+    redact('sites', site),
+    sets.map(([key, set]) => [key, redact('ruleSets', set)]),
+  );
+  return { facts: factsOf(site, sources), rules: RULE_KINDS.flatMap((kind) => rowsOf(kind, sources)) };
+}
+
+const describerOf = remembered((_: Config) => remembered(describe));
+
+function identityOf({ kind, ruleSet, name }: Pick<Written, 'kind' | 'ruleSet' | 'name'>): string {
+  return [kind, ruleSet, name].join('\n');
+}
+
+/** A site's rules by kind, each kind in the order in which it runs, rule sets merged in. */
+export function siteDetail(config: Config, name: string, site: Site, totals: Totals, wanted: Selection): SiteDetail {
+  const { facts, rules } = describerOf(config)(site, name, config);
+  const counts = totals.rules().filter((count) => count.site === name);
+  const matches = new Map(counts.map((count) => [identityOf(count), count.matches]));
+  const shown = pageOf(filtered(rules, wanted.filter), wanted.page);
+  return {
+    ...shown,
+    rows: shown.rows.map((row) => ({ ...row, matches: matches.get(identityOf(row)) ?? 0 })),
+    facts,
+    example: `${site.tls ? 'https' : 'http'}://${site.hosts[0]?.replace('*', 'www')}/`,
+    requests: sumOf(totals.sites().find((count) => count.site === name)?.requests ?? []),
+    kinds: KINDS,
+  };
+}

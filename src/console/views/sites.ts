@@ -1,0 +1,63 @@
+import { counted, formatUpstream } from '../../analysis/wording';
+import type { Totals } from '../../edge/metrics';
+import { type Config, resourceOf, resourcesOf } from '../../model/config';
+import { type Origin, originOptionsOf } from '../../model/origin';
+import { ruleSetsBySite } from '../../model/rule-sources';
+import { RULE_KINDS, type RuleLists } from '../../model/rules';
+import type { SiteList } from '../browser/messages';
+import { filtered, pageOf, type Selection, searchable } from './paging';
+import { remembered } from './remembered';
+import { abridged } from './settings';
+import { sumOf, trafficOf } from './traffic';
+
+export const SITE_ORDERS = ['name', 'requests', 'errors'] as const;
+
+export interface SiteSelection extends Selection {
+  readonly order?: (typeof SITE_ORDERS)[number];
+}
+
+export function originLabel(origin: Origin): string {
+  const { url, service = '', subset, port } = originOptionsOf(origin);
+  return url ?? formatUpstream({ host: service, subset, port });
+}
+
+function ruleCount(holders: readonly RuleLists[]): number {
+  return holders.flatMap((holder) => RULE_KINDS.map((kind) => holder[kind]?.length ?? 0)).reduce((a, b) => a + b);
+}
+
+export const setsOf = remembered(ruleSetsBySite);
+
+const sitesOf = remembered((config: Config) =>
+  resourcesOf(config, 'sites').map(([name, site]) => {
+    const sets = setsOf(config).get(name) ?? [];
+    const origin = site.origin && originLabel(site.origin);
+    const rules = ruleCount([site, ...sets.map(([, set]) => set)]);
+    const row = { name, hosts: abridged(site.hosts, 3), origin, rules };
+    return searchable(row, name, site.hosts.join(' '), origin, sets.map(([key]) => key).join(' '));
+  }),
+);
+
+function notesOf(config: Config, siteless: number): string[] {
+  const dormant = [...setsOf(config)].flatMap(([site, sets]) =>
+    resourceOf(config, 'sites', site) ? [] : sets.map(([name]) => `${name} (for ${site})`),
+  );
+  return [
+    siteless > 0 ? `${counted(siteless, 'request')} had no site: a route took each, or nothing did.` : [],
+    dormant.length > 0 ? `Rule sets that wait for their site: ${abridged(dormant)}.` : [],
+  ].flat();
+}
+
+export function siteList(config: Config, totals: Totals, { filter, page, order = 'name' }: SiteSelection): SiteList {
+  const counts = new Map(totals.sites().map(({ site, requests }) => [site, requests]));
+  const rows = filtered(sitesOf(config), filter).map((site) => {
+    const requests = counts.get(site.name) ?? [];
+    const errors = sumOf(requests.filter(({ status }) => status === '5xx'));
+    return { site, counts: requests, requests: sumOf(requests), errors };
+  });
+  const shown = pageOf(order === 'name' ? rows : rows.sort((a, b) => b[order] - a[order]), page);
+  return {
+    ...shown,
+    rows: shown.rows.map((row) => ({ ...row.site, traffic: trafficOf(row.counts), serverErrors: row.errors })),
+    notes: notesOf(config, sumOf(counts.get('') ?? [])),
+  };
+}

@@ -1,0 +1,110 @@
+import { LIMITS } from '../../src/model/limits';
+import { fingerprint } from '../../src/model/secrets';
+import { certificateFor } from '../support/certificates';
+import { send } from '../support/http';
+import { type Served, startServe } from '../support/serve';
+
+const VIEWS = [
+  'pulse',
+  'sites',
+  'sites/vault',
+  'routes',
+  'revisions',
+  'revisions/2',
+  'edits/1',
+  'edits/2',
+  'behaviour/2',
+];
+const KEYS = ['first-signing-key', 'second-signing-key'];
+
+let edge: Served;
+let privateKey: string;
+
+function ask(path: string, { token = edge.token, body }: { token?: string; body?: object } = {}) {
+  return send(Number(new URL(edge.endpoint).port), path, {
+    method: body ? 'POST' : 'GET',
+    headers: token ? { authorization: `Bearer ${token}` } : {},
+    body: JSON.stringify(body),
+  });
+}
+
+const read = async (view: string, body?: object) => JSON.parse((await ask(`/console/${view}`, { body })).text);
+
+beforeAll(async () => {
+  edge = await startServe();
+  const tls = await certificateFor('vault.test');
+  privateKey = tls.key.split('\n')[1] as string;
+  for (const key of KEYS) {
+    await edge.apply({
+      sites: {
+        vault: {
+          hosts: ['vault.test'],
+          origin: 'http://127.0.0.1:9',
+          tls,
+          urlSignings: [{ name: 'own', type: 'A', key }],
+        },
+      },
+      ruleSets: { more: { site: 'vault', urlSignings: [{ name: 'added', type: 'B', key, backupKey: key }] } },
+    });
+  }
+});
+
+test('the page needs no token, and comes with its policy', async () => {
+  const { status, headers } = await ask('/', { token: '' });
+  expect([status, headers['content-type']]).toEqual([200, 'text/html; charset=utf-8']);
+  expect(headers['content-security-policy']).toMatch(
+    /^default-src 'none'; script-src 'self'; .*frame-ancestors 'none'/,
+  );
+});
+
+test.each(['../assets.js', '..%2Fassets.js', 'views/../../assets.js', 'missing.js', 'styles', '%00.js'])(
+  '/assets/%s is not served',
+  async (name) => expect((await ask(`/assets/${name}`, { token: '' })).status).toBe(404),
+);
+
+test('all data needs the token', async () => {
+  for (const view of VIEWS) expect((await ask(`/console/${view}`, { token: '' })).status).toBe(401);
+  expect((await ask('/console/trace', { token: '', body: { url: 'http://vault.test/' } })).status).toBe(401);
+});
+
+test('no secret comes out, and a filter cannot probe for one', async () => {
+  const answers = await Promise.all([
+    ...VIEWS.map((view) => ask(`/console/${view}`)),
+    ask('/console/trace', { body: { url: 'https://vault.test/a' } }),
+  ]);
+  expect(answers.filter(({ status }) => status !== 200)).toEqual([]);
+  const everything = answers.map(({ text }) => text).join();
+  for (const secret of [...KEYS, privateKey]) expect(everything).not.toContain(secret);
+  for (const key of KEYS) expect(everything).toContain(fingerprint(key));
+  expect((await read('sites/vault?filter=signing-key')).total).toBe(0);
+  expect((await read('sites/vault?filter=backupkey')).total).toBe(1);
+});
+
+test('sites sort by their traffic, and what has no site is mentioned', async () => {
+  await edge.apply({
+    sites: { a: { hosts: ['a.test'] }, b: { hosts: ['b.test'] } },
+    ruleSets: { early: { site: 'later' } },
+  });
+  for (const host of ['b.test', 'unknown.test']) await edge.get(`http://${host}/`);
+  const { rows, notes } = await read('sites?order=requests');
+  expect(rows.map(({ name }) => name)).toEqual(['b', 'a', 'vault']);
+  expect(notes).toEqual([
+    expect.stringMatching(/^1 request had no site/),
+    expect.stringContaining('early (for later)'),
+  ]);
+});
+
+test('a site with as many rules as it may have gives short answers', async () => {
+  const cacheRules = Array.from({ length: LIMITS.rulesPerSite }, (_, index) => ({
+    name: `rule-${index}`,
+    when: `http.request.uri.path eq "/${index}"`,
+  }));
+  await edge.apply({ sites: { big: { hosts: ['big.test'], origin: 'http://127.0.0.1:9', cacheRules } } });
+
+  const last = await read('sites/big?page=999');
+  expect([last.page, last.total, last.rows.length, last.rows[99].position]).toEqual([100, 10_000, 100, 10_000]);
+  expect((await read('sites/big?filter=RULE-9999')).rows).toMatchObject([{ position: 10_000 }]);
+  const { phases } = await read('trace', { url: 'http://big.test/9999' });
+  const { steps, omitted } = phases.find(({ title }) => title === 'Cache rules');
+  expect([steps.length, omitted, steps.at(-1)]).toMatchObject([51, 9949, { name: 'rule-9999', result: 'applied' }]);
+});
