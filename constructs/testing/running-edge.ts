@@ -1,6 +1,6 @@
 import { request as httpRequest, type IncomingHttpHeaders, type IncomingMessage } from 'node:http';
 import { fieldsOf } from '../../src/analysis/simulation/head';
-import { parseScenario, type Scenario } from '../../src/analysis/simulation/scenario';
+import { DEFAULT_ADDRESS, parseScenario, type Scenario } from '../../src/analysis/simulation/scenario';
 import { splitUrl, type WireUrl } from '../../src/analysis/simulation/url';
 import { openCache } from '../../src/cache';
 import { Edge } from '../../src/edge/edge';
@@ -9,7 +9,7 @@ import { type Duration, parseDuration } from '../../src/model/units';
 import { type App, type EdgeSettings, environmentOf, loadApp } from './app';
 
 export interface EdgeRequest extends Pick<Scenario, 'headers' | 'port'> {
-  /** The client's address. @default 127.0.0.1 */
+  /** The client's address. @default 203.0.113.1 */
   readonly ip?: string;
   readonly body?: string | Uint8Array;
 }
@@ -47,7 +47,7 @@ async function send(port: number, method: string, url: string, given: EdgeReques
   const { secure, authority, target } = splitUrl(url) as WireUrl;
   const fields = fieldsOf(scenario.headers);
   if (!fields.has('host')) fields.add('Host', authority);
-  if (scenario.ip || fields.has('x-forwarded-for')) fields.append('X-Forwarded-For', scenario.ip ?? LOOPBACK);
+  fields.append('X-Forwarded-For', scenario.ip ?? DEFAULT_ADDRESS);
   fields.set('X-Forwarded-Proto', secure ? 'https' : 'http');
   if (body !== undefined) fields.set('Content-Length', String(Buffer.byteLength(body)));
 

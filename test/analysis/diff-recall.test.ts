@@ -22,7 +22,14 @@ function signed(scenario: Scenario, rule, key: string, ageSeconds: number): Scen
 
 /** With the real key, which diff never uses. */
 function asSent({ signed: how, ...scenario }: Example, configs): Scenario {
-  return how ? signed(scenario, configs[how.config].sites.shop.urlSignings[0], how.key, how.ageSeconds) : scenario;
+  return how
+    ? signed(
+        scenario,
+        configs[how.config === 'after' ? 'after' : 'before'].sites.shop.urlSignings[0],
+        how.key,
+        how.ageSeconds,
+      )
+    : scenario;
 }
 
 test('diff finds 95% of the single edits that random requests show to matter, and reports nothing false', () => {

@@ -91,7 +91,7 @@ export class Comparison {
   replay(scenario: Scenario): Result {
     const branches = this.run(scenario);
     const [variant] = scenario.origin?.status === 403 ? [] : signedVariants(scenario, decisionsOf(branches));
-    if (variant?.signed.config !== 'before') return this.compare(scenario, branches, true);
+    if (!variant || variant.signed.config === 'after') return this.compare(scenario, branches, true);
     return this.compare({ ...scenario, url: variant.url, signed: variant.signed }, this.run(variant.sent), true);
   }
 

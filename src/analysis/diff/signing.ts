@@ -1,6 +1,8 @@
-import type { Decision } from '../../engine';
+import type { Decision, EdgeRequest } from '../../engine';
+import { parametersOf, queryOf } from '../../engine/query';
 import type { DeclaredRule } from '../../engine/rule-list';
 import { signUrlAt } from '../../engine/rules/sign-url';
+import { schemeOf } from '../../engine/rules/signature';
 import type { UrlSigning } from '../../model/rules/url-signing';
 import { milliseconds } from '../../model/units';
 import type { Scenario } from '../simulation/scenario';
@@ -8,8 +10,8 @@ import { eachSide, type Sides } from './territories';
 
 /** How a sample is signed. The signature itself is made with a stand-in for the key, and is never shown. */
 export interface Signed {
-  /** The config whose rule it is signed for. */
-  readonly config: 'before' | 'after';
+  /** The config that has the key. With `both`, `key` names it in the old one. */
+  readonly config: 'before' | 'after' | 'both';
   readonly key: 'key' | 'backupKey';
   readonly ageSeconds: number;
 }
@@ -20,6 +22,13 @@ export interface SignedScenario {
   readonly sent: Scenario;
   /** Without. */
   readonly url: string;
+}
+
+/** The engine has taken a prefix off already. */
+function unsignedUrl({ scheme, authority, path, query }: EdgeRequest, rule: UrlSigning): string {
+  const { parameters } = schemeOf(rule);
+  const rest = queryOf(parametersOf(query).filter(({ name }) => !parameters.includes(name)));
+  return `${scheme}://${authority}${path}${rest && `?${rest}`}`;
 }
 
 function signingOf({ request }: Decision): UrlSigning | undefined {
@@ -37,8 +46,9 @@ export function signedVariants(scenario: Scenario, decisions: Sides<Decision>): 
       const rule = rules[config];
       const secret = rule?.[key];
       if (secret === undefined || !rule) return [];
-      const { scheme, authority, uri, time } = decisions[config].request;
-      const url = `${scheme}://${authority}${uri}`;
+      const { request } = decisions[config];
+      const { time } = request;
+      const url = unsignedUrl(request, rule);
       return ages.map((ageSeconds) => {
         const sent = {
           ...scenario,
@@ -48,5 +58,11 @@ export function signedVariants(scenario: Scenario, decisions: Sides<Decision>): 
       });
     }),
   );
-  return variants.filter(({ sent }, index) => variants.findIndex((other) => other.sent.url === sent.url) === index);
+  const distinct = new Map<string, SignedScenario>();
+  for (const variant of variants) {
+    const first = distinct.get(variant.sent.url) ?? variant;
+    const isShared = first.signed.config !== variant.signed.config;
+    distinct.set(variant.sent.url, isShared ? { ...first, signed: { ...first.signed, config: 'both' } } : first);
+  }
+  return [...distinct.values()];
 }

@@ -4,6 +4,7 @@ import { type Paint, painter, printable, widthOf } from '../terminal';
 import { clipped, counted, formatPercent, listed } from '../wording';
 import { type Difference, NONE } from './behaviour';
 import type { BehaviourDiff, Change, Example } from './report';
+import type { Signed } from './signing';
 
 const EMPTIES_CACHE = 'empties the cache for such requests';
 const LONGEST_VALUE = 160;
@@ -13,6 +14,10 @@ function headerList(headers: HeaderLines | undefined, discreet: boolean): string
   return Object.entries(headers ?? {}).map(([name, value]) =>
     discreet ? name : `${name}: ${clipped(`${value}`, 60)}`,
   );
+}
+
+function whose({ config, key }: Signed): string {
+  return config === 'both' ? '' : ` with the ${config === 'before' ? 'old' : 'new'} ${key}`;
 }
 
 /** What sets a request apart from a bare GET with a bare 200. */
@@ -28,7 +33,7 @@ export function circumstances(request: Example, discreet: boolean): string[] {
     port && `on port ${port}`,
     version && `over ${version}`,
     time && `at ${time.replace('.000', '')}`,
-    signed && `signed with the ${signed.config === 'before' ? 'old' : 'new'} ${signed.key}${age}`,
+    signed && `signed${whose(signed)}${age}`,
     (origin.status ?? 200) !== 200 || answered
       ? `if the origin answers ${origin.status ?? 200}${answered && ` with ${discreet ? listed(headerList(origin.headers, true)) : answered}`}`
       : '',

@@ -1,5 +1,6 @@
 import type { RuleIdentity } from '../../engine';
-import type { DeclaredRule } from '../../engine/rule-list';
+import type { CompiledRule, DeclaredRule } from '../../engine/rule-list';
+import type { AccessAction } from '../../engine/rules/access';
 import type { RuleKind } from '../../model/rules';
 import type { CacheRule } from '../../model/rules/cache-rule';
 import type { HeaderEdit } from '../../model/rules/header-rule';
@@ -35,10 +36,10 @@ export function settingsIn(spec: CacheRule): (keyof CacheRule)[] {
   return props.filter((prop) => spec[prop] !== undefined && !Object.hasOwn(commonProps, prop));
 }
 
-const describeAccess: Describe<'accessRules'> = (rule, { decision: { site, request } }) => {
-  const rules = site?.access.rules ?? [];
-  const refuser = rules.findIndex((other) => request.matched.includes(other) && other.action(request));
-  const position = refuser < 0 ? -1 : rules.findIndex(({ spec }) => spec === rule.spec) - refuser;
+const describeAccess: Describe<'accessRules'> = (rule, { decision: { site, request }, answer }, matched) => {
+  const refuses = (other: CompiledRule<AccessAction>): unknown => other.test(request) && other.action(request);
+  const refuser = answer?.reason === 'denied' ? site?.access.rules.find(refuses) : undefined;
+  const position = refuser ? matched.indexOf(rule) - matched.findIndex(({ spec }) => spec === refuser.spec) : -1;
   if (position > 0) return ANSWERED_BEFORE;
   const { ip, referer, userAgent } = rule.spec;
   const header = (name: string): string => `the ${name} ${JSON.stringify(request.header(name.toLowerCase()) ?? '')}`;
@@ -115,9 +116,7 @@ export const EFFECTS: { readonly [K in RuleKind]: Describe<K> } = {
   cacheRules: describeCache,
   statusCodeTtls: describeStatusTtl,
   rewriteRules: (_, { decision: { action } }) =>
-    applied(
-      action.kind === 'forward' ? `to ${action.url.path}${action.url.search}` : 'makes a path with a dot segment',
-    ),
+    applied(action.kind === 'forward' ? `to ${action.url.path}${action.url.search}` : 'makes a path that is refused'),
   requestHeaderRules: describeHeaders,
   responseHeaderRules: describeHeaders,
   throttleRules: (_, { pace }) => applied(`limits it to ${formatSize(pace?.bytesPerSecond ?? 0)} a second`),

@@ -74,7 +74,7 @@ export function explain(simulator: Simulator, scenario: Scenario, now: number, o
       status,
       answer: answer?.reason,
       headers: headersOf(outcome.fields),
-      body: answer?.body && Buffer.from(answer.body).toString(),
+      body: answer?.body && request.method !== 'HEAD' ? Buffer.from(answer.body).toString() : undefined,
       bytesPerSecond: outcome.pace?.bytesPerSecond,
     },
     hints: hintsOf(simulator.engine, outcome),

@@ -27,7 +27,8 @@ function product(choices: readonly (readonly Case[] | undefined)[]): Case[] | un
 
 /** A condition with too many cases is one case of one fact. */
 export function casesOf(goal: Goal): Case[] {
-  const cases = waysOf(goal)?.map((way) => product(way.map(casesOf)));
+  // The ways of `xor` double with each operand.
+  const cases = goal.tree.kind === 'xor' ? undefined : waysOf(goal)?.map((way) => product(way.map(casesOf)));
   const all = cases?.every((some) => some !== undefined) ? cases.flat() : undefined;
   if (all && all.length <= MOST_CASES) return all;
   const fact = factOf(goal);

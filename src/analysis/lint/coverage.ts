@@ -1,8 +1,9 @@
 import { type Case, implies, onlyValue, readingOf } from './cases';
 import { type Fact, PATH_FIELD } from './facts';
 
-/** Bounds the work for each rule, so that ten thousand take about ten thousand times as long as one. */
+// These bound the work for each rule, so that the time grows with the number of rules and not with its square.
 const MOST_UNDER_A_KEY = 32;
+const LONGEST_PREFIX = 200;
 const ALWAYS = '';
 
 /** A case that needs this fact can cover only a case that offers one of these keys. */
@@ -15,7 +16,7 @@ function keysOffered(fact: Fact): string[] {
   const { subject, text } = fact;
   if (subject === undefined) return [text];
   const value = onlyValue(fact);
-  const start = value ?? fact.needsPrefix ?? '';
+  const start = (value ?? fact.needsPrefix ?? '').slice(0, LONGEST_PREFIX);
   const prefixes = Array.from({ length: start.length + 1 }, (_, end) => `${subject}^${start.slice(0, end)}`);
   const extension = subject === PATH_FIELD && value !== undefined ? readingOf(fact)?.request.extension : undefined;
   const values = fact.values?.map((one) => `${subject}=${one}`) ?? [];

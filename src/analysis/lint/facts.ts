@@ -49,7 +49,7 @@ function valuesOf(goal: Goal, subject: Expression): Pick<Fact, 'values' | 'range
   if (type === 'address') return { ranges: texts };
   const traits = traitsOf(subject);
   const isPlain = (literal: string | number): boolean =>
-    type === 'number' || (typeof literal === 'string' && literal !== '' && isVerbatim(literal, traits));
+    type === 'number' || (typeof literal === 'string' && /^[^%]+$/.test(literal) && isVerbatim(literal, traits));
   if (traits.letters === 'mixed' || traits.synonyms || !literals.every(isPlain)) return {};
   return { values: traits.letters ? texts.map((text) => text.toLowerCase()) : texts };
 }

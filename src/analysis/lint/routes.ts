@@ -42,14 +42,19 @@ function joinedLists(config: Config): Block[][] {
     const group = isMovable ? key : JSON.stringify(where);
     if (!groups.get(group)?.push(blocks)) groups.set(group, [blocks]);
   }
-  return [...groups.values()].map((lists) => joinRoutes(lists, isCatchAll));
+  // Joining leaves out what follows a catch-all.
+  return [...groups.values()].map((lists) => [...new Set([...joinRoutes(lists, isCatchAll), ...lists.flat()])]);
 }
 
 function nameOf({ path, route }: FlatRoute): string {
   return routeName({ path, spec: route });
 }
 
-/** What follows a catch-all in its own VirtualService is left to the model, which warns of it. */
+/** The model warns of what follows a route with no `match` in its own VirtualService. */
+function isLeftToModel(route: FlatRoute, by: FlatRoute): boolean {
+  return by.path[1] === route.path[1] && by.blocks.every(({ path }) => path.length === by.path.length);
+}
+
 export function lintRoutes(config: Config): Problem[] {
   // A delegate's route may serve several roots, and a route has several blocks: it is hidden only if all are.
   const hiders = new Map<string, { readonly route: FlatRoute; readonly by: FlatRoute | undefined }[]>();
@@ -57,7 +62,8 @@ export function lintRoutes(config: Config): Problem[] {
     const earlier = new Coverage<FlatRoute>();
     for (const { route, match } of blocks) {
       const cases = casesOfMatch(match);
-      const [by] = earlier.takers(cases.flatMap(singled)) ?? [];
+      // A block that names gateways may be served where the others are not.
+      const [by] = (match.gateways?.length ? undefined : earlier.takers(cases.flatMap(singled))) ?? [];
       const key = route.path.join('\n');
       if (!hiders.get(key)?.push({ route, by })) hiders.set(key, [{ route, by }]);
       if (appliesEverywhere(match)) earlier.add(cases, route);
@@ -65,7 +71,7 @@ export function lintRoutes(config: Config): Problem[] {
   }
   return [...hiders.values()].flatMap((uses) => {
     const [{ route, by } = {}] = uses;
-    if (!route || !by || uses.some((use) => !use.by)) return [];
+    if (!route || !by || uses.some((use) => !use.by) || isLeftToModel(route, by)) return [];
     const fault = {
       message: `'${nameOf(route)}' can never apply: every request that it matches is taken first by '${nameOf(by)}'.`,
       remedy: 'Put it first, narrow the other, or remove it.',

@@ -13,11 +13,12 @@ export interface Goal {
 /** Keeps the search within the stack. */
 const MOST_DEPTH = 400;
 
-const tests = new WeakMap<Expression, ReturnType<typeof compileCondition>>();
+const tests = new WeakMap<Goal['lists'], WeakMap<Expression, ReturnType<typeof compileCondition>>>();
 
 export function isMet({ tree, lists, wanted }: Goal, { request, response }: Reading): boolean {
-  const test = tests.get(tree) ?? compileCondition(tree, lists);
-  tests.set(tree, test);
+  const known = tests.get(lists) ?? new WeakMap();
+  const test = known.get(tree) ?? compileCondition(tree, lists);
+  tests.set(lists, known.set(tree, test));
   return test(request, response) === wanted;
 }
 

@@ -1,6 +1,6 @@
 import { Fields, type RequestHead } from '../../engine';
 import { fromWire } from '../../engine/routing';
-import { type ResponseFacts, utf8Bytes } from '../../expression';
+import { type ResponseFacts, trimBlanks, utf8Bytes } from '../../expression';
 import { DEFAULT_ADDRESS, type HeaderLines, type Scenario } from './scenario';
 import { splitUrl, type WireUrl } from './url';
 
@@ -9,7 +9,7 @@ const CLIENT_PORT = 50_000;
 export function fieldsOf(headers: HeaderLines = {}): Fields {
   const fields = new Fields();
   for (const [name, lines] of Object.entries(headers)) {
-    for (const line of [lines].flat()) fields.add(name, utf8Bytes(line.trim()));
+    for (const line of [lines].flat()) fields.add(name, trimBlanks(utf8Bytes(String(line))));
   }
   return fields;
 }

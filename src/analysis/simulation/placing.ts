@@ -7,7 +7,14 @@ export function placing(environment: Environment, current: () => Scenario | unde
   function locate(address: Address): Location {
     const { ip = DEFAULT_ADDRESS, location } = current() ?? {};
     const known = environment.geography.locate(address);
-    return location && parseAddress(ip)?.key === address.key ? { ...known, ...location } : known;
+    if (!location || parseAddress(ip)?.key !== address.key) return known;
+    return {
+      country: location.country?.toUpperCase() ?? known.country,
+      continent: location.continent?.toUpperCase() ?? known.continent,
+      subdivision: location.subdivision?.toUpperCase() ?? known.subdivision,
+      asn: location.asn ?? known.asn,
+      isp: location.isp ?? known.isp,
+    };
   }
   return { ...environment, geography: { fields: BARE_ENVIRONMENT.geography.fields, locate } };
 }
