@@ -106,7 +106,7 @@ async function assemble(
   // The first requests already meet the resources of `config`, which can so mend a stored one that cannot be served.
   const { store, state } = fleet;
   const firstWrite = { config, note: 'Start with --config' };
-  const first = fleet.problem ? state : planWrite(state, intentsOf(state, firstWrite), {}, Date.now()).next;
+  const first = config && !fleet.problem ? planWrite(state, intentsOf(state, firstWrite), {}, Date.now()).next : state;
   const server = await serve(configOf(first.entries));
   const ledger = new Ledger({ store, state, prepare: (next) => server.prepare(next), now: Date.now, log });
   const accounts = keepAccounts(server, () => configOf(ledger.serving.entries));

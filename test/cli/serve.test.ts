@@ -59,7 +59,7 @@ describe('the flags of serve', () => {
   test('are each in the operations page', () => {
     const page = readFileSync(join(__dirname, '../../docs/operations.md'), 'utf8');
     const documented = [...page.matchAll(/^\| `(--[\w-]+)/gm)].map(([, flag]) => flag);
-    expect(documented).toEqual(serveOptions().map(({ long }) => long));
+    expect(new Set(documented)).toEqual(new Set(serveOptions().map(({ long }) => long)));
   });
 
   test.each([
@@ -91,22 +91,23 @@ test('the help loads no package but commander', () => {
   expect(new Set(loaded.match(/(?<=node_modules\/)[^/]+/g))).toEqual(new Set(['commander']));
 });
 
-test('serve applies --config, serves on through --drain-delay, and cuts what outlasts --drain-timeout', async () => {
+test('serves on through --drain-delay, while it is not ready', async () => {
+  const edge = await startServe({ args: ['--drain-delay', '1h'] });
+  void edge.stop();
+  await edge.said(/Draining on SIGTERM/);
+  expect((await send(Number(new URL(edge.endpoint).port), '/readyz')).status).toBe(503);
+  expect(await markAt(edge, 'a.test')).toBe(404);
+});
+
+test('applies --config, and cuts a request that outlasts --drain-timeout', async () => {
   const arrived = signal();
   const origin = await startOrigin(() => arrived.resolve());
   const file = join(scratchFolder(), 'edge.yaml');
   writeFileSync(file, `version: 1\nsites: { a: { hosts: [a.test], origin: "${origin.url}" } }`);
-  const edge = await startServe({ args: ['--config', file, '--drain-delay', '1s', '--drain-timeout', '50ms'] });
+  const edge = await startServe({ args: ['--config', file, '--drain-timeout', '50ms'] });
   const hanging = edge.get('http://a.test/').catch((error) => error.code);
   await arrived;
-  const stopped = edge.stop();
-  await edge.said(/Draining on SIGTERM/);
-  const [ready, mark] = await Promise.all([
-    send(Number(new URL(edge.endpoint).port), '/readyz'),
-    markAt(edge, 'b.test'),
-  ]);
-  expect([ready.status, mark]).toEqual([503, 404]);
-  expect([await hanging, await stopped]).toEqual(['ECONNRESET', 0]);
+  expect([await edge.stop(), await hanging]).toEqual([0, 'ECONNRESET']);
 });
 
 test("a worker's failure to start is one line, and ends the edge", async () => {

@@ -50,7 +50,8 @@ describeWith(
     await build(IMAGE, '--build-arg', `BASE=${BASE}`, '--volume', `${cache}:/npm-cache`, ROOT);
   });
 
-  const runOnce = (...args: string[]) => podman('run', '--rm', '--network', 'none', ...LIMITS, ...args);
+  const runOnce = (...args: string[]) =>
+    podman('run', '--rm', '--no-healthcheck', '--network', 'none', ...LIMITS, ...args);
 
   test('refuses to open its admin port without a token', async () => {
     await expect(runOnce(IMAGE)).rejects.toMatchObject({

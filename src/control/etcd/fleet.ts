@@ -1,9 +1,8 @@
 import { join } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
 import type { PurgeRequest } from '../../cache/purge-request';
 import { compareText } from '../../model/config';
 import type { Fleet, Member } from '../fleet';
-import type { Ledger } from '../ledger';
+import { checkForeignWrites, type Ledger } from '../ledger';
 import { messageOf } from '../log';
 import type { NodeStatus } from '../messages';
 import { createQueue } from '../queue';
@@ -12,8 +11,8 @@ import type { State } from '../store/state';
 import { type Store, StoreAway } from '../store/store';
 import { Etcd, type EtcdOptions, within } from './connection';
 import { type LocalCopy, openLocalCopy } from './local-copy';
-import { liveNodes, Presence, type Report } from './presence';
-import { appendPurge, type PurgeMark, purgesSince } from './purge-log';
+import { laggingNodes, liveNodes, Presence, type Report } from './presence';
+import { PurgeLog } from './purge-log';
 import { createEtcdStore } from './store';
 
 export interface FleetOptions extends EtcdOptions {
@@ -22,8 +21,6 @@ export interface FleetOptions extends EtcdOptions {
 }
 
 const HEARTBEAT_MS = 1000;
-const CONFIRM_POLL_MS = 20;
-const EVERYTHING: PurgeRequest = { all: true };
 
 /**
  * A node never acts on an event. It compares what it has with what etcd has, at every heartbeat and whenever the watch
@@ -34,10 +31,10 @@ class EtcdFleet implements Fleet {
   state: State;
   problem: string | undefined;
   readonly #presence: Presence;
+  readonly #purges: PurgeLog;
   readonly #inTurn = createQueue();
   readonly #postponed: (() => Promise<unknown>)[] = [];
   #ledger: Ledger | undefined;
-  #purged: PurgeMark;
   #savedId: string;
   /** Why this node cannot serve the latest revision. */
   #refusal: string | undefined;
@@ -55,7 +52,7 @@ class EtcdFleet implements Fleet {
     this.store = createEtcdStore(etcd);
     this.state = local.state;
     this.#presence = new Presence(etcd, local.nodeId);
-    this.#purged = local.purged;
+    this.#purges = new PurgeLog(etcd, local, member);
     this.#savedId = local.state.id;
   }
 
@@ -63,14 +60,15 @@ class EtcdFleet implements Fleet {
   async join(): Promise<void> {
     try {
       await this.#presence.publish(this.#report());
-      await this.#catchUpOnPurges();
+      await this.#purges.catchUp();
       const latest = await latestState(this.store);
+      checkForeignWrites(this.state, latest);
       if (latest.revision > 0) this.state = latest;
     } catch (error) {
       if (!(error instanceof StoreAway)) throw error;
       this.#setProblem(error.message);
       this.member.log(`Starting from revision ${this.state.revision}, with an empty cache in case it missed a purge.`);
-      await this.member.purge(EVERYTHING);
+      await this.member.purge({ all: true });
     }
     this.#beatLater();
   }
@@ -87,26 +85,22 @@ class EtcdFleet implements Fleet {
 
   async confirm(revision: number): Promise<string[]> {
     await this.#sync();
-    return this.#lagging(({ status }) => status.revision >= revision);
+    return laggingNodes(this.etcd, this.confirmMs, ({ status }) => status.revision >= revision);
   }
 
   async purge(request: PurgeRequest): Promise<string[]> {
-    const logged = this.#inTurn(async () => {
-      do await this.#catchUpOnPurges();
-      while (!(await appendPurge(this.etcd, this.#purged, request)));
-      return this.#purged.number + 1;
-    });
-    const number = await logged.catch(async (error) => {
+    const number = await this.#inTurn(() => this.#purges.append(request)).catch(async (error) => {
       if (!(error instanceof StoreAway)) throw error;
       await this.member.purge(request);
       throw new StoreAway(`Only this node is sure to have been purged. ${error.message}`);
     });
     await this.#sync();
-    return this.#lagging(({ purged }) => purged >= number);
+    return laggingNodes(this.etcd, this.confirmMs, ({ purged }) => purged >= number);
   }
 
   async nodes(): Promise<NodeStatus[]> {
-    const reports = this.problem === undefined ? await liveNodes(this.etcd) : [this.#report()];
+    const asked = this.problem === undefined ? liveNodes(this.etcd) : undefined;
+    const reports = (await asked?.catch((error) => this.#setProblem(messageOf(error)))) ?? [this.#report()];
     return reports.map(({ status }) => status).sort((a, b) => compareText(a.name, b.name));
   }
 
@@ -120,7 +114,7 @@ class EtcdFleet implements Fleet {
   }
 
   #report(): Report {
-    return { status: { ...this.member.status(), problem: this.#refusal }, purged: this.#purged.number };
+    return { status: { ...this.member.status(), problem: this.#refusal }, purged: this.#purges.done };
   }
 
   /** It waits for no pass, so a node that is busy with a large config still counts as live. */
@@ -161,7 +155,7 @@ class EtcdFleet implements Fleet {
       try {
         if (!this.#presence.isListed) await this.#presence.publish(this.#report());
         await this.#watch();
-        await this.#catchUpOnPurges();
+        await this.#purges.catchUp();
         if (this.#ledger) await this.#catchUpOnConfig(this.#ledger);
         await this.#presence.publish(this.#report());
         this.#setProblem(undefined);
@@ -171,14 +165,6 @@ class EtcdFleet implements Fleet {
       }
     });
     return this.#nextSync;
-  }
-
-  async #catchUpOnPurges(): Promise<void> {
-    const { requests = [EVERYTHING], mark } = await purgesSince(this.etcd, this.#purged);
-    if (requests.length === 0) return;
-    await Promise.all(requests.map((request) => this.member.purge(request)));
-    this.#purged = mark;
-    await this.local.savePurged(mark).catch((error) => this.member.log(messageOf(error)));
   }
 
   async #catchUpOnConfig(ledger: Ledger): Promise<void> {
@@ -192,18 +178,6 @@ class EtcdFleet implements Fleet {
     if (serving.id === this.#savedId) return;
     this.#savedId = serving.id;
     await this.local.saveState(serving).catch((error) => this.member.log(messageOf(error)));
-  }
-
-  async #lagging(hasIt: (report: Report) => boolean): Promise<string[]> {
-    const giveUp = AbortSignal.timeout(this.confirmMs);
-    for (;;) {
-      const reports = await liveNodes(this.etcd).catch((error) => {
-        throw new StoreAway(`It is stored, but the other nodes could not be asked for it. ${messageOf(error)}`);
-      });
-      const behind = reports.filter((report) => !hasIt(report));
-      if (behind.length === 0 || giveUp.aborted) return behind.map(({ status }) => status.name).sort(compareText);
-      await delay(CONFIRM_POLL_MS);
-    }
   }
 
   #setProblem(problem: string | undefined): void {

@@ -4,7 +4,14 @@ import { join } from 'node:path';
 import { decodeState, encodeState, parseVersioned, STORE_FORMAT } from '../store/document';
 import { makeDirectory, readDocument, readIfThere, writeDocument, writeDurably } from '../store/files';
 import { EMPTY_STATE, type State } from '../store/state';
-import { NO_PURGE, type PurgeMark } from './purge-log';
+
+/** The last purge that a node has carried out. */
+export interface PurgeMark {
+  readonly number: number;
+  readonly id: string;
+}
+
+export const NO_PURGE: PurgeMark = { number: 0, id: '' };
 
 interface Identity {
   readonly format: number;

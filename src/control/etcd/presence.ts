@@ -1,8 +1,13 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { compareText } from '../../model/config';
+import { messageOf } from '../log';
 import type { NodeStatus } from '../messages';
+import { StoreAway } from '../store/store';
 import { type Etcd, within } from './connection';
 
 /** A node that has been silent for this long no longer counts as live. */
 const LEASE_SECONDS = 10;
+const POLL_MS = 20;
 
 /** What a live node tells the others. */
 export interface Report {
@@ -13,6 +18,19 @@ export interface Report {
 
 export async function liveNodes(etcd: Etcd): Promise<Report[]> {
   return (await etcd.range(within('nodes'))).map((text) => JSON.parse(text));
+}
+
+/** Waits for every live node to have a write, and names those that still have not after `waitMs`. */
+export async function laggingNodes(etcd: Etcd, waitMs: number, hasIt: (report: Report) => boolean): Promise<string[]> {
+  const giveUp = AbortSignal.timeout(waitMs);
+  for (;;) {
+    const reports = await liveNodes(etcd).catch((error) => {
+      throw new StoreAway(`It is stored, but the other nodes could not be asked for it. ${messageOf(error)}`);
+    });
+    const behind = reports.filter((report) => !hasIt(report));
+    if (behind.length === 0 || giveUp.aborted) return behind.map(({ status }) => status.name).sort(compareText);
+    await delay(POLL_MS);
+  }
 }
 
 /** One node's report, on a lease that takes it away when the node falls silent. */

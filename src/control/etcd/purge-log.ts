@@ -1,48 +1,70 @@
 import { randomUUID } from 'node:crypto';
 import type { PurgeRequest } from '../../cache/purge-request';
+import type { Member } from '../fleet';
+import { messageOf } from '../log';
 import { parseVersioned, STORE_FORMAT } from '../store/document';
 import { type Etcd, numbered, within } from './connection';
+import { type LocalCopy, NO_PURGE, type PurgeMark } from './local-copy';
 
-const FOLDER = 'news/purges';
+const FOLDER = 'purges';
+/** Holds the id of the latest purge. */
+const LATEST = 'news/purge';
 const KEPT_PURGES = 10_000;
-
-/** The last purge that a node has carried out. */
-export interface PurgeMark {
-  readonly number: number;
-  readonly id: string;
-}
-
-export const NO_PURGE: PurgeMark = { number: 0, id: '' };
 
 interface LoggedPurge extends PurgeMark {
   readonly format: number;
   readonly request: PurgeRequest;
 }
 
-export interface MissedPurges {
-  /** Undefined if the log no longer reaches back to the mark, or is another log: anything may have been purged. */
-  readonly requests: readonly PurgeRequest[] | undefined;
-  readonly mark: PurgeMark;
-}
+/** The fleet's purges in order, and this node's place among them. Its calls must not overlap. */
+export class PurgeLog {
+  #mark: PurgeMark;
 
-export async function purgesSince(etcd: Etcd, mark: PurgeMark): Promise<MissedPurges> {
-  const readFrom = async (number: number): Promise<LoggedPurge[]> => {
-    const texts = await etcd.range({ ...within(FOLDER), from: numbered(FOLDER, number) });
-    return texts.map((text) => parseVersioned(text, `a purge in ${etcd.location}`));
-  };
-  const markOf = ({ number, id }: PurgeMark = NO_PURGE): PurgeMark => ({ number, id });
+  constructor(
+    private readonly etcd: Etcd,
+    private readonly local: LocalCopy,
+    private readonly member: Member,
+  ) {
+    this.#mark = local.purged;
+  }
 
-  const purges = await readFrom(mark.number);
-  const isUnbroken = mark.number === 0 ? (purges[0]?.number ?? 1) === 1 : purges[0]?.id === mark.id;
-  if (!isUnbroken) return { requests: undefined, mark: markOf(purges.at(-1) ?? (await readFrom(0)).at(-1)) };
-  const requests = purges.filter(({ number }) => number > mark.number).map(({ request }) => request);
-  return { requests, mark: markOf(purges.at(-1)) };
-}
+  /** The number of the last purge that this node has carried out. */
+  get done(): number {
+    return this.#mark.number;
+  }
 
-/** Puts a purge right after the mark. False if another is there already. */
-export function appendPurge(etcd: Etcd, after: PurgeMark, request: PurgeRequest): Promise<boolean> {
-  const purge: LoggedPurge = { format: STORE_FORMAT, number: after.number + 1, id: randomUUID(), request };
-  const key = numbered(FOLDER, purge.number);
-  const old = { from: numbered(FOLDER, 0), to: numbered(FOLDER, Math.max(1, purge.number - KEPT_PURGES + 1)) };
-  return etcd.transact([{ key, value: undefined }], [{ put: key, value: JSON.stringify(purge) }, { delete: old }]);
+  /** If the log no longer reaches back to the mark, or is another log, anything may have been purged. */
+  async catchUp(): Promise<void> {
+    const { number, id } = this.#mark;
+    if (((await this.etcd.get(LATEST))?.toString() ?? NO_PURGE.id) === id) return;
+    const purges = await this.#readFrom(number);
+    const isUnbroken = number === 0 ? purges[0]?.number === 1 : purges[0]?.id === id;
+    // The new mark is read before the purge, so that it covers nothing later.
+    const last = purges.at(-1) ?? (await this.#readFrom(0)).at(-1) ?? NO_PURGE;
+    const missed = isUnbroken ? purges.filter((purge) => purge.number > number) : [{ request: { all: true } }];
+    await Promise.all(missed.map(({ request }) => this.member.purge(request)));
+    this.#mark = { number: last.number, id: last.id };
+    await this.local.savePurged(this.#mark).catch((error) => this.member.log(messageOf(error)));
+  }
+
+  /** Gives the purge's number. This node carries it out as the others do, by catching up. */
+  async append(request: PurgeRequest): Promise<number> {
+    for (;;) {
+      await this.catchUp();
+      const purge: LoggedPurge = { format: STORE_FORMAT, number: this.done + 1, id: randomUUID(), request };
+      const key = numbered(FOLDER, purge.number);
+      const old = { from: numbered(FOLDER, 0), to: numbered(FOLDER, Math.max(1, purge.number - KEPT_PURGES + 1)) };
+      const operations = [
+        { put: key, value: JSON.stringify(purge) },
+        { put: LATEST, value: purge.id },
+        { delete: old },
+      ];
+      if (await this.etcd.transact([{ key, value: undefined }], operations)) return purge.number;
+    }
+  }
+
+  async #readFrom(number: number): Promise<LoggedPurge[]> {
+    const texts = await this.etcd.range({ ...within(FOLDER), from: numbered(FOLDER, number) });
+    return texts.map((text) => parseVersioned(text, `a purge in ${this.etcd.location}`));
+  }
 }

@@ -1,4 +1,5 @@
 export { stillWaiting } from './deferral';
+export { checkForeignWrites } from './foreign';
 export { describe, intentsOf } from './intents';
 export { Ledger, type Written } from './ledger';
 export { planWrite } from './plan';

@@ -1,7 +1,5 @@
 import type { Swap } from '../../edge/workers';
 import type { Config } from '../../model/config';
-import { ConfigError, isError } from '../../model/problem';
-import { validateResource } from '../../model/validate';
 import { AdminError } from '../admin-error';
 import { type Log, messageOf } from '../log';
 import type { ApplyRequest, ApplyResult, RollbackRequest, WriteOptions } from '../messages';
@@ -10,6 +8,7 @@ import { compactIfDue, entriesAt, latestState, RETENTION, type Retention } from 
 import { configOf, type State } from '../store/state';
 import type { Store } from '../store/store';
 import { summarizeEdit } from '../store/summary';
+import { checkForeignWrites } from './foreign';
 import { type Intents, intentsOf, intentsToRestore } from './intents';
 import { type Plan, planWrite } from './plan';
 
@@ -71,15 +70,12 @@ export class Ledger {
     return this.#inTurn(() => this.#refresh());
   }
 
-  /** Puts the latest state live. It may come from a newer release, so what has changed in it is checked again. */
+  /** Puts the latest state live. If it throws, the node serves on as it was. */
   follow(): Promise<void> {
     return this.#inTurn(async () => {
       const latest = this.#latest;
       if (this.#closed || latest.id === this.#serving.id) return;
-      const errors = [...latest.entries]
-        .filter(([id, entry]) => entry.resource !== this.#serving.entries.get(id)?.resource)
-        .flatMap(([, { kind, key, resource }]) => validateResource(kind, key, resource).filter(isError));
-      if (errors.length > 0) throw new ConfigError(errors);
+      checkForeignWrites(this.#serving, latest);
       await (await this.#options.prepare(configOf(latest.entries))).commit();
       this.#serving = latest;
     });

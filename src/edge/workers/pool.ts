@@ -49,10 +49,12 @@ export class WorkerPool implements Server {
 
   static async open(options: PoolOptions, config: Config): Promise<WorkerPool> {
     const pool = new WorkerPool(options, config);
-    await Promise.all(Array.from({ length: options.settings.workers }, () => pool.#start())).catch(async (error) => {
-      await pool.close(0);
-      throw error;
-    });
+    await Promise.all(Array.from({ length: options.settings.workers }, () => pool.#start(false))).catch(
+      async (error) => {
+        await pool.close(0);
+        throw error;
+      },
+    );
     return pool;
   }
 
@@ -119,7 +121,8 @@ export class WorkerPool implements Server {
     return endTurn;
   }
 
-  async #start(): Promise<void> {
+  /** The first workers open side by side, since no swap can come before they have. */
+  async #start(isReplacement: boolean): Promise<void> {
     const worker: Worker = forkWorker(this.#options.hub, () => {
       if (this.#serving.has(worker)) void this.#replace(`Worker ${worker.pid} was told to stop`, worker);
     });
@@ -129,7 +132,7 @@ export class WorkerPool implements Server {
       if (this.#serving.delete(worker)) void this.#replace(`Worker ${worker.pid} ended (${how})`);
     });
     await worker.loaded;
-    const endTurn = await this.#takeTurn();
+    const endTurn = isReplacement ? await this.#takeTurn() : undefined;
     try {
       this.#closing.signal.throwIfAborted();
       // Workers share a port by asking for the same one, even 0. With none left, it has to be asked for by number.
@@ -141,7 +144,7 @@ export class WorkerPool implements Server {
       worker.kill();
       throw error;
     } finally {
-      endTurn();
+      endTurn?.();
     }
   }
 
@@ -153,7 +156,7 @@ export class WorkerPool implements Server {
     this.restarts++;
     for (let waitMs = FIRST_RETRY_MS; !signal.aborted; waitMs = Math.min(2 * waitMs, LAST_RETRY_MS)) {
       try {
-        return await this.#start();
+        return await this.#start(true);
       } catch (error) {
         if (!signal.aborted) this.#options.log(`A worker could not start: ${(error as Error).message}`);
         await delay(waitMs, undefined, { signal }).catch(() => {});

@@ -115,8 +115,8 @@ describeWith('etcd')('a fleet of three', () => {
     content = 'new';
     for (const tag of ['x', 'y']) await nodes[1].client.purge({ tags: [tag] });
     const raw = connectEtcd(etcd.url, { prefix: '/selvedge' });
-    const { number } = JSON.parse((await raw.range({ from: 'news/purges/', to: 'news/purges0' })).at(-1) as string);
-    await raw.transact([], [{ delete: { from: 'news/purges/', to: numbered('news/purges', number) } }]);
+    const { number } = JSON.parse((await raw.range({ from: 'purges/', to: 'purges0' })).at(-1) as string);
+    await raw.transact([], [{ delete: { from: 'purges/', to: numbered('purges', number) } }]);
     await start(2);
     expect(await cached(nodes[2], 'unknown')).toBe('new');
   });

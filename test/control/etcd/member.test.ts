@@ -98,6 +98,7 @@ describeWith('etcd')('a member of a fleet', () => {
 
     await writeElsewhere({ kind: 'sites', key: 'a', resource: { ...markedSite('a.test', 2), ofNewerRelease: true } });
     await reports(/ofNewerRelease: There is no such key/);
+    await expect(startServe({ args: ['--etcd', server.url] })).rejects.toThrow(/exited with 1:\n.*ofNewerRelease/);
     const taken = await listening(createServer());
     const servers = [{ port: { number: taken.port, protocol: 'HTTP' }, hosts: ['*'] }];
     await writeElsewhere(

@@ -7,6 +7,7 @@ import { VERSION } from '../../version';
 import { type Context, Reply, type Route, route } from '../route';
 
 async function statusOf({ name, ledger: { latest }, fleet, now }: Context): Promise<Status> {
+  const nodes = await fleet.nodes();
   const entries = [...latest.entries.values()];
   const counts = ALL_KINDS.map((kind) => [kind, entries.filter((entry) => entry.kind === kind).length]);
   return {
@@ -16,7 +17,7 @@ async function statusOf({ name, ledger: { latest }, fleet, now }: Context): Prom
     storeProblem: fleet.problem,
     resources: Object.fromEntries(counts),
     deferred: stillWaiting(latest, now()).map(({ kind, key, owner }) => ({ kind, key, owner })),
-    nodes: await fleet.nodes(),
+    nodes,
   };
 }
 
