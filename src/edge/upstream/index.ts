@@ -80,7 +80,7 @@ export function createUpstreams(options: UpstreamsOptions = {}): Upstreams {
     watches = new Map();
     balancers = new WeakMap();
     generation++;
-    for (const upstream of upstreams) {
+    for (const upstream of closed ? [] : upstreams) {
       const { healthCheck } = upstream;
       if (!healthCheck) continue;
       const check = { ...healthCheck, host: healthCheck.host ?? upstream.host };
