@@ -13,6 +13,8 @@ export interface Service {
   cpuSeconds(): number;
   /** Proportional set size, so that pages that its processes share count once. */
   memoryBytes(): number;
+  /** The sum of the most that each of its processes has ever had resident. */
+  peakResidentBytes(): number;
   stop(): Promise<void>;
 }
 
@@ -139,6 +141,8 @@ export async function startService(
       ) / TICKS_A_SECOND,
     memoryBytes: () =>
       1024 * sumOverGroup(group, (pid) => Number(/^Pss:\s*(\d+)/m.exec(procFile(`${pid}/smaps_rollup`))?.[1] ?? 0)),
+    peakResidentBytes: () =>
+      1024 * sumOverGroup(group, (pid) => Number(/^VmHWM:\s*(\d+)/m.exec(procFile(`${pid}/status`))?.[1] ?? 0)),
     async stop(): Promise<void> {
       kill(group, 'SIGTERM');
       await Promise.race([exited, setTimeout(10_000, undefined, { ref: false })]);

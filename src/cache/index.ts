@@ -45,7 +45,8 @@ export function openCache({ now = Date.now, ...options }: CacheOptions): LocalCa
   const hub = new Hub(openStorage(options), 1, now);
   const tiers = new Tiers((member) => openSession(hub, member), now);
   hub.join(tiers);
-  return { ...controlsOf(hub), serve: serveFrom(tiers) };
+  const close = (): Promise<void> => hub.close().finally(() => tiers.close());
+  return { ...controlsOf(hub), serve: serveFrom(tiers), close };
 }
 
 /** The primary's part of a cache that workers share. */
@@ -57,5 +58,9 @@ export function openCacheHub({ now = Date.now, ...options }: CacheOptions & { re
 /** A worker's part. */
 export function connectCache(port: Port, now: () => number = Date.now): Cache {
   const tiers = new Tiers((member) => connectStore(port, member), now);
-  return { serve: serveFrom(tiers), close: async () => tiers.store.end() };
+  const close = async (): Promise<void> => {
+    tiers.store.end();
+    tiers.close();
+  };
+  return { serve: serveFrom(tiers), close };
 }

@@ -140,13 +140,10 @@ export class MemoryTier<Item extends Resident> {
   }
 }
 
-/** A copy that keeps no more memory alive than its length, as a view of a socket's or a pool's buffer would. */
-export function ownCopy(chunks: readonly Uint8Array[]): Buffer {
-  const copy = Buffer.allocUnsafeSlow(chunks.reduce((total, chunk) => total + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    copy.set(chunk, offset);
-    offset += chunk.length;
-  }
+/** The same bytes, keeping no more memory alive than their length, as a view of a socket's or a pool's buffer would. */
+export function unpooled(bytes: Uint8Array): Uint8Array {
+  if (bytes.length === bytes.buffer.byteLength) return bytes;
+  const copy = Buffer.allocUnsafeSlow(bytes.length);
+  copy.set(bytes);
   return copy;
 }

@@ -24,6 +24,7 @@ export class DiskLog {
   private readonly slabs = new Map<number, Slab>();
   private current: Slab | undefined;
   private lastNumber = 0;
+  private scratch = Buffer.alloc(0);
 
   constructor(
     private readonly directory: string,
@@ -61,7 +62,9 @@ export class DiskLog {
     isWanted: (item: Item) => boolean,
   ): Promise<void> {
     const slab = this.writableSlab();
-    const data = Buffer.allocUnsafe(items.reduce((total, { length }) => total + length, 0));
+    const size = items.reduce((total, { length }) => total + length, 0);
+    if (size > this.scratch.length) this.scratch = Buffer.allocUnsafeSlow(size);
+    const data = this.scratch.subarray(0, size);
     let at = 0;
     const listings = items.map(({ record, high, low, group, stamp, length, uses }): Listing => {
       const offset = slab.dataBytes + at;

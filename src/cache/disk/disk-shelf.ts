@@ -38,6 +38,7 @@ export class DiskShelf implements Shelf {
   private removals: Listing[] = [];
   private timer: NodeJS.Timeout | undefined;
   private writing: Promise<void> | undefined;
+  private lastHashed: { key: string; high: number; low: number } | undefined;
   private mustEmpty = false;
   private isClosed = false;
   private warnedAt = Number.NEGATIVE_INFINITY;
@@ -125,7 +126,8 @@ export class DiskShelf implements Shelf {
 
   private hashesOf(key: string): Omit<Hashes, 'group'> {
     const { seed } = this.options;
-    return { high: hashText(key, seed), low: hashText(key, ~seed) };
+    if (key !== this.lastHashed?.key) this.lastHashed = { key, high: hashText(key, seed), low: hashText(key, ~seed) };
+    return this.lastHashed;
   }
 
   private groupHash(name: string): number {

@@ -9,6 +9,7 @@ import {
   type Verdict,
 } from '../../engine/cache';
 import { Fields } from '../../engine/fields';
+import { unpooled } from '../memory-tier';
 import { GONE, type PurgedAt, type PurgeList, UNTOUCHED } from '../purge/purge-list';
 import type { StoreRecord } from '../store/store';
 import { Cached, NO_BYTES, overheadOf } from './items';
@@ -57,7 +58,7 @@ const LINE_OVERHEAD_BYTES = 40;
 
 function sizeOf(key: string, { lines, source }: Head, bytes: Uint8Array): number {
   const text = lines.reduce((total, line) => total + line.length + LINE_OVERHEAD_BYTES, source.length);
-  return overheadOf(key) + ENTRY_OVERHEAD_BYTES + text + bytes.buffer.byteLength;
+  return overheadOf(key) + ENTRY_OVERHEAD_BYTES + text + bytes.length;
 }
 
 export function resourceOf({ authority, path, search }: EdgeRequest): string {
@@ -92,6 +93,11 @@ export class Entry extends Cached {
 
   get record(): StoreRecord {
     return { key: this.key, group: this.group, stamp: this.stamp, head: JSON.stringify(this.head), bytes: this.bytes };
+  }
+
+  /** For the memory tier. */
+  unpooled(): Entry {
+    return new Entry(this.key, this.group, this.stamp, this.head, unpooled(this.bytes));
   }
 
   viewUnder(settings: CacheSettings): View {

@@ -19,7 +19,7 @@ import type { Entry } from './entry';
 import { Fill } from './fill';
 import { type BodyReceiver, Forwarding } from './forwarding';
 import { Keeper } from './keeper';
-import { OBJECT_LOST } from './stored-body';
+import { OBJECT_LOST } from './repair';
 import { cutInPassing } from './unstored';
 import type { Visit } from './visit';
 import { fillWhole } from './whole-fill';
@@ -66,13 +66,14 @@ export class Fetch extends Forwarding {
     if (typeof ask === 'object' && status === 416) return this.receiveUnsatisfiable(ask, fields);
 
     const length = declaredLength(status, fields);
-    const received = { ...this.judged(status, fields), length, span: { start: 0, end: length ?? Infinity } };
+    const { candidate, verdict } = this.judged(status, fields);
+    const received = { candidate, verdict, length, span: { start: 0, end: length ?? Number.POSITIVE_INFINITY } };
     const before = this.miss.stale?.entry;
     if (typeof ask === 'object' && status !== 200 && before?.head.body.kind === 'segments') {
       visit.tiers.discard(before);
       return this.pass(received, 'partial');
     }
-    if (!received.verdict.store) return this.pass(received, received.verdict.reason);
+    if (!verdict.store) return this.pass(received, verdict.reason);
     if (status === 206) return this.pass(received, 'partial');
     if (this.method === 'HEAD') return this.keepHead(received);
     return (length ?? 0) > visit.tiers.largestObjectBytes ? this.pass(received, 'too-large') : this.keepWhole(received);

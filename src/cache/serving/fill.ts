@@ -94,7 +94,7 @@ export class Fill {
   }
 
   /** For the owner. False, with no reply, if the bytes are not here and are not coming. */
-  read(offset: number, reply: (chunk: Chunk) => void): boolean {
+  read({ start: offset }: Span, reply: (chunk: Chunk) => void): boolean {
     this.wanted = offset;
     const isHere = offset >= this.chunksStart && offset < this.span.end;
     this.waiter = isHere ? reply : undefined;

@@ -85,8 +85,7 @@ export class Keeper {
     const { tiers, plan } = this.visit;
     if (entry.key !== plan.identity && !this.isSpoiled) {
       const variants = new Variants(plan.identity, entry.group, varyNames(entry.fields));
-      tiers.memory.set(variants);
-      tiers.store.put(variants.record);
+      tiers.put(variants);
     }
     this.release('retry');
   }
@@ -94,8 +93,7 @@ export class Keeper {
   commit(entry: Entry): void {
     const { tiers } = this.visit;
     if (!this.isSpoiled && !this.isPurged(entry)) {
-      tiers.memory.set(entry);
-      tiers.store.put(entry.record);
+      tiers.put(entry);
       this.announce(entry);
     }
     this.finish('retry');

@@ -2,7 +2,7 @@ import type { Failure } from '../../edge/exchange';
 import { Fields } from '../../engine';
 import { type Demands, type ForwardReason, firstAsk, markCacheStatus, type Span } from '../../engine/cache';
 import { variantKey } from '../http/vary';
-import { ownCopy } from '../memory-tier';
+import { unpooled } from '../memory-tier';
 import { GONE, UNTOUCHED } from '../purge/purge-list';
 import { BLOCK_BYTES, blockKey, blockStart, type Found, type Outcome, type Ticket } from '../store/store';
 import { beatsError, deliverStored, isWithin, type Match, selectionOf, ttlParameter } from './deliver';
@@ -10,7 +10,7 @@ import { Entry, isFresh } from './entry';
 import { Fetch } from './fetch';
 import { Variants } from './items';
 import { Keeper } from './keeper';
-import { OBJECT_LOST } from './stored-body';
+import { OBJECT_LOST } from './repair';
 import type { Item } from './tiers';
 import type { Visit } from './visit';
 
@@ -194,7 +194,7 @@ export class Lookup {
       isCurrent = false;
     };
     tiers.watchers.add(group, spoil);
-    tiers.load(key, place, (content) => {
+    tiers.load(key, place, undefined, (content) => {
       tiers.watchers.delete(group, spoil);
       if (!content) {
         this.askStore(key, seen);
@@ -202,7 +202,7 @@ export class Lookup {
       }
       const head = JSON.parse(content.head);
       const item =
-        stamp < 0 ? new Variants(key, group, head) : new Entry(key, group, stamp, head, ownCopy([content.bytes]));
+        stamp < 0 ? new Variants(key, group, head) : new Entry(key, group, stamp, head, unpooled(content.bytes));
       if (isCurrent && tiers.memory.get(key) === held) tiers.memory.set(item);
       this.consider(key, item);
     });

@@ -1,9 +1,10 @@
 import type { Failure, Flow } from '../../edge/exchange';
+import type { Span } from '../../engine/cache';
 import { lengthOf, type Message, type Piece } from '../http/selection';
 import { NO_BYTES } from './items';
 import type { Visit } from './visit';
 
-/** Bytes from the offset on, however few; none at the end of the body; or why there are none. */
+/** Bytes from the start of what is wanted, however few or many; none at the end of the body; or why there are none. */
 export type Chunk = Uint8Array | Failure;
 
 export const WRONG_LENGTH: Failure = {
@@ -14,7 +15,7 @@ export const WRONG_LENGTH: Failure = {
 
 export interface BodySource {
   /** One read at a time. `reply` may be called before it returns. */
-  read(offset: number, reply: (chunk: Chunk) => void): void;
+  read(wanted: Span, reply: (chunk: Chunk) => void): void;
   close(): void;
 }
 
@@ -64,9 +65,9 @@ class Streamer implements Flow {
     const { pieces } = this.message;
     const piece = pieces[this.position] as Piece;
     if ('start' in piece || !this.hasBegun) {
-      const span = 'start' in piece ? piece : pieces[this.position + 1];
+      const { start, end } = ('start' in piece ? piece : pieces[this.position + 1]) as Span;
       this.isBusy = true;
-      this.source.read(span && 'start' in span ? span.start + this.sent : 0, (chunk) => this.take(chunk));
+      this.source.read({ start: start + this.sent, end }, (chunk) => this.take(chunk));
     } else this.write(piece);
   }
 

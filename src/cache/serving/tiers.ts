@@ -1,5 +1,6 @@
 import { randomBytes, randomInt } from 'node:crypto';
-import { readRecord } from '../disk/record';
+import type { Span } from '../../engine/cache';
+import { SlabReader } from '../disk/slab-reader';
 import { Groups } from '../groups';
 import { MemoryTier } from '../memory-tier';
 import { PurgeList } from '../purge/purge-list';
@@ -10,6 +11,7 @@ import type { Block, Unshared, Variants } from './items';
 export type Item = Entry | Variants | Unshared | Block;
 
 const TOUCH_EVERY_MS = 30_000;
+const NEWCOMERS_A_SECOND = 250;
 const MOST_STAMP = 2 ** 31 - 1;
 
 /** The cache as one process has it: its own memory tier and copy of the purges, over the store that all share. */
@@ -21,6 +23,8 @@ export class Tiers<Shared extends Store = Store> implements Member {
   readonly store: Shared;
   largestObjectBytes = 0;
   private readonly name = randomBytes(9).toString('base64url');
+  private readonly slabs = new SlabReader();
+  private newcomers = { second: 0, count: 0 };
   private lastTicket = 0;
   private lastStamp = randomInt(MOST_STAMP);
 
@@ -65,22 +69,42 @@ export class Tiers<Shared extends Store = Store> implements Member {
     return item;
   }
 
-  /** Gives nothing for a record that is torn or has been evicted, and the store then forgets that place. */
-  load(key: string, place: Place, done: (content: Content | undefined) => void): void {
+  /**
+   * Gives nothing for a record that is torn or has been evicted, and the store then forgets that place.
+   * With `wanted`, a part of a block, the bytes begin at its start.
+   */
+  load(key: string, place: Place, wanted: Span | undefined, done: (content: Content | undefined) => void): void {
     if (!('file' in place)) {
-      done(place);
+      done(wanted ? { head: place.head, bytes: place.bytes.subarray(wanted.start) } : place);
       return;
     }
-    readRecord(place, key, (content) => {
+    this.slabs.read(place, key, wanted, (content) => {
       if (!content) this.store.reject({ key, place });
       done(content);
     });
+  }
+
+  /**
+   * In a flood of misses most objects are never asked for again, and holding each for a while is most of the cache's
+   * work. Past a modest rate they go to the store alone, and come into memory with their first hit.
+   */
+  put(item: Entry | Variants): void {
+    const second = Math.floor(this.now() / 1000);
+    if (second !== this.newcomers.second) this.newcomers = { second, count: 0 };
+    if (this.memory.get(item.key) || ++this.newcomers.count <= NEWCOMERS_A_SECOND) {
+      this.memory.set(item.kind === 'entry' ? item.unpooled() : item);
+    }
+    this.store.put(item.record);
   }
 
   discard({ key, stamp }: Entry): void {
     const held = this.memory.get(key);
     if (held?.kind === 'entry' && held.stamp === stamp) this.memory.delete(key);
     this.store.remove({ key, stamp });
+  }
+
+  close(): void {
+    this.slabs.close();
   }
 
   newTicket(): Ticket {

@@ -1,5 +1,4 @@
 import type { Flow } from '../../edge/exchange';
-import { ownCopy } from '../memory-tier';
 import { BLOCK_BYTES } from '../store/store';
 import { Entry } from './entry';
 import { Fill } from './fill';
@@ -16,7 +15,7 @@ function completed(entry: Entry, fill: Fill, tiers: Tiers): Entry {
   const lines = isAsOffered ? head.lines : head.lines.concat('Content-Length', String(length));
   const body = small ? ({ kind: 'inline' } as const) : head.body;
   const stamp = isAsOffered ? entry.stamp : tiers.newStamp();
-  return new Entry(key, group, stamp, { ...head, lines, length, body }, small && ownCopy(small));
+  return new Entry(key, group, stamp, { ...head, lines, length, body }, small && Buffer.concat(small));
 }
 
 /**

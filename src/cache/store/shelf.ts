@@ -1,4 +1,4 @@
-import { MemoryTier, ownCopy, Resident } from '../memory-tier';
+import { MemoryTier, Resident, unpooled } from '../memory-tier';
 import type { Found, StoreRecord } from './store';
 
 export interface CacheStats {
@@ -30,7 +30,7 @@ class Shelved extends Resident {
 
   constructor({ key, group, stamp, head, bytes }: StoreRecord) {
     super(key, group, RECORD_OVERHEAD_BYTES + 2 * key.length + head.length + bytes.length);
-    this.found = { stamp, place: { head, bytes: bytes.length === bytes.buffer.byteLength ? bytes : ownCopy([bytes]) } };
+    this.found = { stamp, place: { head, bytes: unpooled(bytes) } };
   }
 }
 

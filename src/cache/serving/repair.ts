@@ -1,0 +1,87 @@
+import type { Failure } from '../../edge/exchange';
+import type { Fields } from '../../engine';
+import { askFor, candidateOf, judge, lengthIfExact, markCacheStatus, type Span } from '../../engine/cache';
+import { declaredLength, isSameVersion } from '../http/validators';
+import type { Ticket } from '../store/store';
+import type { Entry } from './entry';
+import { Fill } from './fill';
+import { type BodyReceiver, Forwarding } from './forwarding';
+import type { Visit } from './visit';
+
+/** The stored object cannot be completed. A response that has not begun can start again without it. */
+export const OBJECT_LOST: Failure = {
+  status: 502,
+  cause: 'protocol',
+  detail: 'the object changed at the origin, or left the cache, while it was being sent',
+};
+
+interface RepairEvents {
+  filling(fill: Fill): void;
+  failed(failure: Failure): void;
+  /** Whether the client can still be given the origin's error, in which case it is taken from the body's reader. */
+  takeClient(): boolean;
+}
+
+/** Fetches what is missing of a stored body: a segment or, with no span, all of it. */
+export class Repair extends Forwarding {
+  constructor(
+    visit: Visit,
+    private readonly entry: Entry,
+    private readonly id: string,
+    private readonly span: Span | undefined,
+    private readonly ticket: Ticket,
+    private readonly events: RepairEvents,
+  ) {
+    super(visit, 'GET');
+    this.send((request) => askFor(request, span ?? 'whole', visit.plan));
+  }
+
+  protected receive(status: number, fields: Fields): BodyReceiver | undefined {
+    const { tiers, plan, request } = this.visit;
+    const span = this.spanOf(status, fields);
+    if (!span) return this.refuse(status, fields);
+
+    const fill = new Fill(tiers, this.flow, span);
+    const isShared = judge(plan, candidateOf(request, status, fields)).store;
+    if (isShared) fill.share(this.id, status === 206 ? this.ticket : tiers.newTicket());
+    else fill.keepPrivate();
+    if (!isShared || status !== 206) this.giveUpClaim();
+    this.events.filling(fill);
+    return fill;
+  }
+
+  protected unanswered(failure: Failure): void {
+    this.giveUpClaim();
+    this.events.failed(failure);
+  }
+
+  /** What the response brings, if that is of the stored version. */
+  private spanOf(status: number, fields: Fields): Span | undefined {
+    const { entry, span } = this;
+    const { length } = entry.head;
+    if (!isSameVersion(entry.fields, fields)) return undefined;
+    if (status === 206 && span && length !== undefined) {
+      const isExact = lengthIfExact(fields.get('content-range'), span) === length;
+      return isExact ? { start: span.start, end: Math.min(span.end, length) } : undefined;
+    }
+    const isWhole = status === entry.status && (declaredLength(status, fields) ?? length) === length;
+    return isWhole ? { start: 0, end: length ?? Number.POSITIVE_INFINITY } : undefined;
+  }
+
+  private refuse(status: number, fields: Fields): BodyReceiver | undefined {
+    this.visit.tiers.discard(this.entry);
+    this.giveUpClaim();
+    const isError = status >= 300 && status !== 304 && status !== 416;
+    if (isError && this.events.takeClient()) {
+      markCacheStatus(fields, 'MISS', 'fwd=partial; detail=partial');
+      this.visit.progress.cacheStatus = 'MISS';
+      return this.relay(status, fields);
+    }
+    this.events.failed(OBJECT_LOST);
+    return undefined;
+  }
+
+  private giveUpClaim(): void {
+    this.visit.tiers.store.seal({ ticket: this.ticket, isComplete: false });
+  }
+}
