@@ -30,7 +30,15 @@ export type { Facts, HeaderFacts, Location, ResponseFacts } from './facts';
 export { type Guard, guardOf } from './guard';
 export { findList, listProblem } from './lists';
 export { nearest } from './nearest';
-export { compileRegex, type Groups, highestGroupIn, type Regex, regexProblem, replacementProblem } from './regex';
+export {
+  compileRegex,
+  expand,
+  type Groups,
+  highestGroupIn,
+  type Regex,
+  regexProblem,
+  replacementProblem,
+} from './regex';
 export { EXPRESSION_LIMITS, type ExpressionError, type Parsed } from './syntax/error';
 export { parseValue } from './syntax/parse';
 export { print } from './syntax/print';

@@ -56,7 +56,7 @@ export function highestGroupIn(template: string): number {
   return highest;
 }
 
-function expand(template: string, groups: Groups): string {
+export function expand(template: string, groups: Groups): string {
   return template.replace(REFERENCE, (reference: string, bare?: string, braced?: string) =>
     reference === '$$' ? '$' : (groups[Number(bare ?? braced)] ?? ''),
   );

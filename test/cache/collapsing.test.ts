@@ -3,6 +3,7 @@ import type { Reply } from '../support/origin';
 import { dial, signal } from '../support/sockets';
 import {
   begin,
+  bytesOf,
   drain,
   expectBytes,
   fileOf,
@@ -70,6 +71,42 @@ test('concurrent ranges fetch each segment once', async () => {
   expect(origin.requests.length).toBe(4);
 });
 
+test('a head does not wait for a body that is slow to come', async () => {
+  const seen = signal();
+  const site = await startSite(CACHED, async (_, response) => {
+    response.flushHeaders();
+    await seen;
+    response.end('late');
+  });
+  const response = await site.open();
+  seen.resolve();
+  expect([`${(await drain(response)).body}`, await site.seen()]).toEqual(['late', 'HIT late']);
+});
+
+test('an endless body is given up once nobody reads it', async () => {
+  const closed = signal();
+  const gone = signal();
+  const site = await startSite(CACHED, (_, response) => void response.on('close', closed.resolve).write(bytesOf(MB)), {
+    observers: [() => gone.resolve()],
+  });
+  const intervals = jest.spyOn(globalThis, 'setInterval');
+  const response = await site.open();
+  await new Promise((resolve) => {
+    let received = 0;
+    response.on('data', (chunk) => {
+      received += chunk.length;
+      if (received === MB) resolve(undefined);
+    });
+  });
+  const [check] = intervals.mock.calls.find(([, ms]) => ms === 60_000) as [() => void, number];
+  intervals.mockRestore();
+  response.on('error', () => {}).socket.resetAndDestroy();
+  await gone;
+  check();
+  check();
+  await expect(closed).resolves.toBeUndefined();
+});
+
 describe('across workers', () => {
   /** An object whose first fetch has sent some bytes, and goes on when the test says. */
   async function startHalfway(length: number, sent: number, headers?: Record<string, string>) {
@@ -106,14 +143,26 @@ describe('across workers', () => {
     expect(origin.requests.length).toBe(1);
   });
 
-  test.each([100, MB])('a truncated body of %d bytes is broken for all, and not stored', async (length) => {
-    const { file, first, follower, fetch, b } = await startHalfway(length, length - 1, {});
-    fetch.truncate();
-    expect([(await drain(first)).complete, (await drain(follower)).complete]).toEqual([false, false]);
-    const { headers, body } = await b.get();
-    expect(headers['x-cache']).toBe('MISS');
-    expectBytes(body, file.bytes);
-  });
+  test.each([
+    [100, 1],
+    [MB, 1],
+    [100, 2],
+    [MB, 2],
+  ])(
+    'a truncated body of %d bytes is not stored, and a follower goes on only if version %d begins alike',
+    async (length, version) => {
+      const { file, first, follower, fetch, b } = await startHalfway(length, length - 1, {});
+      const old = file.bytes;
+      file.bytes = bytesOf(length, version);
+      fetch.truncate();
+      const { body: followed, complete } = await drain(follower);
+      expect([(await drain(first)).complete, complete]).toEqual([false, version === 1]);
+      expectBytes(followed, complete ? old : old.subarray(0, followed.length));
+      const { headers, body } = await b.get();
+      expect(headers['x-cache']).toBe('MISS');
+      expectBytes(body, file.bytes);
+    },
+  );
 
   test('when the worker that fetches dies, those who follow it fetch the rest', async () => {
     const { file, first, follower, a, origin } = await startHalfway(MB + 5, 600 * KB);

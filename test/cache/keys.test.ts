@@ -1,5 +1,6 @@
 import { keyText } from '../../src/engine/cache';
 import type { CacheKey } from '../../src/model/rules/cache-key';
+import { validate } from '../../src/model/validate';
 import { startEdge } from '../support/edge';
 import { startOrigin } from '../support/origin';
 import { configOf, HOST, rule, startSite } from './support';
@@ -191,4 +192,15 @@ test.each([
   });
   await site.get(path);
   expect(await site.status(path)).toBe(status);
+});
+
+test.each<[CacheKey, string]>([
+  [{ path: [{ match: '^/a', replace: '/$1' }] }, 'replace'],
+  [{ variables: [{ ...language, match: '(%a+)', value: '$2' }] }, 'value'],
+  [{ variables: [{ ...language, value: '$1' }] }, 'value'],
+])('%j names a group that is not there', (key, field) => {
+  const problems = validate({ version: 1, ...configOf('http://127.0.0.1:1', rule({ key })) });
+  expect(problems.map(({ path, message }) => [path.at(-1), message])).toEqual([
+    [field, expect.stringContaining('uses group')],
+  ]);
 });

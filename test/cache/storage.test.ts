@@ -222,3 +222,16 @@ describe.each<[string, () => Shelf]>([
     },
   );
 });
+
+test('a flood of misses skips the memory tier, and is still stored', async () => {
+  const site = await startSite(CACHED, { body: bytesOf(10 * KB) }, { ...onDisk(), isClockStopped: true });
+  const flood = async (from: number) => {
+    for (let at = from; at < from + 250; at += 25) await Promise.all(times(25, (index) => site.get(`/${at + index}`)));
+  };
+  await flood(0);
+  await flood(250);
+  expect(await site.status('/499')).toBe('HIT');
+  await site.cache.close();
+  expect(site.cache.stats()).toMatchObject({ objects: 500 });
+  expect(site.cache.stats().memoryBytes).toBeLessThan(350 * 10 * KB);
+});

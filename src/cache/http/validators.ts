@@ -33,15 +33,23 @@ export function addValidators(request: Fields, stored: Fields): void {
   if (date !== undefined) request.add('If-Modified-Since', date);
 }
 
-/** Whether a change of the bytes would show in the headers, so that pieces from several responses may be joined. */
-export function hasVersion(fields: Fields): boolean {
-  return fields.has('last-modified') || fields.get('etag')?.startsWith('W/') === false;
+function hasStrongTag(fields: Fields): boolean {
+  return fields.get('etag')?.startsWith('W/') === false;
 }
 
-const VERSION_FIELDS = ['etag', 'last-modified', 'content-encoding'];
+/** Whether a change of the bytes would show in the headers, so that pieces from several responses may be joined. */
+export function hasVersion(fields: Fields): boolean {
+  return hasStrongTag(fields) || fields.has('last-modified');
+}
+
+/** Whether nothing in the headers says that the bytes differ. */
+export function looksAlike(stored: Fields, received: Fields): boolean {
+  const agrees = (name: string): boolean => stored.get(name) === received.get(name);
+  return agrees('etag') && agrees('content-encoding') && (hasStrongTag(stored) || agrees('last-modified'));
+}
 
 export function isSameVersion(stored: Fields, received: Fields): boolean {
-  return hasVersion(stored) && VERSION_FIELDS.every((name) => stored.get(name) === received.get(name));
+  return hasVersion(stored) && looksAlike(stored, received);
 }
 
 /** Undefined where it is not known before the end. */

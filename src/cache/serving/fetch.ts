@@ -185,11 +185,11 @@ export class Fetch extends Forwarding {
     const entry = keeper.entryOf(received.candidate, { kind: 'whole', id }, received.length);
     const fields = this.marked(received);
     if (received.length !== undefined || this.ask === 'as-sent' || selectionOf(visit, entry).kind !== 'needs-length') {
-      const fill = fillWhole(visit.tiers, keeper, this.flow, entry, id);
+      const fill = fillWhole(visit, keeper, this.flow, entry, id);
       deliver(visit, entry, fields, this.failEarly, fill);
       return fill;
     }
-    const fill = fillWhole(visit.tiers, keeper, this.flow, entry, id, (complete) => {
+    const fill = fillWhole(visit, keeper, this.flow, entry, id, (complete) => {
       if (complete) deliver(visit, complete, fields, this.failEarly);
       else if (!visit.isGone) this.refetch('as-sent', new Keeper(visit, undefined));
     });

@@ -201,8 +201,9 @@ export class Lookup {
         return;
       }
       const head = JSON.parse(content.head);
-      const item =
-        stamp < 0 ? new Variants(key, group, head) : new Entry(key, group, stamp, head, unpooled(content.bytes));
+      const item = Array.isArray(head)
+        ? new Variants(key, group, head)
+        : new Entry(key, group, stamp, head, unpooled(content.bytes));
       if (isCurrent && tiers.memory.get(key) === held) tiers.memory.set(item);
       this.consider(key, item);
     });

@@ -1,7 +1,7 @@
 import type { Failure } from '../../edge/exchange';
 import type { Fields } from '../../engine';
 import { askFor, candidateOf, judge, lengthIfExact, markCacheStatus, type Span } from '../../engine/cache';
-import { declaredLength, isSameVersion } from '../http/validators';
+import { declaredLength, hasVersion, looksAlike } from '../http/validators';
 import type { Ticket } from '../store/store';
 import type { Entry } from './entry';
 import { Fill } from './fill';
@@ -42,7 +42,7 @@ export class Repair extends Forwarding {
     if (!span) return this.refuse(status, fields);
 
     const fill = new Fill(tiers, this.flow, span);
-    const isShared = judge(plan, candidateOf(request, status, fields)).store;
+    const isShared = hasVersion(fields) && judge(plan, candidateOf(request, status, fields)).store;
     if (isShared) fill.share(this.id, status === 206 ? this.ticket : tiers.newTicket());
     else fill.keepPrivate();
     if (!isShared || status !== 206) this.giveUpClaim();
@@ -55,16 +55,17 @@ export class Repair extends Forwarding {
     this.events.failed(failure);
   }
 
-  /** What the response brings, if that is of the stored version. */
+  /** What the response brings, unless its headers show it to be another version. */
   private spanOf(status: number, fields: Fields): Span | undefined {
     const { entry, span } = this;
     const { length } = entry.head;
-    if (!isSameVersion(entry.fields, fields)) return undefined;
+    if (!looksAlike(entry.fields, fields)) return undefined;
     if (status === 206 && span && length !== undefined) {
       const isExact = lengthIfExact(fields.get('content-range'), span) === length;
       return isExact ? { start: span.start, end: Math.min(span.end, length) } : undefined;
     }
-    const isWhole = status === entry.status && (declaredLength(status, fields) ?? length) === length;
+    const isWhole =
+      status === entry.status && (length === undefined || (declaredLength(status, fields) ?? length) === length);
     return isWhole ? { start: 0, end: length ?? Number.POSITIVE_INFINITY } : undefined;
   }
 

@@ -14,6 +14,8 @@ export const WRONG_LENGTH: Failure = {
 };
 
 export interface BodySource {
+  /** The head has just come from the origin, and must not wait for a body that is slow to follow. */
+  readonly isArriving: boolean;
   /** One read at a time. `reply` may be called before it returns. */
   read(wanted: Span, reply: (chunk: Chunk) => void): void;
   close(): void;
@@ -29,7 +31,9 @@ export function respondWith({ client, request }: Visit, { status, fields, pieces
   } else client.send(status, fields, chunks.length > 1 ? Buffer.concat(chunks) : chunks[0]);
 }
 
-/** Reads a body at the pace of the client. The head waits for the first bytes, so until then a failure is no break. */
+const HEAD_WAITS_MS = 50;
+
+/** Reads a body at the client's pace. The head waits for the first bytes, so that a failure until then is no break. */
 class Streamer implements Flow {
   private position = 0;
   /** How much of the piece at `position` has been sent. */
@@ -39,13 +43,16 @@ class Streamer implements Flow {
   private isPumping = false;
   private isPaused = false;
   private isDone = false;
+  private readonly headTimer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly visit: Visit,
     private readonly message: Message,
     private readonly source: BodySource,
     private readonly failEarly: (failure: Failure) => void,
-  ) {}
+  ) {
+    this.headTimer = source.isArriving ? setTimeout(() => this.begin(), HEAD_WAITS_MS) : undefined;
+  }
 
   resume(): void {
     this.isPaused = false;
@@ -58,7 +65,14 @@ class Streamer implements Flow {
   cancel(): void {
     if (this.isDone) return;
     this.isDone = true;
+    clearTimeout(this.headTimer);
     this.source.close();
+  }
+
+  private begin(): void {
+    if (this.hasBegun) return;
+    this.hasBegun = true;
+    this.visit.client.start(this.message.status, this.message.fields);
   }
 
   private step(): void {
@@ -89,10 +103,7 @@ class Streamer implements Flow {
       client.send(status, fields, chunk.subarray(0, lengthOf(piece)));
       return;
     }
-    if (!this.hasBegun) {
-      this.hasBegun = true;
-      client.start(status, fields);
-    }
+    this.begin();
     if ('start' in piece) this.write(chunk.subarray(0, lengthOf(piece) - this.sent));
     if (!this.isPaused) this.resume();
   }

@@ -6,6 +6,7 @@ import type { Fill } from './fill';
 import { Block } from './items';
 import { OBJECT_LOST, Repair } from './repair';
 import type { BodySource, Chunk } from './respond';
+import { SentPrefix } from './sent-prefix';
 import type { Visit } from './visit';
 
 type Reply = (chunk: Chunk) => void;
@@ -17,19 +18,27 @@ const READ_RETRIES = 2;
 
 /** A body in blocks, read from wherever each is nearest: the visit's own fill, memory, the store, or the origin. */
 export class StoredBody implements BodySource {
+  readonly isArriving: boolean;
   private isClosed = false;
   private hasGiven = false;
+  /** There while a body with no validator is read in order from its start. */
+  private prefix: SentPrefix | undefined;
 
   constructor(
     private readonly visit: Visit,
     private readonly entry: Entry,
     private readonly id: string,
     private fill?: Fill,
-  ) {}
+  ) {
+    this.isArriving = fill !== undefined;
+    this.prefix = hasVersion(entry.fields) ? undefined : new SentPrefix();
+  }
 
   read(wanted: Span, reply: Reply): void {
+    if (wanted.start !== this.prefix?.length) this.prefix = undefined;
     const give: Reply = (chunk) => {
       this.hasGiven = true;
+      if (!('cause' in chunk)) this.prefix?.add(chunk);
       reply(chunk);
     };
     if (this.fill?.read(wanted, give)) return;
@@ -86,22 +95,27 @@ export class StoredBody implements BodySource {
   }
 
   private repair(wanted: Span, span: Span | undefined, ticket: Ticket, reply: Reply): void {
+    const { prefix } = this;
     if (!hasVersion(this.entry.fields)) {
       this.visit.tiers.discard(this.entry);
-      reply(OBJECT_LOST);
-      return;
+      if (!prefix?.length) {
+        reply(OBJECT_LOST);
+        return;
+      }
     }
     new Repair(this.visit, this.entry, this.id, span, ticket, {
       filling: (fill) => {
         this.fill?.leave();
         this.fill = fill;
         if (this.isClosed) fill.leave();
+        else if (prefix) prefix.compare(fill, (isSame) => (isSame ? fill.read(wanted, reply) : reply(OBJECT_LOST)));
         else fill.read(wanted, reply);
       },
       failed: reply,
       takeClient: () => {
-        if (!this.hasGiven) this.close();
-        return !this.hasGiven;
+        const isUntouched = !this.hasGiven && !this.isArriving;
+        if (isUntouched) this.close();
+        return isUntouched;
       },
     });
   }

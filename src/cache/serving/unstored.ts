@@ -32,7 +32,7 @@ export function cutInPassing(
 
   const fill = new Fill(visit.tiers, origin, span);
   fill.keepPrivate();
-  const source = { read: fill.read.bind(fill), close: () => fill.leave() };
+  const source = { isArriving: true, read: fill.read.bind(fill), close: () => fill.leave() };
   respondFrom(visit, frame(selection, status, fields, length), source, failEarly);
   return fill;
 }

@@ -4,9 +4,12 @@ import { Entry } from './entry';
 import { Fill } from './fill';
 import type { Keeper } from './keeper';
 import type { Tiers } from './tiers';
+import type { Visit } from './visit';
 
 /** Most small bodies arrive within this, and become one record without ever being offered. */
 const HOLD_MS = 50;
+/** A body of unknown length may have no end. It is given up when nobody has wanted it for this long. */
+const UNWANTED_MS = 60_000;
 
 function completed(entry: Entry, fill: Fill, tiers: Tiers): Entry {
   const { key, group, head } = entry;
@@ -23,18 +26,24 @@ function completed(entry: Entry, fill: Fill, tiers: Tiers): Entry {
  * once it is complete. `settled` gets the entry that it became, if it did.
  */
 export function fillWhole(
-  tiers: Tiers,
+  visit: Visit,
   keeper: Keeper,
   origin: Flow,
   entry: Entry,
   id: string,
   settled?: (complete: Entry | undefined) => void,
 ): Fill {
+  const { tiers } = visit;
+  const ticket = tiers.newTicket();
   const end = entry.head.length ?? Number.POSITIVE_INFINITY;
   let timer: NodeJS.Timeout | undefined;
+  const giveUpIfUnwanted = (): void => {
+    if (visit.isGone) tiers.store.isFollowed({ ticket }, (isFollowed) => isFollowed || fill.keepPrivate());
+  };
   const share = (): void => {
     clearTimeout(timer);
-    fill.share(id, tiers.newTicket(), keeper.mayOffer(entry) ? entry.record : undefined);
+    if (end === Number.POSITIVE_INFINITY) timer = setInterval(giveUpIfUnwanted, UNWANTED_MS).unref();
+    fill.share(id, ticket, keeper.mayOffer(entry) ? entry.record : undefined);
     keeper.announce(entry);
   };
   const fill = new Fill(

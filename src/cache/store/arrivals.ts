@@ -14,6 +14,7 @@ export interface Arrival {
   /** The block that `position` is in. */
   tail: Buffer | undefined;
   isIntact: boolean;
+  wasRead: boolean;
   readonly waiters: (() => void)[];
 }
 
@@ -24,7 +25,15 @@ export class Arrivals {
   constructor(private readonly shelf: Shelf) {}
 
   open(body: string, { start, end }: Span): Arrival {
-    const arrival: Arrival = { body, end, position: start, tail: undefined, isIntact: true, waiters: [] };
+    const arrival: Arrival = {
+      body,
+      end,
+      position: start,
+      tail: undefined,
+      isIntact: true,
+      wasRead: false,
+      waiters: [],
+    };
     this.byBody.add(body, arrival);
     return arrival;
   }
@@ -55,6 +64,7 @@ export class Arrivals {
     const { body, offset, claim } = call;
     const key = blockKey(body, offset);
     const found = this.shelf.get(key);
+    for (const arrival of this.byBody.of(body)) arrival.wasRead = true;
     if (found) {
       if (call.isUse) this.shelf.touch(key);
       reply({ block: found.place });

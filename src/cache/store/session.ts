@@ -85,6 +85,13 @@ export function openSession(hub: Hub, member: Member): Session {
       else reply?.(false);
     },
 
+    isFollowed({ ticket }, reply): void {
+      const arrival = fills.get(ticket)?.arrival;
+      const isFollowed = arrival !== undefined && (arrival.wasRead || arrival.waiters.length > 0);
+      if (arrival) arrival.wasRead = false;
+      reply(isFollowed);
+    },
+
     seal({ ticket, isComplete }): void {
       const fill = fills.get(ticket);
       if (!fill) return;

@@ -95,6 +95,8 @@ export interface Store {
   open(call: { ticket: Ticket; body: string; span: Span; offer?: StoreRecord }): void;
   /** If the bytes complete a block, the reply says whether all complete blocks are safely stored. */
   append(call: { ticket: Ticket; bytes: Uint8Array }, reply?: Reply<boolean>): void;
+  /** Whether anyone has read from the fill since this was last asked. */
+  isFollowed(call: { ticket: Ticket }, reply: Reply<boolean>): void;
   seal(call: { ticket: Ticket; isComplete: boolean }): void;
 }
 

@@ -38,6 +38,7 @@ export function connectStore(port: Port, member: Member): RemoteStore {
     read: remote('read'),
     open: remote('open'),
     append: remote('append'),
+    isFollowed: remote('isFollowed'),
     seal: remote('seal'),
     end(): void {
       clearInterval(reporter);

@@ -1,4 +1,4 @@
-import { compileRegex, deviceOf, type Facts, languageOf } from '../../expression';
+import { compileRegex, deviceOf, expand, type Facts, languageOf } from '../../expression';
 import { type CacheKey as KeySpec, withoutLuaClasses } from '../../model/rules/cache-key';
 import { editQuery } from '../query';
 import type { EdgeRequest } from '../request';
@@ -72,8 +72,7 @@ function variableReader(variable: Variable): Reader {
   const regex = match === undefined ? undefined : compileRegex(withoutLuaClasses(match));
   const compute = (text: string): string | undefined => {
     const groups = regex ? regex.exec(text) : [text];
-    if (!groups) return undefined;
-    return value.replace(/\$([\d$])/g, (_, group: string) => (group === '$' ? '$' : (groups[Number(group)] ?? '')));
+    return groups && expand(value, groups);
   };
   return [`variable ${name}`, mapped(sourceOf(variable), compute)];
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { regexProblem, replacementProblem } from '../../expression';
 import { regex, regexFault, token } from '../scalars';
-import { checked, object, optional, required } from '../schema';
+import { checked, type Finding, object, optional, required } from '../schema';
 import { parameterNames, parameterValues } from './rewrite-rule';
 
 const LUA_CLASSES: Readonly<Record<string, string>> = { w: '0-9A-Za-z', d: '0-9', a: 'A-Za-z', s: '\\s' };
@@ -16,6 +17,12 @@ export function withoutLuaClasses(pattern: string): string {
   });
 }
 
+/** A pattern that is no regex has a finding of its own. */
+function templateFault(pattern: string, template: string, field: string): Finding | undefined {
+  const fault = regexProblem(pattern) ? undefined : replacementProblem(pattern, template);
+  return fault && { ...fault, at: [field] };
+}
+
 const query = object('QueryKey', {
   ignore: optional(z.boolean(), "Leaves out all of the client's parameters.", 'false'),
   include: optional(parameterNames, 'The only parameters that count; `*` is any run.', 'all count'),
@@ -25,10 +32,13 @@ const query = object('QueryKey', {
   modify: optional(parameterValues, 'New values for parameters that are there.', 'none'),
 });
 
-const pathRule = object('PathKey', {
-  match: required(regex, 'A regex that is searched for in the path.'),
-  replace: required(z.string(), 'What replaces the match; `$1` is its first group.'),
-});
+const pathRule = checked(
+  object('PathKey', {
+    match: required(regex, 'A regex that is searched for in the path.'),
+    replace: required(z.string(), 'What replaces the match; `$1` is its first group.'),
+  }),
+  ({ match, replace }) => templateFault(match, replace, 'replace'),
+);
 
 const named = object('NamedKeyParts', {
   include: optional(z.array(token), 'Each adds `name:value`.', 'none'),
@@ -47,14 +57,14 @@ const variable = checked(
     ),
     value: optional(z.string(), 'What is added to the key; `$1` is the first group.', 'what matched'),
   }),
-  ({ source, field }) => {
+  ({ source, field, match = '', value = '' }) => {
     if (field === undefined && (source === 'header' || source === 'cookie')) {
       return { message: `It does not say which ${source} to read.`, remedy: 'Set field.' };
     }
     if (field !== undefined && ['path', 'uri', 'scheme'].includes(source)) {
       return { at: ['field'], message: `The ${source} has no fields.`, remedy: 'Remove it.' };
     }
-    return undefined;
+    return templateFault(withoutLuaClasses(match), value, 'value');
   },
 );
 
