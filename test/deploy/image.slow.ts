@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { eventually } from '../control/support/sites';
@@ -23,7 +23,13 @@ async function run(program: string, args: string[], options: object = {}) {
 
 const podman = (...args: string[]) => run('podman', ['--runtime', 'runc', ...args]);
 
-/** With no network: npm installs from this machine's cache, which installing the project has filled. */
+/** The build reaches no registry: its npm installs from this machine's cache. */
+async function fillNpmCache() {
+  const folder = scratchFolder();
+  for (const file of ['package.json', 'package-lock.json']) copyFileSync(join(ROOT, file), join(folder, file));
+  await run('npm', ['ci', '--prefix', folder, '--include=dev', '--prefer-offline', '--ignore-scripts', '--no-audit']);
+}
+
 async function build(tag: string, ...args: string[]) {
   const flags = ['--format', 'docker', '--isolation', 'chroot', '--pull-never', '--tag', tag];
   await run('buildah', ['build', ...flags, ...LIMITS, ...args]);
@@ -38,6 +44,7 @@ describeWith(
 )('the image', () => {
   beforeAll(async () => {
     const [cache, registry] = await Promise.all(['cache', 'registry'].map((key) => run('npm', ['config', 'get', key])));
+    await fillNpmCache();
     const context = scratchFolder();
     layOutBase(join(context, 'root'));
     writeFileSync(
@@ -103,6 +110,7 @@ describeWith(
     };
     await run(join(ROOT, 'node_modules/.bin/cdktf'), ['deploy', '--auto-approve'], { cwd: project, env });
     expect([await fetchImage(), await fetchImage()]).toEqual(['MISS', 'HIT']);
+    expect((await send(adminPort, '/')).headers['content-type']).toMatch(/^text\/html/);
     expect(await podman('exec', NAME, 'selvedge', 'get', '--endpoint', env.SELVEDGE_ENDPOINT)).toMatch(/site +shop/);
 
     await podman('stop', '--time', '60', NAME);
