@@ -49,6 +49,14 @@ test('when the answer cannot be shared the waiters go together, and later reques
   expect(new Set(await Promise.all(times(10, () => site.seen()))).size).toBe(10);
 });
 
+test('concurrent HEADs make one request, and the GETs among them one more', async () => {
+  const site = await startSite(CACHED, () => site.arrived(10).then(() => ({})));
+  const first = site.get('/a', {}, 'HEAD');
+  await site.arrived(1);
+  await Promise.all([first, ...times(9, (index) => site.get('/a', {}, index % 2 ? 'GET' : 'HEAD'))]);
+  expect(site.origin.requests.map(({ method }) => method)).toEqual(['HEAD', 'GET']);
+});
+
 test('each variant is fetched once, and the variants together', async () => {
   const rest = signal();
   const site = await startSite(CACHED, async ({ headers }) => {
@@ -205,6 +213,22 @@ describe('across workers', () => {
     await a.get('/a', { 'cache-control': 'no-cache' });
     await b.get('/other');
     expect(await b.seen()).toBe('HIT answer 5');
+  });
+
+  test('a purge that comes between a look-up and its validation is not undone by the 304', async () => {
+    const file = fileOf(10);
+    const { a, hub, origin } = await startWorkers(CACHED, serving(file));
+    await a.get();
+    await hub.purge({ all: true, soft: true });
+    file.bytes = bytesOf(10, 2);
+    const held = a.holdLookup();
+    const early = a.get();
+    const deliver = await held;
+    await hub.purge({ urls: ['http://example.com/a'] });
+    deliver();
+    await early;
+    expect(origin.last.headers['if-none-match']).toBe('"v1"');
+    expectBytes((await a.get()).body, file.bytes);
   });
 
   test('a purge does not wait for a worker that has died', async () => {

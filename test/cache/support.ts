@@ -126,7 +126,8 @@ function portPair() {
   const end = (own: string, other: string): Port => ({
     send(message) {
       const bytes = serialize(message);
-      setImmediate(() => isOpen && events.emit(other, deserialize(bytes)));
+      const deliver = () => isOpen && events.emit(other, deserialize(bytes));
+      if (!bytes.includes('acquire') || !events.emit('acquire', deliver)) setImmediate(deliver);
     },
     onMessage: (listener) => events.on(own, listener),
     onClose: (listener) => events.on('close', listener),
@@ -135,7 +136,9 @@ function portPair() {
     isOpen = false;
     events.emit('close');
   };
-  return { primary: end('primary', 'worker'), worker: end('worker', 'primary'), close };
+  /** Keeps back the worker's next look-up, and gives the function that delivers it. */
+  const holdLookup = () => new Promise<() => void>((resolve) => events.once('acquire', resolve));
+  return { primary: end('primary', 'worker'), worker: end('worker', 'primary'), close, holdLookup };
 }
 
 /** Two edges in this process that share a hub as workers do, so that a test can choose between them. */
@@ -160,7 +163,7 @@ export async function startWorkers(props: SiteProps, handler: Handler | Reply = 
       await cache.close();
     };
     onCleanup(kill);
-    return { ...clientOf(edge.addresses.http.port), kill };
+    return { ...clientOf(edge.addresses.http.port), kill, holdLookup: ports.holdLookup };
   };
   return { origin, hub, start, a: await start(), b: await start() };
 }

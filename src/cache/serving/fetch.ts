@@ -14,12 +14,13 @@ import {
   segmentAt,
 } from '../../engine/cache';
 import { addValidators, confirms, declaredLength, freshened, hasVersion, isSameVersion } from '../http/validators';
-import { beatsError, deliver, deliverStored, isWithin, type Match, selectionOf, ttlParameter } from './deliver';
+import { deliver, deliverStored, selectionOf } from './deliver';
 import type { Entry } from './entry';
 import { Fill } from './fill';
 import { type BodyReceiver, Forwarding } from './forwarding';
 import { Keeper } from './keeper';
 import { OBJECT_LOST } from './repair';
+import { beatsError, isWithin, type Match, ttlParameter } from './reuse';
 import { cutInPassing } from './unstored';
 import type { Visit } from './visit';
 import { fillWhole } from './whole-fill';
@@ -117,7 +118,7 @@ export class Fetch extends Forwarding {
     if (!beatsError(stale, now) && !(visit.isGone && isWithin(stale, 'staleWhileRevalidateMs', now))) return false;
     this.keeper.finish('failed');
     const parameters = `fwd=stale; ${detail}${ttlParameter(stale.staleAt, now)}`;
-    deliverStored(visit, stale, 'STALE', parameters, (failure) => visit.client.fail(failure));
+    deliverStored(visit, stale, { status: 'STALE', parameters }, (failure) => visit.client.fail(failure));
     return true;
   }
 

@@ -16,7 +16,6 @@ function isAlwaysValidated(verdict: Verdict): boolean {
 /** The part of a fetch that concerns others: its claim, and putting what it brings where they will find it. */
 export class Keeper {
   private readonly requestedAt: number;
-  private readonly epoch: number;
   private isSpoiled = false;
   private offered: Entry | undefined = undefined;
 
@@ -30,10 +29,11 @@ export class Keeper {
   constructor(
     private readonly visit: Visit,
     private ticket: Ticket | undefined,
+    /** A validation may keep old bytes, so later purges count from when those were last checked. */
+    private readonly epoch = visit.tiers.purges.epoch,
   ) {
     const { tiers, plan } = visit;
     this.requestedAt = tiers.now();
-    this.epoch = tiers.purges.epoch;
     tiers.watchers.add(plan.key.resource, this.spoil);
   }
 

@@ -3,14 +3,15 @@ import { Fields } from '../../engine';
 import { type Demands, type ForwardReason, firstAsk, markCacheStatus, type Span } from '../../engine/cache';
 import { variantKey } from '../http/vary';
 import { unpooled } from '../memory-tier';
-import { GONE, UNTOUCHED } from '../purge/purge-list';
+import { GONE } from '../purge/purge-list';
 import { BLOCK_BYTES, blockKey, blockStart, type Found, type Outcome, type Ticket } from '../store/store';
-import { beatsError, deliverStored, isWithin, type Match, selectionOf, ttlParameter } from './deliver';
+import { deliverStored, selectionOf } from './deliver';
 import { Entry, isFresh } from './entry';
 import { Fetch } from './fetch';
 import { Variants } from './items';
 import { Keeper } from './keeper';
 import { OBJECT_LOST } from './repair';
+import { type Match, reuseOf } from './reuse';
 import type { Item } from './tiers';
 import type { Visit } from './visit';
 
@@ -77,8 +78,9 @@ export class Lookup {
       return;
     }
     const staleAt = Math.min(view.expiresAt, purgedAt);
+    const { epoch } = tiers.purges;
     if (!('id' in body)) {
-      this.use({ entry, view, staleAt, isCovered: true });
+      this.use({ entry, view, staleAt, epoch, isCovered: true });
       return;
     }
     const { kind, spans } = selectionOf(visit, entry);
@@ -86,7 +88,7 @@ export class Lookup {
       const canComplete = body.kind === 'segments' && plan.settings.rangeMode !== 'off';
       if (!isCovered && !canComplete) this.askStore(entry.key, entry.stamp);
       else if (kind === 'needs-length') this.awaitEnd(body.id);
-      else this.use({ entry, view, staleAt, isCovered });
+      else this.use({ entry, view, staleAt, epoch, isCovered });
     });
   }
 
@@ -107,56 +109,33 @@ export class Lookup {
     this.visit.tiers.store.read(call, () => this.waited('retry'));
   }
 
-  private isAcceptable({ entry, view, staleAt }: Match, now: number): boolean {
-    const { demands } = this;
-    const { verdict } = view;
-    if (!verdict.store) return false;
-    // A response that came while the request was waiting for it is as new as one of its own would be.
-    const isAwaited = this.waits > 0 && verdict.ttlMs > 0 && entry.head.receivedAt >= this.visit.request.time;
-    if (isAwaited && view.purgedAt === UNTOUCHED) return true;
-    if (!demands) return isFresh(view, view.purgedAt, now);
-    if (entry.ageMs(now) >= demands.maxAgeMs) return false;
-    const mayBeStale = demands.maxStaleMs > 0 && !verdict.mustRevalidate && now < staleAt + demands.maxStaleMs;
-    return mayBeStale || isFresh(view, view.purgedAt, now + demands.minFreshMs);
-  }
-
   private use(match: Match): void {
-    const { visit } = this;
+    const { visit, demands, outcome, reason } = this;
     const { entry, view } = match;
     const now = visit.tiers.now();
-    const isStale = !isFresh(view, view.purgedAt, now);
-    const isAcceptable = this.isAcceptable(match, now) && (match.isCovered || !this.demands?.onlyIfCached);
-    const isClientsWish = !isAcceptable && this.demands !== undefined && (!isStale || this.demands.maxAgeMs < Infinity);
-    if (isAcceptable) {
-      if (!match.isCovered || this.restarts > 0) deliverStored(visit, match, 'MISS', 'fwd=partial', this.failEarly);
-      else if (this.waits > 0) deliverStored(visit, match, 'HIT', `fwd=${this.reason}; collapsed`, this.failEarly);
-      else
-        deliverStored(
-          visit,
-          match,
-          isStale ? 'STALE' : 'HIT',
-          `hit; ${ttlParameter(match.staleAt, now)}`,
-          this.failEarly,
-        );
-    } else if (this.outcome === 'failed' && beatsError(match, now)) {
-      deliverStored(visit, match, 'STALE', 'fwd=stale; collapsed', this.failEarly);
-    } else if (!this.isRefresh && !isClientsWish && isWithin(match, 'staleWhileRevalidateMs', now)) {
-      deliverStored(visit, match, 'STALE', `hit; ${ttlParameter(match.staleAt, now)}`, this.failEarly);
-      if (now < entry.refreshAt) return;
-      entry.refreshAt = now + REFRESH_EVERY_MS;
-      new Lookup(visit.inBackground(), undefined, true).use(match);
-    } else {
+    const reuse = reuseOf(match, { arrivedAt: visit.request.time, demands, outcome, reason }, now);
+    if (!reuse || (this.isRefresh && reuse.needsRefresh)) {
       this.stale = match;
-      this.reason = isStale ? 'stale' : 'request';
+      this.reason = isFresh(view, view.purgedAt, now) ? 'request' : 'stale';
       this.askStore(entry.key, entry.stamp);
+      return;
     }
+    // A request that starts again has been to the origin already.
+    deliverStored(
+      visit,
+      match,
+      this.restarts > 0 ? { status: 'MISS', parameters: 'fwd=partial' } : reuse,
+      this.failEarly,
+    );
+    if (!reuse.needsRefresh || now < entry.refreshAt) return;
+    entry.refreshAt = now + REFRESH_EVERY_MS;
+    new Lookup(visit.inBackground(), undefined, true).use(match);
   }
 
   /** Whether the answer is likely to serve others too. */
   private collapses(): boolean {
     const { request, plan } = this.visit;
     if (this.waits >= MOST_WAITS || (this.outcome ?? 'retry') !== 'retry' || this.demands?.onlyIfCached) return false;
-    if (request.method === 'HEAD' && !this.isRefresh) return false;
     if (!this.stale) return !this.isUnshared && firstAsk(plan, request) !== 'as-sent';
     const { verdict } = this.stale.view;
     return this.reason === 'stale' && verdict.store && (verdict.ttlMs > 0 || this.isRefresh);
@@ -225,7 +204,7 @@ export class Lookup {
       // A refresh that a HEAD has caused is for those who will GET.
       const method = this.isRefresh && stale?.entry.head.body.kind !== 'none' ? 'GET' : request.method;
       const miss = { key, reason, stale, method, lookAgain: () => this.failEarly(OBJECT_LOST) };
-      new Fetch(visit, miss, ask, new Keeper(visit, ticket));
+      new Fetch(visit, miss, ask, new Keeper(visit, ticket, stale?.epoch));
     }
   }
 

@@ -2,10 +2,10 @@ import type { Client, Origin } from '../../edge/exchange';
 import type { EdgeRequest, Fields, Progress } from '../../engine';
 import { type CachePlan, demandsOf, passageOf } from '../../engine/cache';
 import { variantKey } from '../http/vary';
-import { ttlParameter } from './deliver';
 import { isFresh } from './entry';
 import { Lookup } from './lookup';
 import { PassThrough } from './pass-through';
+import { ttlParameter } from './reuse';
 import type { Tiers } from './tiers';
 import { Visit } from './visit';
 

@@ -1,0 +1,77 @@
+import type { CacheStatus } from '../../engine';
+import type { Demands, ForwardReason } from '../../engine/cache';
+import { UNTOUCHED } from '../purge/purge-list';
+import type { Outcome } from '../store/store';
+import { type Entry, isFresh, type View } from './entry';
+
+/** A stored response that a request could be answered from. */
+export interface Match {
+  readonly entry: Entry;
+  readonly view: View;
+  /** When it went stale, or will: by its TTL or by a soft purge. */
+  readonly staleAt: number;
+  /** The last purge that it has been checked against. */
+  readonly epoch: number;
+  /** Whether all the bytes that the request needs are stored or arriving. */
+  readonly isCovered: boolean;
+}
+
+/** What counts of the request. */
+export interface Asker {
+  readonly arrivedAt: number;
+  readonly demands: Demands | undefined;
+  /** How the last fetch that it waited for ended, if it has waited. */
+  readonly outcome: Outcome | undefined;
+  readonly reason: ForwardReason;
+}
+
+export interface Reuse {
+  readonly status: CacheStatus;
+  /** For Cache-Status. */
+  readonly parameters: string;
+  readonly needsRefresh?: boolean;
+}
+
+export function isWithin(match: Match, window: 'staleWhileRevalidateMs' | 'staleIfErrorMs', now: number): boolean {
+  const { verdict } = match.view;
+  return match.isCovered && verdict.store && verdict[window] > 0 && now < match.staleAt + verdict[window];
+}
+
+/** Whether a stale copy should stand in for a failed fetch. One error does not stand in for another. */
+export function beatsError(match: Match, now: number): boolean {
+  return match.entry.status < 500 && isWithin(match, 'staleIfErrorMs', now);
+}
+
+/** For Cache-Status. That of a stale response is 0 or less. */
+export function ttlParameter(staleAt: number, now: number): string {
+  return `ttl=${Math.ceil((staleAt - now) / 1000)}`;
+}
+
+function isAcceptable({ entry, view, staleAt, isCovered }: Match, asker: Asker, now: number): boolean {
+  const { demands } = asker;
+  const { verdict, purgedAt } = view;
+  if (!verdict.store) return false;
+  // A response that came while the request was waiting for it is as new as one of its own would be.
+  const isAwaited = asker.outcome !== undefined && entry.head.receivedAt >= asker.arrivedAt;
+  if (isAwaited && verdict.ttlMs > 0 && purgedAt === UNTOUCHED) return true;
+  if (!demands) return isFresh(view, purgedAt, now);
+  if (entry.ageMs(now) >= demands.maxAgeMs || (demands.onlyIfCached && !isCovered)) return false;
+  const mayBeStale = demands.maxStaleMs > 0 && !verdict.mustRevalidate && now < staleAt + demands.maxStaleMs;
+  return mayBeStale || isFresh(view, purgedAt, now + demands.minFreshMs);
+}
+
+/** How a match answers a request (RFC 9111, 4; RFC 5861). Undefined if it must be validated first. */
+export function reuseOf(match: Match, asker: Asker, now: number): Reuse | undefined {
+  const { demands, outcome } = asker;
+  const isStale = !isFresh(match.view, match.view.purgedAt, now);
+  const hit = `hit; ${ttlParameter(match.staleAt, now)}`;
+  if (isAcceptable(match, asker, now)) {
+    if (!match.isCovered) return { status: 'MISS', parameters: 'fwd=partial' };
+    if (outcome) return { status: 'HIT', parameters: `fwd=${asker.reason}; collapsed` };
+    return { status: isStale ? 'STALE' : 'HIT', parameters: hit };
+  }
+  if (outcome === 'failed' && beatsError(match, now)) return { status: 'STALE', parameters: 'fwd=stale; collapsed' };
+  const wantsFresh = demands && (demands.maxAgeMs !== Number.POSITIVE_INFINITY || demands.minFreshMs > 0);
+  if (wantsFresh || !isWithin(match, 'staleWhileRevalidateMs', now)) return undefined;
+  return { status: 'STALE', parameters: hit, needsRefresh: true };
+}
