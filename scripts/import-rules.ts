@@ -27,6 +27,22 @@ const BOUNDARIES: readonly Boundary[] = [
     reason: 'the constructs load no server code and no deployment tool',
   },
   {
+    files: /^constructs\/cdktf\//,
+    never: /^(cdktn$|@pulumi\/)/,
+    reason: 'a project has only one of the deployment tools',
+  },
+  {
+    files: /^constructs\/cdktn\//,
+    never: /^(cdktf$|@pulumi\/)/,
+    reason: 'a project has only one of the deployment tools',
+  },
+  { files: /^constructs\/pulumi\//, never: /^cdkt[fn]$/, reason: 'a project has only one of the deployment tools' },
+  {
+    files: /^src\/providers\//,
+    never: /^(cdkt[fn]$|@pulumi\/)/,
+    reason: "the providers run without their tools' SDKs",
+  },
+  {
     files: /^src\/(edge|cache|control|console)\//,
     never: /^(constructs($|\/)|src\/providers\/|cdkt[fn]$|@pulumi\/)/,
     reason: 'the server loads no constructs and no deployment tool',

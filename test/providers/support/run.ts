@@ -22,6 +22,7 @@ export function bareEnvironment(home: string): Variables {
     HOME: home,
     CHECKPOINT_DISABLE: '1',
     DISABLE_VERSION_CHECK: '1',
+    PULUMI_HOME: join(home, '.pulumi'),
     PULUMI_BACKEND_URL: `file://${home}`,
     PULUMI_CONFIG_PASSPHRASE: 'passphrase',
     PULUMI_SKIP_UPDATE_CHECK: 'true',

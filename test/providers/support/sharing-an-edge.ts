@@ -12,10 +12,11 @@ import { type ManagedEdge, startManagedEdge } from './node';
 import { fails, succeeds } from './run';
 import type { Program, Stack, Tool } from './stack';
 
-/** As few random resources as set every field between them. */
+/** The smallest random resources that set every field between them. */
 function everyField(kind: Kind, tls: Parameters<typeof arbitraryResource>[1]) {
   const missing = new Set(fieldsOf(shapeOf(KINDS[kind].schema)));
   const resources = fc.sample(arbitraryResource(kind, tls), { seed: 7, numRuns: 100 });
+  resources.sort((a, b) => JSON.stringify(a).length - JSON.stringify(b).length);
   return resources.filter(
     (resource) => [...fieldsSetIn(kind, [resource])].filter((field) => missing.delete(field)).length > 0,
   );

@@ -1,0 +1,43 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Site } from 'selvedge';
+import { STATE_VERSION } from '../../../src/providers/state-versions';
+import { scratchFolder } from '../../support/cleanup';
+import { describeWith } from '../../support/programs';
+import { startManagedEdge } from '../support/node';
+import { openPulumiStack } from '../support/pulumi';
+import { fails, succeeds } from '../support/run';
+
+jest.setTimeout(180_000);
+
+describeWith('pulumi')('the Pulumi plugin', () => {
+  test('settings name the edge, its token and the owner; the state has its version, and not the token', async () => {
+    const edge = await startManagedEdge();
+    const { SELVEDGE_ENDPOINT: endpoint, SELVEDGE_TOKEN: token } = edge.variables();
+    const tokenFile = join(scratchFolder(), 'token');
+    writeFileSync(tokenFile, `${token}\n`);
+    // Both variables are wrong, so only the settings can lead to the edge.
+    const variables = () => ({ SELVEDGE_ENDPOINT: 'no such endpoint', SELVEDGE_TOKEN: 'wrong' });
+    const stack = await openPulumiStack('main', variables, { endpoint, tokenFile, owner: 'platform' });
+
+    await succeeds(stack.apply((scope) => new Site(scope, 'shop', { hosts: ['shop.test'] })));
+    expect((await edge.client().get('sites', 'shop'))?.owner).toBe('platform');
+    expect(stack.state()).toContain(`"__stateVersion": ${STATE_VERSION}`);
+    expect(stack.files()).not.toContain(token);
+
+    await succeeds(stack.apply((scope, { secret }) => new Site(scope, 'shop', { hosts: [secret('shop.test')] })));
+    expect(stack.state()).not.toContain('shop.test');
+  });
+
+  test('Pulumi accepts its schema, and it refuses a token among its settings', async () => {
+    const stack = await openPulumiStack('main', (await startManagedEdge()).variables);
+    const schema = await succeeds(
+      stack.command(['package', 'get-schema', './node_modules/.bin/pulumi-resource-selvedge']),
+    );
+    expect(JSON.parse(schema).types['selvedge:index:SiteTls'].properties.key).toMatchObject({ secret: true });
+
+    await succeeds(stack.command(['config', 'set', '--secret', 'selvedge:token', 'abc']));
+    const output = await fails(stack.plan((scope) => new Site(scope, 'shop', { hosts: ['shop.test'] })));
+    expect(output).toContain('Set SELVEDGE_TOKEN, or tokenFile.');
+  });
+});
