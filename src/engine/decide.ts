@@ -70,7 +70,7 @@ function forwarded(request: EdgeRequest, site: CompiledSite | undefined, route: 
   const routed: OriginUrl = route ?? request;
   const rewrite = site?.rewrites.first(request);
   const url = rewrite ? rewrite.action(routed, request) : routed;
-  if (!url) return answered(answer('bad-request', 400, 'The rewritten path has a dot segment.'), request, site, route);
+  if (!url) return answered(answer('bad-request', 400, 'The rewritten path has a dot segment or a NUL.'), request, site, route);
 
   const policy = route?.action.policy ?? DEFAULT_POLICY;
   const cache = site?.cache.plan(request, upstream, route?.variant ?? '');
