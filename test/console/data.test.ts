@@ -89,9 +89,38 @@ test('sites sort by their traffic, and what has no site is mentioned', async () 
   const { rows, notes } = await read('sites?order=requests');
   expect(rows.map(({ name }) => name)).toEqual(['b', 'a', 'vault']);
   expect(notes).toEqual([
-    expect.stringMatching(/^1 request had no site/),
+    expect.stringMatching(/^1 request went to hosts that no site serves/),
     expect.stringContaining('early (for later)'),
   ]);
+});
+
+test("hosts with the same routes stand together, a delegate's routes are merged in, and TCP routes follow", async () => {
+  const route = [{ destination: { host: 'api' } }];
+  await edge.apply({
+    services: { api: { endpoints: [{ address: '127.0.0.1:9' }] } },
+    virtualServices: {
+      front: {
+        hosts: ['w.test', 'x.test', 'y.test', 'z.test'],
+        http: [{ match: [{ uri: { prefix: '/v1' } }], delegate: { name: 'inner' } }],
+      },
+      inner: { http: [{ name: 'reads', match: [{ method: { exact: 'GET' } }], route }] },
+      raw: { hosts: ['db.test'], tcp: [{ match: [{ port: 5432 }], route }] },
+    },
+  });
+  const http = {
+    host: 'w.test, x.test, y.test and 1 more',
+    name: 'inner/reads',
+    conditions: [
+      ['uri prefix', '/v1'],
+      ['method exact', 'GET'],
+    ],
+    settings: [['to', 'api']],
+  };
+  expect((await read('routes')).rows).toMatchObject([
+    http,
+    { name: 'raw/tcp[0]', conditions: [['match.port', '5432']] },
+  ]);
+  expect((await read('routes?filter=z.test+get')).rows).toMatchObject([http]);
 });
 
 test('a site with as many rules as it may have gives short answers', async () => {

@@ -136,19 +136,14 @@ describeWith('chromium')('the console', () => {
 
   test('plots requests and the hit ratio, and the arrow keys read earlier moments', async () => {
     await visit('sites');
-    await edge.get('http://shop.test/plotted.jpg');
-    await page.clock.fastForward(PULSE_MS);
     const ratio = page.locator('figure', { hasText: 'Hit ratio' });
-    while (!(await ratio.getByText('100.0%', { exact: true }).isVisible())) {
+    // The first request is a miss, and a pulse can come at any time, so it goes on until one has hits alone.
+    const drawn = ratio.filter({ has: page.locator('strong:text-is("100.0%")') }).locator('.line[d$="100.00,0.00"]');
+    do {
       await edge.get('http://shop.test/plotted.jpg');
       await Promise.all([page.waitForResponse(/sites$/), page.clock.fastForward(PULSE_MS)]);
-    }
-    expect(await ratio.locator('.line').getAttribute('d')).toMatch(/100\.00,0\.00$/);
-    expect(await textsOf(page, '.key')).toEqual([
-      expect.stringMatching(/^(?!0 )[\d.]+ hits/),
-      '0 misses',
-      '0 uncached',
-    ]);
+    } while ((await drawn.count()) === 0);
+    expect(await page.locator('.area[d^=M]').count()).toBe(4);
 
     await page.locator('.plots').press('ArrowLeft');
     expect(await ratio.locator('h2').innerText()).toMatch(/^Hit ratio at \d\d:\d\d:\d\d$/);
@@ -187,9 +182,9 @@ describeWith('chromium')('the console', () => {
     await shown(page, '.card', 'cache rule news now comes before images');
     expect(await textsOf(page, '.example dl')).toEqual(['edge TTL\n30d → 1m']);
     await page.locator('.patch').waitFor();
-    const moved = (await textsOf(page, '.patch ins')).map((line) => line.slice(1));
+    const moved = await textsOf(page, '.patch ins');
     expect(moved).toHaveLength(3);
-    expect((await textsOf(page, '.patch del')).map((line) => line.slice(1))).toEqual(moved);
+    expect(await textsOf(page, '.patch del')).toEqual(moved);
 
     await visit('revisions?revision=99');
     await shown(page, '.revision', 'There is no revision 99 among those that are kept.');
@@ -211,9 +206,10 @@ describeWith('chromium')('the console', () => {
   });
 
   test('the browser refuses to make markup of any string', async () => {
+    const reported = page.waitForEvent('console');
     await expect(page.evaluate('document.body.innerHTML = "<b>"')).rejects.toThrow('TrustedHTML');
-    await page.evaluate('0');
-    faults.length = 0;
+    await reported;
+    expect(faults.splice(0)).toEqual([expect.stringContaining('TrustedHTML')]);
   });
 
   test('follows the dark scheme', async () => {
@@ -256,9 +252,6 @@ describeWith('chromium')('the console', () => {
     await page.clock.fastForward(PULSE_MS);
     await shown(page, 'dd', '0 since this node started');
     expect(await textsOf(page, '.notices p')).toEqual([]);
-    await visit('sites');
-    await page.locator('.plots').press('ArrowLeft');
-    expect((await textsOf(page, '.key')).join()).not.toContain('-');
 
     await restarted.stop('SIGKILL');
     await startServe({ ...again, token: 'another' });

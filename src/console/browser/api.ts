@@ -13,14 +13,20 @@ export class Failure extends Error {
   }
 }
 
+const PATIENCE_MS = 15_000;
+
 export interface Question {
   /** Under `console/`, with its query. */
   readonly path: string;
   readonly body?: unknown;
+  /** A network that swallows packets gives no error, so every question has an end. */
+  readonly patienceMs?: number;
 }
 
 /** Rejects with a Failure. The path is relative, so the console also works under a proxy's prefix. */
-export async function ask<Answer>(token: string, { path, body }: Question, signal: AbortSignal): Promise<Answer> {
+export async function ask<Answer>(token: string, question: Question, cancel?: AbortSignal): Promise<Answer> {
+  const { path, body, patienceMs = PATIENCE_MS } = question;
+  const signal = AbortSignal.any([AbortSignal.timeout(patienceMs), ...(cancel ? [cancel] : [])]);
   try {
     const response = await fetch(`console/${path}`, {
       method: body === undefined ? 'GET' : 'POST',

@@ -54,6 +54,8 @@ export interface RuleRow {
   readonly description?: string;
   readonly enabled: boolean;
   readonly when?: string;
+  /** What else limits the requests that it applies to. */
+  readonly scope: readonly Labelled[];
   readonly settings: readonly Labelled[];
   readonly matches: number;
 }

@@ -39,6 +39,7 @@ export function openShell(signOut: () => void, session: AbortSignal): Shell {
   const main = h('main', { tabindex: -1 });
   let scene: Omit<Scene, 'parameters'> = { pulse: undefined, samples: [], now: Date.now() };
   let open: { readonly key: string; readonly view: View } | undefined;
+  let place: string | undefined;
 
   function render(): void {
     const { view: name, parameters } = currentAddress();
@@ -53,8 +54,9 @@ export function openShell(signOut: () => void, session: AbortSignal): Shell {
       document.title = `${open.view.title} · Selvedge`;
       main.replaceChildren(open.view.element);
       main.focus({ preventScroll: true });
-      scrollTo(0, 0);
     }
+    if (place !== `${key} ${parameters.page}`) scrollTo(0, 0);
+    place = `${key} ${parameters.page}`;
     if (!document.hidden) open.view.update({ ...scene, parameters });
   }
 

@@ -2,12 +2,11 @@ import { ask, Failure } from './api.js';
 import { h } from './dom.js';
 import { wordmark } from './parts/wordmark.js';
 
-const PATIENCE_MS = 10_000;
 const WRONG = 'The edge does not take this token.';
 
 async function check(token: string): Promise<void> {
   if (!/^[\x20-\x7e]+$/.test(token)) throw new Failure(401, WRONG);
-  await ask(token, { path: 'pulse' }, AbortSignal.timeout(PATIENCE_MS));
+  await ask(token, { path: 'pulse' });
 }
 
 /** Shows the form until it is given a token that the edge takes. */

@@ -6,19 +6,21 @@ export interface Selection {
   readonly page?: number;
 }
 
-/** A row, with the text that a filter searches. */
+/** A row, with the texts that a filter searches. */
 export interface Searchable<Row> {
   readonly row: Row;
-  readonly text: string;
+  readonly texts: readonly string[];
 }
 
 export function searchable<Row>(row: Row, ...texts: (string | undefined)[]): Searchable<Row> {
-  return { row, text: texts.join('\n').toLowerCase() };
+  return { row, texts: texts.flatMap((text) => text?.toLowerCase() ?? []) };
 }
 
 export function filtered<Row>(rows: readonly Searchable<Row>[], filter = ''): Row[] {
   const words = filter.toLowerCase().match(/\S+/g) ?? [];
-  return rows.filter(({ text }) => words.every((word) => text.includes(word))).map(({ row }) => row);
+  return rows
+    .filter(({ texts }) => words.every((word) => texts.some((text) => text.includes(word))))
+    .map(({ row }) => row);
 }
 
 /** A page past the end is the last one, since a list can shrink under its reader. */

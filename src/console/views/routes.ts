@@ -2,13 +2,13 @@ import { destinationsOf, formatShares, sharesOf } from '../../analysis/explain/r
 import { routeName } from '../../analysis/wording';
 import type { Totals } from '../../edge/metrics';
 import type { Environment } from '../../engine';
-import { type Condition, compileRouting, type EffectiveRoute } from '../../engine/routing';
+import { type Condition, compileRouting, type EffectiveRoute, type VirtualHost } from '../../engine/routing';
 import { type Config, resourcesOf } from '../../model/config';
 import { formatPath } from '../../model/problem';
 import type { Labelled, Page, RouteRow } from '../browser/messages';
-import { filtered, pageOf, type Selection, searchable } from './paging';
+import { filtered, pageOf, type Searchable, type Selection, searchable } from './paging';
 import { remembered } from './remembered';
-import { abridged, settingsOf } from './settings';
+import { abridged, settingsOf, wordsOf } from './settings';
 import { sumOf } from './traffic';
 
 type Written = RouteRow & { readonly statPrefix?: string };
@@ -18,7 +18,7 @@ function conditionText({ field, expected }: Condition): Labelled {
   return [`${formatPath(field)} ${how}`, text];
 }
 
-const describe = remembered((route: EffectiveRoute): Omit<Written, 'host' | 'listener' | 'position'> => {
+function describe(route: EffectiveRoute): Omit<Written, 'host' | 'listener' | 'position'> {
   const { name: _name, route: destinations = [], ...props } = route.spec;
   const { name: block, statPrefix, ignoreUriCase } = route.match;
   const to = formatShares(sharesOf(destinationsOf(route))) || undefined;
@@ -31,35 +31,60 @@ const describe = remembered((route: EffectiveRoute): Omit<Written, 'host' | 'lis
     settings: settingsOf({ to, route: edits, ...props }),
     statPrefix,
   };
-});
+}
 
-function httpRoutes(config: Config, environment: Environment): Written[] {
-  return compileRouting(config, environment).virtualHosts.flatMap(({ host, port, routes }) => {
-    const listener = port === undefined ? 'default listeners' : `Gateway port ${port}`;
-    return routes.map((route, index) => ({ host, listener, position: index + 1, ...describe(route) }));
+/** `hosts` are all of those that the row's own `host` abridges. */
+function entry(row: Written, hosts: string): Searchable<Written> {
+  return searchable(row, hosts, row.listener, row.name, wordsOf(row.conditions), wordsOf(row.settings));
+}
+
+/** The hosts that have the very same routes, which are then listed once. */
+function alike(virtualHosts: readonly VirtualHost[]): (VirtualHost & { hosts: string[] })[] {
+  let count = 0;
+  const numberOf = remembered((_: EffectiveRoute) => count++);
+  const groups = new Map<string, VirtualHost & { hosts: string[] }>();
+  for (const virtualHost of virtualHosts) {
+    const key = `${virtualHost.port} ${virtualHost.routes.map((route) => numberOf(route))}`;
+    const group = groups.get(key) ?? { ...virtualHost, hosts: [] };
+    group.hosts.push(virtualHost.host);
+    groups.set(key, group);
+  }
+  return [...groups.values()];
+}
+
+function httpRoutes(config: Config, environment: Environment): Searchable<Written>[] {
+  return alike(compileRouting(config, environment).virtualHosts).flatMap(({ hosts, port, routes }) => {
+    const place = {
+      host: abridged(hosts, 3),
+      listener: port === undefined ? 'default listeners' : `Gateway port ${port}`,
+    };
+    const allHosts = hosts.join(' ');
+    return routes.map((route, index) => entry({ ...place, position: index + 1, ...describe(route) }, allHosts));
   });
 }
 
-function connectionRoutes(config: Config): Written[] {
-  return resourcesOf(config, 'virtualServices').flatMap(([key, service]) =>
+function connectionRoutes(config: Config): Searchable<Written>[] {
+  return resourcesOf(config, 'virtualServices').flatMap(([key, { hosts = [], gateways = ['mesh'], ...service }]) =>
     (['tls', 'tcp'] as const).flatMap((traffic) =>
-      (service[traffic] ?? []).map(({ match, ...props }, index) => ({
-        host: abridged(service.hosts ?? [], 3),
-        listener: `${traffic.toUpperCase()} through ${abridged(service.gateways ?? ['mesh'], 3)}`,
-        position: index + 1,
-        name: `${key}/${traffic}[${index}]`,
-        conditions: settingsOf({ match }),
-        settings: settingsOf(props),
-      })),
+      (service[traffic] ?? []).map(({ match, ...props }, index) => {
+        const row = {
+          host: abridged(hosts, 3),
+          listener: `${traffic.toUpperCase()} through ${abridged(gateways, 3)}`,
+          position: index + 1,
+          name: `${key}/${traffic}[${index}]`,
+          conditions: settingsOf({ match }),
+          settings: settingsOf(props),
+        };
+        return entry(row, hosts.join(' '));
+      }),
     ),
   );
 }
 
-const routesOf = remembered((config: Config, environment: Environment) =>
-  [...httpRoutes(config, environment), ...connectionRoutes(config)].map((row) =>
-    searchable(row, row.host, row.listener, row.name, [...row.conditions, ...row.settings].flat().join(' ')),
-  ),
-);
+const routesOf = remembered((config: Config, environment: Environment) => [
+  ...httpRoutes(config, environment),
+  ...connectionRoutes(config),
+]);
 
 /** A row for each match block of each host, in the order in which the engine tries them, delegates merged in. */
 export function routeList(config: Config, environment: Environment, totals: Totals, wanted: Selection): Page<RouteRow> {

@@ -5,13 +5,14 @@ import { DEFAULT_PRIORITY } from '../../model/rule-set';
 import { type RuleSource, ruleSources } from '../../model/rule-sources';
 import { RULE_KINDS, type RuleKind, ruleLists } from '../../model/rules';
 import type { Rule } from '../../model/rules/rule';
+import type { StatusCodeTtl } from '../../model/rules/status-code-ttl';
 import { notesOf } from '../../model/schema';
 import { redact } from '../../model/secrets';
 import type { Site } from '../../model/site';
 import type { Labelled, RuleRow, SiteDetail } from '../browser/messages';
 import { filtered, pageOf, type Searchable, type Selection, searchable } from './paging';
 import { remembered } from './remembered';
-import { abridged, settingsOf } from './settings';
+import { abridged, settingsOf, wordsOf } from './settings';
 import { originLabel, setsOf } from './sites';
 import { sumOf } from './traffic';
 
@@ -23,16 +24,36 @@ const KINDS: SiteDetail['kinds'] = Object.fromEntries(
   RULE_KINDS.map((kind) => [kind, { title: kindTitle(kind), order: notesOf(ruleLists[kind]).description ?? '' }]),
 );
 
+/** A StatusCodeTtl's extensions or directory are conditions too. */
+type AnyRule = Rule & Pick<StatusCodeTtl, 'extensions' | 'directory'>;
+
 function rowsOf(kind: RuleKind, sources: readonly RuleSource[]): Searchable<Written>[] {
-  const rules = sources.flatMap(({ holder, ruleSet }) => (holder[kind] ?? []).map((spec: Rule) => ({ spec, ruleSet })));
-  return rules.map(({ spec: { name, when, enabled = true, description, ...props }, ruleSet }, index) => {
-    const settings = settingsOf(props);
-    const texts = {
-      when: when && clipped(when, LONGEST_TEXT),
+  const rules = sources.flatMap(({ holder, ruleSet }) =>
+    (holder[kind] ?? []).map((spec: AnyRule) => ({ spec, ruleSet })),
+  );
+  return rules.map(({ spec, ruleSet }, index) => {
+    const { name, when, extensions, directory, enabled = true, description, ...props } = spec;
+    const row = {
+      kind,
+      position: index + 1,
+      name,
+      ruleSet,
       description: description && clipped(description, LONGEST_TEXT),
+      enabled,
+      when: when && clipped(when, LONGEST_TEXT),
+      scope: settingsOf({ extensions, directory }),
+      settings: settingsOf(props),
     };
-    const row = { kind, position: index + 1, name, ruleSet, enabled, settings, ...texts };
-    return searchable(row, kindTitle(kind), name, ruleSet, description, when, settings.flat().join(' '));
+    return searchable(
+      row,
+      kindTitle(kind),
+      name,
+      ruleSet,
+      description,
+      when,
+      wordsOf(row.scope),
+      wordsOf(row.settings),
+    );
   });
 }
 

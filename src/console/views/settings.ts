@@ -46,3 +46,7 @@ export function settingsOf(props: object): Labelled[] {
   const shown = all.slice(0, MOST_SETTINGS).map(([label, value]): Labelled => [label, clipped(value, LONGEST_VALUE)]);
   return all.length > shown.length ? [...shown, [`and ${all.length - shown.length} more`, '']] : shown;
 }
+
+export function wordsOf(settings: readonly Labelled[]): string {
+  return settings.flat().join(' ');
+}

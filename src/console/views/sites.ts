@@ -42,7 +42,9 @@ function notesOf(config: Config, siteless: number): string[] {
     resourceOf(config, 'sites', site) ? [] : sets.map(([name]) => `${name} (for ${site})`),
   );
   return [
-    siteless > 0 ? `${counted(siteless, 'request')} had no site: a route took each, or nothing did.` : [],
+    siteless > 0
+      ? `${counted(siteless, 'request')} went to hosts that no site serves, such as those with routes alone.`
+      : [],
     dormant.length > 0 ? `Rule sets that wait for their site: ${abridged(dormant)}.` : [],
   ].flat();
 }

@@ -1,6 +1,6 @@
 import { withQuery } from '../address.js';
 import { type Child, h } from '../dom.js';
-import { formatCount, formatMoment } from '../format.js';
+import { counted, formatMoment } from '../format.js';
 import type { Behaviour, ChangedRequest, Hunk, Page, ResourceEdit, RevisionRow } from '../messages.js';
 import { pager } from '../parts/pager.js';
 import { createRegion } from '../parts/region.js';
@@ -11,11 +11,16 @@ export interface RevisionPane {
   show(revision: string, page: string | undefined, run: string | undefined): void;
 }
 
+const MOST_OPEN = 6;
+const PATIENCE = { patienceMs: 180_000 };
+
+function line(text: string): Child {
+  const sign = text.charAt(0);
+  return h(sign === '+' ? 'ins' : sign === '-' ? 'del' : 'div', { 'data-sign': sign }, text.slice(1));
+}
+
 function hunk({ place, lines }: Hunk): Child {
-  return [
-    place && h('div', { class: 'place' }, place),
-    lines.map((line) => h(line.startsWith('+') ? 'ins' : line.startsWith('-') ? 'del' : 'div', {}, line)),
-  ];
+  return [place && h('div', { class: 'place' }, place), lines.map(line)];
 }
 
 function edit({ title, action, hunks, remark }: ResourceEdit): Child {
@@ -62,12 +67,15 @@ function remarks(title: string, lines: readonly string[]): Child {
 }
 
 function behaviour({ causes, omitted, unexplained, notes, caveat }: Behaviour): Child {
+  const cards = causes.map(({ cause, requests }) =>
+    h('article', { class: 'card' }, h('h4', {}, cause), requests.map(changedRequest)),
+  );
+  const folded = cards.slice(MOST_OPEN);
+  const rest = omitted > 0 && h('p', { class: 'note' }, `And ${counted(omitted, 'more cause')}.`);
   return [
-    causes.length === 0 && h('p', { class: 'empty' }, 'No change in behaviour was found.'),
-    causes.map(({ cause, requests }) =>
-      h('article', { class: 'card' }, h('h4', {}, cause), requests.map(changedRequest)),
-    ),
-    omitted > 0 && h('p', { class: 'note' }, `And ${formatCount(omitted)} more causes.`),
+    cards.length > 0 ? cards.slice(0, MOST_OPEN) : h('p', { class: 'empty' }, 'No change in behaviour was found.'),
+    folded.length > 0 &&
+      h('details', {}, h('summary', {}, counted(folded.length + omitted, 'other cause')), folded, rest),
     remarks('Changed, but no request was found that behaves differently', unexplained),
     remarks('Also', notes),
     h('p', { class: 'note' }, caveat),
@@ -94,8 +102,8 @@ export function revisionPane(): RevisionPane {
       const number = encodeURIComponent(revision);
       element.hidden = false;
       top.show({ path: `revisions/${number}` }, run);
-      requests.show({ path: `behaviour/${number}` }, run);
-      edits.show({ path: withQuery(`edits/${number}`, { page }) }, run);
+      requests.show({ ...PATIENCE, path: `behaviour/${number}` }, run);
+      edits.show({ ...PATIENCE, path: withQuery(`edits/${number}`, { page }) }, run);
     },
   };
 }

@@ -13,7 +13,7 @@ const COLUMNS: readonly Column<RouteRow>[] = [
   { title: 'Route', style: 'name', cell: ({ name }) => name },
   {
     title: 'When',
-    style: 'code',
+    style: 'code condition',
     cell: ({ conditions }) => (conditions.length > 0 ? props(conditions) : quiet('always')),
   },
   { title: 'Then', style: 'code', cell: ({ settings }) => props(settings) },

@@ -21,7 +21,11 @@ function rules({ rows, kinds, requests }: SiteDetail): Child {
   const columns: Column<RuleRow>[] = [
     { title: '#', style: 'position', cell: ({ position }) => String(position) },
     { title: 'Rule', style: 'name', cell: nameCell },
-    { title: 'When', style: 'code', cell: ({ when }) => when ?? quiet('always') },
+    {
+      title: 'When',
+      style: 'code condition',
+      cell: ({ when, scope }) => (when || scope.length > 0 ? [when, props(scope)] : quiet('always')),
+    },
     { title: 'Then', style: 'code', cell: ({ settings }) => props(settings) },
     { title: 'Matches', style: 'figure barred', cell: ({ matches }) => [count(matches), bar(matches / requests)] },
   ];

@@ -47,7 +47,7 @@ export function traceForm(): TraceForm {
   const url = input({ required: true, inputmode: 'url', placeholder: 'https://shop.example.com/jacket.jpg' });
   const headers = headerBox('Cookie: plan=pro');
   const ip = input({ placeholder: '203.0.113.1' });
-  const country = input({ placeholder: 'by address', maxlength: 2 });
+  const country = input({ placeholder: 'auto', maxlength: 2 });
   const status = input({ type: 'number', min: 200, max: 599, placeholder: '200' });
   const originHeaders = headerBox('Cache-Control: max-age=60');
   const element = h(
