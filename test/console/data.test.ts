@@ -2,6 +2,7 @@ import { LIMITS } from '../../src/model/limits';
 import { fingerprint } from '../../src/model/secrets';
 import { certificateFor } from '../support/certificates';
 import { send } from '../support/http';
+import { startOrigin } from '../support/origin';
 import { type Served, startServe } from '../support/serve';
 
 const VIEWS = [
@@ -81,13 +82,18 @@ test('no secret comes out, and a filter cannot probe for one', async () => {
 });
 
 test('sites sort by their traffic, and what has no site is mentioned', async () => {
+  const { url: origin } = await startOrigin({ status: 500 });
   await edge.apply({
-    sites: { a: { hosts: ['a.test'] }, b: { hosts: ['b.test'] } },
+    sites: { a: { hosts: ['a.test'] }, b: { hosts: ['b.test'] }, c: { hosts: ['c.test'], origin } },
     ruleSets: { early: { site: 'later' } },
   });
-  for (const host of ['b.test', 'unknown.test']) await edge.get(`http://${host}/`);
+  for (const host of ['b.test', 'b.test', 'c.test', 'unknown.test']) await edge.get(`http://${host}/`);
   const { rows, notes } = await read('sites?order=requests');
-  expect(rows.map(({ name }) => name)).toEqual(['b', 'a', 'vault']);
+  expect(rows.map(({ name }) => name)).toEqual(['b', 'c', 'a', 'vault']);
+  expect((await read('sites?order=errors')).rows.slice(0, 2)).toMatchObject([
+    { name: 'c', serverErrors: 1, traffic: { hits: 0, misses: 0, uncached: 1 } },
+    { name: 'a', serverErrors: 0 },
+  ]);
   expect(notes).toEqual([
     expect.stringMatching(/^1 request went to hosts that no site serves/),
     expect.stringContaining('early (for later)'),

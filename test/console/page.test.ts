@@ -162,9 +162,7 @@ describeWith('chromium')('the console', () => {
   test('traces a request, keeps its headers out of the address, and names a mistake', async () => {
     await visit('trace?url=http://shop.test/news/a.jpg');
     await page.getByText('cached for 1m').waitFor();
-    expect(await textsOf(page, '.steps .overruled')).toEqual([
-      expect.stringMatching(/images edgeTtl 30d loses to news/),
-    ]);
+    expect(await textsOf(page, '.steps .overruled > *')).toEqual(['overruled', 'images', 'edgeTtl 30d loses to news']);
 
     await page.getByLabel('Headers', { exact: true }).fill('User-Agent: somebot');
     await page.getByLabel('URL').press('Enter');
@@ -239,7 +237,16 @@ describeWith('chromium')('the console', () => {
     expect(await page.getByLabel('Filter sites').inputValue()).toBe('H249.');
   });
 
-  test('keeps what it has while the edge is away, recovers, and asks again for a token that has changed', async () => {
+  test('asks again when the token that it holds is refused', async () => {
+    await page.evaluate('sessionStorage.setItem("selvedge.token", "an-old-one")');
+    await page.reload();
+    await shown(page, '[role=alert]', 'The edge no longer takes the token. Sign in again.');
+    expect(await page.evaluate('sessionStorage.length')).toBe(0);
+    await signIn(page, edge.token);
+    await page.locator('.node span').first().waitFor();
+  });
+
+  test('keeps what it has while the edge is away, and recovers', async () => {
     const again = { dataDir: edge.dataDir, args: ['--admin', new URL(edge.endpoint).host] };
     await visit('site?name=shop');
     await shown(page, 'td', 'images');
@@ -248,14 +255,9 @@ describeWith('chromium')('the console', () => {
     await page.locator('.notices', { hasText: /The edge does not answer. What you see is from \d/ }).waitFor();
     expect(await textsOf(page, 'td.name')).toContain('images');
 
-    const restarted = await startServe(again);
+    await startServe(again);
     await page.clock.fastForward(PULSE_MS);
     await shown(page, 'dd', '0 since this node started');
     expect(await textsOf(page, '.notices p')).toEqual([]);
-
-    await restarted.stop('SIGKILL');
-    await startServe({ ...again, token: 'another' });
-    await page.clock.fastForward(PULSE_MS);
-    await shown(page, '[role=alert]', 'The edge no longer takes the token. Sign in again.');
   });
 });

@@ -29,7 +29,7 @@ export function signIn(problem = ''): Promise<string> {
     h(
       'p',
       { id: 'hint', class: 'note' },
-      ['It is the edge’s ', h('code', {}, 'SELVEDGE_TOKEN'), ', or else the file ', h('code', {}, 'token')],
+      ['The token is the edge’s ', h('code', {}, 'SELVEDGE_TOKEN'), ', or else the file ', h('code', {}, 'token')],
       ' in its data directory. This tab keeps it until you close it or sign out.',
     ),
   );

@@ -9,7 +9,6 @@ import type { Labelled, Page, RouteRow } from '../browser/messages';
 import { filtered, pageOf, type Searchable, type Selection, searchable } from './paging';
 import { remembered } from './remembered';
 import { abridged, settingsOf, wordsOf } from './settings';
-import { sumOf } from './traffic';
 
 type Written = RouteRow & { readonly statPrefix?: string };
 
@@ -89,10 +88,11 @@ const routesOf = remembered((config: Config, environment: Environment) => [
 /** A row for each match block of each host, in the order in which the engine tries them, delegates merged in. */
 export function routeList(config: Config, environment: Environment, totals: Totals, wanted: Selection): Page<RouteRow> {
   const shown = pageOf(filtered(routesOf(config, environment), wanted.filter), wanted.page);
-  const counts = totals.routes();
+  const counts = new Map<string, number>();
+  for (const { statPrefix, count } of totals.routes()) counts.set(statPrefix, (counts.get(statPrefix) ?? 0) + count);
   const rows = shown.rows.map(({ statPrefix, ...row }) => ({
     ...row,
-    matches: statPrefix ? sumOf(counts.filter((count) => count.statPrefix === statPrefix)) : undefined,
+    matches: statPrefix ? (counts.get(statPrefix) ?? 0) : undefined,
   }));
   return { ...shown, rows };
 }

@@ -14,7 +14,6 @@ import { filtered, pageOf, type Searchable, type Selection, searchable } from '.
 import { remembered } from './remembered';
 import { abridged, settingsOf, wordsOf } from './settings';
 import { originLabel, setsOf } from './sites';
-import { sumOf } from './traffic';
 
 type Written = Omit<RuleRow, 'matches'>;
 
@@ -95,15 +94,14 @@ function identityOf({ kind, ruleSet, name }: Pick<Written, 'kind' | 'ruleSet' | 
 /** A site's rules by kind, each kind in the order in which it runs, rule sets merged in. */
 export function siteDetail(config: Config, name: string, site: Site, totals: Totals, wanted: Selection): SiteDetail {
   const { facts, rules } = describerOf(config)(site, name, config);
-  const counts = totals.rules().filter((count) => count.site === name);
-  const matches = new Map(counts.map((count) => [identityOf(count), count.matches]));
+  const matches = new Map(totals.rulesOf(name).map((count) => [identityOf(count), count.matches]));
   const shown = pageOf(filtered(rules, wanted.filter), wanted.page);
   return {
     ...shown,
     rows: shown.rows.map((row) => ({ ...row, matches: matches.get(identityOf(row)) ?? 0 })),
     facts,
     example: `${site.tls ? 'https' : 'http'}://${site.hosts[0]?.replace('*', 'www')}/`,
-    requests: sumOf(totals.sites().find((count) => count.site === name)?.requests ?? []),
+    requests: totals.countOf(name),
     kinds: KINDS,
   };
 }

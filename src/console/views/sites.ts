@@ -8,7 +8,7 @@ import type { SiteList } from '../browser/messages';
 import { filtered, pageOf, type Selection, searchable } from './paging';
 import { remembered } from './remembered';
 import { abridged } from './settings';
-import { sumOf, trafficOf } from './traffic';
+import { trafficOf } from './traffic';
 
 export const SITE_ORDERS = ['name', 'requests', 'errors'] as const;
 
@@ -50,16 +50,17 @@ function notesOf(config: Config, siteless: number): string[] {
 }
 
 export function siteList(config: Config, totals: Totals, { filter, page, order = 'name' }: SiteSelection): SiteList {
-  const counts = new Map(totals.sites().map(({ site, requests }) => [site, requests]));
-  const rows = filtered(sitesOf(config), filter).map((site) => {
-    const requests = counts.get(site.name) ?? [];
-    const errors = sumOf(requests.filter(({ status }) => status === '5xx'));
-    return { site, counts: requests, requests: sumOf(requests), errors };
-  });
-  const shown = pageOf(order === 'name' ? rows : rows.sort((a, b) => b[order] - a[order]), page);
-  return {
-    ...shown,
-    rows: shown.rows.map((row) => ({ ...row.site, traffic: trafficOf(row.counts), serverErrors: row.errors })),
-    notes: notesOf(config, sumOf(counts.get('') ?? [])),
-  };
+  const weightOf = (name: string): number =>
+    order === 'name' ? 0 : totals.countOf(name, order === 'errors' ? '5xx' : undefined);
+  const ranked = filtered(sitesOf(config), filter).map((site) => ({ site, weight: weightOf(site.name) }));
+  const shown = pageOf(
+    ranked.sort((a, b) => b.weight - a.weight),
+    page,
+  );
+  const rows = shown.rows.map(({ site }) => ({
+    ...site,
+    traffic: trafficOf(totals.requestsOf(site.name)),
+    serverErrors: totals.countOf(site.name, '5xx'),
+  }));
+  return { ...shown, rows, notes: notesOf(config, totals.countOf('')) };
 }

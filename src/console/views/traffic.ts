@@ -17,7 +17,3 @@ export function trafficOf(counts: readonly { readonly cache: string; readonly co
   for (const { cache, count } of counts) traffic[SORTS[cache as CacheStatus]] += count;
   return traffic;
 }
-
-export function sumOf(counts: readonly { readonly count: number }[]): number {
-  return counts.reduce((sum, { count }) => sum + count, 0);
-}

@@ -103,6 +103,22 @@ export class Totals {
     return [...this.#sites].sort(([a], [b]) => compareText(a, b)).map(([site, row]) => siteCounts(site, row));
   }
 
+  requestsOf(site: string): SiteCounts['requests'] {
+    const row = this.#sites.get(site);
+    return row ? siteCounts(site, row).requests : [];
+  }
+
+  /** A site's requests, or those of one status class. It is cheap enough to sort every site by. */
+  countOf(site: string, status?: (typeof STATUS_CLASSES)[number]): number {
+    const row = this.#sites.get(site);
+    const start = SITE_ROW.requests + (status ? STATUS_CLASSES.indexOf(status) * CACHE_STATUSES.length : 0);
+    return row?.subarray(start, status && start + CACHE_STATUSES.length).reduce((sum, count) => sum + count) ?? 0;
+  }
+
+  rulesOf(site: string): RuleCount[] {
+    return [...this.#rules.values()].filter((rule) => rule.site === site);
+  }
+
   routes(): RouteCount[] {
     return [...this.#routes]
       .flatMap(([statPrefix, row]) =>

@@ -28,7 +28,13 @@ function startOf({ samples, now }: Scene): number {
 }
 
 function caption(title: string, figure: string, remarks: Child): Child {
-  return h('figcaption', {}, h('h2', {}, title), h('strong', {}, figure), h('ul', {}, remarks));
+  return h(
+    'figcaption',
+    {},
+    h('h2', {}, title),
+    h('strong', { class: figure === NO_FIGURE && 'quiet' }, figure),
+    h('ul', {}, remarks),
+  );
 }
 
 function figures(scene: Scene, cursor: Sample | undefined): [requests: Child, ratio: Child] {
