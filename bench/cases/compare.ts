@@ -37,7 +37,7 @@ export async function run(): Promise<void> {
     outcomes.push(outcome);
     console.log(`\n${scenario.title} (${scenario.name})\n${resultTable(outcome)}`);
   }
-  console.log(`\n${targetTable(outcomes)}`);
+  if (outcomes.some(({ scenario }) => scenario.targets.length > 0)) console.log(`\n${targetTable(outcomes)}`);
   const chart = flagValue('chart');
   if (chart) writeFileSync(chart, chartOf(outcomes));
 }

@@ -52,6 +52,7 @@ function rounder(entrant: Entrant, service: Service, origin: Origin): (seconds: 
     const { requests, seconds, p99Ms, errors } = await load(duration);
     const cpuSeconds = service.cpuSeconds() - cpuBefore;
     const fetched = (await origin.requests()) - fetchedBefore;
+    ok(requests > 0, `${entrant.name} answered nothing in ${duration} s: is the machine busy?`);
     equal(errors, 0, `${entrant.name} failed ${errors} of ${requests} requests`);
     const surplus = Math.abs(fetched - requests * entrant.workload.originShare);
     ok(surplus <= 2 * CONNECTIONS, `${entrant.name} sent ${fetched} of ${requests} requests to the origin`);
