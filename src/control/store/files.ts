@@ -78,7 +78,7 @@ export async function readHeader<H extends Header>(path: string): Promise<H> {
   try {
     for await (const chunk of createReadStream(path, 'utf8')) {
       text += chunk;
-      if (text.includes('\n')) return parseVersioned(text.slice(0, text.indexOf('\n')), path);
+      if (text.includes('\n')) return parseVersioned<H>(text.slice(0, text.indexOf('\n')), path);
     }
   } catch (error) {
     throw fileError('read', path, error);
