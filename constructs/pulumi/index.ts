@@ -1,10 +1,11 @@
 import * as pulumi from '@pulumi/pulumi';
 import { Construct } from 'constructs';
 import { conditionText, type When } from '../../src/expression';
-import { formatProblem, isError, UserError } from '../../src/model/problem';
+import { UserError } from '../../src/model/problem';
 import type { Shape } from '../../src/model/shape';
-import { idOf, importErrors, isNamedBy } from '../../src/providers/address';
+import { idOf, isNamedBy } from '../../src/providers/address';
 import { encode, type Quoting } from '../../src/providers/attributes/encode';
+import { findingsOf } from '../../src/providers/findings';
 import { escapeKey, layouts, typeTokenOf } from '../../src/providers/pulumi/names';
 import { collect } from '../collect';
 import { checkPlugin } from './plugin-check';
@@ -73,18 +74,18 @@ export class EdgeStack extends pulumi.ComponentResource {
     if (withoutTrace(() => define(scope)) instanceof Promise) {
       throw new pulumi.RunError(`${name}: The constructs must be made at once. Await their values before EdgeStack.`);
     }
-    const { resources, problems, place } = collect(scope, { isUnknown: isPending });
-    const errors = problems.filter(isError).map((problem) => formatProblem(problem, place));
-    errors.push(...importErrors(imports, resources));
+    const collection = collect(scope, { isUnknown: isPending });
+    const { errors, warnings } = findingsOf(collection, imports);
     if (errors.length > 0) throw new pulumi.RunError(errors.join('\n'));
 
     super('selvedge:index:EdgeStack', name, {}, componentOptions);
+    for (const warning of warnings) void pulumi.log.warn(warning, this);
     const settings = { endpoint, tokenFile, ca, owner };
     const provider = Object.values(settings).some((setting) => setting !== undefined)
       ? new Provider(name, settings, { parent: this })
       : undefined;
     const declared = new Map<string, pulumi.CustomResource>();
-    for (const resource of resources) {
+    for (const resource of collection.resources) {
       const { kind, key, value, dependsOn } = resource;
       const id = idOf(resource);
       const props = { ...encode(layouts(kind), value, QUOTING), name: key };

@@ -32,14 +32,6 @@ export function describePlace(path: Path): string {
   return address ? [titleOf(address), formatPath(path.slice(2))].filter(Boolean).join(', ') : formatPath(path);
 }
 
-/** What is wrong with the `imports` of a stack, each of which must name a resource that it declares. */
-export function importErrors(imports: readonly string[], declared: readonly Address[]): string[] {
-  const slugs = ALL_KINDS.map((kind) => KINDS[kind].slug).join(', ');
-  return imports
-    .filter((id) => !declared.some((address) => isNamedBy(address, id)))
-    .map((id) => `imports: The stack declares no '${id}'. Write KIND/NAME, where KIND is one of ${slugs}.`);
-}
-
 /** Whether `KIND/NAME` names the resource, in either spelling of its key. */
 export function isNamedBy(address: Address, id: string): boolean {
   const prefix = `${KINDS[address.kind].slug}/`;

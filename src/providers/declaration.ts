@@ -37,7 +37,7 @@ export function declarationOf(layouts: Layouts, kind: Kind, { name, owner, ...at
 }
 
 /** The errors that need no edge to be seen. Whatever depends on an unknown value is left for when it is known. */
-export function check(layouts: Layouts, kind: Kind, { name, owner: _, ...attributes }: Attributes): Diagnostic[] {
+export function check(layouts: Layouts, kind: Kind, { name, ...attributes }: Attributes): Diagnostic[] {
   const layout = layouts(kind);
   const address = { kind, key: typeof name === 'string' ? name : UNKNOWN_KEY };
   const { resource, problems } = decode(layout, attributes);

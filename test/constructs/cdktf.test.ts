@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as cdktf from 'cdktf';
@@ -9,6 +10,7 @@ import * as forCdktn from 'selvedge/cdktn';
 import { ROOT, textBelow } from '../providers/support/run';
 import { scratchFolder } from '../support/cleanup';
 
+const PLUGIN = 'terraform.d/plugins/terraform.local/selvedge/selvedge';
 const SITE = { hosts: ['shop.test'], origin: 'http://127.0.0.1:1' };
 
 describe.each([
@@ -65,8 +67,23 @@ describe.each([
       expect(JSON.parse(Testing.synth(stack)).selvedge_errors).toHaveLength(3);
     });
 
+    test('a warning is shown, but for that of a reference that another stack may resolve', () => {
+      const { stack, synth, annotations } = newStack();
+      new RuleSet(stack, 'search', { site: 'elsewhere' });
+      const route = [30, 30].map((weight) => ({ weight, destination: { host: 'api', subset: 'v1' } }));
+      new VirtualService(stack, 'api', { hosts: ['api.test'], gateways: ['public'], http: [{ route }] });
+      synth();
+      expect(annotations()).toMatchObject([{ message: expect.stringContaining('shop/api: http[0].route') }]);
+    });
+
     test('an import that the stack does not declare is an error', () => {
       expect(newStack({ imports: ['sites/shop'] }).synth).toThrow("imports: The stack declares no 'sites/shop'.");
+    });
+
+    test('output as HCL, which the library would garble, is an error', () => {
+      const app = new App({ outdir: scratchFolder(), hclOutput: true });
+      new SelvedgeProvider(new TerraformStack(app, 'shop'), 'edge');
+      expect(() => app.synth()).toThrow('Leave out --hcl');
     });
 
     test('a second provider in one stack is an error', () => {
@@ -125,8 +142,14 @@ describe.each([
       const { stack, folder, outdir, synth } = newStack();
       new Site(stack, 'shop', SITE);
       const { resource, provider } = synth();
-      const hashed = textBelow(join(folder, 'terraform.d/plugins/terraform.local/selvedge/selvedge'));
+      const hashed = textBelow(join(folder, PLUGIN));
       expect(JSON.stringify([resource, provider]) + hashed).not.toContain(ROOT);
+
+      const launcher = readFileSync(join(folder, PLUGIN, '1.0.0/linux_amd64/terraform-provider-selvedge'));
+      // Users' lock files hold its checksum.
+      expect(createHash('sha256').update(launcher).digest('hex')).toBe(
+        '6d8e1358dcb9076d788e74cc233d63249761d3b8b2cffa73e14e79abbe25596a',
+      );
 
       const file = join(folder, '.terraform.lock.hcl');
       const ours = readFileSync(file, 'utf8');

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { Construct } from 'constructs';
-import { formatProblem, isError, UserError } from '../../../src/model/problem';
-import { idOf, importErrors, isNamedBy } from '../../../src/providers/address';
+import { UserError } from '../../../src/model/problem';
+import { idOf, isNamedBy } from '../../../src/providers/address';
+import { findingsOf } from '../../../src/providers/findings';
 import { installInStack } from '../../../src/providers/terraform/install';
 import { collect } from '../../collect';
 import { declareResources } from './resources';
@@ -117,12 +118,15 @@ function build(
   imports: readonly string[],
 ): { resources: TerraformResource[]; errors: string[] } {
   const stack = toolkit.TerraformStack.of(scope);
-  const { resources, problems, place } = collect(stack, { isUnknown: (value) => isToken(toolkit, value) });
-  const errors = problems.filter(isError).map((problem) => formatProblem(problem, place));
-  errors.push(...importErrors(imports, resources));
+  const collection = collect(stack, { isUnknown: (value) => isToken(toolkit, value) });
+  const { errors, warnings } = findingsOf(collection, imports);
+  if (Reflect.get(stack.node.root, 'hclOutput')) {
+    errors.push('Nested attributes cannot be synthesized as HCL. Leave out --hcl, and Terraform gets JSON.');
+  }
   if (errors.length > 0) return { resources: [], errors };
-  for (const warning of problems) toolkit.Annotations.of(scope).addWarning(formatProblem(warning, place));
+  for (const warning of warnings) toolkit.Annotations.of(scope).addWarning(warning);
 
+  const resources = collection.resources.filter(({ construct }) => toolkit.TerraformStack.of(construct) === stack);
   const declared = declareResources(toolkit, bindings, scope, resources);
   for (const resource of resources) {
     if (imports.some((id) => isNamedBy(resource, id))) declared.get(idOf(resource))?.importFrom(resource.key);

@@ -7,6 +7,7 @@ import { describeWith } from '../../support/programs';
 import { startManagedEdge } from '../support/node';
 import { openPulumiStack } from '../support/pulumi';
 import { fails, succeeds } from '../support/run';
+import type { Program } from '../support/stack';
 
 jest.setTimeout(180_000);
 
@@ -27,6 +28,19 @@ describeWith('pulumi')('the Pulumi plugin', () => {
 
     await succeeds(stack.apply((scope, { secret }) => new Site(scope, 'shop', { hosts: [secret('shop.test')] })));
     expect(stack.state()).not.toContain('shop.test');
+  });
+
+  test('a write that the edge holds back shows in the next preview, with no refresh asked for', async () => {
+    const edge = await startManagedEdge();
+    const stack = await openPulumiStack('main', edge.variables);
+    const sites =
+      (first: string, second: string): Program =>
+      (scope) => [new Site(scope, 'a', { hosts: [first] }), new Site(scope, 'b', { hosts: [second] })];
+    await succeeds(stack.apply(sites('a.test', 'b.test')));
+    const half = stack.withProgram(['up', '--yes', '--skip-preview', '--target=**::edge/a'], sites('b.test', 'a.test'));
+    expect(await succeeds(half)).toContain('Site a goes live together with a later change of this stack');
+    expect((await edge.config()).sites?.a?.hosts).toEqual(['a.test']);
+    expect(await succeeds(stack.plan())).toContain('2 to update');
   });
 
   test('Pulumi accepts its schema, and it refuses a token among its settings', async () => {

@@ -99,7 +99,8 @@ export async function openPulumiStack(name: string, variables: () => Variables, 
     apply: (program, options) => withProgram(['up', '--yes', '--skip-preview', '--parallel=10'], program, options),
     plan: (program, options) => withProgram(['preview'], program, options),
     async expectSettled() {
-      expect(await succeeds(withProgram(['preview', '--refresh', '--expect-no-changes']))).not.toContain('warning');
+      const preview = await succeeds(withProgram(['preview', '--refresh', '--expect-no-changes']));
+      expect(preview).not.toMatch(/warning: (Site|RuleSet|VirtualService|Service|Gateway) /);
     },
     refresh: (options) => command(['refresh', '--yes', '--skip-preview', '--diff'], options),
     destroy: () => command(['destroy', '--yes', '--skip-preview']),
@@ -107,7 +108,7 @@ export async function openPulumiStack(name: string, variables: () => Variables, 
     state: () => JSON.stringify(JSON.parse(readFileSync(statePath, 'utf8')), undefined, 1),
     files: () => textBelow(home),
   };
-  return { ...stack, command };
+  return { ...stack, command, withProgram };
 }
 
 export const pulumi: Tool = { name: 'pulumi', spell: (name) => name, openStack: openPulumiStack };
