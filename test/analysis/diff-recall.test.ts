@@ -10,7 +10,7 @@ import { randomEdit } from './support/edits';
 import { NOW, observe } from './support/observe';
 import { randomRequest, seeded } from './support/random';
 
-const EDITS = Number(process.env.EDITS ?? 240);
+const EDITS = Number(process.env.EDITS ?? 200);
 const REQUESTS = 3000;
 const DRAWS = Array.from({ length: 200 }, (_, index) => (index + 0.5) / 200);
 

@@ -245,3 +245,17 @@ test('replayed traffic gives each cause its share, the largest first, signed URL
   expect(report.changes.map(({ replayed }) => replayed?.share)).toEqual([0.4, 0.2]);
   expect(formatDiff(report).replace(/Compared \d+/, 'Compared N')).toMatchSnapshot();
 });
+
+test('a difference is put down to the rule that wins, and not to an edit that it hides', () => {
+  const after = shop({
+    cacheRules: [
+      { name: 'all', edgeTtl: 5 },
+      { ...images, edgeTtl: '1h' },
+    ],
+  });
+  const report = diff(shop({ cacheRules: [images] }), after);
+  expect(report).toMatchObject({
+    changes: [{ cause: 'cache rule all is new' }],
+    unexplained: ['cache rule images changes edgeTtl'],
+  });
+});

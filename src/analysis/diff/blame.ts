@@ -78,7 +78,8 @@ function isOutranked(applied: Sides<ReadonlySet<Pair>>, pair: Pair, part: string
     const [first] = [...applied[side]].filter((one) => one[side]?.kind === 'cacheRules' && one[side].parts.has(part));
     return first !== pair;
   };
-  return subjectOf(pair).kind === 'cacheRules' && part !== 'when' && losesOn('before') && losesOn('after');
+  const isStillGiven = applied.after.has(pair) && pair.after?.parts.has(part);
+  return subjectOf(pair).kind === 'cacheRules' && part !== 'when' && losesOn(isStillGiven ? 'after' : 'before');
 }
 
 function rewrites(applied: Sides<ReadonlySet<Pair>>, met: readonly Pair[]): Suspect[] {

@@ -7,6 +7,7 @@ import type { BehaviourDiff, Change, Example } from './report';
 import type { Signed } from './signing';
 
 const EMPTIES_CACHE = 'empties the cache for such requests';
+const LONGEST_LINE = 106;
 const LONGEST_VALUE = 160;
 const MOST_IN_A_PLAN = 12;
 
@@ -46,14 +47,21 @@ function requestLine(request: Example, discreet: boolean): string {
     .trimEnd();
 }
 
-/** Of two long values, the stretch where they part. */
-function transition({ before, after }: Difference): string {
+/** The old value and the new; of long ones, the stretch where they part. */
+function sidesOf({ before, after }: Difference): string[] {
   let shared = 0;
   while (shared < before.length && before[shared] === after[shared]) shared++;
   const from = Math.max(before.length, after.length) > LONGEST_VALUE ? Math.max(0, shared - 20) : 0;
-  return [before, after]
-    .map((value) => clipped(from > 0 ? `…${value.slice(from)}` : value, LONGEST_VALUE))
-    .join(' -> ');
+  return [before, after].map((value) => clipped(from > 0 ? `…${value.slice(from)}` : value, LONGEST_VALUE));
+}
+
+/** Long values stand one above the other. */
+function differenceLines(difference: Difference, width: number, paint: Paint): string[] {
+  const label = `    ${printable(difference.aspect.padEnd(width))}  `;
+  const [before = '', after = ''] = sidesOf(difference);
+  if (label.length + before.length + after.length <= LONGEST_LINE)
+    return [`${label}${printable(before)} -> ${paint('green', after)}`];
+  return [label + printable(before), '-> '.padStart(label.length) + paint('green', after)];
 }
 
 export function byCause(changes: readonly Change[]): Change[][] {
@@ -77,7 +85,7 @@ function causeLines(changes: readonly Change[], replayed: number | undefined, pa
     paint('bold', changes[0]?.cause ?? '') + traffic,
     ...changes.flatMap(({ request, differences, emptiesCache }) => [
       `  ${printable(requestLine(request, false))}`,
-      ...differences.map((one) => `    ${printable(one.aspect.padEnd(width))}  ${paint('green', transition(one))}`),
+      ...differences.flatMap((difference) => differenceLines(difference, width, paint)),
       ...(emptiesCache ? [`    ${paint('yellow', `This ${EMPTIES_CACHE}.`)}`] : []),
     ]),
     '',
@@ -115,7 +123,7 @@ function discreetly(difference: Difference): string {
   }
   const bare = (value: string): string => value.replace(/ "(\\.|[^"\\])*"/g, '');
   const stripped = aspect === 'cache key' ? { aspect, before: bare(before), after: bare(after) } : difference;
-  return stripped.before === stripped.after ? `${aspect} changes` : `${aspect} ${transition(stripped)}`;
+  return stripped.before === stripped.after ? `${aspect} changes` : `${aspect} ${sidesOf(stripped).join(' -> ')}`;
 }
 
 /** A few lines for a plan, which ends up in logs: headers are named without their values. Nothing, if nothing is found. */

@@ -122,7 +122,7 @@ function oneOf(usual: string[], part: (value: string, draft: Draft) => Partial<D
 }
 
 const VERSIONS = ['HTTP/1.1', 'HTTP/2', 'HTTP/1.0'];
-const METHODS = ['GET', 'POST', 'HEAD', 'PUT', 'DELETE', 'OPTIONS'];
+const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'DELETE', 'OPTIONS'];
 
 const address = typed(parseAddress, ({ text }) => ({ ip: text }), OTHER_ADDRESSES);
 const forwardedFor = header('x-forwarded-for', { usual: OTHER_ADDRESSES, closed: true });

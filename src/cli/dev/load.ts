@@ -6,6 +6,7 @@ import { lint } from '../../analysis';
 import type { Config } from '../../model/config';
 import { formatProblem, UserError } from '../../model/problem';
 import { loadInput } from '../input';
+import { printNote } from '../output';
 import { type Report, type Result, WITH_PULUMI } from './report';
 
 export interface Loaded {
@@ -15,9 +16,18 @@ export interface Loaded {
 
 const RUNNER = join(__dirname, `run-app${extname(__filename)}`);
 
-async function loadFiles(path: string): Promise<Loaded> {
-  const { config, problems, place } = await loadInput([path]);
+async function loadFiles(path: string, note?: (text: string) => void): Promise<Loaded> {
+  const { config, problems, place } = await loadInput([path], note);
   return { config, warnings: [...problems, ...lint(config)].map((problem) => formatProblem(problem, place)) };
+}
+
+/** A place in a file that nobody wrote, and that is gone at the next save, is left out of messages. */
+async function loadStacks(outdir: string): Promise<Loaded> {
+  const tidy = (text: string): string => text.replaceAll(outdir, '').replace(/\S*cdk\.tf\.json[:\d]*: /g, '');
+  const { config, warnings } = await loadFiles(outdir, (text) => printNote(tidy(text))).catch((error: unknown) => {
+    throw error instanceof UserError ? new UserError(tidy(error.message)) : error;
+  });
+  return { config, warnings: warnings.map(tidy) };
 }
 
 /** Makes a config of an app, anew each time. */
@@ -38,7 +48,7 @@ export class AppLoader {
     const result = await this.run(signal);
     if (result.kind === 'error') throw new UserError(result.message);
     if (result.kind === 'config') return result;
-    if (result.kind === 'stacks') return loadFiles(this.outdir);
+    if (result.kind === 'stacks') return loadStacks(this.outdir);
     this.usesPulumi = true;
     return this.load(signal);
   }
@@ -46,7 +56,7 @@ export class AppLoader {
   private async run(signal: AbortSignal): Promise<Result> {
     signal.throwIfAborted();
     const child = fork(RUNNER, [resolve(this.app), ...(this.usesPulumi ? [WITH_PULUMI] : [])], {
-      env: { ...process.env, CDKTF_OUTDIR: this.outdir },
+      env: { ...process.env, CDKTF_OUTDIR: this.outdir, CDKTF_CONTINUE_SYNTH_ON_ERROR_ANNOTATIONS: 'true' },
       stdio: ['ignore', process.stderr, process.stderr, 'ipc'],
     });
     let result: Result | undefined;

@@ -104,6 +104,8 @@ test('a cdktf app runs, and its folder stays clean', async () => {
   const dev = await startDev({ 'app.ts': app, 'sites.ts': sites(['a', '/${one}']) });
   expect(await dev.settled()).toContain('Revision 1 is live');
   expect(await dev.location('a.test')).toBe('/${one}');
+  dev.save('sites.ts', sites(['a', '']));
+  expect(await dev.settled()).toMatch(/Saved\.\nThis stack was synthesized with errors.*\nedge\/a\/away: to/);
   await dev.interrupt();
   expect(dev.leftovers()).toEqual([]);
 }, 120_000);

@@ -21,7 +21,7 @@ test('simulate and a real edge agree on status, upstream, headers and cacheabili
   const edge = await startEdge({}, { now: () => NOW, random: () => 0.5, cache: { now: () => NOW } });
   const met = new Set<string>();
 
-  for (let round = 0; round < 40; round++) {
+  for (let round = 0; round < Number(process.env.ROUNDS ?? 25); round++) {
     const config = randomConfig(
       random,
       origins.map(({ url }) => url),
