@@ -12,6 +12,7 @@ import type { Example } from './report';
 import { renamedServices } from './resources';
 import { signedVariants } from './signing';
 import { eachSide, type Sides, Territories, type Territory } from './territories';
+import { withoutUnchangedSites } from './unchanged';
 
 /** What one request has shown. */
 export interface Result {
@@ -57,7 +58,7 @@ export class Comparison {
     environment: Environment,
     readonly now: number,
   ) {
-    const redacted = eachSide(configs, redactConfig);
+    const redacted = eachSide(withoutUnchangedSites(configs), redactConfig);
     this.simulators = eachSide(redacted, (config) => new Simulator(config, environment));
     this.territories = new Territories(this.simulators);
     const renamed = renamedServices(redacted);

@@ -116,9 +116,9 @@ export class Search {
   private *survey({ draft, hosts, territory }: Entrance): Generator<void> {
     const { before, after } = this.comparison.simulators;
     const isSameSite = territory.sites.before?.name === territory.sites.after?.name;
-    if (!isSameSite || before.engine.config.gateways || after.engine.config.gateways) this.try(draft);
+    if (isSameSite && !before.engine.config.gateways && !after.engine.config.gateways) return;
+    if (this.try(draft).differs || isSameSite) return;
     yield;
-    if (isSameSite) return;
     for (const probe of SITE_PROBES) {
       this.reach([hosts, asGoal(probe)], draft, SHALLOW, (result) => answerers(result));
       yield;
