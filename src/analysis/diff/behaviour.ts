@@ -164,7 +164,7 @@ export function differencesOf(before: Behaviour, after: Behaviour): Difference[]
   const response = find('response');
   if (response) {
     const told = (value: string, { upstream }: Behaviour): string =>
-      value === FORWARDED ? `sent to ${upstream}` : value;
+      value === FORWARDED ? `sent to ${upstream}` : [value, upstream].filter(Boolean).join(': ');
     return [{ aspect: 'response', before: told(response.before, before), after: told(response.after, after) }];
   }
   const implied = [find('edge TTL') && find('X-Cache'), find('upstream') && find('endpoints')];

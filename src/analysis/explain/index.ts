@@ -26,7 +26,8 @@ function explainUpstream({ route }: Decision, { upstream, policy }: Forward): Ex
 
 function summaryOf({ decision: { action }, status, answer, fields }: Outcome, cache: Explanation['cache']): string {
   if (answer?.reason === 'redirect') return `${status} redirect to ${fields.get('location')}`;
-  if (answer || action.kind === 'answer') return `${status} ${ANSWERS[answer?.reason ?? 'not-found']}`;
+  if (action.kind === 'answer') return `${status} ${ANSWERS[action.reason]}`;
+  if (answer) return `${status} ${ANSWERS[answer.reason]}: ${upstreamLabel(action.upstream.name)}`;
   const kept = cache.stored ? `cached for ${formatDuration(cache.ttlSeconds * 1000)}` : 'not cached';
   return `${status} from ${upstreamLabel(action.upstream.name)}, ${kept}`;
 }
