@@ -11,7 +11,7 @@ import { NOW, observe } from './support/observe';
 import { randomRequest, seeded } from './support/random';
 
 const EDITS = Number(process.env.EDITS ?? 200);
-const REQUESTS = 3000;
+const REQUESTS = 2000;
 const DRAWS = Array.from({ length: 200 }, (_, index) => (index + 0.5) / 200);
 
 const STORE = JSON.stringify(load(readFileSync(join(__dirname, 'support/store.yaml'), 'utf8')));

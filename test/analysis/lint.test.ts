@@ -89,6 +89,7 @@ test('a cache rule is hidden a setting at a time, and by a bypass unless another
   ]);
   expect(messages(shop({ cacheRules: [images, all] }))).toEqual([]);
   expect(messages(shop({ cacheRules: [off, images] }))).toHaveLength(1);
+  expect(messages(shop({ cacheRules: [off, { name: 'browser', browserTtl: 1, setCookie: 'strip' }] }))).toEqual([]);
   expect(messages(shop({ cacheRules: [{ name: 'on', when: 'ssl', cache: true }, off, images] }))).toEqual([]);
 });
 

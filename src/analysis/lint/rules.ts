@@ -32,6 +32,9 @@ function behindFirstMatch(rules: readonly Linted[]): Problem[] {
   });
 }
 
+/** These decide the browser's TTL, which a request that bypasses the cache gets too. */
+const FOR_BROWSERS: readonly string[] = ['browserTtl', 'setCookie', 'ignoreOriginNoCache'];
+
 /** For each setting, the first matching rule that has it wins. */
 function hiddenSettings(rules: Rules['cacheRules']): Problem[] {
   const earlier = new Coverage<Linted<'cacheRules'>>();
@@ -43,7 +46,7 @@ function hiddenSettings(rules: Rules['cacheRules']): Problem[] {
     const settings = settingsIn(rule.spec);
     const lost = settings.flatMap((prop) => {
       const wins = (other: typeof rule): boolean =>
-        other.spec[prop] !== undefined || (prop !== 'browserTtl' && bypasses.has(other));
+        other.spec[prop] !== undefined || (bypasses.has(other) && !FOR_BROWSERS.includes(prop));
       const takers = earlier.takers(rule.possible, wins);
       return takers ? { prop, takers } : [];
     });

@@ -75,7 +75,15 @@ function blends(current: string, example: string, { separator = '' }: Slot): str
   const isFolder = example !== '' && exampleFile === '';
   return [
     ...(isFolder ? [example + name, example] : [example]),
-    ...(folder ? [folder + name + example, folder + exampleFile, `${example}/${name}`, exampleFolder + name] : []),
+    ...(folder
+      ? [
+          ...(example.startsWith(FILLER) ? [folder + example] : []),
+          folder + name + example,
+          folder + exampleFile,
+          `${example}/${name}`,
+          exampleFolder + name,
+        ]
+      : []),
     ...(folder ? [folder.slice(0, -1) + example + (isFolder ? name : `/${name}`), folder + example + name] : []),
     ...(current ? [current + separator + example, example + separator + current] : []),
   ];

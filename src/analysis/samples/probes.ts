@@ -61,6 +61,7 @@ function inputsOf(expression: string | undefined): Expression[] {
   return tree ? [both(...probes), ...probes, ...varied.map((more) => both(...probes, more))] : [];
 }
 
+const IMAGE = equals(field('http.request.uri.path.extension'), 'jpg');
 const FRESH = equals(answerHeader('cache-control'), 'max-age=600');
 
 const ANSWERS: readonly Expression[] = [
@@ -71,7 +72,7 @@ const ANSWERS: readonly Expression[] = [
 ];
 
 const STATUSES = [404, 302, 410].map((status) => equals(STATUS, status));
-const FORWARDED = [FRESH, both(FRESH, isLike(PATH, '*.jpg')), equals(METHOD, 'POST')];
+const FORWARDED = [FRESH, both(FRESH, IMAGE), equals(METHOD, 'POST')];
 
 function keyInputs(key: CacheKey): Expression[] {
   const { query = {}, headers = {}, cookies = {} } = key;
@@ -90,7 +91,7 @@ function keyInputs(key: CacheKey): Expression[] {
     ...namesIn(cookies.include, cookies.presence).map((name) => present(field('http.request.cookies', name))),
     ...(key.country ? [equals(field('ip.src.country'), 'DE')] : []),
     ...(key.language ? [equals(field('http.request.language'), 'de')] : []),
-    ...(key.deceptionDefense ? [both(isLike(PATH, '*.jpg'), equals(answerHeader('content-type'), 'text/html'))] : []),
+    ...(key.deceptionDefense ? [both(IMAGE, equals(answerHeader('content-type'), 'text/html'))] : []),
     ...variables,
   ];
 }
@@ -139,7 +140,7 @@ export function ruleProbes<K extends RuleKind>(kind: K, spec: RuleOf<K>): Expres
 /** For a site's own origin and cache profile. */
 export const SITE_PROBES: readonly Expression[] = [
   ...FORWARDED,
-  ...[...STATUSES, both(equals(STATUS, 400), FRESH)].map((status) => both(isLike(PATH, '*.jpg'), status)),
+  ...[...STATUSES, both(equals(STATUS, 400), FRESH)].map((status) => both(IMAGE, status)),
 ];
 
 function corsInputs(policy: CorsPolicy): Expression[] {

@@ -19,7 +19,7 @@ export interface Slot {
   readonly closed?: boolean;
 }
 
-export const USER_AGENTS: Readonly<Record<Device, string>> = {
+const USER_AGENTS: Readonly<Record<Device, string>> = {
   desktop: 'Mozilla/5.0 (X11; Linux x86_64)',
   mobile: 'Mozilla/5.0 (iPhone) Mobile',
   tablet: 'Mozilla/5.0 (iPad)',
