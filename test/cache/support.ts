@@ -28,7 +28,10 @@ export function rule(props: Omit<NonNullable<Site['cacheRules']>[number], 'name'
 }
 
 export function onDisk(diskBytes = 64 * MB, memoryBytes = 16 * MB) {
-  return { cache: { directory: scratchFolder(), diskBytes, memoryBytes } };
+  const warnings: string[] = [];
+  onCleanup(() => expect(warnings).toEqual([]));
+  const warn = (message: string) => void warnings.push(message);
+  return { cache: { directory: scratchFolder(), diskBytes, memoryBytes, warn } };
 }
 
 /** An origin that sends no Date, which would be behind a clock that a test has moved. */

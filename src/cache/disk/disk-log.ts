@@ -90,7 +90,8 @@ export class DiskLog {
     const listings = [...(await slab.listings())];
     const rowOf = (listing: Listing): Row | undefined => {
       const row = this.index.row(this.index.find(listing));
-      return row.slab === slab.number && row.offset === listing.offset ? row : undefined;
+      const isCurrent = listing.action === Action.Put && row.slab === slab.number && row.offset === listing.offset;
+      return isCurrent ? row : undefined;
     };
     const data = rescue && listings.some((listing) => rowOf(listing)?.uses) ? await slab.data() : undefined;
 

@@ -167,7 +167,8 @@ export class DiskShelf implements Shelf {
     else this.timer ??= setTimeout(() => this.flush(), WRITE_AFTER_MS).unref();
   }
 
-  private flush(): Promise<void> {
+  /** Starts writing now, and resolves when the writer next rests. */
+  flush(): Promise<void> {
     clearTimeout(this.timer);
     this.timer = undefined;
     this.writing ??= Promise.resolve()
