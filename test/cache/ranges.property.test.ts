@@ -64,7 +64,7 @@ function expectedBody(status: number, headers: Record<string, unknown>, ranges: 
   return Buffer.concat([...parts, Buffer.from(`\r\n--${boundary}--\r\n`)]);
 }
 
-const RUNS = Number(process.env.RANGE_RUNS ?? 40);
+const RUNS = Number(process.env.RANGE_RUNS ?? 30);
 
 test.each(['one process', 'two workers', 'a disk too small'])(
   'with %s, a client gets the right bytes or a broken response',

@@ -180,14 +180,12 @@ export class DiskShelf implements Shelf {
     return this.writing;
   }
 
+  /** A little that comes in during the last write waits for the next. */
   private async writeAll(): Promise<void> {
+    let isBehind: boolean;
     do {
-      try {
-        await this.writeBatch();
-      } catch (error) {
-        await this.recover(error);
-      }
-    } while (this.waitingBytes >= WRITE_AFTER_BYTES || (this.isClosed && this.waiting.size > 0));
+      isBehind = await this.writeBatch().catch((error) => this.recover(error));
+    } while (isBehind || this.waitingBytes >= WRITE_AFTER_BYTES || (this.isClosed && this.waiting.size > 0));
   }
 
   private nextBatch(): Waiting[] {
@@ -202,7 +200,8 @@ export class DiskShelf implements Shelf {
     return batch;
   }
 
-  private async writeBatch(): Promise<void> {
+  /** Whether more was waiting than one batch takes. */
+  private async writeBatch(): Promise<boolean> {
     const { log } = this;
     const isWaiting = (item: Waiting): boolean => this.waiting.get(item.record.key) === item;
     if (this.mustEmpty) {
@@ -210,23 +209,26 @@ export class DiskShelf implements Shelf {
       while (!log.isEmpty) await log.evict();
     }
     const chosen = this.nextBatch();
+    const leavesSome = chosen.length < this.waiting.size;
     const bytes = chosen.reduce((total, { length }) => total + length + LISTING_BYTES, 0);
     while (!log.isEmpty && !log.hasRoom(chosen.length, bytes + this.removals.length * LISTING_BYTES)) {
       await log.evict((item) => this.enqueue(item));
     }
     const batch = chosen.filter(isWaiting);
     const removals = this.removals.splice(0);
-    if (batch.length + removals.length === 0) return;
+    if (batch.length + removals.length === 0) return leavesSome;
     await log.append(removals, batch, (item) => isWaiting(item) && this.dequeue(item.record.key, true));
+    return leavesSome;
   }
 
   /** Drops what was to be written, and makes room in case the disk is smaller than the budget. */
-  private async recover(error: unknown): Promise<void> {
+  private async recover(error: unknown): Promise<false> {
     for (const key of this.waiting.keys()) this.dequeue(key, false);
     if (performance.now() - this.warnedAt > WARN_EVERY_MS) {
       this.warnedAt = performance.now();
       this.options.warn(`The disk cache in ${this.options.directory} cannot be written to: ${error}`);
     }
     await this.log.evict().catch(() => {});
+    return false;
   }
 }
