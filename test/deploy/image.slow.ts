@@ -111,6 +111,7 @@ describeWith(
     await run(join(ROOT, 'node_modules/.bin/cdktf'), ['deploy', '--auto-approve'], { cwd: project, env });
     expect([await fetchImage(), await fetchImage()]).toEqual(['MISS', 'HIT']);
     expect((await send(adminPort, '/')).headers['content-type']).toMatch(/^text\/html/);
+    expect((await send(adminPort, '/assets/main.js')).status).toBe(200);
     expect(await podman('exec', NAME, 'selvedge', 'get', '--endpoint', env.SELVEDGE_ENDPOINT)).toMatch(/site +shop/);
 
     await podman('stop', '--time', '60', NAME);
