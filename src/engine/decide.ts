@@ -67,10 +67,11 @@ function forwarded(request: EdgeRequest, site: CompiledSite | undefined, route: 
   const upstream = route?.action.upstream ?? site?.originRules.first(request)?.action ?? site?.origin;
   if (!upstream) return answered(answer('not-found', 404, 'No site or route serves this request.'), request, site);
 
-  const routed: OriginUrl = route ?? request;
+  const routed: OriginUrl = route?.urlOf(request) ?? request;
   const rewrite = site?.rewrites.first(request);
   const url = rewrite ? rewrite.action(routed, request) : routed;
-  if (!url) return answered(answer('bad-request', 400, 'The rewritten path has a dot segment or a NUL.'), request, site, route);
+  if (!url)
+    return answered(answer('bad-request', 400, 'The rewritten path has a dot segment or a NUL.'), request, site, route);
 
   const policy = route?.action.policy ?? DEFAULT_POLICY;
   const cache = site?.cache.plan(request, upstream, route?.variant ?? '');

@@ -3,6 +3,8 @@ export class HostTable<T> {
   private readonly byPattern = new Map<string, T>();
   /** The characters that follow a `*`: a dot, or the first of a partial label such as that of `*-api.example.com`. */
   private openers = '';
+  /** No longer ending of a host is tried, since a client chooses how long a host is. */
+  private longestSuffix = 0;
 
   get size(): number {
     return this.byPattern.size;
@@ -14,15 +16,19 @@ export class HostTable<T> {
 
   set(pattern: string, value: T): void {
     this.byPattern.set(pattern, value);
-    if (pattern.startsWith('*') && !this.openers.includes(pattern.charAt(1))) this.openers += pattern.charAt(1);
+    if (!pattern.startsWith('*')) return;
+    if (!this.openers.includes(pattern.charAt(1))) this.openers += pattern.charAt(1);
+    this.longestSuffix = Math.max(this.longestSuffix, pattern.length - 1);
   }
 
   match(host: string): T | undefined {
     let found = this.byPattern.get(host);
-    if (this.openers !== '') {
-      for (let start = 1; start < host.length && found === undefined; start++) {
-        if (this.openers.includes(host.charAt(start))) found = this.byPattern.get(`*${host.slice(start)}`);
-      }
+    for (
+      let start = Math.max(1, host.length - this.longestSuffix);
+      start < host.length && found === undefined;
+      start++
+    ) {
+      if (this.openers.includes(host.charAt(start))) found = this.byPattern.get(`*${host.slice(start)}`);
     }
     return found ?? this.byPattern.get('*');
   }

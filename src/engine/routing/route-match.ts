@@ -8,6 +8,7 @@ import type { ForwardPolicy, Upstream } from '../upstream';
 import { abortAnswer } from './answers';
 import type { EffectiveRoute, Outcome } from './effective-route';
 import type { Scene } from './operators';
+import type { RoutedUrl } from './rewrite';
 import { draw, happens } from './weights';
 
 /** What a route does with one request, now that its weights, faults and mirrors have been drawn. */
@@ -15,10 +16,8 @@ export class RouteMatch {
   readonly outcome: Outcome;
   /** How long to hold the request before acting; 0 for no delay. */
   readonly delayMs: number;
-  /** After the route's rewrite. */
-  readonly path: string;
-  readonly search: string;
   readonly action: Answer | { readonly kind: 'forward'; readonly upstream: Upstream; readonly policy: ForwardPolicy };
+  private readonly url: RoutedUrl;
 
   constructor(
     readonly route: EffectiveRoute,
@@ -26,11 +25,9 @@ export class RouteMatch {
     random: () => number,
   ) {
     const { delay, abort } = route.spec.fault ?? {};
-    const url = route.rewrite?.(request) ?? request;
+    this.url = route.rewrite?.(request) ?? request;
     this.outcome = draw(route.outcomes, random);
     this.delayMs = delay && happens(route.delayShare, random) ? milliseconds(delay.fixedDelay) : 0;
-    this.path = url.path;
-    this.search = url.search;
     const aborted = abort && happens(route.abortShare, random) ? abortAnswer(abort) : undefined;
     this.action = aborted ?? route.cors?.preflight(request) ?? this.usualAction(random);
   }
@@ -46,6 +43,11 @@ export class RouteMatch {
     const fields = this.request.fields.clone();
     this.editRequest({ fields }, new Progress());
     return `${variant} ${fields.get('host') ?? ''}`;
+  }
+
+  /** The URL after the route's rewrite. `request` is the one that was matched, or that one without its signature. */
+  urlOf(request: EdgeRequest): RoutedUrl {
+    return request === this.request ? this.url : (this.route.rewrite?.(request) ?? request);
   }
 
   editRequest({ fields }: Pick<OriginRequest, 'fields'>, progress: Progress): void {
@@ -67,7 +69,8 @@ export class RouteMatch {
     const { to } = this.outcome;
     const { rewrite, policy, mirrors } = this.route;
     if (typeof to === 'function') return to(this.request);
-    if (rewrite && hasDotSegment(this.path)) return answer('bad-request', 400, 'The rewritten path has a dot segment.');
+    if (rewrite && hasDotSegment(this.url.path))
+      return answer('bad-request', 400, 'The rewritten path has a dot segment.');
     if (mirrors.length === 0) return { kind: 'forward', upstream: to, policy };
     const drawn = mirrors.filter(({ share }) => happens(share, random)).map(({ upstream }) => upstream);
     return { kind: 'forward', upstream: to, policy: { ...policy, mirrors: drawn } };

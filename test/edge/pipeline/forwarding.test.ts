@@ -1,3 +1,4 @@
+import { signUrl } from 'selvedge';
 import { startEdge } from '../../support/edge';
 import { startOrigin } from '../../support/origin';
 
@@ -92,4 +93,25 @@ test("a gRPC caller gets the edge's errors as a gRPC status", async () => {
     headers: { 'content-type': 'application/grpc' },
   });
   expect(response).toMatchObject({ status: 200, text: '', headers: { 'grpc-status': '12' } });
+});
+
+test.each([
+  ['as it is', undefined, '/a.mp4?t=1'],
+  ['rewritten', { uri: '/v2/' }, '/v2/a.mp4?t=1'],
+])('a signed URL that a route forwards %s reaches the origin without its signature', async (_, rewrite, sent) => {
+  const origin = await startOrigin();
+  const signing = { type: 'hmac-sha256', key: 'a secret' } as const;
+  const route = [{ destination: { host: '127.0.0.1', port: { number: origin.port } } }];
+  const edge = await startEdge({
+    sites: { shop: { hosts: ['shop.example'], urlSignings: [{ name: 'all', ...signing }] } },
+    virtualServices: { shop: { hosts: ['shop.example'], http: [{ route, rewrite }] } },
+  });
+  await edge.get(signUrl('http://shop.example/a.mp4?t=1', signing));
+  expect(origin.last.url).toBe(sent);
+});
+
+test('a host longer than any name is refused, however it is spelt', async () => {
+  const { edge } = await shop();
+  const statusOf = async (host) => (await edge.get('http://shop.example/', { headers: { host } })).status;
+  expect([await statusOf(`${'a.'.repeat(200)}a`), await statusOf(`${'A.'.repeat(200)}a`)]).toEqual([400, 400]);
 });
