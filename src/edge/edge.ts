@@ -28,7 +28,7 @@ export class Edge {
   /** Where the default listeners are, with the ports that the system chose for port 0. */
   readonly addresses: { http?: ListenAddress; https?: ListenAddress } = {};
   private live: Engine;
-  private readonly pipeline: (exchange: Exchange) => void;
+  private readonly handle: (exchange: Exchange) => void;
   private readonly upstreams: Upstreams;
   private readonly listeners: Listeners;
 
@@ -40,7 +40,7 @@ export class Edge {
     const upstreams = createUpstreams({ random });
     this.live = compile(EMPTY_CONFIG, environment);
     this.upstreams = upstreams;
-    this.pipeline = createPipeline({ engine: () => this.live, cache, upstreams, observers, now, random });
+    this.handle = createPipeline({ engine: () => this.live, cache, upstreams, observers, now, random });
     this.listeners = new Listeners(
       { timeouts, random, date: dateClock(now), handle: this.handle, tunnel: upstreams.tunnel },
       (options.listen ?? options.listenTls)?.host ?? '127.0.0.1',
@@ -92,14 +92,4 @@ export class Edge {
     await this.listeners.close(drainMs);
     this.upstreams.close();
   }
-
-  /** A fault of ours costs the request that met it, and not the process. */
-  private readonly handle = (exchange: Exchange): void => {
-    try {
-      this.pipeline(exchange);
-    } catch (error) {
-      console.error('A request failed on an internal error.', error);
-      exchange.abort();
-    }
-  };
 }

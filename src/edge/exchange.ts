@@ -27,9 +27,9 @@ export interface Sink {
 }
 
 export interface Failure {
-  /** 502, 503 or 504: what the client gets if the response has not begun. */
+  /** 500, 502, 503 or 504: what the client gets if the response has not begun. */
   readonly status: number;
-  readonly cause: 'no-endpoint' | 'connect' | 'reset' | 'timeout' | 'protocol';
+  readonly cause: 'no-endpoint' | 'connect' | 'reset' | 'timeout' | 'protocol' | 'internal';
   /** For the operator's log; a client never sees it. */
   readonly detail: string;
 }
@@ -58,7 +58,7 @@ export interface Exchange extends Sink, Outlet {
   abort(): void;
   /** Called once, when the response has been handed over, has been broken, or has lost its client. */
   onDone: ((complete: boolean) => void) | undefined;
-  /** There when the client asks to switch protocols: sends the 101 and hands the connection over. */
+  /** There when the client asks for a WebSocket: sends the 101 and hands the connection over. */
   readonly upgrade: ((fields: Fields) => Duplex) | undefined;
 }
 

@@ -9,6 +9,7 @@ export function answer(reason: Answer['reason'], status: number, text?: string):
 }
 
 const UPSTREAM_FAILURES: Readonly<Record<number, string>> = {
+  500: 'The edge could not handle this request.',
   502: 'The origin sent an answer that could not be used.',
   504: 'The origin did not answer in time.',
 };

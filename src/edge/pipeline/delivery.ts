@@ -10,6 +10,7 @@ import {
 } from '../../engine';
 import type { Pace } from '../../engine/rules/throttle';
 import type { Client, Exchange, Failure, Flow } from '../exchange';
+import { abortFor } from './fault';
 import { Throttle } from './throttle';
 
 /** The last stage of every response, be it a hit, the upstream's or the edge's own: edits, throttle, count. */
@@ -77,7 +78,12 @@ export class Delivery implements Client {
   edit(status: number, fields: Fields): Pace | undefined {
     // Only a route's header values can read the time so far, and a hit has no need to ask the clock.
     if (this.decision.route) this.progress.elapsed = this.now() - this.decision.request.time;
-    return editClientResponse(this.decision, status, fields, this.progress);
+    try {
+      return editClientResponse(this.decision, status, fields, this.progress);
+    } catch (error) {
+      abortFor(error, this.exchange);
+      return undefined;
+    }
   }
 
   private begin(status: number, fields: Fields, pace: Pace | undefined): void {

@@ -2,6 +2,7 @@ import type { Cache } from '../../cache';
 import { type Decision, type Engine, type Fields, markOwnAnswer, Progress } from '../../engine';
 import type { Exchange } from '../exchange';
 import { Delivery } from './delivery';
+import { abortFor, report } from './fault';
 import { ChosenOrigin, type Forwarder } from './origin';
 
 /** Told of each request when its response is done. */
@@ -17,7 +18,7 @@ export interface PipelineOptions {
   readonly random: () => number;
 }
 
-/** Carries out the engine's decisions. */
+/** Carries out the engine's decisions. What it returns never throws. */
 export function createPipeline(options: PipelineOptions): (exchange: Exchange) => void {
   const { engine, cache, upstreams, observers, now, random } = options;
 
@@ -31,8 +32,7 @@ export function createPipeline(options: PipelineOptions): (exchange: Exchange) =
     }
 
     const switchProtocol = exchange.upgrade;
-    // Other protocols, h2c above all, would open a tunnel to the origin for requests that no rule has seen.
-    if (switchProtocol && request.fields.tokens('upgrade').includes('websocket')) {
+    if (switchProtocol) {
       const accept = (fields: Fields): ReturnType<typeof switchProtocol> => {
         markOwnAnswer(decision, fields, progress);
         delivery.edit(101, fields);
@@ -51,21 +51,47 @@ export function createPipeline(options: PipelineOptions): (exchange: Exchange) =
     else delivery.follow(origin.fetch(delivery));
   }
 
-  return (exchange) => {
+  function tell(decision: Decision, progress: Progress): void {
+    for (const observe of observers) {
+      try {
+        observe(decision, progress);
+      } catch (error) {
+        report(error);
+      }
+    }
+  }
+
+  function actLater(exchange: Exchange, decision: Decision, progress: Progress): void {
+    try {
+      act(exchange, decision, progress);
+    } catch (error) {
+      abortFor(error, exchange);
+    }
+  }
+
+  function begin(exchange: Exchange): void {
     const decision = engine().decide(exchange.head, now(), random);
     const progress = new Progress();
     exchange.onDone = (complete) => {
       if (!complete && progress.flags === '') progress.flag('DC');
       progress.elapsed = now() - decision.request.time;
-      for (const observe of observers) observe(decision, progress);
+      tell(decision, progress);
     };
 
     const delayMs = decision.route?.delayMs;
     if (delayMs) {
-      const timer = setTimeout(act, delayMs, exchange, decision, progress);
+      const timer = setTimeout(actLater, delayMs, exchange, decision, progress);
       exchange.follow({ resume: () => {}, cancel: () => clearTimeout(timer) });
     } else {
       act(exchange, decision, progress);
+    }
+  }
+
+  return (exchange) => {
+    try {
+      begin(exchange);
+    } catch (error) {
+      abortFor(error, exchange);
     }
   };
 }

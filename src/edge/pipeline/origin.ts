@@ -11,12 +11,15 @@ import {
 } from '../../engine';
 import type { Failure, Flow, Origin, Receiver } from '../exchange';
 import type { Upstreams } from '../upstream';
+import { failureFor } from './fault';
 
 type Call = Parameters<Upstreams['forward']>[0];
 export type Forwarder = Pick<Upstreams, 'forward'>;
 
 /** Runs the origin-stage header rules on a response as it passes. */
 class Edited implements Receiver {
+  flow: Flow | undefined = undefined;
+
   constructor(
     private readonly next: Receiver,
     private readonly decision: Decision,
@@ -27,7 +30,13 @@ class Edited implements Receiver {
   }
 
   start(status: number, fields: Fields): void {
-    editOriginResponse(this.decision, status, fields);
+    try {
+      editOriginResponse(this.decision, status, fields);
+    } catch (error) {
+      this.flow?.cancel();
+      this.next.fail(failureFor(error));
+      return;
+    }
     this.next.start(status, fields);
   }
 
@@ -42,6 +51,14 @@ class Edited implements Receiver {
   fail(failure: Failure): void {
     this.next.fail(failure);
   }
+}
+
+/** A value that no header has, so that no stored variant is taken for the request's. */
+const UNKNOWN_VALUE = '\n';
+
+function failSoon(receiver: Receiver, failure: Failure): Flow {
+  const soon = setImmediate(() => receiver.fail(failure));
+  return { resume: () => {}, cancel: () => clearImmediate(soon) };
 }
 
 /** The upstream that was chosen for one request. */
@@ -64,10 +81,23 @@ export class ChosenOrigin implements Origin {
   }
 
   header(name: string): string | undefined {
-    return (mayEditHeader(this.decision, name) ? this.request : this.decision.request).fields.get(name);
+    try {
+      return (mayEditHeader(this.decision, name) ? this.request : this.decision.request).fields.get(name);
+    } catch {
+      // The fetch that follows meets the same error, and reports it.
+      return UNKNOWN_VALUE;
+    }
   }
 
   fetch(receiver: Receiver, adjust?: (request: OriginRequest) => void): Flow {
+    try {
+      return this.send(receiver, adjust);
+    } catch (error) {
+      return failSoon(receiver, failureFor(error));
+    }
+  }
+
+  private send(receiver: Receiver, adjust: ((request: OriginRequest) => void) | undefined): Flow {
     const { decision, forward, progress, upgrade } = this;
     const request = { ...this.request, fields: this.request.fields.clone() };
     adjust?.(request);
@@ -80,6 +110,9 @@ export class ChosenOrigin implements Origin {
     this.hasFetched = true;
 
     const call = { upstream: forward.upstream, policy, request, body, progress, upgrade };
-    return this.upstreams.forward(call, decision.site ? new Edited(receiver, decision) : receiver);
+    if (!decision.site) return this.upstreams.forward(call, receiver);
+    const edited = new Edited(receiver, decision);
+    edited.flow = this.upstreams.forward(call, edited);
+    return edited.flow;
   }
 }

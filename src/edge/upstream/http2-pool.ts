@@ -74,7 +74,8 @@ export class Http2Pool implements Pool {
         return;
       }
       const link = linkOf(socket);
-      const session = connect(`${this.scheme}://${link.remoteAddress}`, { ...OPTIONS, createConnection: () => socket });
+      // Each request names its own authority. The peer's address may be no URL: it can have a zone, or be gone by now.
+      const session = connect(`${this.scheme}://upstream.invalid`, { ...OPTIONS, createConnection: () => socket });
       // Each stream hears of a failure itself.
       session.on('error', () => {}).on('close', () => this.retire(line));
       session.setLocalWindowSize(MOST_STREAMS * STREAM_WINDOW_BYTES);

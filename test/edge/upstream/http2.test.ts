@@ -43,6 +43,23 @@ describe('an HTTP/2 upstream', () => {
     expect((await (await start({ sni: 'app.test' })).get(URL)).status).toBe(503);
   });
 
+  test('takes several uploads at once on one connection, each larger than its windows', async () => {
+    const origin = await startHttp2Origin((stream) => {
+      stream.respond();
+      stream.pipe(stream);
+    });
+    const edge = await startProxy(origin.address, HTTP2);
+    const client = connectHttp2(edge.port);
+    const body = randomBytes(1_300_000);
+    const overHttp1 = async () => (await edge.get(URL, { method: 'POST', body })).body;
+    const overHttp2 = async () => Buffer.concat(await client.request({ ':method': 'POST' }).end(body).toArray());
+    for (const upload of [overHttp1, overHttp2]) {
+      const echoes = await Promise.all([1, 2, 3, 4].map(upload));
+      expect(echoes.map((echo) => echo.equals(body))).toEqual([true, true, true, true]);
+    }
+    expect(origin.sockets).toHaveLength(1);
+  });
+
   test('gets another connection when one has all the streams that it allows', async () => {
     const waiting = [];
     const origin = await startHttp2Origin(
