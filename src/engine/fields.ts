@@ -1,12 +1,42 @@
 const NO_LINES: readonly string[] = [];
+const CASE_BIT = 0x20;
+const [A, Z] = [0x41, 0x5a];
+
+/** One bit of 32 for a name, whatever its case. */
+function bitOf(name: string): number {
+  return 1 << (name.length * 5 + name.charCodeAt(0));
+}
+
+function bitsOf(lines: readonly string[]): number {
+  let bits = 0;
+  for (let index = 0; index < lines.length; index += 2) bits |= bitOf(lines[index] as string);
+  return bits;
+}
+
+function isNamed(written: string, lowerCase: string): boolean {
+  if (written.length !== lowerCase.length) return false;
+  for (let index = 0; index < written.length; index++) {
+    const code = written.charCodeAt(index);
+    if ((code >= A && code <= Z ? code | CASE_BIT : code) !== lowerCase.charCodeAt(index)) return false;
+  }
+  return true;
+}
 
 /**
  * The header lines of a message, in order, with names spelt as they came. Values are one character a byte (latin1), as
  * on the wire. Methods that look a header up take its name in lower case; methods that add one take it in any case.
  */
 export class Fields {
+  /** The first `readyCount` entries of `lines` as they go on the wire. */
+  private ready = '';
+  private readyCount = 0;
+
   /** Takes over a flat list of names and values, such as Node's `rawHeaders`. */
-  constructor(private lines: string[] = []) {}
+  constructor(
+    private readonly lines: string[] = [],
+    /** Has the bit of every name. Most look-ups are for a header that is not there, and end at this. */
+    private bits: number = bitsOf(lines),
+  ) {}
 
   static from(headers: Readonly<Record<string, string | readonly string[] | undefined>>): Fields {
     const fields = new Fields();
@@ -22,10 +52,10 @@ export class Fields {
   }
 
   private indexOf(name: string, from: number): number {
+    if ((this.bits & bitOf(name)) === 0) return -1;
     const { lines } = this;
     for (let index = from; index < lines.length; index += 2) {
-      const candidate = lines[index] as string;
-      if (candidate.length === name.length && (candidate === name || candidate.toLowerCase() === name)) return index;
+      if (isNamed(lines[index] as string, name)) return index;
     }
     return -1;
   }
@@ -54,11 +84,12 @@ export class Fields {
   /** Adds a line. */
   add(name: string, value: string): void {
     this.lines.push(name, value);
+    this.bits |= bitOf(name);
   }
 
   /** Replaces every line of a header, or creates it. */
   set(name: string, value: string): void {
-    this.remove(name.toLowerCase());
+    if (this.bits & bitOf(name)) this.remove(name.toLowerCase());
     this.add(name, value);
   }
 
@@ -71,7 +102,10 @@ export class Fields {
   }
 
   remove(name: string): void {
-    for (let index = this.indexOf(name, 0); index >= 0; index = this.indexOf(name, index)) this.lines.splice(index, 2);
+    for (let index = this.indexOf(name, 0); index >= 0; index = this.indexOf(name, index)) {
+      this.lines.splice(index, 2);
+      if (index < this.readyCount) [this.ready, this.readyCount] = ['', 0];
+    }
   }
 
   /** The members of a comma-separated header of plain tokens, such as Connection or Vary, in lower case. */
@@ -81,7 +115,28 @@ export class Fields {
   }
 
   clone(): Fields {
-    return new Fields(this.lines.slice());
+    const copy = new Fields(this.lines.slice(), this.bits);
+    copy.ready = this.ready;
+    copy.readyCount = this.readyCount;
+    return copy;
+  }
+
+  /** The lines as HTTP/1 sends them, without the empty one that ends them. */
+  get text(): string {
+    const { lines } = this;
+    let text = this.ready;
+    for (let index = this.readyCount; index < lines.length; index += 2)
+      text += `${lines[index]}: ${lines[index + 1]}\r\n`;
+    return text;
+  }
+
+  /** Works out `text` now, for lines that are cloned and sent many times. Lines added later cost only their own. */
+  prepare(): this {
+    if (this.readyCount === this.lines.length) return this;
+    // By way of its bytes, which leaves one flat string in place of a tree of pieces.
+    this.ready = Buffer.from(this.text, 'latin1').toString('latin1');
+    this.readyCount = this.lines.length;
+    return this;
   }
 
   *[Symbol.iterator](): IterableIterator<[name: string, value: string]> {

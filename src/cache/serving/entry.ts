@@ -45,8 +45,8 @@ export interface View {
   readonly settings: CacheSettings;
   readonly verdict: Verdict;
   readonly expiresAt: number;
-  /** The client's header lines, ending in Age, X-Cache and Cache-Status, whose values are left to fill in. */
-  readonly lines: readonly string[];
+  /** The client's header lines, but for Age, X-Cache and Cache-Status. */
+  readonly fields: Fields;
   /** The effect of the purges up to `checkedTo`. */
   purgedAt: PurgedAt;
   checkedTo: number;
@@ -57,7 +57,8 @@ const ENTRY_OVERHEAD_BYTES = 900;
 const LINE_OVERHEAD_BYTES = 40;
 
 function sizeOf(key: string, { lines, source }: Head, bytes: Uint8Array): number {
-  const text = lines.reduce((total, line) => total + line.length + LINE_OVERHEAD_BYTES, source.length);
+  // Each line is held twice: by itself, and in the head that is ready to send.
+  const text = lines.reduce((total, line) => total + 2 * line.length + LINE_OVERHEAD_BYTES, source.length);
   return overheadOf(key) + ENTRY_OVERHEAD_BYTES + text + bytes.length;
 }
 
@@ -133,11 +134,11 @@ export class Entry extends Cached {
   }
 
   clientFields(view: View, now: number, status: CacheStatus, parameters: string): Fields {
-    const lines = view.lines.slice();
-    lines[lines.length - 5] = `${Math.floor(this.ageMs(now) / 1000)}`;
-    lines[lines.length - 3] = status;
-    lines[lines.length - 1] = `${CACHE_NAME}; ${parameters}`;
-    return new Fields(lines);
+    const fields = view.fields.prepare().clone();
+    fields.add('Age', `${Math.floor(this.ageMs(now) / 1000)}`);
+    fields.add('X-Cache', status);
+    fields.add('Cache-Status', `${CACHE_NAME}; ${parameters}`);
+    return fields;
   }
 
   private judgeUnder(settings: CacheSettings): View {
@@ -149,8 +150,7 @@ export class Entry extends Cached {
     const expiresAt = verdict.store
       ? head.receivedAt + verdict.ttlMs - (verdict.countsInitialAge ? head.initialAgeMs : 0)
       : GONE;
-    const lines = fields.raw.concat('Age', '', 'X-Cache', '', 'Cache-Status', '');
-    return { settings, verdict, expiresAt, lines, purgedAt: UNTOUCHED, checkedTo: head.epoch };
+    return { settings, verdict, expiresAt, fields, purgedAt: UNTOUCHED, checkedTo: head.epoch };
   }
 }
 

@@ -4,7 +4,7 @@ import type { Duplex } from 'node:stream';
 import { TLSSocket } from 'node:tls';
 import type { Fields } from '../../engine/fields';
 import type { RequestHead } from '../../engine/message';
-import { linesOf, type Outbox } from '../wire/outbox';
+import type { Outbox } from '../wire/outbox';
 import { BaseExchange } from './base-exchange';
 import type { Reception } from './reception';
 import { RequestBody } from './request-body';
@@ -67,7 +67,7 @@ export class Http1Exchange extends BaseExchange {
     const { socket, outbox } = this.line;
     // They are hints, and must not pile up for a client that does not read.
     if (status > 101 && socket.writableNeedDrain) return;
-    outbox.add(`${statusLine(status)}${fields ? linesOf(fields) : ''}\r\n`);
+    outbox.add(`${statusLine(status)}${fields?.text ?? ''}\r\n`);
     outbox.flush();
   }
 
@@ -80,7 +80,7 @@ export class Http1Exchange extends BaseExchange {
     this.chunked = isOpen && !isOld;
     const coding = this.chunked ? 'Transfer-Encoding: chunked\r\n' : '';
     const ending = !this.keepAlive ? 'Connection: close\r\n\r\n' : isOld ? 'Connection: keep-alive\r\n\r\n' : '\r\n';
-    this.line.outbox.add(statusLine(status) + linesOf(fields) + coding + ending);
+    this.line.outbox.add(statusLine(status) + fields.text + coding + ending);
   }
 
   protected putChunk(chunk: Uint8Array): void {
@@ -94,7 +94,7 @@ export class Http1Exchange extends BaseExchange {
 
   protected putEnd(trailers: Fields | undefined): void {
     if (this.chunked) this.line.outbox.addLastChunk(trailers);
-    this.line.outbox.flush();
+    this.line.outbox.flushSoon();
   }
 
   protected sever(): void {

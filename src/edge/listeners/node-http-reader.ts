@@ -3,7 +3,6 @@ import type { Socket } from 'node:net';
 import { Duplex } from 'node:stream';
 import { Fields } from '../../engine/fields';
 import type { MessageListener, MessageReader } from '../wire/message-reader';
-import { linesOf } from '../wire/outbox';
 import { asksForWebSocket } from './http1-request';
 
 /**
@@ -48,9 +47,7 @@ export function readWithNodeHttp(socket: Socket, maxHeadBytes: number, listener:
     }
     fields.remove('upgrade');
     stream = open();
-    feed(
-      Buffer.concat([Buffer.from(`${method} ${url} HTTP/${httpVersion}\r\n${linesOf(fields)}\r\n`, 'latin1'), rest]),
-    );
+    feed(Buffer.concat([Buffer.from(`${method} ${url} HTTP/${httpVersion}\r\n${fields.text}\r\n`, 'latin1'), rest]));
   }
 
   function open(): Duplex {

@@ -4,6 +4,8 @@ import type { ClientTimeouts } from './reception';
 /** A client's connection, in whichever protocol it has come to speak. */
 export interface Attendee {
   readonly socket: Socket;
+  /** What it writes through, if the socket's own count of bytes misses some. */
+  readonly outbox?: { readonly written: number };
   /**
    * What it waits for: the next HTTP/1 `request` or HTTP/2 `stream`, more of a `body`, a `response` from the pipeline,
    * or `nothing` that the roster should time.
@@ -39,10 +41,11 @@ function observe(watch: Watch): [stage: Stage, mark: number] {
   const { socket, awaiting, served } = watch.attendee;
   // A tunnel may be silent for ever, but not once its client has closed its side.
   if (awaiting === 'nothing') return socket.readableEnded ? ['download', socket.bytesWritten] : ['free', 0];
-  if (socket.writableLength > 0) return ['download', socket.bytesWritten - socket.writableLength];
+  const written = watch.attendee.outbox?.written ?? socket.bytesWritten;
+  if (socket.writableLength > 0) return ['download', written - socket.writableLength];
   if (socket.writableEnded) return ['closing', 0];
   if (awaiting === 'body') return ['upload', socket.bytesRead];
-  if (awaiting === 'response') return socket.readableEnded ? ['half-closed', socket.bytesWritten] : ['free', 0];
+  if (awaiting === 'response') return socket.readableEnded ? ['half-closed', written] : ['free', 0];
   if (awaiting === 'stream') return ['idle', served];
   if (watch.mark !== served || (watch.stage !== 'idle' && watch.stage !== 'head')) watch.idleAt = socket.bytesRead;
   return [served === 0 || socket.bytesRead > watch.idleAt ? 'head' : 'idle', served];

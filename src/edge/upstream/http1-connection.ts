@@ -3,7 +3,7 @@ import { Fields } from '../../engine/fields';
 import { responseHasBody } from '../wire/body-rules';
 import { LlhttpReader } from '../wire/llhttp';
 import type { MessageHead, MessageListener } from '../wire/message-reader';
-import { linesOf, Outbox } from '../wire/outbox';
+import { Outbox } from '../wire/outbox';
 import {
   type Call,
   type Caller,
@@ -39,7 +39,7 @@ class Http1Call implements Call {
   end(): void {
     this.sent = true;
     if (this.chunked) this.connection?.outbox.addLastChunk();
-    this.connection?.outbox.flush();
+    this.connection?.outbox.flushSoon();
   }
 
   resume(): void {
@@ -116,7 +116,7 @@ export class Http1Connection implements MessageListener {
   private transmit(call: Http1Call, link: Link): void {
     const { request, hasBody } = call.options;
     const fields = http1Fields(call.options);
-    this.outbox.add(`${request.method} ${request.path}${request.search} HTTP/1.1\r\n${linesOf(fields)}\r\n`);
+    this.outbox.add(`${request.method} ${request.path}${request.search} HTTP/1.1\r\n${fields.text}\r\n`);
     call.chunked = hasBody && !fields.has('content-length');
     if (hasBody) this.outbox.flushSoon();
     else call.end();

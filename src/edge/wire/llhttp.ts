@@ -7,6 +7,7 @@ import type { MessageListener, MessageReader } from './message-reader';
 
 interface Handle {
   readonly isStreamBase?: boolean;
+  readonly fd?: number;
   readStart(): void;
   readStop(): void;
 }
@@ -67,6 +68,16 @@ export function hasLlhttp(): boolean {
   return binding !== undefined && process.env.SELVEDGE_HTTP1 !== 'node';
 }
 
+function handleOf(socket: Socket): Handle | undefined {
+  return (socket as Socket & { _handle?: Handle | null })._handle ?? undefined;
+}
+
+/** The file descriptor of an open socket without TLS, where the platform has one. It is good for this turn only. */
+export function descriptorOf(socket: Socket): number | undefined {
+  const descriptor = 'encrypted' in socket || socket.connecting ? undefined : handleOf(socket)?.fd;
+  return descriptor !== undefined && descriptor >= 0 ? descriptor : undefined;
+}
+
 /** Parses what arrives on a socket. The bytes go from the handle to llhttp without passing through JavaScript. */
 export class LlhttpReader implements MessageReader {
   private readonly parser: NativeParser;
@@ -88,7 +99,7 @@ export class LlhttpReader implements MessageReader {
     this.parser = new binding.Parser();
     this.parser.initialize(this.type, {}, maxHeadBytes, STRICT);
     this.connect(binding.Parser, binding.methods);
-    const { _handle: handle } = socket as Socket & { _handle?: Handle };
+    const handle = handleOf(socket);
     this.handle = handle?.isStreamBase ? handle : undefined;
     if (this.handle) this.parser.consume(this.handle);
     socket.on('data', this.feed).once('close', this.release).resume();

@@ -1,32 +1,60 @@
+import { writeSync, writevSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import type { Fields } from '../../engine/fields';
+import { descriptorOf } from './llhttp';
+
+type Part = string | Uint8Array;
 
 /** Up to this size, copying the parts together is cheaper than a gathering write. */
 const COPY_BYTES = 16 * 2 ** 10;
-const SLAB_BYTES = 4 * COPY_BYTES;
+const scratch = Buffer.allocUnsafeSlow(COPY_BYTES);
 
-let slab = Buffer.allocUnsafeSlow(SLAB_BYTES);
-let slabUsed = 0;
-
-/** Header lines as they go on the wire, without the empty line that ends them. */
-export function linesOf(fields: Fields): string {
-  const { raw } = fields;
-  let text = '';
-  // biome-ignore lint/style/useTemplate: a template converts each part first, which takes a quarter longer
-  for (let index = 0; index < raw.length; index += 2) text = text + raw[index] + ': ' + raw[index + 1] + '\r\n';
-  return text;
+/** Copies the parts into `scratch`, which is good until the next call. */
+function gather(parts: readonly Part[]): void {
+  let end = 0;
+  for (const part of parts) {
+    if (typeof part === 'string') scratch.write(part, end, 'latin1');
+    else scratch.set(part, end);
+    end += part.length;
+  }
 }
 
-/** Gathers the pieces of an HTTP/1 message, so that all that is ready in one turn of the event loop is one write. */
+function bytesOf(part: Part): Uint8Array {
+  return typeof part === 'string' ? Buffer.from(part, 'latin1') : part;
+}
+
+/** Gives the kernel what it takes without waiting, at a fraction of the cost of a stream's write. Returns how much. */
+function writeAtOnce(descriptor: number, parts: readonly Part[], bytes: number): number {
+  try {
+    if (bytes > COPY_BYTES) return writevSync(descriptor, parts.map(bytesOf));
+    gather(parts);
+    return writeSync(descriptor, scratch, 0, bytes);
+  } catch {
+    // It is full or broken. The socket's own write waits for the one, and reports the other.
+    return 0;
+  }
+}
+
+let due: Outbox[] = [];
+
+function flushDue(): void {
+  const outboxes = due;
+  due = [];
+  for (const outbox of outboxes) outbox.flush();
+}
+
+/** Gathers the pieces of HTTP/1 messages, so that all that is ready in one turn of the event loop is one write. */
 export class Outbox {
-  private parts: (string | Uint8Array)[] = [];
+  /** How many bytes have been flushed. */
+  written = 0;
+  private parts: Part[] = [];
   private bytes = 0;
-  private scheduled = false;
+  private isDue = false;
 
   constructor(private readonly socket: Socket) {}
 
   /** Text is one character a byte. */
-  add(part: string | Uint8Array): void {
+  add(part: Part): void {
     this.parts.push(part);
     this.bytes += part.length;
   }
@@ -39,54 +67,48 @@ export class Outbox {
   }
 
   addLastChunk(trailers?: Fields): void {
-    this.add(trailers ? `0\r\n${linesOf(trailers)}\r\n` : '0\r\n\r\n');
+    this.add(`0\r\n${trailers?.text ?? ''}\r\n`);
   }
 
-  /** Writes by the end of this turn. False means that the socket is full, and will emit `drain`. */
+  /**
+   * Writes when every socket that is ready in this turn has been read. Writing in a burst wakes a peer once for many
+   * messages. False means that the socket is full, and will emit `drain`.
+   */
   flushSoon(): boolean {
     if (this.bytes > COPY_BYTES) this.flush();
-    else if (!this.scheduled) {
-      this.scheduled = true;
-      process.nextTick(this.flushScheduled);
+    else if (!this.isDue) {
+      this.isDue = true;
+      if (due.push(this) === 1) setImmediate(flushDue);
     }
     return this.socket.writableLength === 0 || !this.socket.writableNeedDrain;
   }
 
-  private readonly flushScheduled = (): void => {
-    this.scheduled = false;
-    this.flush();
-  };
-
   flush(): void {
     const { parts, bytes, socket } = this;
+    this.isDue = false;
     if (parts.length === 0) return;
     this.parts = [];
     this.bytes = 0;
     if (!socket.writable) return;
-    if (parts.length === 1) {
-      socket.write(parts[0] as string | Uint8Array, 'latin1');
-    } else if (bytes <= COPY_BYTES) {
-      this.writeCopy(parts, bytes);
-    } else {
-      socket.cork();
-      for (const part of parts) socket.write(part, 'latin1');
-      socket.uncork();
-    }
+    this.written += bytes;
+    const descriptor = socket.writableLength === 0 ? descriptorOf(socket) : undefined;
+    const taken = descriptor === undefined ? 0 : writeAtOnce(descriptor, parts, bytes);
+    if (taken < bytes) this.enqueue(parts, bytes, taken);
   }
 
-  private writeCopy(parts: readonly (string | Uint8Array)[], bytes: number): void {
-    if (slabUsed + bytes > SLAB_BYTES) {
-      slab = Buffer.allocUnsafeSlow(SLAB_BYTES);
-      slabUsed = 0;
+  private enqueue(parts: readonly Part[], bytes: number, taken: number): void {
+    const { socket } = this;
+    if (bytes <= COPY_BYTES) {
+      gather(parts);
+      socket.write(Buffer.from(scratch.subarray(taken, bytes)));
+      return;
     }
-    let end = slabUsed;
+    let skip = taken;
+    socket.cork();
     for (const part of parts) {
-      if (typeof part === 'string') slab.write(part, end, 'latin1');
-      else slab.set(part, end);
-      end += part.length;
+      if (skip < part.length) socket.write(bytesOf(part).subarray(skip));
+      skip = Math.max(skip - part.length, 0);
     }
-    this.socket.write(slab.subarray(slabUsed, end));
-    // What the kernel took at once may be written over. What the socket still holds may not.
-    if (this.socket.writableLength > 0) slabUsed = end;
+    socket.uncork();
   }
 }
