@@ -12,7 +12,8 @@ import type { Entrance } from './territories';
 
 // Effort is counted in requests that the solver tries, and not by a clock, so that a diff always gives the same answer.
 const MOST_EFFORT = 80_000;
-const EFFORT_OF_A_SAMPLE = 20;
+const EFFORT_OF_A_SAMPLE = { usual: 20, amongManyRules: 40 };
+const MANY_RULES = 500;
 const EFFORT_OF_A_GLANCE = 0.02;
 const DEEP = 5000;
 const SHALLOW = 120;
@@ -41,6 +42,7 @@ export class Search {
   private readonly solver: Solver;
   private readonly results = new Map<string, Result>();
   private glances = 0;
+  private effortOfASample = EFFORT_OF_A_SAMPLE.usual;
 
   constructor(
     private readonly comparison: Comparison,
@@ -57,6 +59,7 @@ export class Search {
   run(entrances: readonly Entrance[]): boolean {
     let open = entrances.flatMap((entrance) => {
       const { pairs, sites } = entrance.territory;
+      if (pairs.length > MANY_RULES) this.effortOfASample = EFFORT_OF_A_SAMPLE.amongManyRules;
       // Where a site comes or goes, every request changes, and for that one reason.
       const isTelling = (pair: Pair): boolean =>
         (sites.before && sites.after) !== undefined || subjectOf(pair).kind === 'route';
@@ -75,7 +78,7 @@ export class Search {
   }
 
   private get isSpent(): boolean {
-    return this.solver.steps + this.samples * EFFORT_OF_A_SAMPLE + this.glances * EFFORT_OF_A_GLANCE > MOST_EFFORT;
+    return this.solver.steps + this.samples * this.effortOfASample + this.glances * EFFORT_OF_A_GLANCE > MOST_EFFORT;
   }
 
   private try(draft: Draft): Result {
