@@ -1,4 +1,5 @@
 import { type Matcher, RE2JS, RE2JSException } from 're2js';
+import { sizeProblem } from './regex-size';
 
 /** The whole match, then each group. A group that took no part is undefined. */
 export type Groups = readonly (string | undefined)[];
@@ -15,7 +16,6 @@ export interface Regex {
   replaceAll(text: string, replace: (groups: Groups) => string): string;
 }
 
-const MOST_INSTRUCTIONS = 100_000;
 const MOST_REMEMBERED = 2_000;
 const REFERENCE = /\$(?:\$|(\d)|\{(\d{1,3})\})/g;
 
@@ -40,8 +40,11 @@ function explain(reason: string): string {
 }
 
 export function regexProblem(pattern: string): string | undefined {
+  const tooLarge = sizeProblem(pattern);
+  if (tooLarge) return tooLarge;
   try {
-    return programOf(pattern, 0).programSize() > MOST_INSTRUCTIONS ? explain('it is too large') : undefined;
+    programOf(pattern, 0);
+    return undefined;
   } catch (error) {
     if (error instanceof RE2JSException) return explain(error.message);
     if (error instanceof RangeError) return explain('it nests too deeply');

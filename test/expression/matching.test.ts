@@ -1,6 +1,13 @@
 import { BlockList } from 'node:net';
 import fc from 'fast-check';
-import { addressSet, compileRegex, compileWildcard, parseAddress, parseAddressRange } from '../../src/expression';
+import {
+  addressSet,
+  compileRegex,
+  compileWildcard,
+  parseAddress,
+  parseAddressRange,
+  regexProblem,
+} from '../../src/expression';
 
 test.each([
   ['192.0.2.1', '192.0.2.1', 4],
@@ -78,6 +85,22 @@ test('patterns that invite backtracking finish on 30 KB', () => {
   expect(compileWildcard(`${'*a'.repeat(30)}*b*`)(text)).toBe(false);
   expect(compileWildcard(`${'*a?'.repeat(30)}*a?b*`, { singleCharacter: true })(text)).toBe(false);
 });
+
+test.each([
+  ['a'.repeat(8193), /limit .* 8192 characters/],
+  ['a{1000}'.repeat(1000), /limit .* repeats written out/],
+  [`(${'a'.repeat(3000)}){2,1000}`, /limit .* repeats written out/],
+  [`((${'[)]'.repeat(200)}){30}){30,}`, /limit .* repeats written out/],
+  [`(\\Q${'['.repeat(3000)}\\E){1000}`, /limit .* repeats written out/],
+  [`[${'\\a'.repeat(4000)}`, /not a regex/],
+])('a regex that is too large is refused before it is compiled (%#)', (pattern, problem) => {
+  expect(regexProblem(pattern)).toMatch(problem);
+});
+
+test.each(['a'.repeat(8192), `${'a'.repeat(200)}[a-z]{1,1000}`, '\\x{1000}'.repeat(200), '[a{1000}]'.repeat(200)])(
+  'a regex within the limits is taken (%#)',
+  (pattern) => expect(regexProblem(pattern)).toBeUndefined(),
+);
 
 test('a regex searches, matches whole, gives groups and replaces', () => {
   const regex = compileRegex('a(x)?(b*)', { ignoreCase: true });
