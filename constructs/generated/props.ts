@@ -45,7 +45,7 @@ export type Origin = {
   readonly verify?: Input<boolean>;
   /**
    * How long a connection may take to open.
-   * @default 10s
+   * @default the service's, or else 10s
    */
   readonly connectTimeout?: Input<Duration>;
   /**

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Fault } from './problem';
 import { authority, patterned, port, timeout } from './scalars';
-import { checked, noted, object, optional, withShorthand } from './schema';
+import { checked, type Finding, noted, object, optional, withShorthand } from './schema';
 
 function urlFault(text: string): Fault | undefined {
   const url = URL.canParse(text) ? new URL(text) : undefined;
@@ -40,16 +40,24 @@ const originOptions = checked(
       sni: optional(authority, 'The name sent and verified in the TLS handshake.', "`host`, or else the origin's name"),
       ca: optional(certificates, "PEM certificates to verify the origin's with.", "Node's trusted roots"),
       verify: optional(z.boolean(), 'False accepts any certificate from the origin.', 'true'),
-      connectTimeout: optional(timeout, 'How long a connection may take to open.', '10s'),
+      connectTimeout: optional(timeout, 'How long a connection may take to open.', "the service's, or else 10s"),
       responseTimeout: optional(timeout, 'How long the origin may take to begin its answer.', '60s'),
       idleTimeout: optional(timeout, 'How long the origin may be silent within an answer.', '60s'),
     },
     { exactlyOne: [['url', 'service']] },
   ),
-  (origin) =>
-    (['subset', 'port'] as const)
-      .filter((field) => origin.url !== undefined && origin[field] !== undefined)
-      .map((field) => ({ at: [field], message: 'It has no effect on a URL.', remedy: 'Remove it, or use service.' })),
+  (origin) => {
+    if (origin.url === undefined) return [];
+    const idle = (fields: readonly (keyof typeof origin)[], fault: Fault): Finding[] =>
+      fields.filter((field) => origin[field] !== undefined).map((field) => ({ at: [field], ...fault }));
+    return [
+      ...idle(['subset', 'port'], { message: 'It has no effect on a URL.', remedy: 'Remove it, or use service.' }),
+      ...idle(/^\s*http:/i.test(origin.url) ? ['sni', 'ca', 'verify'] : [], {
+        message: 'It has no effect on an http URL.',
+        remedy: 'Remove it, or use https.',
+      }),
+    ];
+  },
 );
 
 export const origin = withShorthand(url, originOptions, 'url');

@@ -38,6 +38,10 @@ test.each([
     { origin: { url: 'http://a', verify: 'no' } },
     'origin.verify = "no": This has the wrong type. Write true or false.',
   ],
+  [
+    { origin: { url: 'http://a', sni: 'b' } },
+    'origin.sni = "b": It has no effect on an http URL. Remove it, or use https.',
+  ],
   [{ origin: {} }, 'origin: A required choice is missing. Set one of url, service.'],
   [{ cacheProfile: 'rfc' }, 'cacheProfile = "rfc": This value is not allowed. Use one of cdn, rfc9111.'],
   [

@@ -3,7 +3,7 @@ import { milliseconds } from '../../model/units';
 import type { Routing } from '../routing';
 import type { Upstream } from '../upstream';
 
-function upstreamAt(written: string): Omit<Upstream, 'connectTimeoutMs'> {
+function upstreamAt(written: string): Upstream {
   const url = new URL(written);
   const secure = url.protocol === 'https:';
   const endpoint = {
@@ -12,14 +12,14 @@ function upstreamAt(written: string): Omit<Upstream, 'connectTimeoutMs'> {
     weight: 1,
   };
   const tls = secure ? { verify: true } : undefined;
-  return { id: url.origin, name: url.origin, endpoints: [endpoint], protocol: 'http1', tls };
+  return { id: url.origin, name: url.origin, endpoints: [endpoint], protocol: 'http1', tls, connectTimeoutMs: 10_000 };
 }
 
 export function compileOrigin(written: Origin, routing: Routing): Upstream {
   const { url, service = '', subset, port, host, sni, ca, verify, ...timeouts } = originOptionsOf(written);
   const base = url === undefined ? routing.service(service, { subset, port }) : upstreamAt(url);
   const tls = base.tls && {
-    sni: sni ?? base.tls.sni ?? host?.replace(/:\d+$/, ''),
+    sni: (sni ?? base.tls.sni ?? host)?.replace(/:\d+$/, ''),
     ca: ca ?? base.tls.ca,
     verify: verify ?? base.tls.verify,
   };
@@ -29,7 +29,7 @@ export function compileOrigin(written: Origin, routing: Routing): Upstream {
     id: host === undefined && sni === undefined ? base.id : `${base.id} ${host ?? ''} ${sni ?? ''}`,
     host,
     tls,
-    connectTimeoutMs: milliseconds(timeouts.connectTimeout ?? '10s'),
+    connectTimeoutMs: milliseconds(timeouts.connectTimeout) ?? base.connectTimeoutMs,
     responseTimeoutMs: milliseconds(timeouts.responseTimeout ?? '60s'),
     idleTimeoutMs: milliseconds(timeouts.idleTimeout ?? '60s'),
   };

@@ -157,6 +157,20 @@ describeOnBoth('an HTTP/1 upstream', () => {
       expect(await edge.done()).toMatchObject({ flags: 'URX,UF', attempts: 3 });
     });
 
+    test("to shake hands is held to its Service's limit as a Site's origin too", async () => {
+      const { address } = await listening(createServer());
+      const failures = [];
+      const edge = await startEdge(
+        {
+          ...siteOf({ service: 'app' }),
+          services: { app: { endpoints: [{ address }], tls: {}, connectTimeout: '20ms' } },
+        },
+        { observers: [(_, { failure }) => failures.push(failure.detail)] },
+      );
+      await edge.get(URL);
+      expect(failures).toEqual([`${address}: no connection in 20 ms`]);
+    });
+
     test('to answer is a 504', async () => {
       const origin = await startOrigin(() => {});
       const edge = await startEdge(siteOf({ url: origin.url, responseTimeout: '30ms' }));
@@ -191,6 +205,7 @@ describeOnBoth('an HTTP/1 upstream', () => {
     test.each([
       ['an unknown issuer', { sni: 'origin.test', ca: undefined }, 503],
       ['a trusted issuer', { sni: 'origin.test' }, 200],
+      ['a name that is given with a port', { sni: 'origin.test:8443' }, 200],
       ['another name', { sni: 'other.test' }, 503],
       ['only the name in the request', {}, 503],
       ['anything, with verify off', { ca: undefined, verify: false }, 200],

@@ -1736,7 +1736,7 @@ export interface RuleSetOriginRulesOrigin {
   */
   readonly verify?: boolean | cdktf.IResolvable;
   /**
-  * How long a connection may take to open. If left out: 10s.
+  * How long a connection may take to open. If left out: the service's, or else 10s.
   */
   readonly connectTimeout?: string;
   /**

@@ -147,7 +147,7 @@ export interface SiteOrigin {
   */
   readonly verify?: boolean | cdktf.IResolvable;
   /**
-  * How long a connection may take to open. If left out: 10s.
+  * How long a connection may take to open. If left out: the service's, or else 10s.
   */
   readonly connectTimeout?: string;
   /**
@@ -2289,7 +2289,7 @@ export interface SiteOriginRulesOrigin {
   */
   readonly verify?: boolean | cdktf.IResolvable;
   /**
-  * How long a connection may take to open. If left out: 10s.
+  * How long a connection may take to open. If left out: the service's, or else 10s.
   */
   readonly connectTimeout?: string;
   /**
