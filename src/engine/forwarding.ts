@@ -1,35 +1,24 @@
 import { Fields } from './fields';
+import { dropNominated, HOP_BY_HOP } from './hop-by-hop';
 import type { EdgeRequest } from './request';
 
 // What RFC 9110, 7.6 asks of anything that passes a request on.
 
-const HOP_BY_HOP = [
-  'connection',
-  'expect',
-  'http2-settings',
-  'keep-alive',
-  'proxy-authorization',
-  'proxy-connection',
-  'te',
-  'transfer-encoding',
-  'upgrade',
-];
+const FOR_THIS_HOP = [...HOP_BY_HOP, 'expect', 'proxy-authorization'];
 
-const NOT_COPIED = new Set([...HOP_BY_HOP, 'host', 'x-forwarded-for', 'x-forwarded-proto']);
+const NOT_COPIED = new Set([...FOR_THIS_HOP, 'host', 'x-forwarded-for', 'x-forwarded-proto']);
 
 /** Origins build URLs from these and no cache key holds them, so only a trusted proxy may send them. */
 const NOT_COPIED_FROM_CLIENTS = new Set([...NOT_COPIED, 'forwarded', 'x-forwarded-host', 'x-forwarded-port']);
 
-const NOT_NOMINABLE = new Set([...HOP_BY_HOP, 'host', 'content-length', 'via']);
+const NOT_NOMINABLE = new Set([...FOR_THIS_HOP, 'host', 'content-length', 'via']);
 
 /**
  * Drops the headers that Connection names, before any rule reads them: otherwise a client could have an object stored
  * under a header that the origin never saw.
  */
 export function dropNominatedFields(fields: Fields): void {
-  const connection = fields.get('connection');
-  if (connection === undefined || connection === 'keep-alive') return;
-  for (const name of fields.tokens('connection')) if (!NOT_NOMINABLE.has(name)) fields.remove(name);
+  dropNominated(fields, NOT_NOMINABLE);
 }
 
 export function isSetByForwarding(name: string): boolean {

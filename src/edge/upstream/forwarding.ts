@@ -1,7 +1,7 @@
 import type { Duplex } from 'node:stream';
 import type { Fields } from '../../engine/fields';
+import { dropHopByHop } from '../../engine/hop-by-hop';
 import type { Flow, Receiver } from '../exchange';
-import { dropHopByHop } from '../wire/hop-by-hop';
 import { splice } from '../wire/splice';
 import { Alarm } from './alarm';
 import { type Call, type Caller, type Link, type Mishap, POOL_IDLE_MS, SURELY_OPEN_MS } from './call';

@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeaders } from 'node:http2';
 import { Fields } from '../../engine/fields';
-import { HOP_BY_HOP } from './hop-by-hop';
+import { HOP_BY_HOP } from '../../engine/hop-by-hop';
 
 /** The lines of a header block, without its pseudo-headers. */
 export function fieldsOfBlock(raw: readonly string[]): Fields {
@@ -14,8 +14,11 @@ export function blockOf(fields: Fields): OutgoingHttpHeaders {
   const block: Record<string, string | string[]> = Object.create(null);
   for (const [written, value] of fields) {
     const name = written.toLowerCase();
-    if (name in block || HOP_BY_HOP.has(name)) continue;
-    block[name] = name === 'set-cookie' ? [...fields.all(name)] : (fields.get(name) ?? value);
+    if (HOP_BY_HOP.has(name)) continue;
+    const before = block[name];
+    if (before === undefined) block[name] = name === 'set-cookie' ? [value] : value;
+    else if (Array.isArray(before)) before.push(value);
+    else block[name] = `${before}${name === 'cookie' ? '; ' : ', '}${value}`;
   }
   return block;
 }
