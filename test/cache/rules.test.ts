@@ -85,6 +85,7 @@ test.each<[object, Reply, string | undefined]>([
   [{ browserTtl: '1h' }, control('private, max-age=5'), 'private, max-age=5'],
   [{ browserTtl: '1h' }, control('no-store'), 'no-store'],
   [{ browserTtl: '1h' }, { headers: { 'Set-Cookie': 'id=1' } }, undefined],
+  [{ browserTtl: '1h', cache: false, setCookie: 'strip' }, { headers: { 'Set-Cookie': 'id=1' } }, undefined],
   [{ browserTtl: '1h' }, { status: 404 }, undefined],
   [{ browserTtl: '1h' }, { status: 503 }, undefined],
   [{ browserTtl: '1h' }, { status: 302 }, undefined],

@@ -23,7 +23,7 @@ export function browserCacheControl(
 
   if (!verdict.store) {
     const origin = originDirectives(fields);
-    const isPrivate = privacyOf(settings, candidate, origin) || verdict.reason === 'deception';
+    const isPrivate = candidate.setsCookie || privacyOf(settings, candidate, origin) || verdict.reason === 'deception';
     if (isPrivate || (origin.directives.has('no-store') && !ignoreOriginNoCache)) return undefined;
   }
   if (browserTtl === 'no-cache') return browserTtl;
