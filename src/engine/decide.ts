@@ -23,6 +23,11 @@ function answered(own: Answer, request: EdgeRequest, site?: CompiledSite, route?
   return { request, site, route, action: forCaller(own, request.fields), cache: undefined };
 }
 
+function preempt(own: Answer, request: EdgeRequest, site: CompiledSite, route: RouteMatch | undefined): Decision {
+  const decision = answered(own, request, site);
+  return route ? { ...decision, preempted: route } : decision;
+}
+
 function refusal(site: CompiledSite, request: EdgeRequest): Answer | undefined {
   for (const rule of site.access.all(request)) {
     const refused = rule.action(request);
@@ -45,20 +50,17 @@ export function decide(tables: Tables, head: RequestHead, now: number, random: (
   const request = unwrapped?.request ?? arrived;
   const route = tables.routing.route(request, random);
   if (route && 'kind' in route) return answered(route, request, site);
+  if (!site) return forwarded(request, site, route);
 
-  let unsigned: EdgeRequest | undefined = request;
-  if (site) {
-    const refused = refusal(site, request);
-    if (refused) return answered(refused, request, site);
+  const refused = refusal(site, request);
+  if (refused) return preempt(refused, request, site, route);
 
-    if (unwrapped) unsigned = site.signing?.verify(unwrapped);
-    if (!unsigned)
-      return answered(answer('bad-signature', 403, 'The signature is wrong or has expired.'), request, site);
+  const unsigned = unwrapped ? site.signing?.verify(unwrapped) : request;
+  if (!unsigned)
+    return preempt(answer('bad-signature', 403, 'The signature is wrong or has expired.'), request, site, route);
 
-    const redirect = site.redirects.first(request)?.action(request);
-    if (redirect) return answered(redirect, request, site);
-  }
-  return forwarded(unsigned, site, route);
+  const redirect = site.redirects.first(request)?.action(request);
+  return redirect ? preempt(redirect, request, site, route) : forwarded(unsigned, site, route);
 }
 
 function forwarded(request: EdgeRequest, site: CompiledSite | undefined, route: RouteMatch | undefined): Decision {

@@ -19,6 +19,8 @@ export interface Decision {
   readonly request: EdgeRequest;
   readonly site: CompiledSite | undefined;
   readonly route: RouteMatch | undefined;
+  /** A route that matched, where the Site answered first. Only its response edits and its CORS apply. */
+  readonly preempted?: RouteMatch;
   readonly action: Answer | Forward;
   /** There when a Site's request is forwarded, be it cached, BYPASS or DYNAMIC. */
   readonly cache: CachePlan | undefined;

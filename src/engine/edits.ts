@@ -47,7 +47,7 @@ export function markOwnAnswer({ site }: Decision, fields: Fields, progress: Prog
 
 /** Makes the last edits of any response, and gives the pace to send it at. */
 export function editClientResponse(
-  { site, route, request }: Decision,
+  { site, route, preempted, request }: Decision,
   status: number,
   fields: Fields,
   progress: Progress,
@@ -55,6 +55,7 @@ export function editClientResponse(
   progress.status = status;
   progress.responseFields = fields;
   route?.editResponse(fields, progress);
+  preempted?.editSiteAnswer(fields, progress);
   site?.editResponse.client(status, fields, request);
   return site?.throttles.first(request)?.action;
 }

@@ -59,10 +59,20 @@ export class RouteMatch {
     const reason = action.kind === 'answer' ? action.reason : undefined;
     if (this.delayMs > 0) progress.flag('DI');
     if (reason === 'fault') progress.flag('FI');
-    for (const edit of this.outcome.editResponse) {
-      edit(fields, this.scene(progress.originRequest?.fields ?? request.fields, progress));
-    }
+    this.editHeaders(fields, progress);
     if (reason !== 'preflight') this.route.cors?.grant(request, fields);
+  }
+
+  /** For a Site's denial or redirect, which takes the place of the route's action and of its faults. */
+  editSiteAnswer(fields: Fields, progress: Progress): void {
+    this.editHeaders(fields, progress);
+    this.route.cors?.grant(this.request, fields);
+  }
+
+  private editHeaders(fields: Fields, progress: Progress): void {
+    for (const edit of this.outcome.editResponse) {
+      edit(fields, this.scene(progress.originRequest?.fields ?? this.request.fields, progress));
+    }
   }
 
   private usualAction(random: () => number): RouteMatch['action'] {

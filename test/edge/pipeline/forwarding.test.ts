@@ -115,3 +115,22 @@ test('a host longer than any name is refused, however it is spelt', async () => 
   const statusOf = async (host) => (await edge.get('http://shop.example/', { headers: { host } })).status;
   expect([await statusOf(`${'a.'.repeat(200)}a`), await statusOf(`${'A.'.repeat(200)}a`)]).toEqual([400, 400]);
 });
+
+test("a Site's denial gets the matching route's response edits and CORS, and not its fault", async () => {
+  const origin = await startOrigin();
+  const route = {
+    route: [{ destination: { host: '127.0.0.1', port: { number: origin.port } } }],
+    fault: { delay: { fixedDelay: '1h', percentage: { value: 100 } } },
+    headers: { response: { set: { 'x-route': 'api' } } },
+    corsPolicy: { allowOrigins: [{ exact: 'https://shop.example' }] },
+  };
+  const edge = await startEdge({
+    sites: { api: { hosts: ['api.example'], accessRules: [{ name: 'closed', action: 'deny' }] } },
+    virtualServices: { api: { hosts: ['api.example'], http: [route] } },
+  });
+  expect(await edge.get('http://api.example/', { headers: { origin: 'https://shop.example' } })).toMatchObject({
+    status: 403,
+    headers: { 'x-route': 'api', 'access-control-allow-origin': 'https://shop.example', vary: 'Origin' },
+  });
+  expect(origin.requests).toEqual([]);
+});
