@@ -25,6 +25,8 @@ export interface Fleet {
   readonly problem: string | undefined;
   /** From now on, keeps the ledger up with the other nodes. */
   follow(ledger: Ledger): Promise<void>;
+  /** Gets what the other nodes have written and purged, if the store can be reached. It does not reject. */
+  catchUp(): Promise<void>;
   /** Runs a task as soon as the store can be reached. */
   whenReachable(task: () => Promise<unknown>): Promise<void>;
   /** Waits for every live node to serve the revision. */
@@ -42,6 +44,7 @@ export async function standAlone(member: Member): Promise<Fleet> {
     state: await latestState(store),
     problem: undefined,
     follow: async () => {},
+    catchUp: async () => {},
     whenReachable: async (task) => void (await task()),
     confirm: async () => [],
     purge: (request) => member.purge(request).then(() => []),

@@ -28,6 +28,7 @@ export const errorCode = z.enum([
   'bad-request',
   'unauthorized',
   'not-found',
+  'no-route',
   'method-not-allowed',
   'owned',
   'stale',

@@ -12,12 +12,12 @@ import { ROUTES } from './api/routes';
 import { type KeyPair, openAdminServer } from './api/server';
 import type { FleetOptions } from './etcd/fleet';
 import { type Fleet, type Member, standAlone } from './fleet';
-import { intentsOf, Ledger, planWrite } from './ledger';
+import { checkForeignWrites, intentsOf, Ledger, planWrite } from './ledger';
 import type { Log } from './log';
 import type { NodeStatus } from './messages';
 import { makeDirectory } from './store/files';
 import { lockDirectory } from './store/lock';
-import { configOf } from './store/state';
+import { configOf, EMPTY_STATE } from './store/state';
 import { VERSION } from './version';
 
 export interface NodeOptions extends Partial<Omit<EdgeSettings, 'listen' | 'hostname' | 'via'>> {
@@ -88,7 +88,8 @@ async function assemble(
   onClose(() => admin.close(ADMIN_GRACE_MS));
 
   const budget = { ...options.cache, directory: join(dataDirectory, 'cache') };
-  const { cache, serve } = openDataPlane({ settings, environment, log }, budget);
+  const catchUp = async (): Promise<void> => context?.fleet.catchUp();
+  const { cache, serve } = openDataPlane({ settings, environment, log, catchUp }, budget);
   onClose(() => cache.close());
 
   const name = options.name ?? `${settings.hostname}:${admin.port}`;
@@ -107,6 +108,7 @@ async function assemble(
   const { store, state } = fleet;
   const firstWrite = { config, note: 'Start with --config' };
   const first = config && !fleet.problem ? planWrite(state, intentsOf(state, firstWrite), {}, Date.now()).next : state;
+  checkForeignWrites(EMPTY_STATE.entries, first.entries);
   const server = await serve(configOf(first.entries));
   const ledger = new Ledger({ store, state, prepare: (next) => server.prepare(next), now: Date.now, log });
   const accounts = keepAccounts(server, () => configOf(ledger.serving.entries));

@@ -2,6 +2,7 @@ import type { Cache } from '../cache';
 import { compile, type Engine, type Environment } from '../engine';
 import { type Config, EMPTY_CONFIG } from '../model/config';
 import type { Exchange } from './exchange';
+import { holding, type Pending } from './hold';
 import { type ClientTimeouts, DEFAULT_TIMEOUTS, dateClock, Listeners, type Prepared } from './listeners';
 import { createPipeline, type Observer } from './pipeline';
 import { type Prefetched, prefetch } from './prefetch';
@@ -19,6 +20,7 @@ export interface EdgeOptions extends Partial<ClientTimeouts> {
   /** It stays its opener's to close. */
   readonly cache: Pick<Cache, 'serve'>;
   readonly observers?: readonly Observer[];
+  readonly pending?: Pending;
   readonly now?: () => number;
   readonly random?: () => number;
 }
@@ -40,7 +42,8 @@ export class Edge {
     const upstreams = createUpstreams({ random });
     this.live = compile(EMPTY_CONFIG, environment);
     this.upstreams = upstreams;
-    this.handle = createPipeline({ engine: () => this.live, cache, upstreams, observers, now, random });
+    const pipeline = createPipeline({ engine: () => this.live, cache, upstreams, observers, now, random });
+    this.handle = options.pending ? holding(options.pending, pipeline) : pipeline;
     this.listeners = new Listeners(
       { timeouts, random, date: dateClock(now), handle: this.handle, tunnel: upstreams.tunnel },
       (options.listen ?? options.listenTls)?.host ?? '127.0.0.1',

@@ -35,6 +35,11 @@ describe('never takes trouble for a missing resource:', () => {
     await expect(read(url)).rejects.toThrow(/answered 404, but not as an edge's admin API/);
   });
 
+  test('an endpoint with a stray path', async () => {
+    const { adminUrl, token } = await startTestNode();
+    await expect(read(`${adminUrl}/v1`, { token })).rejects.toThrow(/no such route.*endpoint/);
+  });
+
   test('a wrong token', async () => {
     const { adminUrl } = await startTestNode();
     const error = await read(adminUrl).catch((refusal) => refusal);

@@ -15,6 +15,7 @@ const STATUSES: Readonly<Record<ErrorCode, number>> = {
   'bad-request': 400,
   unauthorized: 401,
   'not-found': 404,
+  'no-route': 404,
   'method-not-allowed': 405,
   owned: 409,
   stale: 412,
@@ -85,8 +86,10 @@ async function answer(request: IncomingMessage, { routes, token, context }: Disp
     const message = 'This needs the admin token. Send it as `Authorization: Bearer TOKEN`.';
     return refusal({ code: 'unauthorized', message }, { 'www-authenticate': 'Bearer realm="selvedge"' });
   }
-  if (candidates.length === 0)
-    throw new AdminError('not-found', 'There is no such route. /v1/openapi.json lists them.');
+  if (candidates.length === 0) {
+    const message = 'There is no such route. /v1/openapi.json lists them. An endpoint is written without /v1.';
+    return refusal({ code: 'no-route', message });
+  }
   if (!found) {
     const allow = candidates.map((candidate) => candidate.method).join(', ');
     return refusal({ code: 'method-not-allowed', message: `This route takes ${allow}.` }, { allow });

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { PurgeRequest } from '../../cache/purge-request';
 import { compareText } from '../../model/config';
 import type { Fleet, Member } from '../fleet';
-import { checkForeignWrites, type Ledger } from '../ledger';
+import type { Ledger } from '../ledger';
 import { messageOf } from '../log';
 import type { NodeStatus } from '../messages';
 import { createQueue } from '../queue';
@@ -62,7 +62,6 @@ class EtcdFleet implements Fleet {
       await this.#presence.publish(this.#report());
       await this.#purges.catchUp();
       const latest = await latestState(this.store);
-      checkForeignWrites(this.state, latest);
       if (latest.revision > 0) this.state = latest;
     } catch (error) {
       if (!(error instanceof StoreAway)) throw error;
@@ -76,6 +75,12 @@ class EtcdFleet implements Fleet {
   async follow(ledger: Ledger): Promise<void> {
     this.#ledger = ledger;
     if (this.problem === undefined) await this.#sync();
+  }
+
+  /** The lease comes first: if it has run out, the pass lists the node again before it looks. */
+  async catchUp(): Promise<void> {
+    await this.#presence.renew().catch(() => {});
+    await this.#sync();
   }
 
   async whenReachable(task: () => Promise<unknown>): Promise<void> {

@@ -48,7 +48,8 @@ export class Presence {
   }
 
   async renew(): Promise<void> {
-    if (this.#lease === undefined || (await this.etcd.renewLease(this.#lease))) return;
+    const lease = this.#lease;
+    if (lease === undefined || (await this.etcd.renewLease(lease)) || lease !== this.#lease) return;
     this.#lease = undefined;
     this.#published = undefined;
   }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { PurgeRequest } from '../../cache/purge-request';
+import { type PurgeRequest, purgeRequest } from '../../cache/purge-request';
 import type { Member } from '../fleet';
 import { messageOf } from '../log';
 import { parseVersioned, STORE_FORMAT } from '../store/document';
@@ -9,11 +9,19 @@ import { type LocalCopy, NO_PURGE, type PurgeMark } from './local-copy';
 const FOLDER = 'purges';
 /** Holds the id of the latest purge. */
 const LATEST = 'news/purge';
-const KEPT_PURGES = 10_000;
+/** A purge takes a number for each slot that it fills, so the log is bounded in bytes, far below etcd's quota. */
+const SLOT_BYTES = 4096;
+const KEPT_SLOTS = 10_000;
+const EVERYTHING: PurgeRequest = { all: true };
 
 interface LoggedPurge extends PurgeMark {
   readonly format: number;
   readonly request: PurgeRequest;
+}
+
+/** A target that only a newer release knows must not be passed over. */
+function understood({ request }: LoggedPurge): PurgeRequest {
+  return purgeRequest.safeParse(request).success ? request : EVERYTHING;
 }
 
 /** The fleet's purges in order, and this node's place among them. Its calls must not overlap. */
@@ -41,8 +49,8 @@ export class PurgeLog {
     const isUnbroken = number === 0 ? purges[0]?.number === 1 : purges[0]?.id === id;
     // The new mark is read before the purge, so that it covers nothing later.
     const last = purges.at(-1) ?? (await this.#readFrom(0)).at(-1) ?? NO_PURGE;
-    const missed = isUnbroken ? purges.filter((purge) => purge.number > number) : [{ request: { all: true } }];
-    await Promise.all(missed.map(({ request }) => this.member.purge(request)));
+    const missed = isUnbroken ? purges.filter((purge) => purge.number > number).map(understood) : [EVERYTHING];
+    await Promise.all(missed.map((request) => this.member.purge(request)));
     this.#mark = { number: last.number, id: last.id };
     await this.local.savePurged(this.#mark).catch((error) => this.member.log(messageOf(error)));
   }
@@ -51,15 +59,17 @@ export class PurgeLog {
   async append(request: PurgeRequest): Promise<number> {
     for (;;) {
       await this.catchUp();
-      const purge: LoggedPurge = { format: STORE_FORMAT, number: this.done + 1, id: randomUUID(), request };
-      const key = numbered(FOLDER, purge.number);
-      const old = { from: numbered(FOLDER, 0), to: numbered(FOLDER, Math.max(1, purge.number - KEPT_PURGES + 1)) };
+      const last = await this.etcd.get(numbered(FOLDER, this.done));
+      const number = this.done + Math.ceil((last?.length ?? 1) / SLOT_BYTES);
+      const purge: LoggedPurge = { format: STORE_FORMAT, number, id: randomUUID(), request };
+      const key = numbered(FOLDER, number);
+      const old = { from: numbered(FOLDER, 0), to: numbered(FOLDER, Math.max(1, number - KEPT_SLOTS + 1)) };
       const operations = [
         { put: key, value: JSON.stringify(purge) },
         { put: LATEST, value: purge.id },
         { delete: old },
       ];
-      if (await this.etcd.transact([{ key, value: undefined }], operations)) return purge.number;
+      if (await this.etcd.transact([{ key, value: undefined }], operations)) return number;
     }
   }
 

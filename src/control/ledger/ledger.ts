@@ -53,7 +53,11 @@ export class Ledger {
   }
 
   rollback({ revision, dryRun, note = `Roll back to revision ${revision}` }: RollbackRequest): Promise<Written> {
-    return this.#write({ dryRun, note }, async (state) => intentsToRestore(state, await this.entriesAt(revision)));
+    return this.#write({ dryRun, note }, async (state) => {
+      const earlier = await this.entriesAt(revision);
+      checkForeignWrites(state.entries, earlier);
+      return intentsToRestore(state, earlier);
+    });
   }
 
   async entriesAt(revision: number): Promise<State['entries']> {
@@ -75,7 +79,7 @@ export class Ledger {
     return this.#inTurn(async () => {
       const latest = this.#latest;
       if (this.#closed || latest.id === this.#serving.id) return;
-      checkForeignWrites(this.#serving, latest);
+      checkForeignWrites(this.#serving.entries, latest.entries);
       await (await this.#options.prepare(configOf(latest.entries))).commit();
       this.#serving = latest;
     });
@@ -120,6 +124,7 @@ export class Ledger {
   async #carryOut({ revision, next }: Plan, { dryRun }: WriteOptions): Promise<boolean> {
     if (!revision) return true;
     const { store, prepare } = this.#options;
+    if (this.#serving.id !== this.#latest.id) checkForeignWrites(this.#serving.entries, next.entries);
     const prepared = await prepare(configOf(next.entries));
     let stored = false;
     try {

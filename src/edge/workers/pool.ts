@@ -5,6 +5,7 @@ import { UserError } from '../../model/problem';
 import type { Prefetched } from '../edge';
 import type { Tally } from '../metrics';
 import { tryNewPorts } from './new-ports';
+import { guardPauses } from './pause-guard';
 import { changesBetween } from './protocol';
 import type { Server, ServerOptions, Swap } from './server';
 import type { EdgeSettings } from './settings';
@@ -36,6 +37,7 @@ export class WorkerPool implements Server {
   readonly #lastTallies: Tally[] = [];
   readonly #closing = new AbortController();
   readonly #draining = new Set<Promise<void>>();
+  readonly #guard = guardPauses(() => Promise.allSettled([...this.#serving].map((worker) => worker.order('hold'))));
   #settings: EdgeSettings;
   #config: Config;
   #lastTurn: Promise<void> = Promise.resolve();
@@ -103,6 +105,7 @@ export class WorkerPool implements Server {
 
   async close(drainMs: number): Promise<void> {
     this.#closing.abort();
+    this.#guard.close();
     (await this.#takeTurn())();
     for (const worker of this.#serving) this.#dismiss(worker, drainMs);
     await Promise.all(this.#draining);
@@ -123,8 +126,11 @@ export class WorkerPool implements Server {
 
   /** The first workers open side by side, since no swap can come before they have. */
   async #start(isReplacement: boolean): Promise<void> {
-    const worker: Worker = forkWorker(this.#options.hub, () => {
-      if (this.#serving.has(worker)) void this.#replace(`Worker ${worker.pid} was told to stop`, worker);
+    const worker: Worker = forkWorker(this.#options.hub, {
+      leaving: () => {
+        if (this.#serving.has(worker)) void this.#replace(`Worker ${worker.pid} was told to stop`, worker);
+      },
+      paused: () => void this.#options.catchUp().then(() => worker.order('release').catch(unlessGone)),
     });
     this.#all.add(worker);
     void worker.ended.then((how) => {

@@ -11,6 +11,10 @@ export interface Orders {
   prepare(changes: readonly Change[]): Promise<void>;
   commit(): Promise<void>;
   discard(): Promise<void>;
+  /** The primary has stood still: the worker is to act as if it had too. */
+  hold(): Promise<void>;
+  /** The answer to its oldest `paused`. */
+  release(): Promise<void>;
   prefetch(url: string): Promise<Prefetched>;
   tally(): Promise<Tally[]>;
   close(drainMs: number): Promise<Tally[]>;
@@ -35,6 +39,8 @@ export type ToPrimary =
   | { readonly type: 'loaded' }
   /** It has had a SIGTERM. */
   | { readonly type: 'leaving' }
+  /** It has stood still, and holds its requests until the node has caught up. */
+  | { readonly type: 'paused' }
   | { readonly type: 'done'; readonly id: number; readonly result?: unknown; readonly error?: SentError };
 
 export function errorToSend(error: unknown): SentError {

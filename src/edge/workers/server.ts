@@ -4,6 +4,7 @@ import type { Config } from '../../model/config';
 import { openAccessLog } from '../access-log';
 import { Edge, type Prefetched } from '../edge';
 import { createMeter, type Tally } from '../metrics';
+import { guardPauses, type PauseGuard } from './pause-guard';
 import type { EdgeSettings } from './settings';
 
 /** A config that is compiled and has its ports, so that putting it live cannot fail. One method is to be called. */
@@ -29,26 +30,41 @@ export interface ServerOptions {
   readonly settings: EdgeSettings;
   readonly environment: Environment;
   readonly log: (message: string) => void;
+  /** Resolves when the node has the config and the purges that it missed while it stood still, or cannot get them. */
+  readonly catchUp: () => Promise<unknown>;
 }
 
-export async function serveInProcess(options: ServerOptions, cache: Cache, config: Config): Promise<Server> {
+export type LocalServer = Server & Pick<PauseGuard, 'hold'>;
+
+export async function serveInProcess(options: ServerOptions, cache: Cache, config: Config): Promise<LocalServer> {
   const { settings, environment, log } = options;
   const { listen, listenTls, timeouts } = settings;
   const accessLog =
     settings.accessLog && openAccessLog({ ...settings.accessLog, shared: settings.workers > 1, warn: log });
   const meter = createMeter();
   const observers = accessLog ? [meter.observe, accessLog.observe] : [meter.observe];
-  const edge = await Edge.open({ ...timeouts, config, listen, listenTls, environment, cache, observers }).catch(
-    async (error) => {
-      await accessLog?.close();
-      throw error;
-    },
-  );
+  const guard = guardPauses(options.catchUp);
+  const { pending, hold } = guard;
+  const edge = await Edge.open({
+    ...timeouts,
+    config,
+    listen,
+    listenTls,
+    environment,
+    cache,
+    observers,
+    pending,
+  }).catch(async (error) => {
+    guard.close();
+    await accessLog?.close();
+    throw error;
+  });
   let reportedDrops = 0;
   return {
     addresses: edge.addresses,
     workers: 1,
     restarts: 0,
+    hold,
     prepare: (next) => edge.prepare(next),
     prefetch: (url) => edge.prefetch(url),
     async collect(take) {
@@ -58,6 +74,7 @@ export async function serveInProcess(options: ServerOptions, cache: Cache, confi
     },
     async close(drainMs) {
       await edge.close(drainMs);
+      guard.close();
       await accessLog?.close();
     },
   };

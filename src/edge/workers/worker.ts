@@ -25,7 +25,7 @@ export interface Worker {
   kill(): void;
 }
 
-export function forkWorker(hub: CacheHub, onLeaving: () => void): Worker {
+export function forkWorker(hub: CacheHub, on: Readonly<Record<'leaving' | 'paused', () => void>>): Worker {
   cluster.setupPrimary({ exec: require.resolve('./main'), args: [], serialization: 'advanced' });
   const child = cluster.fork();
   const { pid } = child.process;
@@ -43,7 +43,7 @@ export function forkWorker(hub: CacheHub, onLeaving: () => void): Worker {
   const loaded = new Promise<void>((resolve, reject) => {
     child.on('message', (received: ToPrimary) => {
       if (received.type === 'loaded') resolve();
-      else if (received.type === 'leaving') onLeaving();
+      else if (received.type === 'leaving' || received.type === 'paused') on[received.type]();
       else if (received.type === 'done') waiting.get(received.id)?.(received);
     });
     void ended.then((how) => {

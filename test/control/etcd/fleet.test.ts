@@ -109,6 +109,30 @@ describeWith('etcd')('a fleet of three', () => {
     expect((await nodes[2].client.status()).nodes).toHaveLength(3);
   });
 
+  test('holds the requests to a node that was paused for longer than its lease, until it has caught up', async () => {
+    await nodes[2].stop();
+    await start(2, ['--workers', '2']);
+    const paused = [nodes[1], nodes[2]];
+    await Promise.all(paused.map((node) => cached(node, 'paused')));
+    for (const { pid } of paused) process.kill(pid, 'SIGSTOP');
+    let answers: Promise<unknown>;
+    try {
+      content = 'new';
+      expect((await nodes[0].client.purge({ tags: ['x'] })).lagging).toEqual(
+        expect.arrayContaining(['node1', 'node2']),
+      );
+      await eventually(async () => expect((await nodes[0].client.status()).nodes).toHaveLength(1));
+      await nodes[0].client.purge({ urls: ['http://cached.test/paused'] });
+      await nodes[0].apply({ sites: { a: markedSite('a.test', 'paused') } });
+      answers = Promise.all(paused.flatMap((node) => [cached(node, 'paused'), markAt(node, 'a.test')]));
+      await nodes[0].client.status();
+    } finally {
+      for (const { pid } of paused) process.kill(pid, 'SIGCONT');
+    }
+    expect(await answers).toEqual(['new', 'paused', 'new', 'paused']);
+    expect((await nodes[0].client.status()).nodes).toHaveLength(3);
+  });
+
   test('empties the cache of a node whose missed purges are no longer in the log', async () => {
     await cached(nodes[2], 'unknown');
     await nodes[2].stop();
@@ -137,6 +161,8 @@ describeWith('etcd')('a fleet of three', () => {
     expect([await cached(nodes[1], 'outage'), await cached(nodes[2], 'outage')]).toEqual(['old', 'new']);
     expect((await send(Number(new URL(nodes[2].endpoint).port), '/readyz')).status).toBe(200);
     expect((await nodes[2].client.status()).storeProblem).toMatch(/Cannot use etcd/);
+    expect(await nodes[2].client.get('sites', 'a')).toBeDefined();
+    await expect(nodes[2].client.get('sites', 'unheard-of')).rejects.toMatchObject({ code: 'unavailable' });
 
     await nodes[1].said(/Cannot use etcd/);
     await etcd.start();

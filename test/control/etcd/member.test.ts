@@ -98,6 +98,7 @@ describeWith('etcd')('a member of a fleet', () => {
 
     await writeElsewhere({ kind: 'sites', key: 'a', resource: { ...markedSite('a.test', 2), ofNewerRelease: true } });
     await reports(/ofNewerRelease: There is no such key/);
+    await expect(edge.apply({ sites: { b: markedSite('b.test') } })).rejects.toThrow(/ofNewerRelease.*newer release/s);
     await expect(startServe({ args: ['--etcd', server.url] })).rejects.toThrow(/exited with 1:\n.*ofNewerRelease/);
     const taken = await listening(createServer());
     const servers = [{ port: { number: taken.port, protocol: 'HTTP' }, hosts: ['*'] }];
@@ -109,5 +110,6 @@ describeWith('etcd')('a member of a fleet', () => {
     expect(await markAt(edge, 'a.test')).toBe('1');
     await taken.close();
     await eventually(async () => expect(await markAt(edge, 'a.test')).toBe('3'));
+    await expect(edge.client.rollback({ revision: 2 })).rejects.toThrow(/ofNewerRelease/);
   });
 });

@@ -1,6 +1,10 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { planWrite } from '../../../src/control/ledger';
+import { openEmbeddedStore } from '../../../src/control/store/embedded';
+import { latestState } from '../../../src/control/store/history';
 import { lockDirectory } from '../../../src/control/store/lock';
+import type { Revision } from '../../../src/control/store/state';
 import { scratchFolder } from '../../support/cleanup';
 import { startTestNode } from '../support/node';
 import { markAt, markedSite } from '../support/sites';
@@ -44,6 +48,18 @@ test.each<[string, (folder: string) => void, RegExp]>([
     message: expect.stringMatching(message),
   });
   expect(contentsOf(dataDirectory)).toEqual(before);
+});
+
+test('a field of a newer release stops the start unquoted, until the resource is replaced', async () => {
+  const dataDirectory = await storeWith(1);
+  const store = await openEmbeddedStore(join(dataDirectory, 'store'));
+  const intents = [{ kind: 'sites' as const, key: 'a', resource: { ...markedSite('a.test'), newKey: 'hush' } }];
+  await store.append(planWrite(await latestState(store), { intents, warnings: [] }, {}, 0).revision as Revision);
+  const { message } = await startTestNode({ dataDirectory }).catch((error) => error);
+  expect(message).toMatch(/newKey.*newer release/s);
+  expect(message).not.toContain('hush');
+  const node = await startTestNode({ dataDirectory, config: { version: 1, sites: { a: markedSite('a.test', 3) } } });
+  expect(await markAt(node, 'a.test')).toBe('3');
 });
 
 test('a revision that a crash left half written is as if it had never been', async () => {

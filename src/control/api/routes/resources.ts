@@ -28,9 +28,16 @@ function shown(entry: Entry): StoredResource {
   return { ...summaryOf(entry), resource: redact(entry.kind, entry.resource) };
 }
 
-function existing({ ledger }: Context, kind: Kind, key: string): Entry {
+function existing({ ledger, fleet }: Context, kind: Kind, key: string): Entry {
   const entry = ledger.latest.entries.get(idOf({ kind, key: KINDS[kind].namespaced ? canonicalKey(key) : key }));
   if (entry) return entry;
+  // A provider that is told that a resource is gone drops it from its stack's state.
+  if (fleet.problem) {
+    throw new AdminError(
+      'unavailable',
+      `This node cannot tell if there is a ${describe({ kind, key })}. ${fleet.problem}`,
+    );
+  }
   const remedy = `\`selvedge get ${KINDS[kind].slug}\` lists those that there are.`;
   throw new AdminError('not-found', `There is no ${describe({ kind, key })}. ${remedy}`);
 }

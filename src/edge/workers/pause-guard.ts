@@ -1,0 +1,43 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import type { Pending } from '../hold';
+
+const TICK_MS = 1000;
+/** Well under a fleet's lease, after which the other nodes stop waiting for this one. */
+const PAUSE_MS = 5000;
+/** With etcd silent, the node serves what it has. */
+const LONGEST_HOLD_MS = 10_000;
+
+export interface PauseGuard {
+  readonly pending: Pending;
+  /** Acts as after a pause. */
+  hold(): void;
+  close(): void;
+}
+
+/** Notices that the process has stood still, as under SIGSTOP or in a frozen container, and so may have missed a purge. */
+export function guardPauses(catchUp: () => Promise<unknown>, now: () => number = Date.now): PauseGuard {
+  let lastTick = now();
+  let held: Promise<void> | undefined;
+
+  function hold(): void {
+    lastTick = now();
+    const release = (): void => {
+      if (held === latest) held = undefined;
+    };
+    const giveUp = delay(LONGEST_HOLD_MS, undefined, { ref: false });
+    const latest: Promise<void> = Promise.race([catchUp(), giveUp]).then(release, release);
+    held = latest;
+  }
+
+  // A request that came during the pause may be read before the timer fires.
+  function pending(): Promise<void> | undefined {
+    if (now() - lastTick > PAUSE_MS) hold();
+    return held;
+  }
+
+  const timer = setInterval(() => {
+    void pending();
+    lastTick = now();
+  }, TICK_MS).unref();
+  return { pending, hold, close: () => clearInterval(timer) };
+}
