@@ -4,15 +4,17 @@ ARG BASE=node:lts-slim
 FROM ${BASE} AS build
 WORKDIR /opt/selvedge
 COPY package.json package-lock.json ./
-RUN npm ci --ignore-scripts --no-audit --no-fund --no-update-notifier
+# Only the server's packages and the compiler, at the lock file's versions. What the constructs, the providers and
+# `selvedge dev` need stays behind.
+RUN npm pkg delete devDependencies peerDependencies peerDependenciesMeta \
+      dependencies.tsx 'dependencies[@msgpack/msgpack]' 'dependencies[@peculiar/x509]' \
+ && npm pkg set 'devDependencies.typescript=*' 'devDependencies[@types/node]=*' \
+ && npm ci --include=dev --ignore-scripts --no-audit --no-fund --no-update-notifier
 COPY tsconfig.json tsconfig.build.json ./
 COPY constructs constructs
 COPY src src
-RUN npm run --ignore-scripts build -- --noCheck --declaration false --incremental false --tsBuildInfoFile null
-
-# What only the constructs, the providers and `selvedge dev` need stays behind.
-RUN npm pkg delete devDependencies peerDependencies peerDependenciesMeta \
-      dependencies.tsx 'dependencies[@msgpack/msgpack]' 'dependencies[@peculiar/x509]' \
+RUN npm run --ignore-scripts build -- --noCheck --declaration false --incremental false --tsBuildInfoFile null \
+ && npm pkg delete devDependencies \
  && npm prune --ignore-scripts --no-audit --no-fund --no-update-notifier
 
 FROM ${BASE}

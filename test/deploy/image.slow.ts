@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { eventually } from '../control/support/sites';
@@ -23,11 +23,12 @@ async function run(program: string, args: string[], options: object = {}) {
 
 const podman = (...args: string[]) => run('podman', ['--runtime', 'runc', ...args]);
 
-/** The build reaches no registry: its npm installs from this machine's cache. */
+/** The build reaches no registry: its npm installs from this machine's cache, which its own first step fills here. */
 async function fillNpmCache() {
   const folder = scratchFolder();
   for (const file of ['package.json', 'package-lock.json']) copyFileSync(join(ROOT, file), join(folder, file));
-  await run('npm', ['ci', '--prefix', folder, '--include=dev', '--prefer-offline', '--ignore-scripts', '--no-audit']);
+  const [, install] = /^RUN (.*?[^\\])$/ms.exec(readFileSync(join(ROOT, 'Dockerfile'), 'utf8')) as string[];
+  await run('sh', ['-c', `${install} --prefer-offline`], { cwd: folder });
 }
 
 async function build(tag: string, ...args: string[]) {
@@ -75,7 +76,7 @@ describeWith(
     const { uid, packages } = JSON.parse(await runOnce('--entrypoint', 'node', IMAGE, '--eval', script));
     expect(uid).toBe(1000);
     expect(packages).toContain('zod');
-    for (const name of ['typescript', 'tsx', 'esbuild', 'jest', 'cdktf', 'constructs'])
+    for (const name of ['typescript', 'tsx', 'esbuild', 'jest', 'cdktf', 'constructs', 'undici'])
       expect(packages).not.toContain(name);
   });
 
