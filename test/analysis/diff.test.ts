@@ -28,6 +28,22 @@ test("another team's rule set counts, by its priority", () => {
   ]);
 });
 
+test("an edit of a route does not take the blame for its Service's", () => {
+  const at = (address: string, more: object) =>
+    parseConfig({
+      version: 1,
+      virtualServices: {
+        api: { hosts: ['api.example.com'], http: [{ route: [{ destination: { host: 'api' } }], ...more }] },
+      },
+      services: { api: { endpoints: [{ address }] } },
+    });
+  const causes = (after: Config) => diff(at('127.0.0.1:1', {}), after).changes.map(({ cause }) => cause);
+  expect(causes(at('127.0.0.1:1', { timeout: '3s' }))).toEqual(['route api/http[0] changes timeout']);
+  expect(causes(at('127.0.0.1:2', { timeout: '3s' }))).toEqual([
+    'route api/http[0] changes timeout, and has a changed Service',
+  ]);
+});
+
 test('a rename, a respelling and a move into a rule set are no change', () => {
   const before = shop({
     cacheRules: [{ name: 'a', when: `${under('/a')} and ${JPG}`, edgeTtl: '1h' }],

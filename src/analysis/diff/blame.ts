@@ -14,8 +14,11 @@ export interface Cause {
 const UPSTREAM = /^(upstream|endpoints|origin (protocol|TLS)|\w+ timeout|health check|request header host)$/;
 const LIFETIME = /^(edge TTL|X-Cache|response header (cache-control|expires|pragma|set-cookie))$/;
 
+/** Every kind has an entry but header rules, whose parts name their headers. */
+type Bearings = Record<Exclude<SubjectKind, `${string}HeaderRules`>, RegExp> & Partial<Record<string, RegExp>>;
+
 /** The aspects that a part of a rule can bear on: by kind and part, or else by kind. */
-const BEARINGS: Readonly<Partial<Record<SubjectKind | `${SubjectKind} ${string}`, RegExp>>> = {
+const BEARINGS: Readonly<Bearings> = {
   site: UPSTREAM,
   'site cacheProfile': LIFETIME,
   route: /^(?!edge TTL|X-Cache|cache key|stale|range|client|throttle)/,
@@ -52,6 +55,8 @@ export function appliedIn({ byIdentity }: Territory, branches: readonly Branch[]
 }
 
 const ROUTE_PARTS: Readonly<Record<string, string>> = { when: 'match', route: 'destinations' };
+/** The props of a route that name its upstreams. If those differ and none of these does, a Service has changed. */
+const NAMING_UPSTREAMS = ['route', 'mirror', 'mirrors', 'redirect', 'directResponse'];
 
 export function editOf(pair: Pair): string {
   if (!pair.before || !pair.after) return pair.after ? 'is new' : 'is removed';
@@ -60,7 +65,9 @@ export function editOf(pair: Pair): string {
   const isRoute = pair.after.kind === 'route';
   const spelt = edited.map((part) => (isRoute && ROUTE_PARTS[part]) || part);
   const written = spelt.filter((part) => part !== 'upstreams');
-  return written.length === 0 ? 'has a changed Service' : `changes ${listed(written)}`;
+  if (written.length === 0) return 'has a changed Service';
+  const isServiceChanged = edited.includes('upstreams') && !edited.some((part) => NAMING_UPSTREAMS.includes(part));
+  return `changes ${listed(written)}${isServiceChanged ? ', and has a changed Service' : ''}`;
 }
 
 interface Suspect extends Cause {

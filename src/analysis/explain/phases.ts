@@ -1,4 +1,4 @@
-import type { RuleKind } from '../../model/rules';
+import { RULE_KINDS, type RuleKind } from '../../model/rules';
 import { formatDuration } from '../../model/units';
 import type { HeaderLines } from '../simulation/scenario';
 import { clipped, formatPercent, kindTitle, ruleName, upstreamLabel } from '../wording';
@@ -12,6 +12,20 @@ export type Phase = { readonly title: string } & (
 );
 
 type Row = readonly [label: string, value: string | undefined];
+
+/** What the rules of each kind are shown just before. */
+const SHOWN_BEFORE: Readonly<Record<RuleKind, 'routes' | 'upstream' | 'origin request' | 'cache' | 'response'>> = {
+  accessRules: 'routes',
+  urlSignings: 'routes',
+  redirectRules: 'routes',
+  originRules: 'upstream',
+  rewriteRules: 'origin request',
+  requestHeaderRules: 'origin request',
+  cacheRules: 'cache',
+  statusCodeTtls: 'cache',
+  responseHeaderRules: 'response',
+  throttleRules: 'response',
+};
 
 function messageLines(first: string, headers: HeaderLines): string[] {
   const lines = Object.entries(headers).flatMap(([name, values]) => [values].flat().map((line) => `${name}: ${line}`));
@@ -69,8 +83,8 @@ export function phasesOf(explained: Explanation): Phase[] {
     const rows = all.flatMap(([label, value]) => (value ? [[label, value] as const] : []));
     return rows.length > 0 ? [{ title, rows }] : [];
   };
-  const rules = (...kinds: RuleKind[]): Phase[] =>
-    kinds.flatMap((kind) => {
+  const rulesBefore = (next: (typeof SHOWN_BEFORE)[RuleKind]): Phase[] =>
+    RULE_KINDS.filter((kind) => SHOWN_BEFORE[kind] === next).flatMap((kind) => {
       const traces = explained.rules.filter((rule) => rule.kind === kind);
       const named = traces.map((trace) => ({ ...trace, name: ruleName(trace) }));
       return traced(kindTitle(kind), named);
@@ -79,18 +93,18 @@ export function phasesOf(explained: Explanation): Phase[] {
 
   return [
     tabled('Request', requestRows(explained)),
-    rules('accessRules', 'urlSignings', 'redirectRules'),
+    rulesBefore('routes'),
     traced('Routes', explained.routes),
-    rules('originRules'),
+    rulesBefore('upstream'),
     tabled('Upstream', upstreamRows(explained)),
-    rules('rewriteRules', 'requestHeaderRules'),
+    rulesBefore('origin request'),
     sent ? { title: 'Origin request', lines: messageLines(`${sent.method} ${sent.url}`, sent.headers) } : [],
     received
       ? { title: 'Origin response (assumed)', lines: messageLines(String(received.status), received.headers) }
       : [],
-    rules('cacheRules', 'statusCodeTtls'),
+    rulesBefore('cache'),
     tabled('Cache', cacheRows(explained)),
-    rules('responseHeaderRules', 'throttleRules'),
+    rulesBefore('response'),
     { title: 'Response', lines: [...messageLines(String(response.status), response.headers), ...body] },
   ].flat();
 }

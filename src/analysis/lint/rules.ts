@@ -112,6 +112,24 @@ function behindAnswers(rules: Rules): Problem[] {
   return [...ofRedirects, ...AFTER_REDIRECTS.flatMap((kind) => (rules[kind] as readonly Linted[]).flatMap(check))];
 }
 
+/** How the rules of each kind can hide one another. Access rules do not: a request must pass them all. */
+const HIDING: { readonly [K in RuleKind]: (rules: Rules[K]) => Problem[] } = {
+  accessRules: () => [],
+  urlSignings: behindFirstMatch,
+  redirectRules: behindFirstMatch,
+  originRules: behindFirstMatch,
+  cacheRules: hiddenSettings,
+  statusCodeTtls: hiddenStatusTtls,
+  rewriteRules: behindFirstMatch,
+  requestHeaderRules: overwrittenHeaders,
+  responseHeaderRules: overwrittenHeaders,
+  throttleRules: behindFirstMatch,
+};
+
+function hiddenWithin<K extends RuleKind>(kind: K, rules: Rules): Problem[] {
+  return HIDING[kind](rules[kind]);
+}
+
 /** `hosts` are the site's, in canonical form, if they are known. */
 export function lintRules(sources: readonly RuleSource[], hosts: readonly string[] | undefined): Problem[] {
   const byKind = RULE_KINDS.map((kind) => [kind, lintedRules(kind, sources, hosts)] as const);
@@ -121,16 +139,6 @@ export function lintRules(sources: readonly RuleSource[], hosts: readonly string
     .map((rule) =>
       warningAt(rule.path, { message: `${never(rule)}: ${rule.flaw}.`, remedy: 'Correct its condition.' }),
     );
-  const problems = [
-    flawed,
-    behindAnswers(rules),
-    ...[rules.urlSignings, rules.redirectRules, rules.originRules, rules.rewriteRules, rules.throttleRules].map(
-      behindFirstMatch,
-    ),
-    hiddenSettings(rules.cacheRules),
-    hiddenStatusTtls(rules.statusCodeTtls),
-    overwrittenHeaders(rules.requestHeaderRules),
-    overwrittenHeaders(rules.responseHeaderRules),
-  ].flat();
+  const problems = [...flawed, ...behindAnswers(rules), ...RULE_KINDS.flatMap((kind) => hiddenWithin(kind, rules))];
   return [...new Map(problems.toReversed().map((problem) => [problem.path.join('\n'), problem])).values()].reverse();
 }

@@ -42,7 +42,7 @@ const location = object('ClientLocation', {
   isp: optional(z.string(), 'The name of its provider.', FROM_DATABASE),
 });
 
-export const pretendResponse = object('PretendResponse', {
+const pretendResponse = object('PretendResponse', {
   status: optional(z.int().min(200).max(599), 'The status.', '200'),
   headers: optional(headerLines, 'The headers. A list is several lines.', 'none'),
 });
