@@ -238,3 +238,35 @@ describe('across workers', () => {
     expect(await b.status()).toBe('MISS');
   });
 });
+
+test('a range far ahead of a slow fetch gets its own segment, and is no HIT', async () => {
+  const file = fileOf(18 * MB);
+  const site = await startSite(
+    CACHED,
+    (request, response) =>
+      request.headers.range ? replyWith(file, request) : void begin(response, replyWith(file, request), 10),
+    onDisk(),
+  );
+  const slow = await site.open();
+  await once(slow, 'readable');
+  const { headers, body } = await site.get('/a', { range: 'bytes=-5' });
+  expectBytes(body, file.bytes.subarray(-5));
+  expect([headers['x-cache'], site.origin.requests.length]).toEqual(['MISS', 2]);
+  expect([await site.status('/a', { range: 'bytes=-5' }), await site.status('/a', { range: 'bytes=0-5' })]).toEqual([
+    'HIT',
+    'HIT',
+  ]);
+  slow.on('error', () => {}).destroy();
+});
+
+test('misses are collapsed as soon as a deployment makes their answer storable', async () => {
+  const answer = signal<Reply>();
+  const site = await startSite(rule(), () => (site.origin.requests.length === 1 ? {} : answer));
+  await site.get();
+  await site.deploy(CACHED);
+  const all = Promise.all(times(5, () => site.get()));
+  await site.arrived(6);
+  answer.resolve({});
+  await all;
+  expect(site.origin.requests.length).toBe(2);
+});

@@ -80,7 +80,10 @@ test.each(['one process', 'two workers', 'a disk too small'])(
       const fault = object.plan.shift();
       if (versions.size === 0 || ((fault === 'change' || fault === 'resize') && versions.size < VERSIONS.length)) {
         const name = `${versions.size}`;
-        file.bytes = VERSIONS[versions.size].subarray(0, file.bytes.length + (fault === 'resize' ? 1 : 0));
+        // With no validator, only the length can show that a segment is of another version.
+        const isSegmented = !object.hasValidator && !request.url.startsWith('/off/');
+        const grows = fault === 'resize' || (fault === 'change' && isSegmented);
+        file.bytes = VERSIONS[versions.size].subarray(0, file.bytes.length + (grows ? 1 : 0));
         file.headers = { 'X-Version': name, ...(object.hasValidator && { ETag: `"${name}"` }) };
         versions.set(name, file.bytes);
       }

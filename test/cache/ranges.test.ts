@@ -1,6 +1,22 @@
 import { once } from 'node:events';
 import type { Reply } from '../support/origin';
-import { drain, expectBytes, type File, fileOf, KB, MB, onDisk, replyWith, rule, startSite } from './support';
+import {
+  drain,
+  expectBytes,
+  type File,
+  fileOf,
+  KB,
+  MB,
+  onDisk,
+  replyWith,
+  rule,
+  serving,
+  startSite,
+  startWorkers,
+} from './support';
+
+const CACHED = rule({ edgeTtl: '1h' });
+const ALWAYS = rule({ edgeTtl: '1h', range: { mode: 'always' } });
 
 type Range = NonNullable<Parameters<typeof rule>[0]>['range'];
 
@@ -121,14 +137,10 @@ test.each([
   expect(await read('0-10', 0, 11)).toBe('MISS');
 });
 
-test.each<[string, Partial<File>, (string | undefined)[]]>([
-  ['ignores Range', { ignoresRange: true }, ['bytes=0-524287']],
-  ['gives no validator', { headers: {} }, ['bytes=0-524287', undefined]],
-  ['gives only a weak one', { headers: { ETag: 'W/"1"' } }, ['bytes=0-524287', undefined]],
-])('an origin that %s is cached whole', async (_, props, expected) => {
-  const { read, asked } = await startFile({ ...fileOf(2 * MB), ...props });
+test('an origin that ignores Range is cached whole', async () => {
+  const { read, asked } = await startFile({ ...fileOf(2 * MB), ignoresRange: true });
   expect([await read('5-9', 5, 10), await read('-5', 2 * MB - 5, 2 * MB)]).toEqual(['MISS', 'HIT']);
-  expect(asked()).toEqual(expected);
+  expect(asked()).toEqual(['bytes=0-524287']);
 });
 
 test.each([100, MB, MB + 1])('a range is cut from %d bytes of unknown length', async (length) => {
@@ -190,4 +202,65 @@ describe.each(['cold', 'warm'])('%s', (temperature) => {
     if (status === 416) expect(headers['content-range']).toBe(`bytes */${MB + 10}`);
     else expectBytes(body, status === 200 ? file.bytes : file.bytes.subarray(0, 2));
   });
+});
+
+describe.each([
+  ['no validator', {}],
+  ['a weak one', { ETag: 'W/"1"' }],
+])('an origin with %s', (_, headers) => {
+  test('is asked for segments', async () => {
+    const file = { ...fileOf(2 * MB), headers };
+    const { a, b, origin } = await startWorkers(CACHED, serving(file));
+    expectBytes((await a.get('/a', { range: 'bytes=0-614399' })).body, file.bytes.subarray(0, 600 * KB));
+    expectBytes((await b.get()).body, file.bytes);
+    expect(await a.status()).toBe('HIT');
+    expect(origin.requests.map((request) => request.headers.range)).toEqual([
+      'bytes=0-1048575',
+      'bytes=1048576-1572863',
+      'bytes=1572864-2097151',
+    ]);
+  });
+
+  test.each([false, true])('has its versions told apart by length (whole and chunked: %s)', async (isWhole) => {
+    let file = { ...fileOf(2 * MB), headers };
+    const site = await startSite(CACHED, (request) =>
+      isWhole && site.origin.requests.length > 1
+        ? { headers: { ...headers, 'Transfer-Encoding': 'chunked' }, body: file.bytes }
+        : replyWith(file, request),
+    );
+    await site.get('/a', { range: 'bytes=0-9' });
+    file = { ...fileOf(2 * MB + 1, 2), headers };
+    const { body, complete } = await drain(await site.open('/a', { range: 'bytes=0-600000' }));
+    expect([complete, body.length <= 512 * KB]).toEqual([false, true]);
+    expectBytes((await site.get()).body, file.bytes);
+  });
+});
+
+test('segments with no validator end with their TTL', async () => {
+  const file = { ...fileOf(MB), headers: {} };
+  const site = await startSite(ALWAYS, serving(file));
+  await site.get();
+  file.bytes = fileOf(MB, 2).bytes;
+  site.clock.advance(3600);
+  expectBytes((await site.get()).body, file.bytes);
+});
+
+test('an origin that has refused a request is still asked for segments', async () => {
+  const file = fileOf(MB);
+  const site = await startSite(ALWAYS, (request) =>
+    site.origin.requests.length === 1 ? { status: 403 } : replyWith(file, request),
+  );
+  await site.get();
+  expectBytes((await site.get()).body, file.bytes);
+  expect(site.origin.requests[1].headers.range).toBe('bytes=0-524287');
+});
+
+test('an error for the segment that a suffix needs reaches the client at once, and is not stored', async () => {
+  const file = fileOf(MB);
+  const site = await startSite(CACHED, (request) =>
+    request.headers.range === 'bytes=0-524287' ? replyWith(file, request) : { status: 503 },
+  );
+  expect((await site.get('/a', { range: 'bytes=-5' })).status).toBe(503);
+  expect(site.origin.requests.length).toBe(2);
+  expect(await site.get('/a', { range: 'bytes=0-5' })).toMatchObject({ status: 206, headers: { 'x-cache': 'MISS' } });
 });

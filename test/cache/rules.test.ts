@@ -165,6 +165,10 @@ describe('HTTP', () => {
     await dial(site.port, 'GET /a HTTP/1.1\r\nHost: example.com\r\nContent-Length: 2\r\n\r\nhi').until('answer 1');
     expect(await site.seen()).toBe('MISS answer 2');
     expect(await site.seen('/a', { 'if-match': '"v1"' })).toBe('BYPASS answer 3');
+    for (const rest of ['Content-Length: 2\r\n\r\nhi', 'Transfer-Encoding: chunked\r\n\r\n2\r\nhi\r\n0\r\n\r\n']) {
+      await dial(site.port, `GET /a HTTP/1.1\r\nHost: example.com\r\n${rest}`).until('answer');
+    }
+    expect(site.origin.requests.length).toBe(5);
   });
 
   test("a 304's headers are kept, but its cookie goes to one client", async () => {
@@ -283,4 +287,14 @@ describe('HTTP', () => {
     written.resolve();
     expect([await early, await site.seen()]).toEqual(['MISS answer 1', 'HIT answer 3']);
   });
+});
+
+test.each([
+  ['max-age=3600', 'no-cache'],
+  ['private, max-age=5', 'private, max-age=5'],
+  ['no-store', 'no-store'],
+])('browserTtl no-cache turns the %s of a page that sets a cookie into %s', async (stated, expected) => {
+  const headers = { 'Set-Cookie': 'id=1', 'Cache-Control': stated };
+  const site = await startSite(rule({ browserTtl: 'no-cache' }), { headers });
+  expect((await site.get()).headers['cache-control']).toBe(expected);
 });

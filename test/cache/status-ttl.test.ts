@@ -1,4 +1,4 @@
-import type { Handler } from '../support/origin';
+import type { Handler, Reply } from '../support/origin';
 import { rule, type SiteProps, startSite } from './support';
 
 /** The status is in the request's X-Status, and the headers to answer with are in its X-Headers. */
@@ -183,4 +183,37 @@ test('followEdgeTtl tells the client the TTL of an error', async () => {
   );
   expect((await site.get()).headers['cache-control']).toBe('max-age=10');
   expect((await site.get()).headers).toMatchObject({ 'cache-control': 'max-age=10', 'x-cache': 'HIT' });
+});
+
+describe.each(['/a.jpg', '/dynamic'])('a 404 at %s under forceRevalidation', (url) => {
+  const props = { statusCodeTtls: [{ name: 'gone', ttl: '404=0', forceRevalidation: true }] };
+
+  test('is validated by its ETag', async () => {
+    let reply: Reply = { status: 404, headers: { ETag: '"missing"' } };
+    const site = await startSite(props, ({ headers }) =>
+      headers['if-none-match'] === reply.headers?.ETag ? { status: 304 } : reply,
+    );
+    await site.get(url);
+    expect(await site.get(url)).toMatchObject({ status: 404, text: 'answer 1', headers: { 'x-cache': 'REVALIDATED' } });
+    reply = { headers: { ETag: '"there"' } };
+    expect(await site.get(url)).toMatchObject({ status: 200, text: 'answer 3' });
+  });
+
+  test('is not validated by its date, which a file that appears may precede', async () => {
+    const site = await startSite(props, { status: 404, headers: { 'Last-Modified': 'Wed, 01 Jan 2020 00:00:00 GMT' } });
+    await site.get(url);
+    expect(await site.seen(url)).toBe('EXPIRED answer 2');
+    expect(site.origin.last.headers['if-modified-since']).toBeUndefined();
+  });
+});
+
+test("a DYNAMIC request's own conditions are not mixed with the cache's", async () => {
+  const site = await startSite({ statusCodeTtls: [{ name: 'made', ttl: '201=10' }] }, ({ headers }) =>
+    headers['if-none-match'] ? { status: 304 } : { status: 201, headers: { ETag: '"1"' } },
+  );
+  await site.get();
+  site.clock.advance(10);
+  expect((await site.get('/a', { 'if-none-match': '"2"' })).status).toBe(304);
+  expect(site.origin.last.headers['if-none-match']).toBe('"2"');
+  expect(await site.seen()).toBe('REVALIDATED answer 1');
 });

@@ -5,7 +5,7 @@ import type { Purge } from '../purge/purge-list';
 import { JOURNAL_FILE, readJournal, writeDurably } from './purge-journal';
 import { SLAB_FILE } from './slab';
 
-export const DISK_FORMAT = 1;
+const DISK_FORMAT = 1;
 
 // Every format keeps these two files as they are, so that any release can tell what it has found.
 const FORMAT_FILE = 'format.json';

@@ -1,6 +1,11 @@
 import { parseHttpDate } from '../../engine/cache';
 import type { Fields } from '../../engine/fields';
 
+interface Stored {
+  readonly status: number;
+  readonly fields: Fields;
+}
+
 const ENTITY_TAG = /(?:W\/)?"[^"]*"|[^\s,]+/g;
 
 function opaque(tag: string): string {
@@ -27,17 +32,22 @@ export function allowsRange(request: Fields, stored: Fields): boolean {
   return !condition.startsWith('W/') && (condition === stored.get('etag') || condition === stored.get('last-modified'));
 }
 
-export function addValidators(request: Fields, stored: Fields): void {
-  const [tag, date] = [stored.get('etag'), stored.get('last-modified')];
+export function isConditional(request: Fields): boolean {
+  return request.has('if-none-match') || request.has('if-modified-since') || request.has('if-range');
+}
+
+/** The date of an error page says nothing of the file that may since have taken its place. */
+export function addValidators(request: Fields, { status, fields }: Stored): void {
+  const [tag, date] = [fields.get('etag'), fields.get('last-modified')];
   if (tag !== undefined) request.add('If-None-Match', tag);
-  if (date !== undefined) request.add('If-Modified-Since', date);
+  if (date !== undefined && status < 300) request.add('If-Modified-Since', date);
 }
 
 function hasStrongTag(fields: Fields): boolean {
   return fields.get('etag')?.startsWith('W/') === false;
 }
 
-/** Whether a change of the bytes would show in the headers, so that pieces from several responses may be joined. */
+/** Whether a change of the bytes would show in the headers. */
 export function hasVersion(fields: Fields): boolean {
   return hasStrongTag(fields) || fields.has('last-modified');
 }
@@ -60,11 +70,7 @@ export function declaredLength(status: number, fields: Fields): number | undefin
 }
 
 /** Whether the answer to a HEAD is about the stored response (RFC 9111, 4.3.5). */
-export function confirms(
-  stored: { readonly status: number; readonly fields: Fields },
-  status: number,
-  fields: Fields,
-): boolean {
+export function confirms(stored: Stored, status: number, fields: Fields): boolean {
   const length = fields.get('content-length');
   const isSameLength = length === undefined || length === stored.fields.get('content-length');
   return status === stored.status && isSameLength && isSameVersion(stored.fields, fields);

@@ -9,6 +9,7 @@ import {
   type Verdict,
 } from '../../engine/cache';
 import { Fields } from '../../engine/fields';
+import { hasVersion } from '../http/validators';
 import { unpooled } from '../memory-tier';
 import { GONE, type PurgedAt, type PurgeList, UNTOUCHED } from '../purge/purge-list';
 import type { StoreRecord } from '../store/store';
@@ -90,6 +91,11 @@ export class Entry extends Cached {
   /** Not to be edited. */
   get fields(): Fields {
     return new Fields(this.head.lines as string[]);
+  }
+
+  /** Whether bytes from another response may be added. Of segments with no validator, the length is the version. */
+  get isJoinable(): boolean {
+    return this.head.body.kind === 'segments' || hasVersion(this.fields);
   }
 
   get record(): StoreRecord {

@@ -13,7 +13,7 @@ import {
   type Span,
   segmentAt,
 } from '../../engine/cache';
-import { addValidators, confirms, declaredLength, freshened, hasVersion, isSameVersion } from '../http/validators';
+import { addValidators, confirms, declaredLength, freshened, isConditional, isSameVersion } from '../http/validators';
 import { deliver, deliverStored, selectionOf } from './deliver';
 import type { Entry } from './entry';
 import { Fill } from './fill';
@@ -85,16 +85,26 @@ export class Fetch extends Forwarding {
     this.failEarly(failure);
   }
 
-  /** Conditions are about successful responses: a 304 would not say that a stored error or redirect still holds. */
+  /**
+   * Conditions are about successful responses, so an error or a redirect is validated only where a rule forces it, and
+   * by its ETag. A request that goes with the client's own conditions validates nothing.
+   */
   private get validated(): Entry | undefined {
-    const entry = this.miss.stale?.entry;
-    return entry && entry.status < 300 && this.ask !== 'as-sent' ? entry : undefined;
+    const { stale } = this.miss;
+    const { plan, request } = this.visit;
+    if (!stale || (this.ask === 'as-sent' && isConditional(request.fields))) return undefined;
+    const { entry, view } = stale;
+    if (entry.status < 300) return entry;
+    const { forceRevalidation } = plan.settings.statusTtl(entry.status) ?? plan.settings.edge;
+    const isForced = forceRevalidation && view.verdict.store && view.verdict.ttlMs === 0;
+    return isForced && entry.fields.has('etag') ? entry : undefined;
   }
 
   private adjust(request: OriginRequest): void {
     request.method = this.method;
     askFor(request, this.ask, this.visit.plan);
-    if (this.validated) addValidators(request.fields, this.validated.fields);
+    const { validated } = this;
+    if (validated) addValidators(request.fields, validated);
   }
 
   /** With no claim nobody else waits for the answer, so it is not wanted once the client has left. */
@@ -157,15 +167,13 @@ export class Fetch extends Forwarding {
     fields.set('Content-Length', String(length));
     const received = { ...this.judged(206, fields), length, span };
     if (!received.verdict.store) return this.pass(received, received.verdict.reason);
-    if (span.end - span.start === length) return this.keepWhole(received);
-    return hasVersion(fields) ? this.keepSegments(received) : this.refetch('whole');
+    return span.end - span.start === length ? this.keepWhole(received) : this.keepSegments(received);
   }
 
   /** It answers the client too, unless that asked for more than this one range. */
   private receiveUnsatisfiable(asked: Span, fields: Fields): BodyReceiver | undefined {
     const { request, plan, tiers } = this.visit;
-    const isConditional = ['if-range', 'if-none-match', 'if-modified-since'].some((name) => request.fields.has(name));
-    if (parseRange(request.fields.get('range'))?.length !== 1 || isConditional) {
+    if (parseRange(request.fields.get('range'))?.length !== 1 || isConditional(request.fields)) {
       return this.refetch(asked.start > 0 ? segmentAt(0, plan.settings.segmentBytes) : 'whole');
     }
     if (this.miss.stale?.entry.head.body.kind === 'segments') tiers.discard(this.miss.stale.entry);

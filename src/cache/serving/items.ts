@@ -1,3 +1,5 @@
+import type { EdgeRequest } from '../../engine';
+import type { CacheSettings, Candidate } from '../../engine/cache';
 import { hashText } from '../hash';
 import { Resident } from '../memory-tier';
 import type { StoreRecord } from '../store/store';
@@ -33,18 +35,31 @@ export class Variants extends Cached {
   }
 }
 
+const UNSHARED_FOR_MS = 30_000;
+
 /** Remembers that a key's last answer could not be shared, so that its requests do not wait for one another. */
 export class Unshared extends Cached {
   readonly kind = 'unshared';
+  /** The object itself is not stored, so there is no use in asking for its segments. */
+  readonly wasSuccess: boolean;
+  /** The reason may have been the request's Authorization, and says nothing of requests without. */
+  private readonly isForAuthorized: boolean;
+  private readonly until: number;
 
   constructor(
     key: string,
     group: string,
-    readonly until: number,
-    /** The reason was the request's Authorization, and says nothing of requests without. */
-    readonly isForAuthorized: boolean,
+    private readonly settings: CacheSettings,
+    { status, authorized, receivedAt }: Candidate,
   ) {
     super(key, group, overheadOf(key));
+    this.wasSuccess = status < 300;
+    this.isForAuthorized = authorized;
+    this.until = receivedAt + UNSHARED_FOR_MS;
+  }
+
+  holdsFor({ time, fields }: EdgeRequest, settings: CacheSettings): boolean {
+    return settings === this.settings && time < this.until && (!this.isForAuthorized || fields.has('authorization'));
   }
 }
 

@@ -7,8 +7,6 @@ import { type Body, Entry, type Head, resourceOf } from './entry';
 import { Unshared, Variants } from './items';
 import type { Visit } from './visit';
 
-const UNSHARED_FOR_MS = 30_000;
-
 function isAlwaysValidated(verdict: Verdict): boolean {
   return verdict.store && verdict.ttlMs + verdict.staleWhileRevalidateMs + verdict.staleIfErrorMs === 0;
 }
@@ -100,12 +98,12 @@ export class Keeper {
   }
 
   /** Ends with nothing stored. `isTelling`: the next answers are likely to be the same, unlike a passing error. */
-  forgo(key: string, stale: Entry | undefined, { authorized }: Candidate, isTelling: boolean): void {
+  forgo(key: string, stale: Entry | undefined, candidate: Candidate, isTelling: boolean): void {
     const { tiers, plan } = this.visit;
-    if (stale && isTelling && !authorized) tiers.discard(stale);
+    if (stale && isTelling && !candidate.authorized) tiers.discard(stale);
     if ((tiers.memory.get(key)?.kind ?? 'unshared') === 'unshared' && plan.eligibility === 'eligible') {
       if (!isTelling) tiers.memory.delete(key);
-      else tiers.memory.set(new Unshared(key, plan.key.resource, tiers.now() + UNSHARED_FOR_MS, authorized));
+      else tiers.memory.set(new Unshared(key, plan.key.resource, plan.settings, candidate));
     }
     this.finish('unshared');
   }

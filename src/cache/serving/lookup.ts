@@ -4,14 +4,23 @@ import { type Demands, type ForwardReason, firstAsk, markCacheStatus, type Span 
 import { variantKey } from '../http/vary';
 import { unpooled } from '../memory-tier';
 import { GONE } from '../purge/purge-list';
-import { BLOCK_BYTES, blockKey, blockStart, type Found, type Outcome, type Ticket } from '../store/store';
+import {
+  BLOCK_BYTES,
+  blockKey,
+  blockStart,
+  type Coverage,
+  type Found,
+  type Outcome,
+  type Ticket,
+} from '../store/store';
 import { deliverStored, selectionOf } from './deliver';
 import { Entry, isFresh } from './entry';
 import { Fetch } from './fetch';
-import { Variants } from './items';
+import { type Unshared, Variants } from './items';
 import { Keeper } from './keeper';
 import { OBJECT_LOST } from './repair';
 import { type Match, reuseOf } from './reuse';
+import { segmentOf } from './stored-body';
 import type { Item } from './tiers';
 import type { Visit } from './visit';
 
@@ -27,7 +36,7 @@ const BEYOND_ANY_END = 2 ** 52;
 export class Lookup {
   private reason: ForwardReason = 'uri-miss';
   private stale: Match | undefined = undefined;
-  private isUnshared = false;
+  private unshared: Unshared | undefined = undefined;
   /** How the last fetch that it waited for ended. */
   private outcome: Outcome | undefined = undefined;
   private waits = 0;
@@ -42,7 +51,7 @@ export class Lookup {
 
   start(): void {
     this.stale = undefined;
-    this.isUnshared = false;
+    this.unshared = undefined;
     this.lookUp(this.visit.plan.identity);
   }
 
@@ -57,10 +66,7 @@ export class Lookup {
       this.lookUp(variantKey(plan.identity, item.names, origin));
     } else if (item?.kind === 'entry') this.examine(item);
     else {
-      this.isUnshared =
-        item?.kind === 'unshared' &&
-        request.time < item.until &&
-        (!item.isForAuthorized || request.fields.has('authorization'));
+      this.unshared = item?.kind === 'unshared' && item.holdsFor(request, plan.settings) ? item : undefined;
       this.askStore(key, 0);
     }
   }
@@ -84,22 +90,23 @@ export class Lookup {
       return;
     }
     const { kind, spans } = selectionOf(visit, entry);
-    this.findBlocks(body.id, spans, (isCovered) => {
+    this.findBlocks(body.id, spans, (coverage) => {
+      const isCovered = coverage === 'full' || (coverage === 'distant' && !segmentOf(visit, entry, 0));
       const canComplete = body.kind === 'segments' && plan.settings.rangeMode !== 'off';
-      if (!isCovered && !canComplete) this.askStore(entry.key, entry.stamp);
+      if (coverage === 'gaps' && !canComplete) this.askStore(entry.key, entry.stamp);
       else if (kind === 'needs-length') this.awaitEnd(body.id);
       else this.use({ entry, view, staleAt, epoch, isCovered });
     });
   }
 
-  private findBlocks(body: string, spans: readonly Span[], reply: (isCovered: boolean) => void): void {
+  private findBlocks(body: string, spans: readonly Span[], reply: (coverage: Coverage) => void): void {
     const { memory, store } = this.visit.tiers;
     const unknown = spans.flatMap(({ start, end }) => {
       let offset = blockStart(start);
       while (offset < end && memory.get(blockKey(body, offset))) offset += BLOCK_BYTES;
       return offset < end ? [{ start: offset, end }] : [];
     });
-    if (unknown.length === 0) reply(true);
+    if (unknown.length === 0) reply('full');
     else store.covers({ body, spans: unknown }, reply);
   }
 
@@ -136,7 +143,7 @@ export class Lookup {
   private collapses(): boolean {
     const { request, plan } = this.visit;
     if (this.waits >= MOST_WAITS || (this.outcome ?? 'retry') !== 'retry' || this.demands?.onlyIfCached) return false;
-    if (!this.stale) return !this.isUnshared && firstAsk(plan, request) !== 'as-sent';
+    if (!this.stale) return !this.unshared && firstAsk(plan, request) !== 'as-sent';
     const { verdict } = this.stale.view;
     return this.reason === 'stale' && verdict.store && (verdict.ttlMs > 0 || this.isRefresh);
   }
@@ -199,8 +206,8 @@ export class Lookup {
       visit.progress.cacheStatus = 'MISS';
       visit.client.send(504, fields);
     } else {
-      const isUnshared = (this.isUnshared && !stale) || this.restarts > MOST_RESTARTS;
-      const ask = isUnshared ? 'as-sent' : firstAsk(plan, request);
+      const isAsSent = (this.unshared?.wasSuccess && !stale) || this.restarts > MOST_RESTARTS;
+      const ask = isAsSent ? 'as-sent' : firstAsk(plan, request);
       // A refresh that a HEAD has caused is for those who will GET.
       const method = this.isRefresh && stale?.entry.head.body.kind !== 'none' ? 'GET' : request.method;
       const miss = { key, reason, stale, method, lookAgain: () => this.failEarly(OBJECT_LOST) };
@@ -209,6 +216,7 @@ export class Lookup {
   }
 
   private readonly failEarly = (failure: Failure): void => {
+    this.stale = undefined;
     if (failure !== OBJECT_LOST) this.visit.client.fail(failure);
     else if (++this.restarts > MOST_RESTARTS) this.fetch(this.visit.plan.identity, undefined);
     else this.start();

@@ -42,7 +42,7 @@ export class Repair extends Forwarding {
     if (!span) return this.refuse(status, fields);
 
     const fill = new Fill(tiers, this.flow, span);
-    const isShared = hasVersion(fields) && judge(plan, candidateOf(request, status, fields)).store;
+    const isShared = this.entry.isJoinable && judge(plan, candidateOf(request, status, fields)).store;
     if (isShared) fill.share(this.id, status === 206 ? this.ticket : tiers.newTicket());
     else fill.keepPrivate();
     if (!isShared || status !== 206) this.giveUpClaim();
@@ -64,6 +64,8 @@ export class Repair extends Forwarding {
       const isExact = lengthIfExact(fields.get('content-range'), span) === length;
       return isExact ? { start: span.start, end: Math.min(span.end, length) } : undefined;
     }
+    // It might have another length, which would show only at its end.
+    if (entry.isJoinable && !hasVersion(fields)) return undefined;
     const isWhole =
       status === entry.status && (length === undefined || (declaredLength(status, fields) ?? length) === length);
     return isWhole ? { start: 0, end: length ?? Number.POSITIVE_INFINITY } : undefined;

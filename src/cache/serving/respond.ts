@@ -14,7 +14,7 @@ export const WRONG_LENGTH: Failure = {
 };
 
 export interface BodySource {
-  /** The head has just come from the origin, and must not wait for a body that is slow to follow. */
+  /** After a read: its bytes come with a head that the origin has just sent, which must not wait if they are slow. */
   readonly isArriving: boolean;
   /** One read at a time. `reply` may be called before it returns. */
   read(wanted: Span, reply: (chunk: Chunk) => void): void;
@@ -43,16 +43,14 @@ class Streamer implements Flow {
   private isPumping = false;
   private isPaused = false;
   private isDone = false;
-  private readonly headTimer: NodeJS.Timeout | undefined;
+  private headTimer: NodeJS.Timeout | undefined = undefined;
 
   constructor(
     private readonly visit: Visit,
     private readonly message: Message,
     private readonly source: BodySource,
     private readonly failEarly: (failure: Failure) => void,
-  ) {
-    this.headTimer = source.isArriving ? setTimeout(() => this.begin(), HEAD_WAITS_MS) : undefined;
-  }
+  ) {}
 
   resume(): void {
     this.isPaused = false;
@@ -82,6 +80,8 @@ class Streamer implements Flow {
       const { start, end } = ('start' in piece ? piece : pieces[this.position + 1]) as Span;
       this.isBusy = true;
       this.source.read({ start: start + this.sent, end }, (chunk) => this.take(chunk));
+      if (this.hasBegun || this.isDone || !this.source.isArriving) return;
+      this.headTimer = setTimeout(() => this.begin(), HEAD_WAITS_MS);
     } else this.write(piece);
   }
 

@@ -12,13 +12,15 @@ import { Visit } from './visit';
 export type Serve = (plan: CachePlan, request: EdgeRequest, origin: Origin, client: Client, progress: Progress) => void;
 
 const LOWER_CASE = 0x20;
-const [DASH, F, I, R] = [...'-fir'].map((letter) => letter.charCodeAt(0));
+const [DASH, C, F, I, R, T] = [...'-cfirt'].map((letter) => letter.charCodeAt(0));
 
-/** False if it may have Range or a header that starts with `If-`. */
+/** False if it may have a body, Range or a header that starts with `If-`. */
 function isPlain({ raw }: Fields): boolean {
   for (let index = 0; index < raw.length; index += 2) {
     const name = raw[index] as string;
     const initial = name.charCodeAt(0) | LOWER_CASE;
+    if (initial === C && name.length === 'content-length'.length) return false;
+    if (initial === T && name.length === 'transfer-encoding'.length) return false;
     if (initial === R && name.length === 'range'.length) return false;
     if (initial === I && (name.charCodeAt(1) | LOWER_CASE) === F && name.charCodeAt(2) === DASH) return false;
   }

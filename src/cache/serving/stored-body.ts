@@ -1,5 +1,4 @@
 import { type Span, segmentAt } from '../../engine/cache';
-import { hasVersion } from '../http/validators';
 import { BLOCK_BYTES, blockKey, blockStart, type Place, type ReadReply, type Ticket } from '../store/store';
 import type { Entry } from './entry';
 import type { Fill } from './fill';
@@ -16,9 +15,18 @@ const MOST_KEPT_SHARE = 1 / 8;
 /** A block that cannot be read may have been moved by eviction since the store named its place. */
 const READ_RETRIES = 2;
 
+/** What a visit would fetch to have the byte at `offset`, if it can fetch less than the whole. */
+export function segmentOf({ plan }: Visit, entry: Entry, offset: number): Span | undefined {
+  const { rangeMode, segmentBytes } = plan.settings;
+  const { length } = entry.head;
+  if (rangeMode === 'off' || length === undefined || entry.status !== 200 || !entry.isJoinable) return undefined;
+  const { start, end } = segmentAt(offset, segmentBytes);
+  return { start, end: Math.min(end, length) };
+}
+
 /** A body in blocks, read from wherever each is nearest: the visit's own fill, memory, the store, or the origin. */
 export class StoredBody implements BodySource {
-  readonly isArriving: boolean;
+  isArriving = false;
   private isClosed = false;
   private hasGiven = false;
   /** There while a body with no validator is read in order from its start. */
@@ -30,8 +38,7 @@ export class StoredBody implements BodySource {
     private readonly id: string,
     private fill?: Fill,
   ) {
-    this.isArriving = fill !== undefined;
-    this.prefix = hasVersion(entry.fields) ? undefined : new SentPrefix();
+    this.prefix = entry.isJoinable ? undefined : new SentPrefix();
   }
 
   read(wanted: Span, reply: Reply): void {
@@ -41,7 +48,8 @@ export class StoredBody implements BodySource {
       if (!('cause' in chunk)) this.prefix?.add(chunk);
       reply(chunk);
     };
-    if (this.fill?.read(wanted, give)) return;
+    this.isArriving = this.fill?.read(wanted, give) ?? false;
+    if (this.isArriving) return;
     const { tiers, request } = this.visit;
     const key = blockKey(this.id, wanted.start);
     const held = this.fill ? tiers.memory.get(key) : tiers.recall(key, request.time);
@@ -57,7 +65,7 @@ export class StoredBody implements BodySource {
   private ask(wanted: Span, reply: Reply, retries: number): void {
     const offset = wanted.start;
     const { tiers } = this.visit;
-    const span = this.segmentFor(offset);
+    const span = segmentOf(this.visit, this.entry, offset);
     const ticket = tiers.newTicket();
     // Reading back what one has fetched oneself says nothing of how popular it is.
     const call = { body: this.id, offset, isUse: !this.fill, claim: span && { ticket, span } };
@@ -86,17 +94,9 @@ export class StoredBody implements BodySource {
     });
   }
 
-  private segmentFor(offset: number): Span | undefined {
-    const { rangeMode, segmentBytes } = this.visit.plan.settings;
-    const { length } = this.entry.head;
-    if (rangeMode === 'off' || length === undefined || this.entry.status !== 200) return undefined;
-    const { start, end } = segmentAt(offset, segmentBytes);
-    return hasVersion(this.entry.fields) ? { start, end: Math.min(end, length) } : undefined;
-  }
-
   private repair(wanted: Span, span: Span | undefined, ticket: Ticket, reply: Reply): void {
     const { prefix } = this;
-    if (!hasVersion(this.entry.fields)) {
+    if (!this.entry.isJoinable) {
       this.visit.tiers.discard(this.entry);
       if (!prefix?.length) {
         reply(OBJECT_LOST);

@@ -1,7 +1,7 @@
 import type { Span } from '../../engine/cache';
 import { Groups } from '../groups';
 import type { Shelf } from './shelf';
-import { BLOCK_BYTES, blockKey, blockStart, type Read, type ReadReply } from './store';
+import { BLOCK_BYTES, blockKey, blockStart, type Coverage, type Read, type ReadReply } from './store';
 
 /** A reader who could fetch a segment does so rather than wait for a fill that is further behind than this. */
 const NEAR_BYTES = 16 * 2 ** 20;
@@ -81,18 +81,20 @@ export class Arrivals {
     return true;
   }
 
-  covers(body: string, spans: readonly Span[]): boolean {
+  covers(body: string, spans: readonly Span[]): Coverage {
+    let coverage: Coverage = 'full';
     for (const { start, end } of spans) {
       for (let offset = blockStart(start); offset < end; ) {
         if (this.shelf.get(blockKey(body, offset))) offset += BLOCK_BYTES;
         else {
           const arrival = this.bringing(body, offset, Number.POSITIVE_INFINITY);
-          if (!arrival) return false;
+          if (!arrival) return 'gaps';
+          if (!this.bringing(body, Math.max(offset, start), NEAR_BYTES)) coverage = 'distant';
           offset = arrival.end;
         }
       }
     }
-    return true;
+    return coverage;
   }
 
   private bringing(body: string, offset: number, within: number): Arrival | undefined {

@@ -72,6 +72,9 @@ export interface Read {
 /** A whole block; the bytes from the offset on of one that is arriving; or neither. */
 export type ReadReply = { readonly block: Place } | { readonly arrived: Uint8Array } | 'claimed' | 'missing';
 
+/** `distant`: all is stored or arriving, but a reader who can fetch a segment would not wait for it. */
+export type Coverage = 'full' | 'distant' | 'gaps';
+
 type Reply<T> = (value: T) => void;
 
 export interface Store {
@@ -88,7 +91,7 @@ export interface Store {
   invalidate(call: { groups: readonly string[] }, reply: Reply<void>): void;
 
   /** Whether every block of the spans is stored or arriving. */
-  covers(call: { body: string; spans: readonly Span[] }, reply: Reply<boolean>): void;
+  covers(call: { body: string; spans: readonly Span[] }, reply: Reply<Coverage>): void;
   /** Waits for bytes that are arriving. */
   read(call: Read, reply: Reply<ReadReply>): void;
   /** Begins a fill, at the start of a block; with `end` Infinity, a short block ends it. `offer` is found until it is sealed. */

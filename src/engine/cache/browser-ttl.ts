@@ -23,7 +23,9 @@ export function browserCacheControl(
 
   if (!verdict.store) {
     const origin = originDirectives(fields);
-    const isPrivate = candidate.setsCookie || privacyOf(settings, candidate, origin) || verdict.reason === 'deception';
+    const isPersonal = candidate.setsCookie || privacyOf(settings, candidate, origin) || verdict.reason === 'deception';
+    // `no-cache` allows nothing new, unless it takes the place of `private`.
+    const isPrivate = browserTtl === 'no-cache' ? origin.isPrivate : isPersonal;
     if (isPrivate || (origin.directives.has('no-store') && !ignoreOriginNoCache)) return undefined;
   }
   if (browserTtl === 'no-cache') return browserTtl;

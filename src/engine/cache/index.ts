@@ -1,7 +1,7 @@
 export { browserCacheControl, setBrowserCacheControl } from './browser-ttl';
 export { CACHE_NAME, type ForwardReason, markCacheStatus, markDynamic } from './cache-status';
 export { type Demands, demandsOf } from './client-demands';
-export { deltaMs, parseDirectives } from './directives';
+export { parseDirectives } from './directives';
 export {
   type Ask,
   askFor,

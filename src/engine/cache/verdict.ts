@@ -62,7 +62,7 @@ export type Verdict = Storable | Refusal;
 
 type Ttl = Pick<Storable, 'ttlMs' | 'source'>;
 
-export const EDGE_TTL_STATUSES: ReadonlySet<number> = new Set([200, 203, 206, 300, 301, 308, 410]);
+const EDGE_TTL_STATUSES: ReadonlySet<number> = new Set([200, 203, 206, 300, 301, 308, 410]);
 const BRIEFLY_KEPT = new Set([204, 305, 404, 405, 414, 424, 429, 500, 501, 502, 503, 504]);
 const KEPT_ON_REQUEST = new Set([302, 307, 403]);
 const BRIEF_TTL: Ttl = { ttlMs: 1000, source: 'status-default' };
