@@ -44,6 +44,13 @@ test("an edit of a route does not take the blame for its Service's", () => {
   ]);
 });
 
+test('a rule that is switched off or on is not called removed or new', () => {
+  const [on, off] = [shop({ cacheRules: [news] }), shop({ cacheRules: [{ ...news, enabled: false }] })];
+  expect(diff(on, off).changes[0].cause).toBe('cache rule news is disabled');
+  expect(diff(off, on).changes[0].cause).toBe('cache rule news is enabled');
+  expect(diff(on, shop({})).changes[0].cause).toBe('cache rule news is removed');
+});
+
 test('a rename, a respelling and a move into a rule set are no change', () => {
   const before = shop({
     cacheRules: [{ name: 'a', when: `${under('/a')} and ${JPG}`, edgeTtl: '1h' }],

@@ -2,7 +2,7 @@ import type { Branch } from '../simulation/simulator';
 import { listed } from '../wording';
 import { areSwapped, isRewritten, type Pair, sidesOf, subjectOf } from './alignment';
 import type { Difference } from './behaviour';
-import { type SubjectKind, titleOf } from './subjects';
+import { isDisabledIn, type SubjectKind, titleOf } from './subjects';
 import type { Sides, Territory } from './territories';
 
 /** A change to the config, as the reason for a difference. */
@@ -58,8 +58,9 @@ const ROUTE_PARTS: Readonly<Record<string, string>> = { when: 'match', route: 'd
 /** The props of a route that name its upstreams. If those differ and none of these does, a Service has changed. */
 const NAMING_UPSTREAMS = ['route', 'mirror', 'mirrors', 'redirect', 'directResponse'];
 
-export function editOf(pair: Pair): string {
-  if (!pair.before || !pair.after) return pair.after ? 'is new' : 'is removed';
+export function editOf(pair: Pair, { sites }: Territory): string {
+  if (!pair.before) return isDisabledIn(sites.before, subjectOf(pair)) ? 'is enabled' : 'is new';
+  if (!pair.after) return isDisabledIn(sites.after, pair.before) ? 'is disabled' : 'is removed';
   const { edited } = pair;
   if (edited.length === 0) return 'has moved';
   const isRoute = pair.after.kind === 'route';
@@ -89,7 +90,7 @@ function isOutranked(applied: Sides<ReadonlySet<Pair>>, pair: Pair, part: string
   return subjectOf(pair).kind === 'cacheRules' && part !== 'when' && losesOn(isStillGiven ? 'after' : 'before');
 }
 
-function rewrites(applied: Sides<ReadonlySet<Pair>>, met: readonly Pair[]): Suspect[] {
+function rewrites(territory: Territory, applied: Sides<ReadonlySet<Pair>>, met: readonly Pair[]): Suspect[] {
   return met.filter(isRewritten).flatMap((pair) => {
     const title = titleOf(subjectOf(pair));
     const suspect = (what: string, parts: readonly string[]): Suspect => ({
@@ -97,8 +98,8 @@ function rewrites(applied: Sides<ReadonlySet<Pair>>, met: readonly Pair[]): Susp
       pairs: [pair],
       parts: parts.filter((part) => !isOutranked(applied, pair, part)),
     });
-    if (!pair.before || !pair.after) return suspect(editOf(pair), allParts(pair));
-    if (applied.before.has(pair) && applied.after.has(pair)) return suspect(editOf(pair), pair.edited);
+    if (!pair.before || !pair.after) return suspect(editOf(pair, territory), allParts(pair));
+    if (applied.before.has(pair) && applied.after.has(pair)) return suspect(editOf(pair, territory), pair.edited);
     if (!pair.edited.some((part) => ['when', 'extensions', 'directory'].includes(part))) return [];
     return suspect(applied.after.has(pair) ? 'now matches' : 'no longer matches', allParts(pair));
   });
@@ -119,7 +120,7 @@ function swaps(met: readonly Pair[]): Cause[] {
 /** Names the changes, at least one, that account for each aspect in which a request differs. */
 function blamer(territory: Territory, applied: Sides<ReadonlySet<Pair>>): (aspect: string) => Cause[] {
   const met = [...new Set([...applied.before, ...applied.after])];
-  const [edits, reorderings] = [rewrites(applied, met), swaps(met)];
+  const [edits, reorderings] = [rewrites(territory, applied, met), swaps(met)];
   return (aspect) => {
     const bears = (pair: Pair, parts = allParts(pair)): boolean =>
       parts.some((part) => bearsOn(subjectOf(pair).kind, part, aspect));

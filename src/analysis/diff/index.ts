@@ -14,12 +14,13 @@ import { formatSummary } from './text';
 function unexplainedOf(entrances: readonly Entrance[], blamed: ReadonlySet<Pair>): string[] {
   const isSeveral = new Set(entrances.flatMap(({ territory }) => territory.sites.after?.name ?? [])).size > 1;
   const lines = new Map<string, boolean>();
-  for (const { pairs, takeover, sites } of new Set(entrances.map(({ territory }) => territory))) {
+  for (const territory of new Set(entrances.map((entrance) => entrance.territory))) {
+    const { pairs, takeover, sites } = territory;
     for (const pair of takeover ? [] : pairs.filter((one) => isRewritten(one) || one.moved)) {
       const subject = subjectOf(pair);
       const site =
         isSeveral && subject.kind !== 'route' && subject.kind !== 'site' ? ` of site ${sites.after?.name}` : '';
-      const line = `${titleOf(subject)}${site} ${editOf(pair)}`;
+      const line = `${titleOf(subject)}${site} ${editOf(pair, territory)}`;
       lines.set(line, lines.get(line) || blamed.has(pair));
     }
   }

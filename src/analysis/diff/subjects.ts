@@ -97,6 +97,22 @@ export function siteSubjects(site: CompiledSite): Subject[] {
   return [own, ...RULE_KINDS.flatMap((kind) => declared(kind).map((rule, order) => ruleSubject(rule, order, site)))];
 }
 
+const disabledTitles = new WeakMap<CompiledSite, ReadonlySet<string>>();
+
+/** A disabled rule is not a subject, though it is in the config. */
+export function isDisabledIn(site: CompiledSite | undefined, subject: Subject): boolean {
+  if (!site) return false;
+  const titlesOf = (kind: RuleKind): string[] =>
+    site.sources.flatMap(({ holder, ruleSet }) =>
+      (holder[kind] ?? []).flatMap(({ name, enabled }) =>
+        enabled === false ? titleOf({ kind, name: ruleName({ name, ruleSet }) }) : [],
+      ),
+    );
+  const titles = disabledTitles.get(site) ?? new Set(RULE_KINDS.flatMap(titlesOf));
+  disabledTitles.set(site, titles);
+  return titles.has(titleOf(subject));
+}
+
 function routeSubject(blocks: readonly EffectiveRoute[], order: number): Subject {
   const first = blocks[0] as EffectiveRoute;
   const { name, ...action } = first.spec;
