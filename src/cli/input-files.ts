@@ -13,6 +13,7 @@ export function unreadable(path: string, error: unknown): unknown {
   const { code, message } = error as NodeJS.ErrnoException;
   if (code === 'ENOENT' || code === 'ENOTDIR') return new UserError(`${path}: There is no such file. Check the path.`);
   if (code === 'EACCES') return new UserError(`${path}: You may not read this file. Check its permissions.`);
+  if (code === 'EISDIR') return new UserError(`${path}: This is a folder. Give a file.`);
   return code ? new UserError(`${path}: It cannot be read: ${message}.`) : error;
 }
 

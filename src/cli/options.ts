@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { AdminClient } from '../control/client';
 import { DEFAULT_ENDPOINT } from '../control/defaults';
+import type { Path } from '../model/problem';
 
 /** What `loadInput` takes, for the help of a FILE argument. */
 export const FILE_HELP = 'a config, Istio manifests, a cdktf.out folder, or - for standard input';
@@ -30,4 +31,9 @@ export function repeatable(value: string, earlier: readonly string[] = []): stri
 export function wholeNumber(value: string): number {
   if (/^\d{1,15}$/.test(value)) return Number(value);
   throw new InvalidArgumentError('Write a whole number.');
+}
+
+/** Names a place in a request by the flag that filled it. `flags` are keyed by the start of a path, joined with dots. */
+export function flagAt(flags: Readonly<Record<string, string>>): (path: Path) => string {
+  return (path) => flags[path.slice(0, 2).join('.')] ?? flags[String(path[0])] ?? path.join('.');
 }

@@ -1,12 +1,10 @@
 import { types } from 'node:util';
 import { z } from 'zod';
 import { parseAddress } from '../../expression';
-import { problemsOf } from '../../model/issues';
-import { formatProblem, type Path, UserError } from '../../model/problem';
+import { parseInput } from '../../model/parse-input';
+import { formatPath, type Path, UserError } from '../../model/problem';
 import { port, token } from '../../model/scalars';
 import { checked, object, optional, required } from '../../model/schema';
-import { shapeOf } from '../../model/shape';
-import { valueAt } from '../../model/walk';
 import { splitUrl } from './url';
 
 /** From a range that RFC 5737 keeps for examples. */
@@ -64,22 +62,12 @@ export type Scenario = z.infer<typeof scenario>;
 export type PretendResponse = z.infer<typeof pretendResponse>;
 export type HeaderLines = z.infer<typeof headerLines>;
 
-function parsed<T>(schema: z.ZodType<T>, input: unknown, base: Path): T {
-  const issues = schema.safeParse(input, { reportInput: true }).error?.issues ?? [];
-  const problems = problemsOf(issues, [], shapeOf(schema)).map((problem) => {
-    const value = valueAt(input, problem.path);
-    return { ...problem, path: [...base, ...problem.path], value: typeof value === 'object' ? undefined : value };
-  });
-  if (problems.length > 0) throw new UserError(problems.map((problem) => formatProblem(problem)).join('\n'));
-  return input as T;
-}
-
 /** Throws a UserError that names each mistake. */
-export function parseScenario(input: unknown): Scenario {
-  return parsed(scenario, input, []);
+export function parseScenario(input: unknown, place?: (path: Path) => string): Scenario {
+  return parseInput(scenario, input, place);
 }
 
 export function parsePretendResponse(input: unknown): PretendResponse {
-  if (!types.isPromise(input)) return parsed(pretendResponse, input, ['origin']);
+  if (!types.isPromise(input)) return parseInput(pretendResponse, input, (path) => formatPath(['origin', ...path]));
   throw new UserError('origin: A pretend origin answers at once. Return the answer itself, and not a promise.');
 }

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Explanation, HeaderLines, Scenario } from '../../analysis';
 import { UserError } from '../../model/problem';
-import { connect, type EdgeFlags, FILE_HELP, repeatable, wholeNumber, withEdgeFlags } from '../options';
+import { connect, type EdgeFlags, FILE_HELP, flagAt, repeatable, wholeNumber, withEdgeFlags } from '../options';
 import { printJson, printResult, wantsColor } from '../output';
 import { type EnvironmentFlags, environmentOptions } from '../serve-flags';
 
@@ -18,6 +18,17 @@ interface Flags extends EdgeFlags, EnvironmentFlags {
   readonly all?: boolean;
   readonly json?: boolean;
 }
+
+const FLAGS = {
+  method: '--method',
+  headers: '--header',
+  ip: '--ip',
+  location: '--country',
+  port: '--port',
+  time: '--time',
+  'origin.status': '--status',
+  'origin.headers': '--origin-header',
+};
 
 function headerLine(text: string, earlier: HeaderLines = {}): HeaderLines {
   const [, name, value = ''] = /^([^:\s]+):(.*)$/s.exec(text) ?? [];
@@ -51,7 +62,7 @@ async function explainFiles(files: readonly string[], scenario: Scenario, flags:
 
 async function explainUrl(url: string, flags: Flags, command: Command): Promise<void> {
   const { formatExplanation, parseScenario } = await import('../../analysis/index.js');
-  const scenario = parseScenario(scenarioOf(url, flags));
+  const scenario = parseScenario(scenarioOf(url, flags), flagAt(FLAGS));
   const idle = environmentOptions().find((option) => command.getOptionValueSource(option.attributeName()) === 'cli');
   if (idle && !flags.config) throw new UserError(`A live edge has its own ${idle.long}. Drop it, or give --config.`);
   const explained = flags.config

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { UserError } from '../../model/problem';
 import { reportLagging } from '../changes';
-import { connect, type EdgeFlags, repeatable, withEdgeFlags } from '../options';
+import { connect, type EdgeFlags, flagAt, repeatable, withEdgeFlags } from '../options';
 import { printResult } from '../output';
 
 interface Flags extends EdgeFlags {
@@ -14,12 +14,17 @@ interface Flags extends EdgeFlags {
   readonly soft?: boolean;
 }
 
+const FLAGS = { urls: '--url', ignoreQuery: '--ignore-query', prefixes: '--prefix', tags: '--tag', hosts: '--host' };
+
 async function purge(flags: Flags): Promise<void> {
   const { url: urls, prefix: prefixes, tag: tags, host: hosts, ignoreQuery, all, soft } = flags;
   if (!(urls || prefixes || tags || hosts || all)) {
     throw new UserError('Say what to purge, with --url, --prefix, --tag, --host or --all.');
   }
-  const { lagging } = await (await connect(flags)).purge({ urls, prefixes, tags, hosts, ignoreQuery, all, soft });
+  const { purgeRequest } = await import('../../cache/purge-request.js');
+  const { parseInput } = await import('../../model/parse-input.js');
+  const request = parseInput(purgeRequest, { urls, prefixes, tags, hosts, ignoreQuery, all, soft }, flagAt(FLAGS));
+  const { lagging } = await (await connect(flags)).purge(request);
   printResult(soft ? 'Marked stale.' : 'Purged.');
   reportLagging(lagging);
 }

@@ -11,10 +11,6 @@ interface Flags {
 
 type Check = (config: Config) => Problem[];
 
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 async function portabilityCheck(name: string): Promise<Check> {
   const { PLATFORMS, portabilityWarnings } = await import('../../interop/alibaba/index.js');
   const platform = PLATFORMS.find((known) => known === name);
@@ -26,6 +22,7 @@ async function validateFiles(files: string[], { strict, portable }: Flags): Prom
   const { inspectInput } = await import('../input.js');
   const { changesOf } = await import('../../model/config.js');
   const { lint } = await import('../../analysis/lint/index.js');
+  const { counted } = await import('../../analysis/wording.js');
   const checks: Check[] = portable === undefined ? [lint] : [lint, await portabilityCheck(portable)];
   const { config, problems: found, unknown, place } = await inspectInput(files);
   const problems = [...found, ...(config ? checks.flatMap((check) => check(config)) : [])];

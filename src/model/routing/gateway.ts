@@ -6,7 +6,7 @@ import { labels, NAMESPACE, parseRoutedHost } from './names';
 import { protocol, protocolOf } from './protocol';
 
 /** `host` or `namespace/host`, where the namespace is that of the VirtualServices that may bind, `.` or `*`. */
-export function parseServerHost(text: string): { namespace: string; host: string } | undefined {
+function parseServerHost(text: string): { namespace: string; host: string } | undefined {
   const slash = text.indexOf('/');
   const namespace = slash < 0 ? '*' : text.slice(0, slash);
   const host = parseRoutedHost(text.slice(slash + 1));

@@ -27,7 +27,7 @@ const operations = object('HeaderOperations', {
 
 export type HeaderOperations = z.infer<typeof operations>;
 
-export function isHostHeader(header: string): boolean {
+function isHostHeader(header: string): boolean {
   return header.toLowerCase() === 'host';
 }
 

@@ -8,7 +8,7 @@ const location = patterned(/^(\/|[a-z][a-z\d+.-]*:)\P{Cc}*$/iu, {
   remedy: "Write a URL such as 'https://example.com/new', or a path that starts with '/'.",
 });
 
-export const redirectStatus = z.literal([301, 302, 303, 307, 308]);
+const redirectStatus = z.literal([301, 302, 303, 307, 308]);
 
 export const redirectRule = object(
   'RedirectRule',
