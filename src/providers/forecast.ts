@@ -27,7 +27,7 @@ export function forecastFor(client: AdminClient, now: () => number): Forecast {
     ]);
     try {
       const detail = planSummary(before, after, now(), { ...BARE_ENVIRONMENT, namespace, labels, trustedProxies });
-      return detail ? [warning(change, 'changes how requests are answered', detail)] : [];
+      return detail ? [warning(change, 'and its effect on requests', detail)] : [];
     } catch (error) {
       // The edge has accepted the change, and advice that cannot be given must not stop it.
       return [warning(change, 'could not be compared with what is live', String(error))];

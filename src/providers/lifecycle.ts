@@ -5,7 +5,7 @@ import { fingerprint, mapSecrets } from '../model/secrets';
 import { type Address, idOf, titleOf } from './address';
 import type { Layouts } from './attributes/layout';
 import { type Declaration, isSameResource, secretsOf } from './declaration';
-import { type Diagnostic, diagnosticOf } from './diagnostics';
+import { type Diagnostic, diagnosticOf, hasError } from './diagnostics';
 import { type Forecast, forecastFor } from './forecast';
 import { Rehearsal } from './rehearsal';
 
@@ -17,7 +17,7 @@ export interface Refreshed {
 
 export interface Written {
   readonly diagnostics: readonly Diagnostic[];
-  /** The edge holds the write back until another of the stack's resolves a conflict. */
+  /** Whether the edge holds the write back until another of the stack's resolves a conflict. */
   readonly deferred?: boolean;
 }
 
@@ -85,8 +85,9 @@ export class Lifecycle {
   }
 
   planRemoval({ kind, key }: Address): Promise<Diagnostic[]> {
-    this.#rehearsal.note({ kind, key }, { kind, key });
-    return this.#forecast({ kind, key });
+    const removal = { kind, key };
+    this.#rehearsal.note(removal, removal);
+    return this.#forecast(removal);
   }
 
   /** Creates or updates. It may be repeated, as after a reply that was lost. */
@@ -94,7 +95,7 @@ export class Lifecycle {
     return this.#inTurn(next, async () => {
       const adopt = await this.#adoption(owner, prior);
       const written = await this.#apply(next, { changes: [changeOf(next)], owner, adopt });
-      if (written.deferred === undefined) return written;
+      if (hasError(written.diagnostics)) return written;
       this.#written.add(idOf(next));
       if (!written.deferred) this.#rehearsal.note(next, 'unchanged');
       return written;

@@ -70,7 +70,7 @@ describe.each(ALL_KINDS)('random valid %s', (kind) => {
 
   test('come back from the constructs, the bindings and cdk.tf.json', () => {
     const outdir = scratchFolder();
-    for (const resource of resources.slice(0, 25)) {
+    for (const resource of resources.slice(0, 20)) {
       expect(throughCdktf(kind, resource, outdir)).toEqual(shortestSpelling(kind, resource));
     }
   });

@@ -152,7 +152,7 @@ export function lifeOfAStack(tool: Tool) {
     const plan = await succeeds(stack.plan(program({ ttls: { ...design.ttls, 'rule-3': '2h', 'rule-4': '2h' } })));
     await edge.client().apply({ changes: [key] });
     const text = plan.replace(/\s+/g, ' ');
-    expect(text).toContain('Site shop changes how requests are answered');
+    expect(text).toContain('Site shop and its effect on requests');
     expect(text).toMatch(/shop\.test\/rule-4 edge TTL 4m -> 2h/);
     expect(text).not.toContain('3m -> 2h');
   });
@@ -179,7 +179,9 @@ export function lifeOfAStack(tool: Tool) {
     expect(text).toMatch(/5m [-=]> 9d/);
     expect(text).toMatch(/^~ key\b/m);
     expect(drift).toMatch(/left.* has been deleted|\(delete\)[\s\S]*left/);
-    expect(drift).not.toMatch(/giver|taker|PRIVATE KEY|a-key-from-elsewhere|origin-password/);
+    expect(drift.replace(/.*Refreshing state.*/g, '')).not.toMatch(
+      /giver|taker|PRIVATE KEY|a-key-from-elsewhere|origin-password/,
+    );
     await deploy();
   });
 

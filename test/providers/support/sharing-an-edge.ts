@@ -2,8 +2,12 @@ import fc from 'fast-check';
 import { Gateway, ResponseHeaderRule, RuleSet, Service, Site, VirtualService } from 'selvedge';
 import { synth } from 'selvedge/testing';
 import { ALL_KINDS, KINDS, type Kind, resourcesOf } from '../../../src/model/config';
+import { isError } from '../../../src/model/problem';
+import { isRecord } from '../../../src/model/schema';
 import { redact } from '../../../src/model/secrets';
 import { shapeOf } from '../../../src/model/shape';
+import { validateResource } from '../../../src/model/validate';
+import { mapValues } from '../../../src/providers/attributes/values';
 import { certificateFor } from '../../support/certificates';
 import { startOrigin, type TestOrigin } from '../../support/origin';
 import { freePort } from '../../support/sockets';
@@ -12,14 +16,19 @@ import { type ManagedEdge, startManagedEdge } from './node';
 import { fails, succeeds } from './run';
 import type { Program, Stack, Tool } from './stack';
 
-/** The smallest random resources that set every field between them. */
+/** Random resources that set every field between them, without the rules and routes that would add none. */
 function everyField(kind: Kind, tls: Parameters<typeof arbitraryResource>[1]) {
   const missing = new Set(fieldsOf(shapeOf(KINDS[kind].schema)));
-  const resources = fc.sample(arbitraryResource(kind, tls), { seed: 7, numRuns: 100 });
-  resources.sort((a, b) => JSON.stringify(a).length - JSON.stringify(b).length);
-  return resources.filter(
-    (resource) => [...fieldsSetIn(kind, [resource])].filter((field) => missing.delete(field)).length > 0,
-  );
+  const adds = (part: object) => [...fieldsSetIn(kind, [part])].filter((field) => missing.delete(field)).length > 0;
+  return fc.sample(arbitraryResource(kind, tls), { seed: 7, numRuns: 100 }).flatMap((resource) => {
+    const before = missing.size;
+    const lean = mapValues(resource, (value, name) =>
+      Array.isArray(value) && isRecord(value[0]) ? value.filter((element) => adds({ [name]: [element] })) : value,
+    );
+    adds(lean);
+    if (missing.size === before) return [];
+    return validateResource(kind, 'any', lean).some(isError) ? resource : lean;
+  });
 }
 
 /** These two open ports and probe endpoints, so their values are not left to chance. */
