@@ -11,6 +11,7 @@ import type { Methods } from '../grpc';
 import { Lifecycle } from '../lifecycle';
 import { STATE_VERSION, upgradeState } from '../state-versions';
 import { diff } from './diff';
+import { type Handover, handoverFor } from './handover';
 import { layouts, parseUrn } from './names';
 import { fromStruct, type Properties, toStruct } from './properties';
 import { CHANGES, type Struct } from './protocol';
@@ -37,6 +38,7 @@ interface Call {
   readonly kind: Kind;
   readonly owner: string;
   readonly lifecycle: Lifecycle;
+  readonly handover: Handover;
   readonly olds: Properties;
   readonly news: Properties;
   readonly prior?: Declaration;
@@ -87,19 +89,21 @@ async function read({ kind, owner, lifecycle, olds, prior, report }: Call, { id 
 }
 
 /** Create and Update. `up --skip-preview` has no plan of its own, so each begins with one. */
-async function write({ kind, owner, lifecycle, news, prior, report }: Call, { preview }: Request): Promise<object> {
+async function write(call: Call, { preview }: Request): Promise<object> {
+  const { kind, owner, lifecycle, handover, news, prior, report } = call;
   const next = declarationOf(layouts, kind, news.values);
   const state = stateOf(kind, news, owner);
   await report(await lifecycle.plan(owner, next, prior));
   if (preview) return { state };
+  if (!prior) await handover.offer(next);
   const { diagnostics, deferred } = await lifecycle.write(owner, next, prior);
   await report(diagnostics);
   return { id: next.key, state, refreshBeforeUpdate: deferred };
 }
 
 /** The service `pulumirpc.ResourceProvider`. Pulumi shows what a method throws, and keeps the prior state. */
-export function providerMethods(warn: Warn): Methods {
-  let configured: { lifecycle: Lifecycle; owner?: string } | undefined;
+export function providerMethods(engine: string, warn: Warn): Methods {
+  let configured: { lifecycle: Lifecycle; handover: Handover; owner?: string } | undefined;
 
   const method =
     (work: (call: Call, request: Request) => Promise<object> | object) =>
@@ -122,6 +126,7 @@ export function providerMethods(warn: Warn): Methods {
         kind,
         owner: configured.owner || owner,
         lifecycle: configured.lifecycle,
+        handover: configured.handover,
         olds: { ...state, values: before },
         news: { ...inputs, values: visible(inputs.values) },
         prior: recorded.name === undefined ? undefined : declarationOf(layouts, kind, recorded),
@@ -138,7 +143,8 @@ export function providerMethods(warn: Warn): Methods {
     Configure: ({ args }: Request) => {
       const { endpoint, tokenFile, ca, owner } = mapValues(fromStruct(args).values, String);
       const token = tokenFile && readNamedFile(tokenFile, 'the setting tokenFile');
-      configured = { lifecycle: new Lifecycle(new AdminClient({ endpoint, token, ca }), layouts), owner };
+      const client = new AdminClient({ endpoint, token, ca });
+      configured = { lifecycle: new Lifecycle(client, layouts), handover: handoverFor(client, engine), owner };
       return { acceptSecrets: true, supportsPreview: true };
     },
     Check: method(({ kind, news }) => ({
@@ -153,8 +159,8 @@ export function providerMethods(warn: Warn): Methods {
     Create: method(write),
     Update: method(write),
     Read: method(read),
-    Delete: method(async ({ owner, lifecycle, prior, report }) => {
-      if (prior) await report((await lifecycle.remove(owner, prior)).diagnostics);
+    Delete: method(async ({ owner, lifecycle, handover, prior, report }) => {
+      if (prior && !handover.take(prior)) await report((await lifecycle.remove(owner, prior)).diagnostics);
       return {};
     }),
   };

@@ -30,6 +30,17 @@ describeWith('pulumi')('the Pulumi plugin', () => {
     expect(stack.state()).not.toContain('shop.test');
   });
 
+  test('an EdgeStack with settings keeps its resources on the edge when it is renamed', async () => {
+    const edge = await startManagedEdge();
+    const stack = await openPulumiStack('main', edge.variables, { owner: 'platform' });
+    await succeeds(stack.apply((scope) => new Site(scope, 'shop', { hosts: ['shop.test'] })));
+    stack.renameEdgeStack('renamed');
+    await succeeds(stack.apply());
+    expect([await edge.revision(), (await edge.config()).sites?.shop]).toEqual([1, { hosts: ['shop.test'] }]);
+    await succeeds(stack.destroy());
+    expect((await edge.config()).sites?.shop).toBeUndefined();
+  });
+
   test('a write that the edge holds back shows in the next preview, with no refresh asked for', async () => {
     const edge = await startManagedEdge();
     const stack = await openPulumiStack('main', edge.variables);

@@ -85,11 +85,12 @@ export async function openPulumiStack(name: string, variables: () => Variables, 
   await succeeds(command(['stack', 'init', name]));
 
   let last: { program: Program; imports?: string[] } = { program: () => {} };
+  let edgeStack = 'edge';
   const withProgram = (args: string[], program?: Program, options?: RunOptions) => {
     if (program) last = { program, imports: options?.imports };
     const values = valuesIn(name);
     return inline(
-      () => new EdgeStack('edge', (scope) => last.program(scope, values), { ...settings, imports: last.imports }),
+      () => new EdgeStack(edgeStack, (scope) => last.program(scope, values), { ...settings, imports: last.imports }),
       (client) => command([...args, '--diff', client], options),
     );
   };
@@ -108,7 +109,10 @@ export async function openPulumiStack(name: string, variables: () => Variables, 
     state: () => JSON.stringify(JSON.parse(readFileSync(statePath, 'utf8')), undefined, 1),
     files: () => textBelow(home),
   };
-  return { ...stack, command, withProgram };
+  const renameEdgeStack = (to: string) => {
+    edgeStack = to;
+  };
+  return { ...stack, command, withProgram, renameEdgeStack };
 }
 
 export const pulumi: Tool = { name: 'pulumi', spell: (name) => name, openStack: openPulumiStack };
