@@ -56,11 +56,13 @@ export interface View {
 const MOST_VIEWS = 4;
 const ENTRY_OVERHEAD_BYTES = 900;
 const LINE_OVERHEAD_BYTES = 40;
+/** All but the body lives on the heap, which the collector lets grow to twice what is alive. */
+const HEAP_FACTOR = 2;
 
 function sizeOf(key: string, { lines, source }: Head, bytes: Uint8Array): number {
   // Each line is held twice: by itself, and in the head that is ready to send.
   const text = lines.reduce((total, line) => total + 2 * line.length + LINE_OVERHEAD_BYTES, source.length);
-  return overheadOf(key) + ENTRY_OVERHEAD_BYTES + text + bytes.length;
+  return HEAP_FACTOR * (overheadOf(key) + ENTRY_OVERHEAD_BYTES + text) + bytes.length;
 }
 
 export function resourceOf({ authority, path, search }: EdgeRequest): string {
