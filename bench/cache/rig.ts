@@ -9,8 +9,6 @@ import { startSelvedge } from '../harness/selvedge';
 
 export const MB = 2 ** 20;
 export const MEMORY_BUDGET = 256 * MB;
-/** What an edge may have resident beyond its memory budget. */
-export const ALLOWANCE = 300 * MB;
 export const WORKER_COUNTS = flagValue('workers')?.split(',').map(Number) ?? [1, 2];
 
 export interface Rig {

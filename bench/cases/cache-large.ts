@@ -3,11 +3,13 @@ import { once } from 'node:events';
 import { get, type IncomingMessage, type RequestListener } from 'node:http';
 import { Readable } from 'node:stream';
 import { crc32 } from 'node:zlib';
-import { ALLOWANCE, insist, MB, MEMORY_BUDGET, WORKER_COUNTS, withRig } from '../cache/rig';
+import { insist, MB, MEMORY_BUDGET, WORKER_COUNTS, withRig } from '../cache/rig';
 import { grouped, megabytes, table } from '../harness/figures';
 import { QUICK } from '../harness/flags';
 
 const LENGTH = (QUICK ? 600 : 5120) * MB;
+/** What an edge may have resident beyond its memory budget. */
+const ALLOWANCE = 300 * MB;
 const DISK_BUDGET = 10_240 * MB;
 /** Its length is prime, so that no two blocks of the object are alike. */
 const PATTERN = randomBytes(1_000_003);

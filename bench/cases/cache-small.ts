@@ -1,6 +1,6 @@
 import type { RequestListener } from 'node:http';
 import { Pool } from 'undici';
-import { ALLOWANCE, insist, MB, MEMORY_BUDGET, type Rig, WORKER_COUNTS, withRig } from '../cache/rig';
+import { insist, MB, MEMORY_BUDGET, type Rig, WORKER_COUNTS, withRig } from '../cache/rig';
 import { grouped, megabytes, table } from '../harness/figures';
 import { QUICK } from '../harness/flags';
 
@@ -10,6 +10,8 @@ const OBJECT_BYTES = 1024;
 const DISK_BUDGET = OBJECTS * OBJECT_BYTES;
 const HOT_OBJECTS = 1000;
 const CONNECTIONS = 32;
+/** What a process may grow by under load, apart from the cache: its young heap and its buffers. */
+const PROCESS_GROWTH = 64 * MB;
 
 function bodyOf(path: string): string {
   return path.padEnd(OBJECT_BYTES, '.');
@@ -34,7 +36,7 @@ async function request(pool: Pool, folder: string, count: number): Promise<numbe
   return hits;
 }
 
-async function measure({ edge, diskBytes }: Rig): Promise<string[]> {
+async function measure({ edge, diskBytes }: Rig, processes: number): Promise<string[]> {
   const pool = new Pool(`http://127.0.0.1:${edge.port}`, { connections: CONNECTIONS });
   const idle = edge.peakResidentBytes();
   let diskPeak = 0;
@@ -50,7 +52,8 @@ async function measure({ edge, diskBytes }: Rig): Promise<string[]> {
   const { cache } = await edge.admin.counters();
   const peak = edge.peakResidentBytes();
   insist(cache.memoryBytes <= MEMORY_BUDGET, 'the cache counts no more than its memory budget');
-  insist(peak < MEMORY_BUDGET + ALLOWANCE, `the edge stays within ${megabytes(ALLOWANCE)} of its memory budget`);
+  const mostGrowth = MEMORY_BUDGET + processes * PROCESS_GROWTH;
+  insist(peak - idle < mostGrowth, `resident memory grows by less than ${megabytes(mostGrowth)}`);
   insist(diskPeak <= DISK_BUDGET + MB, 'the files stay within the disk budget');
   insist(hotHits === HOT_OBJECTS, 'the scan leaves the hot objects');
   return [grouped(cache.objects), ...[cache.memoryBytes, idle, peak, diskPeak].map(megabytes), grouped(cpuMicros)];
@@ -59,8 +62,10 @@ async function measure({ edge, diskBytes }: Rig): Promise<string[]> {
 /** A scan of a million objects of 1 KB, through a cache that holds a few hot ones. */
 export async function run(): Promise<void> {
   const rows: string[][] = [];
-  for (const workers of WORKER_COUNTS)
-    rows.push([`${workers}`, ...(await withRig(workers, DISK_BUDGET, answer, measure))]);
+  for (const workers of WORKER_COUNTS) {
+    const processes = workers === 1 ? 1 : workers + 1;
+    rows.push([`${workers}`, ...(await withRig(workers, DISK_BUDGET, answer, (rig) => measure(rig, processes)))]);
+  }
   console.log(
     `${grouped(OBJECTS)} objects, in ${megabytes(MEMORY_BUDGET)} of memory and ${megabytes(DISK_BUDGET)} of disk.`,
   );
