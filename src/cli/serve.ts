@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { type RunningNode, startNode } from '../control/node';
-import { limitHeapGrowth } from '../edge/workers/heap';
+import { tuneHeap } from '../edge/workers/heap';
 import { ConfigError } from '../model/problem';
 import { nodeOptionsOf } from './node-options';
 import { printMessage } from './output';
@@ -22,7 +22,7 @@ async function start(flags: ServeFlags): Promise<RunningNode> {
 }
 
 export async function serve(flags: ServeFlags): Promise<void> {
-  limitHeapGrowth();
+  tuneHeap();
   const stopped = stopSignal();
   // An edge outlives whatever was reading its log.
   process.stderr.on('error', () => {});

@@ -13,6 +13,15 @@ function bitsOf(lines: readonly string[]): number {
   return bits;
 }
 
+const MOST_SHARED_NAMES = 1000;
+const sharedNames = new Map<string, string>();
+
+/** One copy of a name for all the stored heads that have it, which is then always in the processor's cache. */
+function shared(name: string): string {
+  if (!sharedNames.has(name) && sharedNames.size < MOST_SHARED_NAMES) sharedNames.set(name, name);
+  return sharedNames.get(name) ?? name;
+}
+
 function isNamed(written: string, lowerCase: string): boolean {
   if (written.length !== lowerCase.length) return false;
   for (let index = 0; index < written.length; index++) {
@@ -133,6 +142,7 @@ export class Fields {
   /** Works out `text` now, for lines that are cloned and sent many times. Lines added later cost only their own. */
   prepare(): this {
     if (this.readyCount === this.lines.length) return this;
+    for (let index = 0; index < this.lines.length; index += 2) this.lines[index] = shared(this.lines[index] as string);
     // By way of its bytes, which leaves one flat string in place of a tree of pieces.
     this.ready = Buffer.from(this.text, 'latin1').toString('latin1');
     this.readyCount = this.lines.length;

@@ -54,6 +54,7 @@ export interface View {
 }
 
 const MOST_VIEWS = 4;
+const NO_VIEWS: readonly View[] = [];
 const ENTRY_OVERHEAD_BYTES = 900;
 const LINE_OVERHEAD_BYTES = 40;
 /** All but the body lives on the heap, which the collector lets grow to twice what is alive. */
@@ -76,7 +77,11 @@ export class Entry extends Cached {
   readonly status: number;
   /** Before this, a stale hit starts no refresh. */
   refreshAt = 0;
-  private views: readonly View[] = [];
+  /** Whether `bytes` is its whole body. */
+  readonly isInline: boolean;
+  /** Most objects are only ever seen under one set of rules. */
+  private view: View | undefined = undefined;
+  private earlierViews: readonly View[] = NO_VIEWS;
 
   constructor(
     key: string,
@@ -88,6 +93,7 @@ export class Entry extends Cached {
   ) {
     super(key, group, sizeOf(key, head, bytes));
     this.status = head.status === 206 ? 200 : head.status;
+    this.isInline = head.body.kind === 'inline';
   }
 
   /** Not to be edited. */
@@ -110,10 +116,11 @@ export class Entry extends Cached {
   }
 
   viewUnder(settings: CacheSettings): View {
-    for (const view of this.views) if (view.settings === settings) return view;
-    const view = this.judgeUnder(settings);
-    this.views = [view, ...this.views.slice(0, MOST_VIEWS - 1)];
-    return view;
+    if (this.view?.settings === settings) return this.view;
+    for (const view of this.earlierViews) if (view.settings === settings) return view;
+    if (this.view) this.earlierViews = [this.view, ...this.earlierViews.slice(0, MOST_VIEWS - 2)];
+    this.view = this.judgeUnder(settings);
+    return this.view;
   }
 
   purgedAt(view: View, purges: PurgeList, { key }: CachePlan, request: EdgeRequest): PurgedAt {

@@ -34,7 +34,7 @@ export function serveFrom(tiers: Tiers): Serve {
     const { time } = request;
     let item = tiers.recall(identity, time);
     if (item?.kind === 'variants') item = tiers.recall(variantKey(identity, item.names, origin), time);
-    if (item?.kind !== 'entry' || item.head.body.kind !== 'inline' || !isPlain(request.fields)) return false;
+    if (item?.kind !== 'entry' || !item.isInline || !isPlain(request.fields)) return false;
     const view = item.viewUnder(settings);
     if (!isFresh(view, item.purgedAt(view, tiers.purges, plan, request), time) || demandsOf(request, settings))
       return false;

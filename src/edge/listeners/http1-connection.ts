@@ -4,6 +4,7 @@ import type { Connection } from '../../engine/message';
 import { LIMITS } from '../../model/limits';
 import type { MessageHead, MessageListener, MessageReader, OpenReader } from '../wire/message-reader';
 import { Outbox } from '../wire/outbox';
+import { atEndOfTurn } from '../wire/turn';
 import { Http1Exchange, type Http1Line } from './http1-exchange';
 import { announcesBody, asksForWebSocket } from './http1-request';
 import type { Reception } from './reception';
@@ -91,7 +92,9 @@ export class Http1Connection implements Attendee, Http1Line, MessageListener {
   }
 
   onParsed(): void {
-    this.advance();
+    // More than one request, or a full body, must stop the reading at once.
+    if (this.current || this.queue.length !== 1 || this.bodyIsFull) this.advance();
+    else atEndOfTurn(this.advance);
   }
 
   readMore(): void {
@@ -134,7 +137,7 @@ export class Http1Connection implements Attendee, Http1Line, MessageListener {
   }
 
   /** A loop, since a hit is over before `handle` returns. */
-  private advance(): void {
+  private readonly advance = (): void => {
     if (this.advancing) return;
     const { socket } = this;
     this.advancing = true;
@@ -151,7 +154,7 @@ export class Http1Connection implements Attendee, Http1Line, MessageListener {
     }
     this.advancing = false;
     this.pace();
-  }
+  };
 
   private pace(): void {
     this.reader.setPaused(!this.closing && (this.queue.length > 0 || this.bodyIsFull));

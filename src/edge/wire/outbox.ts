@@ -2,6 +2,7 @@ import { writeSync, writevSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import type { Fields } from '../../engine/fields';
 import { descriptorOf } from './llhttp';
+import { atEndOfTurn } from './turn';
 
 type Part = string | Uint8Array;
 
@@ -35,14 +36,6 @@ function writeAtOnce(descriptor: number, parts: readonly Part[], bytes: number):
   }
 }
 
-let due: Outbox[] = [];
-
-function flushDue(): void {
-  const outboxes = due;
-  due = [];
-  for (const outbox of outboxes) outbox.flush();
-}
-
 /** Gathers the pieces of HTTP/1 messages, so that all that is ready in one turn of the event loop is one write. */
 export class Outbox {
   /** How many bytes have been flushed. */
@@ -70,20 +63,17 @@ export class Outbox {
     this.add(`0\r\n${trailers?.text ?? ''}\r\n`);
   }
 
-  /**
-   * Writes when every socket that is ready in this turn has been read. Writing in a burst wakes a peer once for many
-   * messages. False means that the socket is full, and will emit `drain`.
-   */
+  /** Writes by the end of this turn. False means that the socket is full, and will emit `drain`. */
   flushSoon(): boolean {
     if (this.bytes > COPY_BYTES) this.flush();
     else if (!this.isDue) {
       this.isDue = true;
-      if (due.push(this) === 1) setImmediate(flushDue);
+      atEndOfTurn(this.flush);
     }
     return this.socket.writableLength === 0 || !this.socket.writableNeedDrain;
   }
 
-  flush(): void {
+  readonly flush = (): void => {
     const { parts, bytes, socket } = this;
     this.isDue = false;
     if (parts.length === 0) return;
@@ -94,7 +84,7 @@ export class Outbox {
     const descriptor = socket.writableLength === 0 ? descriptorOf(socket) : undefined;
     const taken = descriptor === undefined ? 0 : writeAtOnce(descriptor, parts, bytes);
     if (taken < bytes) this.enqueue(parts, bytes, taken);
-  }
+  };
 
   private enqueue(parts: readonly Part[], bytes: number, taken: number): void {
     const { socket } = this;
