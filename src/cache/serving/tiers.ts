@@ -12,6 +12,7 @@ export type Item = Entry | Variants | Unshared | Block;
 
 const TOUCH_EVERY_MS = 30_000;
 const NEWCOMERS_A_SECOND = 250;
+const SMALL_BYTES = 16 * 2 ** 10;
 const MOST_STAMP = 2 ** 31 - 1;
 
 /** The cache as one process has it: its own memory tier and copy of the purges, over the store that all share. */
@@ -86,12 +87,14 @@ export class Tiers<Shared extends Store = Store> implements Member {
 
   /**
    * In a flood of misses most objects are never asked for again, and holding each for a while is most of the cache's
-   * work. Past a modest rate they go to the store alone, and come into memory with their first hit.
+   * work. Past a modest rate small ones go to the store alone, and come into memory with their first hit. Larger ones
+   * do not: a burst of them is what the disk may be too slow for, and they would be kept nowhere.
    */
   put(item: Entry | Variants): void {
     const second = Math.floor(this.now() / 1000);
     if (second !== this.newcomers.second) this.newcomers = { second, count: 0 };
-    if (this.memory.get(item.key) || ++this.newcomers.count <= NEWCOMERS_A_SECOND) {
+    const isLarge = item.size > SMALL_BYTES;
+    if (isLarge || this.memory.get(item.key) || ++this.newcomers.count <= NEWCOMERS_A_SECOND) {
       this.memory.set(item.kind === 'entry' ? item.unpooled() : item);
     }
     this.store.put(item.record);
