@@ -4,6 +4,9 @@ import { cores, freePort, requireProgram, type Service, scratchFolder, startServ
 import { API_HOST, EDGE_TTL_SECONDS, SITE_HOST, ttlRules } from './rules';
 import type { Setup } from './scenarios';
 
+/** A small file leaves faster in one write with its head. `tcp_nopush` is no better for it, and stalls large ones. */
+const SENDFILE_FROM_BYTES = 16 * 2 ** 10;
+
 /** One worker with no access log, given the body of its `http` block. */
 export async function runNginx(core: number, http: (port: number, folder: string) => string): Promise<Service> {
   const [port, folder] = [await freePort(), scratchFolder()];
@@ -24,7 +27,7 @@ export async function runNginx(core: number, http: (port: number, folder: string
 }
 
 /** Prefixes are locations and extensions a map, which nginx looks up in a tree and a hash. */
-export function startNginx({ rules, originPort, onDisk, tls }: Setup): Promise<Service> {
+export function startNginx({ rules, originPort, objectBytes, onDisk, tls }: Setup): Promise<Service> {
   const all = ttlRules(rules);
   const prefixes = all.filter(({ by }) => by === 'prefix');
   const extensions = all.filter(({ by }) => by === 'extension');
@@ -35,7 +38,7 @@ export function startNginx({ rules, originPort, onDisk, tls }: Setup): Promise<S
   return runNginx(
     cores().server,
     (port, folder) => `
-      sendfile on; tcp_nopush on;
+      sendfile ${objectBytes > SENDFILE_FROM_BYTES ? 'on' : 'off'};
       map_hash_max_size 65536; map_hash_bucket_size 128;
       map $extension $lifetime { default off; ${extensions.map((rule) => `${rule.value} ${rule.browserSeconds}s;`).join(' ')} }
       proxy_cache_path ${folder}/cache levels=1:2 keys_zone=cache:64m max_size=1g inactive=1d use_temp_path=off;

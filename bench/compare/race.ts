@@ -74,6 +74,7 @@ export async function race(
     const service = await STARTERS[contender]({
       rules,
       originPort: origin.port,
+      objectBytes: scenario.objectBytes,
       onDisk: scenario.traffic === 'ranges',
       tls,
     });

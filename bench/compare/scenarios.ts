@@ -94,6 +94,7 @@ export const SCENARIOS: readonly Scenario[] = [
 export interface Setup {
   readonly rules: number;
   readonly originPort: number;
+  readonly objectBytes: number;
   /** Whether the objects are to come from disk, with little memory to keep them in. */
   readonly onDisk: boolean;
   readonly tls?: { readonly certificateFile: string; readonly keyFile: string } | undefined;
