@@ -6,10 +6,8 @@ interface Ordered {
   readonly guard: Guard | undefined;
 }
 
-interface PrefixNode<R> {
-  rules?: R[];
-  next?: Map<number, PrefixNode<R>>;
-}
+/** Prefixes and normalised paths are ASCII. */
+const ALPHABET = 128;
 
 function merge<R extends Ordered>(some: readonly R[], others: readonly R[] | undefined): readonly R[] {
   if (!others) return some;
@@ -32,7 +30,9 @@ export class RuleIndex<R extends Ordered> {
     path: new Map<string, R[]>(),
     extension: new Map<string, R[]>(),
   };
-  private readonly prefixes: PrefixNode<R> = {};
+  /** A trie of prefixes whose nodes are numbers, 0 being the root. One flat table takes the fewest trips to memory. */
+  private readonly edges = new Map<number, number>();
+  private readonly rulesAt: (R[] | undefined)[] = [undefined];
 
   constructor(rules: readonly R[]) {
     for (const rule of rules) {
@@ -48,15 +48,15 @@ export class RuleIndex<R extends Ordered> {
       this.exact[by].set(value, rules);
       return rules;
     }
-    let node = this.prefixes;
+    let node = 0;
     for (let index = 0; index < value.length; index++) {
-      node.next ??= new Map();
-      const next = node.next.get(value.charCodeAt(index)) ?? {};
-      node.next.set(value.charCodeAt(index), next);
-      node = next;
+      const edge = node * ALPHABET + value.charCodeAt(index);
+      node = this.edges.get(edge) ?? this.rulesAt.push(undefined) - 1;
+      this.edges.set(edge, node);
     }
-    node.rules ??= [];
-    return node.rules;
+    const rules = this.rulesAt[node] ?? [];
+    this.rulesAt[node] = rules;
+    return rules;
   }
 
   /** In order. It holds every rule that matches, and may hold some that do not. */
@@ -66,10 +66,10 @@ export class RuleIndex<R extends Ordered> {
     if (host.size > 0) found = merge(found, host.get(request.host));
     if (path.size > 0) found = merge(found, path.get(request.path));
     if (extension.size > 0) found = merge(found, extension.get(request.extension));
-    let node: PrefixNode<R> | undefined = this.prefixes;
-    for (let index = 0; node; index++) {
-      found = merge(found, node.rules);
-      node = node.next?.get(request.path.charCodeAt(index));
+    let node: number | undefined = 0;
+    for (let index = 0; node !== undefined && index <= request.path.length; index++) {
+      found = merge(found, this.rulesAt[node]);
+      node = this.edges.get(node * ALPHABET + request.path.charCodeAt(index));
     }
     return found;
   }

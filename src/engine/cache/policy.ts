@@ -53,8 +53,9 @@ export function compileCachePolicy(scope: SiteScope): CachePolicy {
     let node = from;
     for (const rule of rules) {
       node.next ??= new Map();
-      const next = node.next.get(rule) ?? {};
-      if (!node.next.has(rule)) {
+      let next = node.next.get(rule);
+      if (!next) {
+        next = { settings: undefined, next: undefined };
         node.next.set(rule, next);
         combinations++;
       }
