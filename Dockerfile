@@ -13,7 +13,8 @@ RUN npm pkg delete devDependencies peerDependencies peerDependenciesMeta \
 COPY tsconfig.json tsconfig.build.json ./
 COPY constructs constructs
 COPY src src
-RUN npm run --ignore-scripts build -- --noCheck --declaration false --incremental false --tsBuildInfoFile null \
+RUN npm run build:console \
+ && npm run build:modules -- --noCheck --declaration false --incremental false --tsBuildInfoFile null \
  && npm pkg delete devDependencies \
  && npm prune --ignore-scripts --no-audit --no-fund --no-update-notifier
 

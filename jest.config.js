@@ -1,4 +1,4 @@
-const { homedir } = require('node:os');
+const { availableParallelism, homedir } = require('node:os');
 const { delimiter, join } = require('node:path');
 
 // .ci/install-pulumi and .ci/install-terraform put their programs here.
@@ -15,5 +15,7 @@ module.exports = {
     '^selvedge$': '<rootDir>/constructs/index.ts',
     '^selvedge/(cdktf|cdktn|pulumi|testing)$': '<rootDir>/constructs/$1/index.ts',
   },
-  testTimeout: 30_000,
+  // Much of the time goes to waiting for other programs, so there is one more than the cores.
+  maxWorkers: Math.min(availableParallelism() + 1, 8),
+  testTimeout: 60_000,
 };

@@ -13,25 +13,25 @@ x-edge: &edge
   environment:
     SELVEDGE_TOKEN: ${SELVEDGE_TOKEN:?Set SELVEDGE_TOKEN to a long random string}
     SELVEDGE_ETCD: http://etcd:2379
-    SELVEDGE_WORKERS: '2'
-    SELVEDGE_ACCESS_LOG: '-'
+    SELVEDGE_WORKERS: "2"
+    SELVEDGE_ACCESS_LOG: "-"
 
 services:
   edge-1:
     <<: *edge
     hostname: edge-1
-    ports: ['8080:8080', '127.0.0.1:9180:9180']
-    volumes: ['edge-1:/data']
+    ports: ["8080:8080", "127.0.0.1:9180:9180"]
+    volumes: ["edge-1:/data"]
   edge-2:
     <<: *edge
     hostname: edge-2
-    ports: ['8081:8080', '127.0.0.1:9181:9180']
-    volumes: ['edge-2:/data']
+    ports: ["8081:8080", "127.0.0.1:9181:9180"]
+    volumes: ["edge-2:/data"]
   edge-3:
     <<: *edge
     hostname: edge-3
-    ports: ['8082:8080', '127.0.0.1:9182:9180']
-    volumes: ['edge-3:/data']
+    ports: ["8082:8080", "127.0.0.1:9182:9180"]
+    volumes: ["edge-3:/data"]
 
   # One member, with no TLS or password, reachable from this file's network only. It holds the sites' private keys.
   etcd:
@@ -46,7 +46,7 @@ services:
       - --listen-client-urls=http://0.0.0.0:2379
       - --advertise-client-urls=http://etcd:2379
       - --auto-compaction-retention=1h
-    volumes: ['etcd:/data']
+    volumes: ["etcd:/data"]
 
 volumes:
   edge-1:

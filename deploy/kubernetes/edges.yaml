@@ -39,17 +39,17 @@ spec:
             - name: SELVEDGE_NODE_NAME
               valueFrom:
                 fieldRef: { fieldPath: metadata.name }
-            - { name: SELVEDGE_ETCD, value: 'https://etcd.example.com:2379' }
+            - { name: SELVEDGE_ETCD, value: "https://etcd.example.com:2379" }
             - { name: SELVEDGE_ETCD_CA, value: /etc/etcd/ca.crt }
             - { name: SELVEDGE_ETCD_CERT, value: /etc/etcd/tls.crt }
             - { name: SELVEDGE_ETCD_KEY, value: /etc/etcd/tls.key }
-            - { name: SELVEDGE_LISTEN_TLS, value: '0.0.0.0:8443' }
+            - { name: SELVEDGE_LISTEN_TLS, value: "0.0.0.0:8443" }
             # The default is the number of the machine's cores, whatever the pod's share of them.
-            - { name: SELVEDGE_WORKERS, value: '2' }
+            - { name: SELVEDGE_WORKERS, value: "2" }
             - { name: SELVEDGE_CACHE_MEMORY, value: 512MB }
             - { name: SELVEDGE_CACHE_DISK, value: 10GB }
             - { name: SELVEDGE_DRAIN_DELAY, value: 10s }
-            - { name: SELVEDGE_ACCESS_LOG, value: '-' }
+            - { name: SELVEDGE_ACCESS_LOG, value: "-" }
           ports:
             - { name: http, containerPort: 8080 }
             - { name: https, containerPort: 8443 }
@@ -68,7 +68,7 @@ spec:
             timeoutSeconds: 5
             failureThreshold: 6
           resources:
-            requests: { cpu: '2', memory: 1536Mi }
+            requests: { cpu: "2", memory: 1536Mi }
             limits: { memory: 1536Mi }
           securityContext:
             allowPrivilegeEscalation: false
