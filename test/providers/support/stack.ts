@@ -65,9 +65,8 @@ export function laterRelease() {
   const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, version: '99.0.0' }));
   const mark = join(folder, 'ran');
-  appendFileSync(
-    join(folder, 'dist/src/providers/lifecycle.js'),
-    `require('fs').writeFileSync(${JSON.stringify(mark)}, '');`,
-  );
+  for (const program of ['dist/terraform-provider.js', 'dist/src/providers/pulumi/main.js']) {
+    appendFileSync(join(folder, program), `\nrequire('fs').writeFileSync(${JSON.stringify(mark)}, '');`);
+  }
   return { folder, mark };
 }
