@@ -1,8 +1,7 @@
 import { type Config, resourcesOf } from '../model/config';
 import { hostPattern } from '../model/host';
-import { originOptionsOf } from '../model/origin';
 import { ConfigError } from '../model/problem';
-import { type RuleSource, ruleSetsBySite, ruleSources } from '../model/rule-sources';
+import { type RuleSource, ruleSetsBySite, ruleSources, servicesNamedBy } from '../model/rule-sources';
 import type { Site } from '../model/site';
 import { Senders } from './client-address';
 import { decide } from './decide';
@@ -31,12 +30,8 @@ export interface Engine {
 
 const earlier = new WeakMap<Site, { site: CompiledSite; environment: Environment }>();
 
-function usesService({ holder }: RuleSource): boolean {
-  const origins = [
-    'origin' in holder ? holder.origin : undefined,
-    ...(holder.originRules ?? []).map((rule) => rule.origin),
-  ];
-  return origins.some((origin) => origin !== undefined && originOptionsOf(origin).service !== undefined);
+function usesService(source: RuleSource): boolean {
+  return servicesNamedBy(source).length > 0;
 }
 
 /** The work of an earlier compile, if nothing that went into it has changed. */

@@ -2,10 +2,9 @@ import { listProblem } from '../expression';
 import { type Config, resourceOf, resourcesOf } from './config';
 import { hostPattern } from './host';
 import { LIMITS } from './limits';
-import { originOptionsOf } from './origin';
 import { errorAt, type Path, type Problem, warningAt } from './problem';
 import { checkRouting } from './routing/checks';
-import { expressionsOf, type RuleSource, ruleSetsBySite, ruleSources } from './rule-sources';
+import { expressionsOf, type RuleSource, ruleSetsBySite, ruleSources, servicesNamedBy } from './rule-sources';
 import { countRules, tooManyRules } from './site-checks';
 
 function sharedHosts(config: Config): Problem[] {
@@ -38,21 +37,14 @@ function unusableLists({ holder, path, lists }: RuleSource): Problem[] {
   });
 }
 
-function missingServices(config: Config, { holder, path }: RuleSource): Problem[] {
-  const origins = [
-    { origin: 'origin' in holder ? holder.origin : undefined, at: ['origin'] },
-    ...(holder.originRules ?? []).map(({ origin }, index) => ({ origin, at: ['originRules', index, 'origin'] })),
-  ];
+function missingServices(config: Config, source: RuleSource): Problem[] {
   const fault = {
     message: 'There is no such Service here.',
     remedy: 'Check the name, unless another stack owns the service.',
   };
-  return origins.flatMap(({ origin, at }) => {
-    const value = origin && originOptionsOf(origin).service;
-    return value && !resourceOf(config, 'services', value)
-      ? warningAt([...path, ...at, 'service'], fault, { value })
-      : [];
-  });
+  return servicesNamedBy(source)
+    .filter(({ service }) => !resourceOf(config, 'services', service))
+    .map(({ service, path }) => warningAt(path, fault, { value: service }));
 }
 
 /** How resources that are valid one by one fit together. What another stack may supply is only warned of. */

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { nearest } from '../expression';
 import { errorAt, type Fault, type Path, type Problem } from './problem';
-import { type Shape, shapeBelow } from './shape';
+import { type Shape, shapeAt } from './shape';
 
 type Issue = z.core.$ZodIssue;
 
@@ -66,7 +66,7 @@ export function problemsOf(issues: readonly Issue[], base: Path, shape: Shape | 
   return issues.flatMap((issue) => {
     const steps = issue.path.map((step) => (typeof step === 'number' ? step : String(step)));
     const path = [...base, ...steps];
-    const here = steps.reduce<Shape | undefined>((above, step) => above && shapeBelow(above, step), shape);
+    const here = shapeAt(shape, steps);
     switch (issue.code) {
       case 'unrecognized_keys': {
         const options = here?.type === 'union' ? here.options : [here];

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { Path } from './problem';
 import { type Notes, notesOf } from './schema';
 
 /** A schema as plain data, for everything that is made from schemas and has no need to know zod. */
@@ -66,4 +67,9 @@ export function shapeBelow(shape: Shape, step: string | number): Shape | undefin
     default:
       return undefined;
   }
+}
+
+/** The shape of what stands at a path inside a value of this shape. */
+export function shapeAt(shape: Shape | undefined, steps: Path): Shape | undefined {
+  return steps.reduce<Shape | undefined>((above, step) => above && shapeBelow(above, step), shape);
 }

@@ -5,7 +5,7 @@ import { LIMITS } from './limits';
 import { ConfigError, errorAt, isError, type Path, type Problem } from './problem';
 import { resourceName } from './scalars';
 import { isRecord } from './schema';
-import { type Shape, shapeBelow, shapeOf } from './shape';
+import { type Shape, shapeAt, shapeOf } from './shape';
 import { checkRules } from './site-checks';
 import { mapShaped, someLeaf, valueAt } from './walk';
 
@@ -114,7 +114,7 @@ function awaitsValue(resource: unknown, { path, structural }: Problem, { isUnkno
 /** Quotes what the user wrote, where that is one plain value that the schema knows and that is no secret. */
 function withValue(problem: Problem, resource: unknown, shape: Shape): Problem {
   const steps: Path = problem.path.slice(2);
-  const here = steps.reduce<Shape | undefined>((above, step) => above && shapeBelow(above, step), shape);
+  const here = shapeAt(shape, steps);
   const value = valueAt(resource, steps);
   const isPlain = value !== undefined && (typeof value !== 'object' || value === null);
   const holdsKey = typeof value === 'string' && value.includes('PRIVATE KEY');
