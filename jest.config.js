@@ -4,6 +4,9 @@ const { delimiter, join } = require('node:path');
 // .ci/install-pulumi and .ci/install-terraform put their programs here.
 process.env.PATH += delimiter + join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'selvedge', 'bin');
 
+// A test may be run by itself, with no build before it.
+require('./scripts/cdktn-bindings');
+
 /** @type {import('jest').Config} */
 module.exports = {
   roots: ['<rootDir>/test', '<rootDir>/examples', '<rootDir>/starter'],

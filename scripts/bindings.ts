@@ -14,7 +14,7 @@ function withoutRegistryLinks(source: string): string {
     .replace(/\{@link https:\S+ ([^}]*)\}/g, '$1');
 }
 
-/** The L1 classes, once for cdktf and once for cdktn, which differ in the package that they import. */
+/** The L1 classes for cdktf. The build makes cdktn's from them. */
 export async function bindings(): Promise<Record<string, string>> {
   // As it loads, the generator runs `terraform version`, which would look for updates.
   process.env.CHECKPOINT_DISABLE = '1';
@@ -30,13 +30,10 @@ export async function bindings(): Promise<Record<string, string>> {
     const names = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('index.ts'));
     const files = names
       .filter((name) => name !== 'lazy-index.ts')
-      .flatMap((name) => {
-        const source = HEADER + withoutRegistryLinks(readFileSync(join(root, name), 'utf8'));
-        return [
-          [`constructs/cdktf/generated/${name}`, source],
-          [`constructs/cdktn/generated/${name}`, source.replace("from 'cdktf'", "from 'cdktn'")],
-        ];
-      });
+      .map((name) => [
+        `constructs/cdktf/generated/${name}`,
+        HEADER + withoutRegistryLinks(readFileSync(join(root, name), 'utf8')),
+      ]);
     return Object.fromEntries(files);
   } finally {
     rmSync(folder, { recursive: true, force: true });
