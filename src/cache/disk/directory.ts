@@ -1,8 +1,9 @@
 import { randomInt } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { replaceDurably } from '../../durable-file';
 import type { Purge } from '../purge/purge-list';
-import { JOURNAL_FILE, readJournal, writeDurably } from './purge-journal';
+import { JOURNAL_FILE, readJournal } from './purge-journal';
 import { SLAB_FILE } from './slab';
 
 const DISK_FORMAT = 1;
@@ -55,5 +56,5 @@ export function openDirectory(directory: string, warn: (message: string) => void
 
 /** For an edge that runs without the disk cache that is there: whoever opens that next must not trust it. */
 export async function notePurgeMissed(directory: string): Promise<void> {
-  if (existsSync(join(directory, FORMAT_FILE))) await writeDurably(directory, PURGE_MISSED_FILE, '', 'w');
+  if (existsSync(join(directory, FORMAT_FILE))) await replaceDurably(join(directory, PURGE_MISSED_FILE), []);
 }

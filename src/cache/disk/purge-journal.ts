@@ -1,26 +1,12 @@
 import { readFileSync, truncateSync } from 'node:fs';
-import { mkdir, open, rename } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { appendDurably, replaceDurably } from '../../durable-file';
 import { MOST_PURGES, type Purge, type PurgeList } from '../purge/purge-list';
 
 /** One purge a line: a checksum, a space, and JSON. */
 export const JOURNAL_FILE = 'purges.log';
-
-async function sync(path: string, flags: string, text?: string): Promise<void> {
-  const file = await open(path, flags);
-  try {
-    if (text) await file.writeFile(text);
-    await file.sync();
-  } finally {
-    await file.close();
-  }
-}
-
-export async function writeDurably(directory: string, name: string, text: string, flags: 'w' | 'a'): Promise<void> {
-  await sync(join(directory, name), flags, text);
-  if (flags === 'w') await sync(directory, 'r');
-}
 
 function linesOf(purges: readonly Purge[]): string {
   return purges
@@ -62,16 +48,13 @@ export class PurgeJournal {
     const { directory, lines } = this;
     this.lines = Number.POSITIVE_INFINITY;
     if (lines < 2 * MOST_PURGES) {
-      await writeDurably(directory, JOURNAL_FILE, linesOf(purges), 'a');
+      await appendDurably(join(directory, JOURNAL_FILE), [linesOf(purges)]);
       this.lines = lines + purges.length;
       return;
     }
     const all = [...earlier.snapshot(), ...purges];
-    const draft = join(directory, `${JOURNAL_FILE}.new`);
     await mkdir(directory, { recursive: true, mode: 0o700 });
-    await sync(draft, 'w', linesOf(all));
-    await rename(draft, join(directory, JOURNAL_FILE));
-    await sync(directory, 'r');
+    await replaceDurably(join(directory, JOURNAL_FILE), [linesOf(all)]);
     this.lines = all.length;
   }
 }
