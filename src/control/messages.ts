@@ -6,8 +6,8 @@ import { noted, object, optional, required } from '../model/schema';
 // What the admin API takes and gives. The client's types and the OpenAPI document are both made from these.
 
 /** Checked by the model's own validation, which gives better messages than a schema nested here could. */
-export const anyResource = noted(z.custom<Resources[Kind]>(), { title: 'Resource' });
-export const anyConfig = noted(z.custom<Config>(), { title: 'Config' });
+const anyResource = noted(z.custom<Resources[Kind]>(), { title: 'Resource' });
+const anyConfig = noted(z.custom<Config>(), { title: 'Config' });
 
 const kind = required(z.enum(ALL_KINDS), 'The kind, by its key in a config.');
 const key = required(z.string(), 'The name, or `namespace/name`.');
@@ -24,7 +24,7 @@ const problem: z.ZodType<Problem> = object('Problem', {
   related: optional(path, 'The other side of a conflict.', 'there is none'),
 });
 
-export const errorCode = z.enum([
+const errorCode = z.enum([
   'bad-request',
   'unauthorized',
   'not-found',
@@ -48,6 +48,7 @@ const resourceSummary = object('ResourceSummary', {
   kind,
   key,
   owner,
+  instance: optional(z.string(), 'The `instance` that it was last written with.', 'no write has named one'),
   revision: required(revision, 'The revision that last changed it.'),
   etag: required(z.string(), 'Its entity tag, quotes included.'),
 });
@@ -71,6 +72,11 @@ const changeRequest = object('ChangeRequest', {
   kind,
   key,
   resource: optional(anyResource, 'What it becomes. A fingerprint keeps the secret that it stands for.', 'delete it'),
+  instance: optional(
+    z.string().min(1).max(100),
+    "Tells apart two entries for this resource in a stack's state. A write records it, and a deletion does nothing if another is recorded.",
+    'a write keeps the one that is recorded, and a deletion deletes any',
+  ),
   ifMatch: optional(z.string(), 'As the If-Match header: entity tags, or `*`.', 'no condition'),
   ifNoneMatch: optional(z.string(), 'As the If-None-Match header: `*` only creates.', 'no condition'),
 });
@@ -114,7 +120,10 @@ export const rollbackRequest = object('RollbackRequest', {
 const changeSummary = object('ChangeSummary', {
   kind,
   key,
-  action: required(z.enum(['create', 'update', 'delete', 'adopt']), '`adopt` changes the owner and nothing else.'),
+  action: required(
+    z.enum(['create', 'update', 'delete', 'adopt']),
+    '`adopt` changes the owner or the instance, and nothing else.',
+  ),
 });
 
 const lagging = required(z.array(z.string()), 'Live nodes of the fleet that had not confirmed it in time.');
@@ -127,7 +136,7 @@ export const applyResult = object('ApplyResult', {
   lagging,
 });
 
-export const revisionSummary = object('RevisionSummary', {
+const revisionSummary = object('RevisionSummary', {
   revision: required(revision, 'Revisions count up from 1.'),
   time: required(z.string(), 'When it was made, in ISO 8601.'),
   owner: optional(z.string(), 'The stack that made it.', 'none did'),

@@ -15,6 +15,11 @@ export interface Declaration extends Address {
   readonly known: boolean;
   /** Of a state: who owned the resource when the stack last wrote it, or when it imported it. */
   readonly owner?: string;
+  /**
+   * Of a state: made up when the stack created it. A tool takes a resource that has a new address in the stack for two,
+   * and may delete the old one last, in another process or another run. By this the edge knows to keep the new one.
+   */
+  readonly instance?: string;
 }
 
 const UNKNOWN_KEY = '(unknown)';

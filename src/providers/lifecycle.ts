@@ -1,13 +1,21 @@
-import { type AdminClient, AdminError, type ApplyRequest, type ResourceSummary } from '../control/client';
+import { randomUUID } from 'node:crypto';
+import {
+  type AdminClient,
+  AdminError,
+  type ApplyRequest,
+  type ApplyResult,
+  type ResourceSummary,
+} from '../control/client';
 import type { Change } from '../model/config';
 import { type Problem, UserError } from '../model/problem';
 import { fingerprint, mapSecrets } from '../model/secrets';
-import { type Address, idOf, titleOf } from './address';
+import { type Address, titleOf } from './address';
 import type { Layouts } from './attributes/layout';
 import { type Declaration, isSameResource, secretsOf } from './declaration';
-import { type Diagnostic, diagnosticOf, hasError } from './diagnostics';
+import { type Diagnostic, diagnosticOf } from './diagnostics';
 import { type Forecast, forecastFor } from './forecast';
 import { Rehearsal } from './rehearsal';
+import { declaredAnew, leftOver, takenOver, unconfirmed, waiting } from './warnings';
 
 export interface Refreshed {
   /** `prior` itself if nothing has drifted. Undefined only if the edge says that the resource is gone. */
@@ -19,6 +27,8 @@ export interface Written {
   readonly diagnostics: readonly Diagnostic[];
   /** Whether the edge holds the write back until another of the stack's resolves a conflict. */
   readonly deferred?: boolean;
+  /** For the state to record. */
+  readonly instance?: string;
 }
 
 /**
@@ -30,8 +40,6 @@ export class Lifecycle {
   readonly #layouts: Layouts;
   readonly #rehearsal: Rehearsal;
   readonly #forecast: Forecast;
-  readonly #written = new Set<string>();
-  readonly #writes = new Map<string, Promise<unknown>>();
 
   constructor(client: AdminClient, layouts: Layouts) {
     this.#client = client;
@@ -44,7 +52,8 @@ export class Lifecycle {
   async find(address: Address): Promise<Declaration> {
     const live = await this.#client.get(address.kind, address.key);
     if (!live) throw new UserError(`The edge has no ${titleOf(address)}. \`selvedge get\` lists what it has.`);
-    return { ...address, resource: live.resource, known: true, owner: live.owner };
+    const { resource, owner, instance = randomUUID() } = live;
+    return { ...address, resource, known: true, owner, instance };
   }
 
   async refresh(owner: string, prior: Declaration): Promise<Refreshed> {
@@ -91,27 +100,28 @@ export class Lifecycle {
   }
 
   /** Creates or updates. It may be repeated, as after a reply that was lost. */
-  write(owner: string, next: Declaration, prior?: Declaration): Promise<Written> {
-    return this.#inTurn(next, async () => {
-      const adopt = await this.#adoption(owner, prior);
-      const written = await this.#apply(next, { changes: [changeOf(next)], owner, adopt });
-      if (hasError(written.diagnostics)) return written;
-      this.#written.add(idOf(next));
-      if (!written.deferred) this.#rehearsal.note(next, 'unchanged');
-      return written;
+  async write(owner: string, next: Declaration, prior?: Declaration): Promise<Written> {
+    const instance = prior?.instance ?? randomUUID();
+    const adopt = await this.#adoption(owner, prior);
+    const { diagnostics, result } = await this.#apply(next, {
+      changes: [{ ...changeOf(next), instance }],
+      owner,
+      adopt,
     });
+    if (result && !result.deferred) this.#rehearsal.note(next, 'unchanged');
+    return { diagnostics, deferred: result?.deferred, instance };
   }
 
-  remove(owner: string, prior: Declaration): Promise<Written> {
-    const { kind, key } = prior;
-    return this.#inTurn(prior, async () => {
-      // A tool takes a resource that has a new address in the stack for two, and may delete the old one last.
-      if (this.#written.has(idOf(prior))) return { diagnostics: [] };
-      const live = await this.#client.get(kind, key);
-      if (live && isTakenOver(live, owner, prior)) return { diagnostics: [takenOver(live, 'stays on the edge')] };
-      this.#rehearsal.note(prior, { kind, key });
-      return this.#apply(prior, { changes: [{ kind, key, ifMatch: live?.etag }], owner, adopt: live && 'any' });
-    });
+  async remove(owner: string, prior: Declaration): Promise<Written> {
+    const { kind, key, instance } = prior;
+    const live = await this.#client.get(kind, key);
+    if (live && isTakenOver(live, owner, prior)) return { diagnostics: [takenOver(live, 'stays on the edge')] };
+    this.#rehearsal.note(prior, { kind, key });
+    const changes = [{ kind, key, instance, ifMatch: live?.etag }];
+    const { diagnostics, result } = await this.#apply(prior, { changes, owner, adopt: live && 'any' });
+    if (!live || !result || result.deferred || result.changes.length > 0) return { diagnostics };
+    this.#rehearsal.note(prior, 'unchanged');
+    return { diagnostics: [...diagnostics, declaredAnew(prior)] };
   }
 
   /** A stack may take over only what is in its state, and only from the owner that the state records. */
@@ -122,15 +132,19 @@ export class Lifecycle {
     return live?.owner === prior.owner ? 'any' : 'unowned';
   }
 
-  async #apply(subject: Declaration, request: ApplyRequest): Promise<Written> {
+  /** There is no result if the edge finds the change invalid. */
+  async #apply(
+    subject: Declaration,
+    request: ApplyRequest,
+  ): Promise<{ diagnostics: Diagnostic[]; result?: ApplyResult }> {
     try {
-      const { deferred, warnings, lagging } = await this.#client.apply({ ...request, defer: true });
-      const diagnostics = deferred ? [waiting(subject, this.#diagnostics(subject, warnings))] : [];
-      if (lagging.length > 0) {
-        const summary = `${titleOf(subject)} is stored, but not yet confirmed by ${lagging.join(', ')}`;
-        diagnostics.push({ severity: 'warning', summary });
-      }
-      return { diagnostics, deferred };
+      const result = await this.#client.apply({ ...request, defer: true });
+      const { deferred, warnings, lagging } = result;
+      const diagnostics = [
+        ...(deferred ? [waiting(subject, this.#diagnostics(subject, warnings))] : []),
+        ...(lagging.length > 0 ? [unconfirmed(subject, lagging)] : []),
+      ];
+      return { diagnostics, result };
     } catch (error) {
       if (!(error instanceof AdminError) || error.code !== 'invalid' || error.problems.length === 0) throw error;
       return { diagnostics: this.#diagnostics(subject, error.problems) };
@@ -140,13 +154,6 @@ export class Lifecycle {
   #diagnostics(subject: Declaration, problems: readonly Problem[]): Diagnostic[] {
     return problems.map((problem) => diagnosticOf(this.#layouts(subject.kind), subject, subject.resource, problem));
   }
-
-  /** Runs the writes to one resource one after another. */
-  #inTurn(address: Address, write: () => Promise<Written>): Promise<Written> {
-    const done = (this.#writes.get(idOf(address)) ?? Promise.resolve()).then(write, write);
-    this.#writes.set(idOf(address), done);
-    return done;
-  }
 }
 
 function changeOf({ kind, key, resource }: Declaration): Change {
@@ -155,27 +162,4 @@ function changeOf({ kind, key, resource }: Declaration): Change {
 
 function isTakenOver(live: ResourceSummary, owner: string, prior: Declaration): boolean {
   return ![undefined, owner, prior.owner].includes(live.owner);
-}
-
-function takenOver(live: ResourceSummary, consequence: string): Diagnostic {
-  return {
-    severity: 'warning',
-    summary: `${titleOf(live)} ${consequence}, since ${JSON.stringify(live.owner)} owns it now`,
-  };
-}
-
-function leftOver(address: Address, owner: string): Diagnostic {
-  return {
-    severity: 'warning',
-    summary: `${titleOf(address)} is on the edge already, and will be overwritten`,
-    detail: `Its owner is ${JSON.stringify(owner)}, which is this stack, as after an apply that was cut short. If another stack has the same owner, give each its own with the provider's owner setting.`,
-  };
-}
-
-function waiting(address: Address, reasons: readonly Diagnostic[]): Diagnostic {
-  return {
-    severity: 'warning',
-    summary: `${titleOf(address)} goes live together with a later change of this stack`,
-    detail: reasons.map(({ detail }) => detail).join('\n'),
-  };
 }

@@ -11,6 +11,7 @@ import { type Entry, etagOf, idOf, type Reference, type State } from '../store/s
 /** What a resource is to become, and whose. If it is as stored, it is the stored object. */
 export interface Intent extends Change {
   readonly owner?: string;
+  readonly instance?: string;
 }
 
 export interface Intents {
@@ -58,8 +59,15 @@ function checkOwner(entry: Entry | undefined, { owner, adopt }: WriteOptions): v
   );
 }
 
+/** Whether it deletes an instance that another has replaced, if only by a write that still waits. */
+function isSuperseded({ resource, instance }: ChangeRequest, state: State, id: string): boolean {
+  if (resource !== undefined || instance === undefined) return false;
+  const latest = state.deferred.find((waiting) => idOf(waiting) === id) ?? state.entries.get(id);
+  return (latest?.instance ?? instance) !== instance;
+}
+
 /** For a change to a stack's resource by someone else. */
-export function ownerWarnings({ kind, key, owner }: Entry): Problem[] {
+function ownerWarnings({ kind, key, owner }: Entry): Problem[] {
   if (owner === undefined) return [];
   const message = `It is owned by ${JSON.stringify(owner)}, whose next deployment will undo this change.`;
   return [warningAt([kind, key], { message, remedy: 'Make the same change there.' })];
@@ -106,12 +114,14 @@ export function intentsOf(state: State, request: ApplyRequest): Intents {
     if (intents.has(idOf(reference))) {
       problems.push(errorAt([kind, change.key], { message: 'It is changed twice.', remedy: 'Keep one of them.' }));
     }
+    if (isSuperseded(change, state, idOf(reference))) continue;
     const entry = state.entries.get(idOf(reference));
     checkPreconditions(change, entry);
     checkOwner(entry, request);
     const resource = checkedResource(change, entry, problems);
     if (entry && request.owner === undefined && resource !== entry.resource) problems.push(...ownerWarnings(entry));
-    intents.set(idOf(reference), { ...reference, resource, owner: request.owner ?? entry?.owner });
+    const holder = { owner: request.owner ?? entry?.owner, instance: change.instance ?? entry?.instance };
+    intents.set(idOf(reference), { ...reference, resource, ...holder });
   }
   if (problems.some(isError)) throw new ConfigError(problems.filter(isError));
   return { intents: [...intents.values()], warnings: problems };
@@ -125,7 +135,8 @@ export function intentsToRestore(state: State, earlier: State['entries']): Inten
     const now = state.entries.get(id);
     const then = earlier.get(id);
     if (isDeepStrictEqual(now?.resource, then?.resource)) continue;
-    intents.push({ kind, key, resource: then?.resource, owner: (now ?? then)?.owner });
+    const { owner, instance } = now ?? then ?? {};
+    intents.push({ kind, key, resource: then?.resource, owner, instance });
     if (now) warnings.push(...ownerWarnings(now));
   }
   return { intents, warnings };

@@ -58,10 +58,12 @@ export function partiesOf({ path, related }: Problem): string[] {
 }
 
 export function tryIntents(state: State, intents: readonly Intent[]): Trial {
-  const edits = intents.flatMap(({ kind, key, resource, owner }): Edit[] => {
+  const revision = state.revision + 1;
+  const edits = intents.flatMap(({ kind, key, resource, owner, instance }): Edit[] => {
     const before = state.entries.get(idOf({ kind, key }));
-    if (resource === before?.resource && (!resource || owner === before?.owner)) return [];
-    return [{ kind, key, before, after: resource && { kind, key, resource, owner, revision: state.revision + 1 } }];
+    const isHeldAlike = owner === before?.owner && instance === before?.instance;
+    if (resource === before?.resource && (!resource || isHeldAlike)) return [];
+    return [{ kind, key, before, after: resource && { kind, key, resource, owner, instance, revision } }];
   });
   if (edits.length === 0) return { edits, entries: state.entries, errors: [] };
   const entries = edited(state.entries, edits, 'after');

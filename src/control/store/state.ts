@@ -9,6 +9,8 @@ export interface Reference {
 export interface Entry extends Reference {
   readonly resource: Resources[Kind];
   readonly owner?: string;
+  /** Which entry of its owner's state it belongs to. */
+  readonly instance?: string;
   /** The revision that last changed it. */
   readonly revision: number;
 }
@@ -16,6 +18,7 @@ export interface Entry extends Reference {
 /** A change that waits for another write of its owner. */
 export interface Deferred extends Change {
   readonly owner: string;
+  readonly instance?: string;
   /** Milliseconds since the epoch. */
   readonly since: number;
 }

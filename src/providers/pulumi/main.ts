@@ -22,7 +22,7 @@ async function main(): Promise<void> {
     process.stderr.write('This is a plugin, which Pulumi starts. Run pulumi.\n');
     process.exit(1);
   }
-  const services = { 'pulumirpc.ResourceProvider': providerMethods(engine, warningsTo(engine)) };
+  const services = { 'pulumirpc.ResourceProvider': providerMethods(warningsTo(engine)) };
   process.stdout.write(`${await serve(PROTOCOL, services, ServerCredentials.createInsecure())}\n`);
 }
 

@@ -9,14 +9,13 @@ import { check, type Declaration, declarationOf } from '../declaration';
 import type { Diagnostic } from '../diagnostics';
 import type { Methods } from '../grpc';
 import { Lifecycle } from '../lifecycle';
-import { STATE_VERSION, upgradeState } from '../state-versions';
 import { diff } from './diff';
-import { type Handover, handoverFor } from './handover';
 import { layouts, parseUrn } from './names';
 import { fromStruct, type Properties, toStruct } from './properties';
 import { CHANGES, type Struct } from './protocol';
 import { packageSchema, SETTINGS } from './schema';
 import { masked, withSecretKeys, withSecretsOf } from './secrets';
+import { readState, stateOf, visible } from './state';
 
 /** The fields of every request. Each method reads those that its message has. */
 interface Request {
@@ -38,7 +37,6 @@ interface Call {
   readonly kind: Kind;
   readonly owner: string;
   readonly lifecycle: Lifecycle;
-  readonly handover: Handover;
   readonly olds: Properties;
   readonly news: Properties;
   readonly prior?: Declaration;
@@ -46,22 +44,11 @@ interface Call {
   report(diagnostics: readonly Diagnostic[]): Promise<void>;
 }
 
-/** Pulumi keeps names that start with two underscores for bookkeeping, and does not show them. */
-const VERSION_KEY = '__stateVersion';
-
 /** Settings that Pulumi gives to every provider. */
 const COMMON_SETTINGS = ['version', 'pluginDownloadURL'];
 
-function visible(values: Attributes): Attributes {
-  return Object.fromEntries(Object.entries(values).filter(([name]) => !name.startsWith('__')));
-}
-
 function textOf({ summary, detail }: Diagnostic): string {
   return detail ? `${summary}: ${detail}` : summary;
-}
-
-function stateOf(kind: Kind, { values, secrets }: Properties, owner: string | undefined): Struct {
-  return toStruct(withSecretKeys(kind, { values: { ...values, owner, [VERSION_KEY]: STATE_VERSION }, secrets }));
 }
 
 function settingFailures(settings: Attributes): object[] {
@@ -85,25 +72,23 @@ async function read({ kind, owner, lifecycle, olds, prior, report }: Call, { id 
   if (!live) return {};
   const values = live === prior ? olds.values : { name: live.key, ...encode(layouts(kind), live.resource) };
   const inputs = withSecretKeys(kind, withSecretsOf(olds, values));
-  return { id, state: stateOf(kind, inputs, live.owner), inputs: toStruct(inputs) };
+  return { id, state: stateOf(kind, inputs, live), inputs: toStruct(inputs) };
 }
 
 /** Create and Update. `up --skip-preview` has no plan of its own, so each begins with one. */
 async function write(call: Call, { preview }: Request): Promise<object> {
-  const { kind, owner, lifecycle, handover, news, prior, report } = call;
+  const { kind, owner, lifecycle, news, prior, report } = call;
   const next = declarationOf(layouts, kind, news.values);
-  const state = stateOf(kind, news, owner);
   await report(await lifecycle.plan(owner, next, prior));
-  if (preview) return { state };
-  if (!prior) await handover.offer(next);
-  const { diagnostics, deferred } = await lifecycle.write(owner, next, prior);
+  if (preview) return { state: stateOf(kind, news, { owner, instance: prior?.instance }) };
+  const { diagnostics, deferred, instance } = await lifecycle.write(owner, next, prior);
   await report(diagnostics);
-  return { id: next.key, state, refreshBeforeUpdate: deferred };
+  return { id: next.key, state: stateOf(kind, news, { owner, instance }), refreshBeforeUpdate: deferred };
 }
 
 /** The service `pulumirpc.ResourceProvider`. Pulumi shows what a method throws, and keeps the prior state. */
-export function providerMethods(engine: string, warn: Warn): Methods {
-  let configured: { lifecycle: Lifecycle; handover: Handover; owner?: string } | undefined;
+export function providerMethods(warn: Warn): Methods {
+  let configured: { lifecycle: Lifecycle; owner?: string } | undefined;
 
   const method =
     (work: (call: Call, request: Request) => Promise<object> | object) =>
@@ -111,9 +96,6 @@ export function providerMethods(engine: string, warn: Warn): Methods {
       if (!configured) throw new Error('Pulumi has not configured the provider');
       const { kind, owner } = parseUrn(request.urn);
       const [state, inputs] = [fromStruct(request.olds), fromStruct(request.news)];
-      const version = Number(state.values[VERSION_KEY] ?? STATE_VERSION);
-      const recorded = visible(upgradeState('pulumi', kind, state.values, version));
-      const { owner: _, ...before } = recorded;
       const report = async (diagnostics: readonly Diagnostic[]): Promise<void> => {
         const texts = (severity: string): string[] =>
           diagnostics
@@ -126,10 +108,8 @@ export function providerMethods(engine: string, warn: Warn): Methods {
         kind,
         owner: configured.owner || owner,
         lifecycle: configured.lifecycle,
-        handover: configured.handover,
-        olds: { ...state, values: before },
+        ...readState(kind, state),
         news: { ...inputs, values: visible(inputs.values) },
-        prior: recorded.name === undefined ? undefined : declarationOf(layouts, kind, recorded),
         report,
       };
       return work(call, request);
@@ -144,7 +124,7 @@ export function providerMethods(engine: string, warn: Warn): Methods {
       const { endpoint, tokenFile, ca, owner } = mapValues(fromStruct(args).values, String);
       const token = tokenFile && readNamedFile(tokenFile, 'the setting tokenFile');
       const client = new AdminClient({ endpoint, token, ca });
-      configured = { lifecycle: new Lifecycle(client, layouts), handover: handoverFor(client, engine), owner };
+      configured = { lifecycle: new Lifecycle(client, layouts), owner };
       return { acceptSecrets: true, supportsPreview: true };
     },
     Check: method(({ kind, news }) => ({
@@ -159,8 +139,8 @@ export function providerMethods(engine: string, warn: Warn): Methods {
     Create: method(write),
     Update: method(write),
     Read: method(read),
-    Delete: method(async ({ owner, lifecycle, handover, prior, report }) => {
-      if (prior && !handover.take(prior)) await report((await lifecycle.remove(owner, prior)).diagnostics);
+    Delete: method(async ({ owner, lifecycle, prior, report }) => {
+      if (prior) await report((await lifecycle.remove(owner, prior)).diagnostics);
       return {};
     }),
   };

@@ -3,7 +3,10 @@ import type { Step } from '../attributes/paths';
 import type { Diagnostic } from '../diagnostics';
 import type { AttributeSchemas, BlockSchema } from './schema';
 
-/** The part of Terraform's plugin protocol 6 that the provider uses. Only the numbers are the protocol's. */
+/**
+ * The part of Terraform's plugin protocol 6 that the provider uses. Only the numbers are the protocol's. An enum, or an
+ * int64 that is always small, is declared as int32, which is the same on the wire and is read as a plain number.
+ */
 export const PROTOCOL = parse(`
   syntax = "proto3";
   message Empty {}
@@ -32,13 +35,17 @@ export const PROTOCOL = parse(`
   message RawState { bytes json = 1; }
   message UpgradeResourceStateRequest { string typeName = 1; int32 version = 2; RawState state = 3; }
   message UpgradeResourceStateResponse { Value state = 1; repeated Diagnostic diagnostics = 2; }
-  message ReadResourceRequest { string typeName = 1; Value prior = 2; }
-  message ReadResourceResponse { Value state = 1; repeated Diagnostic diagnostics = 2; }
-  message PlanResourceChangeRequest { string typeName = 1; Value prior = 2; Value config = 4; }
-  message PlanResourceChangeResponse { Value state = 1; repeated Path replace = 2; repeated Diagnostic diagnostics = 4; }
-  message ApplyResourceChangeRequest { string typeName = 1; Value prior = 2; Value planned = 3; Value config = 4; }
-  message ApplyResourceChangeResponse { Value state = 1; repeated Diagnostic diagnostics = 3; }
-  message Imported { string typeName = 1; Value state = 2; }
+  message ReadResourceRequest { string typeName = 1; Value prior = 2; bytes private = 3; }
+  message ReadResourceResponse { Value state = 1; repeated Diagnostic diagnostics = 2; bytes private = 3; }
+  message PlanResourceChangeRequest { string typeName = 1; Value prior = 2; Value config = 4; bytes private = 5; }
+  message PlanResourceChangeResponse {
+    Value state = 1; repeated Path replace = 2; bytes private = 3; repeated Diagnostic diagnostics = 4;
+  }
+  message ApplyResourceChangeRequest {
+    string typeName = 1; Value prior = 2; Value planned = 3; Value config = 4; bytes private = 5;
+  }
+  message ApplyResourceChangeResponse { Value state = 1; bytes private = 2; repeated Diagnostic diagnostics = 3; }
+  message Imported { string typeName = 1; Value state = 2; bytes private = 3; }
   message ImportResourceStateRequest { string typeName = 1; string id = 2; }
   message ImportResourceStateResponse { repeated Imported imported = 1; repeated Diagnostic diagnostics = 2; }
   message ReadDataSourceRequest { string typeName = 1; Value config = 2; }

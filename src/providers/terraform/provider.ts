@@ -1,21 +1,13 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { AdminClient } from '../../control/client';
-import { ALL_KINDS, type Kind } from '../../model/config';
-import { UserError } from '../../model/problem';
-import { type Address, idOf } from '../address';
-import { encode } from '../attributes/encode';
-import { type Attributes, holdsUnknown, isSame, isUnknown, mapValues, UNKNOWN } from '../attributes/values';
-import { check, type Declaration, declarationOf } from '../declaration';
-import { type Diagnostic, diagnosticOfError, hasError } from '../diagnostics';
+import type { Kind } from '../../model/config';
+import { mapValues } from '../attributes/values';
+import { diagnosticOfError } from '../diagnostics';
 import type { Methods } from '../grpc';
-import { Lifecycle } from '../lifecycle';
-import { upgradeState } from '../state-versions';
-import { kindOfType, layouts } from './names';
-import { plannedState } from './plan';
+import { kindOfType } from './names';
 import { diagnosticMessage, pathMessage, schemaMessage, type Value } from './protocol';
-import { type AttributeSchemas, attributeSchemas, providerSchema, SETTINGS } from './schema';
-import { pack, unpack, withExactNumbers, withNumbers } from './values';
+import { type Answer, apply, type Call, find, plan, refresh, upgrade, validate } from './resources';
+import { providerSchema, RESOURCE_SCHEMAS, SETTINGS } from './schema';
+import { type Edge, edgeOf, known } from './settings';
+import { pack, unpack } from './values';
 
 /** The fields of every request about a resource. Each method reads those that its message has. */
 interface Request {
@@ -23,95 +15,15 @@ interface Request {
   readonly config: Value | null;
   readonly prior: Value | null;
   readonly planned: Value | null;
+  /** JSON that Terraform keeps in the state for the provider, and never shows. */
+  readonly private?: Uint8Array;
   readonly id: string;
   readonly version: number;
   readonly state: { readonly json: Uint8Array };
 }
 
-/** A request's values, read. */
-interface Call {
-  readonly kind: Kind;
-  readonly config?: Attributes;
-  readonly before?: Attributes;
-  readonly planned?: Attributes;
-}
-
-interface Answer {
-  readonly state?: Attributes;
-  readonly diagnostics?: readonly Diagnostic[];
-  readonly replace?: boolean;
-}
-
-interface Edge {
-  readonly lifecycle: Lifecycle;
-  readonly owner: string;
-}
-
-const SCHEMAS = Object.fromEntries(ALL_KINDS.map((kind) => [kind, attributeSchemas(kind)])) as Record<
-  Kind,
-  AttributeSchemas
->;
-
-/** Terraform tells a provider nothing about the stack, but it runs it in the stack's folder. */
-function defaultOwner(): string {
-  const selected = join(process.env.TF_DATA_DIR || '.terraform', 'environment');
-  const workspace = process.env.TF_WORKSPACE || (existsSync(selected) && readFileSync(selected, 'utf8').trim());
-  return `terraform:${basename(process.cwd())}${workspace && workspace !== 'default' ? `/${workspace}` : ''}`;
-}
-
-function declared(kind: Kind, attributes: Attributes): Declaration {
-  return declarationOf(layouts, kind, withNumbers(SCHEMAS[kind], attributes));
-}
-
-function stateOf({ kind, key, owner, resource }: Declaration): Attributes {
-  return withExactNumbers(SCHEMAS[kind], { name: key, owner, ...encode(layouts(kind), resource) });
-}
-
-/** Undefined while the provider's settings wait for another resource, which can be so only in a plan. */
-function edgeOf(settings: Attributes = {}): Edge | undefined {
-  if (holdsUnknown(settings)) return undefined;
-  const { owner, ...connection } = mapValues(settings, (value) => (typeof value === 'string' ? value : undefined));
-  return { lifecycle: new Lifecycle(new AdminClient(connection), layouts), owner: owner || defaultOwner() };
-}
-
-function known(edge: Edge | undefined): Edge {
-  if (edge) return edge;
-  throw new UserError("The provider's settings are not known yet. Apply what they come from first, with -target.");
-}
-
-async function existing(edge: Edge | undefined, address: Address): Promise<Answer> {
-  return { state: stateOf(await known(edge).lifecycle.find(address)) };
-}
-
-async function refresh(edge: Edge | undefined, { kind, before: state }: Call): Promise<Answer> {
-  if (!edge || !state) return { state };
-  const prior = declared(kind, state);
-  const { current, diagnostics } = await edge.lifecycle.refresh(edge.owner, prior);
-  return { state: current === prior ? state : current && stateOf(current), diagnostics };
-}
-
-/** Terraform has each configuration validated just before it asks for this. */
-async function plan(edge: Edge | undefined, { kind, config, before }: Call): Promise<Answer> {
-  const prior = before && declared(kind, before);
-  if (!config) return { diagnostics: prior && (await edge?.lifecycle.planRemoval(prior)) };
-  const next = declared(kind, config);
-  const state = { ...plannedState(kind, config, before), ...(before?.owner !== undefined && { owner: before.owner }) };
-  const owner = before && isSame(state, before) ? state.owner : (edge?.owner ?? UNKNOWN);
-  // Terraform asks again for the replacement, as for a new resource.
-  if (prior && (isUnknown(config.name) || idOf(prior) !== idOf(next))) {
-    if (next.known) await edge?.lifecycle.planRemoval(prior);
-    return { state: { ...state, owner }, replace: true };
-  }
-  return { state: { ...state, owner }, diagnostics: await edge?.lifecycle.plan(edge.owner, next, prior) };
-}
-
-async function apply({ lifecycle, owner }: Edge, { kind, before, planned, config }: Call): Promise<Answer> {
-  const prior = before && declared(kind, before);
-  const { diagnostics } =
-    planned && config
-      ? await lifecycle.write(owner, declared(kind, config), prior)
-      : await lifecycle.remove(owner, prior as Declaration);
-  return { state: hasError(diagnostics) ? before : planned, diagnostics };
+function parsed(json: Uint8Array | undefined): Readonly<Record<string, string>> {
+  return json?.length ? JSON.parse(Buffer.from(json).toString()) : {};
 }
 
 /** Terraform saves the state that comes with an error, so a method that fails gives back the prior one. */
@@ -120,20 +32,24 @@ function method(work: (call: Call, request: Request) => Answer | Promise<Answer>
     const { typeName } = request;
     const kind = kindOfType(typeName) as Kind;
     const [config, before, planned] = [request.config, request.prior, request.planned].map((value) =>
-      unpack(SCHEMAS[kind], value),
+      unpack(RESOURCE_SCHEMAS[kind], value),
     );
     let answer: Answer;
     try {
-      answer = await work({ kind, config, before, planned }, request);
+      answer = await work({ kind, config, before, planned, instance: parsed(request.private).instance }, request);
     } catch (error) {
       answer = { state: before, diagnostics: [diagnosticOfError(error)] };
     }
-    const state = pack(SCHEMAS[kind], answer.state);
+    const { state, instance, replace, diagnostics } = answer;
+    const kept = {
+      state: pack(RESOURCE_SCHEMAS[kind], state),
+      private: instance ? Buffer.from(JSON.stringify({ instance })) : request.private,
+    };
     return {
-      state,
-      imported: answer.state ? [{ typeName, state }] : [],
-      replace: answer.replace ? [pathMessage([{ attribute: 'name' }])] : [],
-      diagnostics: answer.diagnostics?.map(diagnosticMessage),
+      ...kept,
+      imported: state ? [{ typeName, ...kept }] : [],
+      replace: replace ? [pathMessage([{ attribute: 'name' }])] : [],
+      diagnostics: diagnostics?.map(diagnosticMessage),
     };
   };
 }
@@ -162,17 +78,12 @@ export function providerMethods(): Methods {
         return { diagnostics: [diagnosticMessage(diagnosticOfError(error))] };
       }
     },
-    ValidateResourceConfig: method(({ kind, config = {} }) => ({
-      diagnostics: check(layouts, kind, withNumbers(SCHEMAS[kind], config)),
-    })),
-    UpgradeResourceState: method(({ kind }, { state, version }) => {
-      const upgraded = upgradeState('terraform', kind, JSON.parse(Buffer.from(state.json).toString()), version);
-      return { state: withExactNumbers(SCHEMAS[kind], upgraded) };
-    }),
+    ValidateResourceConfig: method(validate),
+    UpgradeResourceState: method(({ kind }, { state, version }) => upgrade(kind, parsed(state.json), version)),
     ReadResource: method((call) => refresh(edge, call)),
     PlanResourceChange: method((call) => plan(edge, call)),
     ApplyResourceChange: method((call) => apply(known(edge), call)),
-    ImportResourceState: method(({ kind }, { id }) => existing(edge, { kind, key: id })),
-    ReadDataSource: method(({ kind, config }) => existing(edge, { kind, key: String(config?.name) })),
+    ImportResourceState: method(({ kind }, { id }) => find(known(edge), { kind, key: id })),
+    ReadDataSource: method(({ kind, config }) => find(known(edge), { kind, key: String(config?.name) })),
   };
 }

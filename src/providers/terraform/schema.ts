@@ -78,7 +78,7 @@ function schemaOf({ layout, part, required, secret, description }: Attribute, re
   return { ...type, description, required, optional: !required, computed: part === 'order', sensitive: secret };
 }
 
-export function attributeSchemas(kind: Kind, readOnly = false): AttributeSchemas {
+function attributeSchemas(kind: Kind, readOnly = false): AttributeSchemas {
   return {
     name: { type: 'string', required: true, description: IDENTITY.name },
     owner: { type: 'string', computed: true, description: IDENTITY.owner },
@@ -86,11 +86,16 @@ export function attributeSchemas(kind: Kind, readOnly = false): AttributeSchemas
   };
 }
 
+export const RESOURCE_SCHEMAS = Object.fromEntries(ALL_KINDS.map((kind) => [kind, attributeSchemas(kind)])) as Record<
+  Kind,
+  AttributeSchemas
+>;
+
 export function providerSchema(): ProviderSchema {
   const schema = (attributes: AttributeSchemas): BlockSchema => ({ version: STATE_VERSION, block: { attributes } });
   return {
     provider: schema(SETTINGS),
-    resource_schemas: Object.fromEntries(ALL_KINDS.map((kind) => [typeNameOf(kind), schema(attributeSchemas(kind))])),
+    resource_schemas: Object.fromEntries(ALL_KINDS.map((kind) => [typeNameOf(kind), schema(RESOURCE_SCHEMAS[kind])])),
     data_source_schemas: { [typeNameOf('sites')]: schema(attributeSchemas('sites', true)) },
   };
 }

@@ -49,6 +49,18 @@ test('two sites swap hosts in one revision, across a restart, and no request mee
   expect((await node.client.status()).deferred).toEqual([]);
 });
 
+test('the deletion of an instance spares the one that has replaced it, even while that waits', () => {
+  const as = (instance: string, change: Change) => ({ ...change, instance });
+  const first = step(deployed({ sites: { b: { hosts: ['b.test'] } } }), as('old', site('a', 'a.test'))).next;
+  const waiting = step(first, as('new', site('a', 'b.test'))).next;
+  expect(step(waiting, as('old', site('a'))).revision).toBeUndefined();
+  const live = step(waiting, site('b')).next;
+  const edited = write(live, { changes: [site('a', 'c.test')] }).next;
+  expect(sitesOf(step(edited, as('old', site('a'))).next)).toEqual({ a: { hosts: ['c.test'] } });
+  for (const deletion of [as('new', site('a')), site('a')])
+    expect(sitesOf(step(edited, deletion).next)).toBeUndefined();
+});
+
 test('any sound config is reached from any other, one site at a time, in any order', () => {
   const keys = ['a', 'b', 'c', 'd'];
   const holders = fc.array(fc.constantFrom(...keys, undefined), { minLength: 6, maxLength: 6 });

@@ -36,7 +36,8 @@ describeWith('pulumi')('the Pulumi plugin', () => {
     await succeeds(stack.apply((scope) => new Site(scope, 'shop', { hosts: ['shop.test'] })));
     stack.renameEdgeStack('renamed');
     await succeeds(stack.apply());
-    expect([await edge.revision(), (await edge.config()).sites?.shop]).toEqual([1, { hosts: ['shop.test'] }]);
+    const actions = (await edge.client().history()).flatMap(({ changes }) => changes.map(({ action }) => action));
+    expect(actions).toEqual(['adopt', 'create']);
     await succeeds(stack.destroy());
     expect((await edge.config()).sites?.shop).toBeUndefined();
   });

@@ -83,6 +83,50 @@ describeWith('terraform')('plain Terraform', () => {
     expect((await edge.client().get('virtualServices', 'api'))?.owner).toBe('terraform:infra');
   });
 
+  test('a resource stays when it moves to another provider alias, and its old address is destroyed last', async () => {
+    const { edge, terraform, write, install } = await openFolder();
+    const providers = ['one', 'two'].map((alias) => `provider "selvedge" { alias = "${alias}" }\n`).join('');
+    const declare = (address: string, alias: string) =>
+      write(`${providers}
+      resource "selvedge_site" "${address}" {
+        provider = selvedge.${alias}
+        name     = "shop"
+        hosts    = ["shop.test"]
+      }`);
+    const apply = (...flags: string[]) => succeeds(terraform('apply', '-auto-approve', ...flags));
+    const sites = async () => Object.keys((await edge.config()).sites ?? {});
+    declare('first', 'one');
+    await install();
+    await apply();
+
+    declare('second', 'two');
+    await apply('-target=selvedge_site.second');
+    expect(await apply()).toContain('Site shop stays on the edge');
+    expect(await sites()).toEqual(['shop']);
+
+    write(providers);
+    await apply();
+    expect(await sites()).toEqual([]);
+  });
+
+  test('an imported resource is planned with a value that turns out to change nothing', async () => {
+    const { edge, terraform, write, install } = await openFolder();
+    await edge.client().apply({ config: { version: 1, sites: { shop: { hosts: ['shop.test'] } } }, owner: 'former' });
+    write(`
+      resource "terraform_data" "host" { input = "shop.test" }
+      import {
+        to = selvedge_site.shop
+        id = "shop"
+      }
+      resource "selvedge_site" "shop" {
+        name  = "shop"
+        hosts = [terraform_data.host.output]
+      }`);
+    await install();
+    await succeeds(terraform('apply', '-auto-approve'));
+    expect(await edge.revision()).toBe(1);
+  });
+
   test('a mistake is shown with its attribute, and a site that is not there is named', async () => {
     const { terraform, write, install } = await openFolder();
     write(`resource "selvedge_site" "shop" {

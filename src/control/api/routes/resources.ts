@@ -20,8 +20,8 @@ import { type Call, type Context, Reply, type Route, route } from '../route';
 import { confirmed } from './confirmed';
 
 export function summaryOf(entry: Entry): ResourceSummary {
-  const { kind, key, owner, revision } = entry;
-  return { kind, key, owner, revision, etag: etagOf(entry) };
+  const { kind, key, owner, instance, revision } = entry;
+  return { kind, key, owner, instance, revision, etag: etagOf(entry) };
 }
 
 function shown(entry: Entry): StoredResource {
