@@ -1,51 +1,24 @@
+import { bitOf, bitsOf, findLine, textOf, valuesIn } from './field-lines';
+import type { PreparedLines } from './prepared-lines';
+
 const NO_LINES: readonly string[] = [];
-const CASE_BIT = 0x20;
-const [A, Z] = [0x41, 0x5a];
-
-/** One bit of 32 for a name, whatever its case. */
-function bitOf(name: string): number {
-  return 1 << (name.length * 5 + name.charCodeAt(0));
-}
-
-function bitsOf(lines: readonly string[]): number {
-  let bits = 0;
-  for (let index = 0; index < lines.length; index += 2) bits |= bitOf(lines[index] as string);
-  return bits;
-}
-
-const MOST_SHARED_NAMES = 1000;
-const sharedNames = new Map<string, string>();
-
-/** One copy of a name for all the stored heads that have it, which is then always in the processor's cache. */
-function shared(name: string): string {
-  if (!sharedNames.has(name) && sharedNames.size < MOST_SHARED_NAMES) sharedNames.set(name, name);
-  return sharedNames.get(name) ?? name;
-}
-
-function isNamed(written: string, lowerCase: string): boolean {
-  if (written.length !== lowerCase.length) return false;
-  for (let index = 0; index < written.length; index++) {
-    const code = written.charCodeAt(index);
-    if ((code >= A && code <= Z ? code | CASE_BIT : code) !== lowerCase.charCodeAt(index)) return false;
-  }
-  return true;
-}
 
 /**
  * The header lines of a message, in order, with names spelt as they came. Values are one character a byte (latin1), as
  * on the wire. Methods that look a header up take its name in lower case; methods that add one take it in any case.
  */
 export class Fields {
-  /** The first `readyCount` entries of `lines` as they go on the wire. */
-  private ready = '';
-  private readyCount = 0;
+  /** Has the bit of every name. Most look-ups are for a header that is not there, and end at this. */
+  private bits: number;
 
   /** Takes over a flat list of names and values, such as Node's `rawHeaders`. */
   constructor(
-    private readonly lines: string[] = [],
-    /** Has the bit of every name. Most look-ups are for a header that is not there, and end at this. */
-    private bits: number = bitsOf(lines),
-  ) {}
+    private lines: string[] = [],
+    /** Comes before `lines`. It is shared with other messages, and copied only when one of its lines is removed. */
+    private prepared?: PreparedLines,
+  ) {
+    this.bits = bitsOf(lines) | (prepared?.bits ?? 0);
+  }
 
   static from(headers: Readonly<Record<string, string | readonly string[] | undefined>>): Fields {
     const fields = new Fields();
@@ -57,37 +30,44 @@ export class Fields {
 
   /** Names and values in turn. */
   get raw(): readonly string[] {
-    return this.lines;
+    return this.prepared ? this.prepared.lines.concat(this.lines) : this.lines;
   }
 
-  private indexOf(name: string, from: number): number {
-    if ((this.bits & bitOf(name)) === 0) return -1;
-    const { lines } = this;
-    for (let index = from; index < lines.length; index += 2) {
-      if (isNamed(lines[index] as string, name)) return index;
-    }
-    return -1;
+  private isPrepared(name: string): boolean {
+    return this.prepared?.names.has(name) ?? false;
+  }
+
+  /** Lines that hold all of those of a header. */
+  private linesWith(name: string): readonly string[] {
+    if (!this.prepared?.names.has(name)) return this.lines;
+    return findLine(this.lines, name, 0) < 0 ? this.prepared.lines : this.raw;
   }
 
   has(name: string): boolean {
-    return this.indexOf(name, 0) >= 0;
+    return (this.bits & bitOf(name)) !== 0 && (this.isPrepared(name) || findLine(this.lines, name, 0) >= 0);
   }
 
   /** The value of each line of a header. */
   all(name: string): readonly string[] {
-    let index = this.indexOf(name, 0);
-    if (index < 0) return NO_LINES;
-    const values: string[] = [];
-    for (; index >= 0; index = this.indexOf(name, index + 2)) values.push(this.lines[index + 1] as string);
-    return values;
+    return this.has(name) ? valuesIn(this.linesWith(name), name) : NO_LINES;
   }
 
   /** All lines of a header as one value. */
   get(name: string): string | undefined {
-    const index = this.indexOf(name, 0);
+    if ((this.bits & bitOf(name)) === 0) return undefined;
+    const lines = this.linesWith(name);
+    const index = findLine(lines, name, 0);
     if (index < 0) return undefined;
-    if (this.indexOf(name, index + 2) < 0) return this.lines[index + 1];
-    return this.all(name).join(name === 'cookie' ? '; ' : ', ');
+    if (findLine(lines, name, index + 2) < 0) return lines[index + 1];
+    return valuesIn(lines, name).join(name === 'cookie' ? '; ' : ', ');
+  }
+
+  /** NaN if it is there, and is not one number. */
+  get contentLength(): number | undefined {
+    const prepared = this.prepared?.contentLength;
+    if (prepared !== undefined && findLine(this.lines, 'content-length', 0) < 0) return prepared;
+    const value = this.get('content-length');
+    return value === undefined ? undefined : Number(value);
   }
 
   /** Adds a line. */
@@ -97,8 +77,8 @@ export class Fields {
   }
 
   /** Replaces every line of a header, or creates it. */
-  set(name: string, value: string): void {
-    if (this.bits & bitOf(name)) this.remove(name.toLowerCase());
+  set(name: string, value: string, lowerCase?: string): void {
+    if (this.bits & bitOf(name)) this.remove(lowerCase ?? name.toLowerCase());
     this.add(name, value);
   }
 
@@ -111,10 +91,13 @@ export class Fields {
   }
 
   remove(name: string): void {
-    for (let index = this.indexOf(name, 0); index >= 0; index = this.indexOf(name, index)) {
-      this.lines.splice(index, 2);
-      if (index < this.readyCount) [this.ready, this.readyCount] = ['', 0];
+    if (!this.has(name)) return;
+    if (this.isPrepared(name)) {
+      this.lines = this.raw as string[];
+      this.prepared = undefined;
     }
+    const { lines } = this;
+    for (let index = findLine(lines, name, 0); index >= 0; index = findLine(lines, name, index)) lines.splice(index, 2);
   }
 
   /** The members of a comma-separated header of plain tokens, such as Connection or Vary, in lower case. */
@@ -124,35 +107,17 @@ export class Fields {
   }
 
   clone(): Fields {
-    const copy = new Fields(this.lines.slice(), this.bits);
-    copy.ready = this.ready;
-    copy.readyCount = this.readyCount;
-    return copy;
+    return new Fields(this.lines.slice(), this.prepared);
   }
 
   /** The lines as HTTP/1 sends them, without the empty one that ends them. */
   get text(): string {
-    const { lines } = this;
-    let text = this.ready;
-    for (let index = this.readyCount; index < lines.length; index += 2)
-      text += `${lines[index]}: ${lines[index + 1]}\r\n`;
-    return text;
-  }
-
-  /** Works out `text` now, for lines that are cloned and sent many times. Lines added later cost only their own. */
-  prepare(): this {
-    if (this.readyCount === this.lines.length) return this;
-    for (let index = 0; index < this.lines.length; index += 2) this.lines[index] = shared(this.lines[index] as string);
-    // By way of its bytes, which leaves one flat string in place of a tree of pieces.
-    this.ready = Buffer.from(this.text, 'latin1').toString('latin1');
-    this.readyCount = this.lines.length;
-    return this;
+    return textOf(this.lines, this.prepared?.text);
   }
 
   *[Symbol.iterator](): IterableIterator<[name: string, value: string]> {
-    for (let index = 0; index < this.lines.length; index += 2) {
-      yield [this.lines[index] as string, this.lines[index + 1] as string];
-    }
+    const { raw } = this;
+    for (let index = 0; index < raw.length; index += 2) yield [raw[index] as string, raw[index + 1] as string];
   }
 }
 

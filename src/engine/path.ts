@@ -41,3 +41,11 @@ export function normalizePath(path: string): string | undefined {
 export function hasDotSegment(path: string): boolean {
   return /[/\\](\.|%2e){1,2}([/\\;]|$)/i.test(path);
 }
+
+/** What follows the last dot of the last segment. */
+export function extensionOf(path: string): string {
+  for (let index = path.length - 1; index >= 0 && path[index] !== '/'; index--) {
+    if (path[index] === '.') return path.slice(index + 1);
+  }
+  return '';
+}

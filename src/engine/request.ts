@@ -5,6 +5,7 @@ import type { Senders } from './client-address';
 import type { Environment } from './environment';
 import type { Fields } from './fields';
 import type { RequestHead } from './message';
+import { extensionOf } from './path';
 import { decodedName, parametersOf } from './query';
 import type { Target } from './target';
 
@@ -90,10 +91,7 @@ export class EdgeRequest implements Facts {
   }
 
   get extension(): string {
-    if (this.knownExtension === undefined) {
-      const dot = this.path.lastIndexOf('.');
-      this.knownExtension = dot < 0 || this.path.includes('/', dot) ? '' : this.path.slice(dot + 1);
-    }
+    this.knownExtension ??= extensionOf(this.path);
     return this.knownExtension;
   }
 

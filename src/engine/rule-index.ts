@@ -1,13 +1,11 @@
 import type { Facts, Guard } from '../expression';
+import { PrefixTrie } from './prefix-trie';
 
 interface Ordered {
   /** The rule's position in its list. */
   readonly order: number;
   readonly guard: Guard | undefined;
 }
-
-/** Prefixes and normalised paths are ASCII. */
-const ALPHABET = 128;
 
 function merge<R extends Ordered>(some: readonly R[], others: readonly R[] | undefined): readonly R[] {
   if (!others) return some;
@@ -25,52 +23,35 @@ function merge<R extends Ordered>(some: readonly R[], others: readonly R[] | und
 /** Finds the few rules that a request could match, by what their conditions require of host, path or extension. */
 export class RuleIndex<R extends Ordered> {
   private readonly unguarded: R[] = [];
-  private readonly exact = {
-    host: new Map<string, R[]>(),
-    path: new Map<string, R[]>(),
-    extension: new Map<string, R[]>(),
-  };
-  /** A trie of prefixes whose nodes are numbers, 0 being the root. One flat table takes the fewest trips to memory. */
-  private readonly edges = new Map<number, number>();
-  private readonly rulesAt: (R[] | undefined)[] = [undefined];
+  private readonly byHost: ReadonlyMap<string, R[]> | undefined;
+  private readonly byPath: ReadonlyMap<string, R[]> | undefined;
+  private readonly byExtension: ReadonlyMap<string, R[]> | undefined;
+  private readonly byPrefix: PrefixTrie<R[]> | undefined;
 
   constructor(rules: readonly R[]) {
+    const tables: Partial<Record<Guard['by'], Map<string, R[]>>> = {};
     for (const rule of rules) {
       const { guard } = rule;
-      if (!guard) this.unguarded.push(rule);
-      else for (const value of new Set(guard.values)) this.bucket(guard.by, value).push(rule);
+      if (!guard) {
+        this.unguarded.push(rule);
+        continue;
+      }
+      const table = tables[guard.by] ?? new Map<string, R[]>();
+      tables[guard.by] = table;
+      for (const value of new Set(guard.values)) if (!table.get(value)?.push(rule)) table.set(value, [rule]);
     }
+    this.byHost = tables.host;
+    this.byPath = tables.path;
+    this.byExtension = tables.extension;
+    this.byPrefix = tables.prefix && new PrefixTrie(tables.prefix);
   }
 
-  private bucket(by: Guard['by'], value: string): R[] {
-    if (by !== 'prefix') {
-      const rules = this.exact[by].get(value) ?? [];
-      this.exact[by].set(value, rules);
-      return rules;
-    }
-    let node = 0;
-    for (let index = 0; index < value.length; index++) {
-      const edge = node * ALPHABET + value.charCodeAt(index);
-      node = this.edges.get(edge) ?? this.rulesAt.push(undefined) - 1;
-      this.edges.set(edge, node);
-    }
-    const rules = this.rulesAt[node] ?? [];
-    this.rulesAt[node] = rules;
-    return rules;
-  }
-
-  /** In order. It holds every rule that matches, and may hold some that do not. */
+  /** In order: the rules whose guard the request passes, and those that have none. */
   candidates(request: Facts): readonly R[] {
-    const { host, path, extension } = this.exact;
     let found: readonly R[] = this.unguarded;
-    if (host.size > 0) found = merge(found, host.get(request.host));
-    if (path.size > 0) found = merge(found, path.get(request.path));
-    if (extension.size > 0) found = merge(found, extension.get(request.extension));
-    let node: number | undefined = 0;
-    for (let index = 0; node !== undefined && index <= request.path.length; index++) {
-      found = merge(found, this.rulesAt[node]);
-      node = this.edges.get(node * ALPHABET + request.path.charCodeAt(index));
-    }
-    return found;
+    found = merge(found, this.byHost?.get(request.host));
+    found = merge(found, this.byPath?.get(request.path));
+    found = merge(found, this.byExtension?.get(request.extension));
+    return this.byPrefix?.reduce(request.path, found, merge) ?? found;
   }
 }

@@ -5,6 +5,7 @@ import {
   type Facts,
   type Guard,
   guardOf,
+  isOnlyGuard,
   type Lists,
   type ResponseFacts,
 } from '../expression';
@@ -33,11 +34,13 @@ export interface DeclaredRule<K extends RuleKind = RuleKind> extends RuleIdentit
 export interface CompiledRule<Action, K extends RuleKind = RuleKind> extends DeclaredRule<K> {
   readonly order: number;
   readonly guard: Guard | undefined;
+  /** Whether every request that passes the guard passes the test. */
+  readonly isGuardEnough: boolean;
   readonly action: Action;
 }
 
 /** Below this, trying every rule is quicker than looking them up. */
-const WORTH_INDEXING = 8;
+const WORTH_INDEXING = 3;
 const NO_RULES: readonly never[] = [];
 
 /** The rules of one kind in the order in which they run. Those that it returns are noted in `request.matched`. */
@@ -53,9 +56,13 @@ export class RuleList<Action, K extends RuleKind = RuleKind> {
     return this.index ? this.index.candidates(request) : this.rules;
   }
 
+  private holds(candidate: CompiledRule<Action, K>, request: Facts, response?: ResponseFacts): boolean {
+    return (this.index !== undefined && candidate.isGuardEnough) || candidate.test(request, response);
+  }
+
   first(request: EdgeRequest): CompiledRule<Action, K> | undefined {
     for (const rule of this.candidates(request)) {
-      if (!rule.test(request)) continue;
+      if (!this.holds(rule, request)) continue;
       request.matched.push(rule);
       return rule;
     }
@@ -65,10 +72,10 @@ export class RuleList<Action, K extends RuleKind = RuleKind> {
   all(request: EdgeRequest, response?: ResponseFacts): readonly CompiledRule<Action, K>[] {
     let found: CompiledRule<Action, K>[] | undefined;
     for (const rule of this.candidates(request)) {
-      if (!rule.test(request, response)) continue;
+      if (!this.holds(rule, request, response)) continue;
       request.matched.push(rule);
-      found ??= [];
-      found.push(rule);
+      if (found) found.push(rule);
+      else found = [rule];
     }
     return found ?? NO_RULES;
   }
@@ -128,6 +135,7 @@ export class SiteScope {
           test: condition ? compileCondition(condition, lists) : always,
           order: compiled.length,
           guard: condition && guardOf(condition, lists),
+          isGuardEnough: !condition || isOnlyGuard(condition, lists),
           action: prepare(spec, { path, condition, tree, value }),
         });
       });

@@ -70,7 +70,7 @@ function bySelectivity(a: Guard, b: Guard): number {
   );
 }
 
-/** A necessary condition that an index can look up, with exact case. It is never a sufficient one. */
+/** A necessary condition that an index can look up, with exact case. */
 export function guardOf(tree: Expression, lists: Lists): Guard | undefined {
   switch (tree.kind) {
     case 'compare':
@@ -94,4 +94,13 @@ export function guardOf(tree: Expression, lists: Lists): Guard | undefined {
     default:
       return undefined;
   }
+}
+
+/** Whether the guard of a condition says all that the condition does, so that what an index finds needs no test. */
+export function isOnlyGuard(tree: Expression, lists: Lists): boolean {
+  const by = guardOf(tree, lists)?.by;
+  if (!by) return false;
+  if (tree.kind === 'or')
+    return tree.operands.every((one) => guardOf(one, lists)?.by === by && isOnlyGuard(one, lists));
+  return tree.kind === 'compare' ? tree.operator === 'eq' : ['in', 'in-list', 'call'].includes(tree.kind);
 }

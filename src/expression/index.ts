@@ -27,7 +27,7 @@ export { compileCondition, compileValue } from './compile';
 export { compileReplacement } from './compile/replace';
 export { type Computed, conditionText, parseCondition, type When } from './condition';
 export type { Facts, HeaderFacts, Location, ResponseFacts } from './facts';
-export { type Guard, guardOf } from './guard';
+export { type Guard, guardOf, isOnlyGuard } from './guard';
 export { findList, listProblem } from './lists';
 export { nearest } from './nearest';
 export {

@@ -3,6 +3,7 @@ import {
   compileCondition,
   concat,
   guardOf,
+  isOnlyGuard,
   nodesOf,
   parseCondition,
   parseValue,
@@ -27,8 +28,8 @@ test('printing a tree and parsing that gives the same tree', () => {
   );
 });
 
-test('a compiled condition agrees with a plain interpreter, and its guard holds whenever it does', () => {
-  const seen = { matched: 0, missed: 0, guarded: 0 };
+test('a compiled condition agrees with a plain interpreter, and its guard holds whenever it does, or only then', () => {
+  const seen = { matched: 0, missed: 0, guarded: 0, onlyGuard: 0 };
   check(
     fc.property(conditions(), fc.array(requests, { minLength: 6, maxLength: 6 }), (tree, samples) => {
       const matches = compileCondition(tree, LISTS);
@@ -38,11 +39,11 @@ test('a compiled condition agrees with a plain interpreter, and its guard holds 
         const expected = interpret(tree, sample);
         if (matches(facts) !== expected) throw new Error(`${print(tree)} should be ${expected}`);
         seen[expected ? 'matched' : 'missed']++;
-        if (!expected || !guard) continue;
-        seen.guarded++;
+        if (!guard || (!expected && !isOnlyGuard(tree, LISTS))) continue;
+        seen[expected ? 'guarded' : 'onlyGuard']++;
         const passes = (value: string) =>
           guard.by === 'prefix' ? facts.path.startsWith(value) : facts[guard.by] === value;
-        expect(guard.values.some(passes)).toBe(true);
+        expect(guard.values.some(passes)).toBe(expected);
       }
     }),
     1500,

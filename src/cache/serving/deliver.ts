@@ -34,5 +34,5 @@ export function deliverStored(
 ): void {
   if (visit.isGone) return;
   visit.progress.cacheStatus = status;
-  deliver(visit, entry, entry.clientFields(view, visit.tiers.now(), status, parameters), failEarly);
+  deliver(visit, entry, view.clientFields(visit.tiers.now(), status, parameters), failEarly);
 }

@@ -1,57 +1,13 @@
-import type { CacheStatus, EdgeRequest } from '../../engine';
-import {
-  browserCacheControl,
-  CACHE_NAME,
-  type CachePlan,
-  type CacheSettings,
-  judge,
-  setBrowserCacheControl,
-  type Verdict,
-} from '../../engine/cache';
+import type { EdgeRequest } from '../../engine';
+import type { CachePlan, CacheSettings } from '../../engine/cache';
 import { Fields } from '../../engine/fields';
 import { hasVersion } from '../http/validators';
 import { unpooled } from '../memory-tier';
-import { GONE, type PurgedAt, type PurgeList, UNTOUCHED } from '../purge/purge-list';
+import type { PurgeList } from '../purge/purge-list';
 import type { StoreRecord } from '../store/store';
+import type { Head } from './head';
 import { Cached, NO_BYTES, overheadOf } from './items';
-
-export type Body =
-  /** In the object's own record. */
-  | { readonly kind: 'inline' }
-  /** The answer to a HEAD. */
-  | { readonly kind: 'none' }
-  /** In blocks. Those of a `whole` body came in one response; `segments` are fetched as they are wanted. */
-  | { readonly kind: 'whole' | 'segments'; readonly id: string };
-
-/** All of a stored response but its bytes. It holds no TTL: the rules in force give that. It is stored as JSON. */
-export interface Head {
-  /** 206 if the origin was asked for a part; the lines are those of the whole all the same. */
-  readonly status: number;
-  readonly lines: readonly string[];
-  readonly length?: number;
-  readonly body: Body;
-  /** Authority, path and query of the request that fetched it. */
-  readonly source: string;
-  readonly extension: string;
-  readonly authorized: boolean;
-  readonly setsCookie: boolean;
-  readonly receivedAt: number;
-  readonly initialAgeMs: number;
-  /** That of the last purge before it was requested. */
-  readonly epoch: number;
-}
-
-/** An entry under one set of rules. */
-export interface View {
-  readonly settings: CacheSettings;
-  readonly verdict: Verdict;
-  readonly expiresAt: number;
-  /** The client's header lines, but for Age, X-Cache and Cache-Status. */
-  readonly fields: Fields;
-  /** The effect of the purges up to `checkedTo`. */
-  purgedAt: PurgedAt;
-  checkedTo: number;
-}
+import { View } from './view';
 
 const MOST_VIEWS = 4;
 const NO_VIEWS: readonly View[] = [];
@@ -119,57 +75,29 @@ export class Entry extends Cached {
     if (this.view?.settings === settings) return this.view;
     for (const view of this.earlierViews) if (view.settings === settings) return view;
     if (this.view) this.earlierViews = [this.view, ...this.earlierViews.slice(0, MOST_VIEWS - 2)];
-    this.view = this.judgeUnder(settings);
+    this.view = new View(this.head, settings);
     return this.view;
   }
 
-  purgedAt(view: View, purges: PurgeList, { key }: CachePlan, request: EdgeRequest): PurgedAt {
-    const { epoch, source } = this.head;
-    if (epoch >= purges.epoch) return UNTOUCHED;
-    const since = view.checkedTo;
+  /** Under a request's rules, and after every purge that bears on it. */
+  viewFor({ settings, key }: CachePlan, request: EdgeRequest, purges: PurgeList): View {
+    const view = this.viewUnder(settings);
+    const { epoch, checkedTo: since } = view;
+    if (epoch >= purges.epoch) return view;
     if (since < purges.epoch) {
       view.checkedTo = purges.epoch;
       view.purgedAt = Math.min(
         view.purgedAt,
         purges.byTags(this.fields.get('cache-tag')?.split(/[ \t,]+/) ?? [], since),
-        purges.byResource(source, since),
+        purges.byResource(this.head.source, since),
         purges.byResource(key.resource, since),
-        purges.byKey(key.resource, view.settings.key, since),
+        purges.byKey(key.resource, settings.key, since),
       );
     }
     // A prefix may name the URL of this request, and neither the key nor the URL that the object came by.
-    if (view.settings.key.foldsPaths || purges.hasQueryPrefix) {
+    if (settings.key.foldsPaths || purges.hasQueryPrefix) {
       view.purgedAt = Math.min(view.purgedAt, purges.byResource(resourceOf(request), epoch));
     }
-    return view.purgedAt;
+    return view;
   }
-
-  ageMs(now: number): number {
-    return this.head.initialAgeMs + Math.max(now - this.head.receivedAt, 0);
-  }
-
-  clientFields(view: View, now: number, status: CacheStatus, parameters: string): Fields {
-    const fields = view.fields.prepare().clone();
-    fields.add('Age', `${Math.floor(this.ageMs(now) / 1000)}`);
-    fields.add('X-Cache', status);
-    fields.add('Cache-Status', `${CACHE_NAME}; ${parameters}`);
-    return fields;
-  }
-
-  private judgeUnder(settings: CacheSettings): View {
-    const { head } = this;
-    const fields = this.fields.clone();
-    const candidate = { ...head, method: 'GET', fields };
-    const verdict = judge({ settings }, candidate);
-    setBrowserCacheControl(fields, browserCacheControl({ settings }, candidate, verdict));
-    const expiresAt = verdict.store
-      ? head.receivedAt + verdict.ttlMs - (verdict.countsInitialAge ? head.initialAgeMs : 0)
-      : GONE;
-    return { settings, verdict, expiresAt, fields, purgedAt: UNTOUCHED, checkedTo: head.epoch };
-  }
-}
-
-/** A TTL of 0 is never fresh, whatever the clocks do. */
-export function isFresh({ verdict, expiresAt }: View, purgedAt: PurgedAt, now: number): boolean {
-  return now < expiresAt && purgedAt === UNTOUCHED && verdict.store && verdict.ttlMs > 0;
 }

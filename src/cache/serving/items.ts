@@ -12,8 +12,8 @@ export function overheadOf(key: string): number {
 }
 
 export abstract class Cached extends Resident {
-  /** When the store should next be told that this is in use. */
-  touchAt = 0;
+  /** When the store should next be told that this is in use. V8 would keep milliseconds in an object apart. */
+  touchSecond = 0;
 }
 
 /** Stands under an identity whose responses have Vary, and names the headers that lead on to them. */

@@ -3,7 +3,8 @@ import { storedFields } from '../http/stored-fields';
 import { variantKey, varyNames } from '../http/vary';
 import { GONE } from '../purge/purge-list';
 import type { Outcome, Ticket } from '../store/store';
-import { type Body, Entry, type Head, resourceOf } from './entry';
+import { Entry, resourceOf } from './entry';
+import type { Body, Head } from './head';
 import { Unshared, Variants } from './items';
 import type { Visit } from './visit';
 
@@ -117,7 +118,7 @@ export class Keeper {
   private isPurged(entry: Entry): boolean {
     const { tiers, plan, request } = this.visit;
     if (tiers.purges.epoch === this.epoch) return false;
-    return entry.purgedAt(entry.viewUnder(plan.settings), tiers.purges, plan, request) === GONE;
+    return entry.viewFor(plan, request, tiers.purges).purgedAt === GONE;
   }
 
   private release(outcome: Outcome): void {

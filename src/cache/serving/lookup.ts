@@ -14,7 +14,7 @@ import {
   type Ticket,
 } from '../store/store';
 import { deliverStored, selectionOf } from './deliver';
-import { Entry, isFresh } from './entry';
+import { Entry } from './entry';
 import { Fetch } from './fetch';
 import { type Unshared, Variants } from './items';
 import { Keeper } from './keeper';
@@ -75,8 +75,8 @@ export class Lookup {
     const { visit } = this;
     const { tiers, plan, request } = visit;
     const { body } = entry.head;
-    const view = entry.viewUnder(plan.settings);
-    const purgedAt = entry.purgedAt(view, tiers.purges, plan, request);
+    const view = entry.viewFor(plan, request, tiers.purges);
+    const { purgedAt } = view;
     this.stale = undefined;
     if (purgedAt === GONE) tiers.discard(entry);
     if (purgedAt === GONE || !view.verdict.store || (body.kind === 'none' && request.method !== 'HEAD')) {
@@ -123,7 +123,7 @@ export class Lookup {
     const reuse = reuseOf(match, { arrivedAt: visit.request.time, demands, outcome, reason }, now);
     if (!reuse || (this.isRefresh && reuse.needsRefresh)) {
       this.stale = match;
-      this.reason = isFresh(view, view.purgedAt, now) ? 'request' : 'stale';
+      this.reason = view.isFresh(now) ? 'request' : 'stale';
       this.askStore(entry.key, entry.stamp);
       return;
     }

@@ -2,7 +2,8 @@ import type { CacheStatus } from '../../engine';
 import type { Demands, ForwardReason } from '../../engine/cache';
 import { UNTOUCHED } from '../purge/purge-list';
 import type { Outcome } from '../store/store';
-import { type Entry, isFresh, type View } from './entry';
+import type { Entry } from './entry';
+import type { View } from './view';
 
 /** A stored response that a request could be answered from. */
 export interface Match {
@@ -54,16 +55,16 @@ function isAcceptable({ entry, view, staleAt, isCovered }: Match, asker: Asker, 
   // A response that came while the request was waiting for it is as new as one of its own would be.
   const isAwaited = asker.outcome !== undefined && entry.head.receivedAt >= asker.arrivedAt;
   if (isAwaited && verdict.ttlMs > 0 && purgedAt === UNTOUCHED) return true;
-  if (!demands) return isFresh(view, purgedAt, now);
-  if (entry.ageMs(now) >= demands.maxAgeMs || (demands.onlyIfCached && !isCovered)) return false;
+  if (!demands) return view.isFresh(now);
+  if (view.ageMs(now) >= demands.maxAgeMs || (demands.onlyIfCached && !isCovered)) return false;
   const mayBeStale = demands.maxStaleMs > 0 && !verdict.mustRevalidate && now < staleAt + demands.maxStaleMs;
-  return mayBeStale || isFresh(view, purgedAt, now + demands.minFreshMs);
+  return mayBeStale || view.isFresh(now + demands.minFreshMs);
 }
 
 /** How a match answers a request (RFC 9111, 4; RFC 5861). Undefined if it must be validated first. */
 export function reuseOf(match: Match, asker: Asker, now: number): Reuse | undefined {
   const { demands, outcome } = asker;
-  const isStale = !isFresh(match.view, match.view.purgedAt, now);
+  const isStale = !match.view.isFresh(now);
   const hit = `hit; ${ttlParameter(match.staleAt, now)}`;
   if (isAcceptable(match, asker, now)) {
     if (!match.isCovered) return { status: 'MISS', parameters: 'fwd=partial' };

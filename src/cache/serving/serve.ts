@@ -2,7 +2,6 @@ import type { Client, Origin } from '../../edge/exchange';
 import type { EdgeRequest, Fields, Progress } from '../../engine';
 import { type CachePlan, demandsOf, passageOf } from '../../engine/cache';
 import { variantKey } from '../http/vary';
-import { isFresh } from './entry';
 import { Lookup } from './lookup';
 import { PassThrough } from './pass-through';
 import { ttlParameter } from './reuse';
@@ -35,15 +34,10 @@ export function serveFrom(tiers: Tiers): Serve {
     let item = tiers.recall(identity, time);
     if (item?.kind === 'variants') item = tiers.recall(variantKey(identity, item.names, origin), time);
     if (item?.kind !== 'entry' || !item.isInline || !isPlain(request.fields)) return false;
-    const view = item.viewUnder(settings);
-    if (!isFresh(view, item.purgedAt(view, tiers.purges, plan, request), time) || demandsOf(request, settings))
-      return false;
+    const view = item.viewFor(plan, request, tiers.purges);
+    if (!view.isFresh(time) || demandsOf(request, settings)) return false;
     progress.cacheStatus = 'HIT';
-    client.send(
-      item.status,
-      item.clientFields(view, time, 'HIT', `hit; ${ttlParameter(view.expiresAt, time)}`),
-      item.bytes,
-    );
+    client.send(item.status, view.clientFields(time, 'HIT', `hit; ${ttlParameter(view.expiresAt, time)}`), item.bytes);
     return true;
   }
 

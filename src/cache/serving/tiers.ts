@@ -10,7 +10,7 @@ import type { Block, Unshared, Variants } from './items';
 
 export type Item = Entry | Variants | Unshared | Block;
 
-const TOUCH_EVERY_MS = 30_000;
+const TOUCH_EVERY_SECONDS = 30;
 const NEWCOMERS_A_SECOND = 250;
 const SMALL_BYTES = 16 * 2 ** 10;
 const MOST_STAMP = 2 ** 31 - 1;
@@ -63,8 +63,8 @@ export class Tiers<Shared extends Store = Store> implements Member {
     const item = this.memory.get(key);
     if (!item) return undefined;
     item.isUsed = true;
-    if (now >= item.touchAt) {
-      item.touchAt = now + TOUCH_EVERY_MS;
+    if (now >= item.touchSecond * 1000) {
+      item.touchSecond = Math.floor(now / 1000) + TOUCH_EVERY_SECONDS;
       this.store.touch({ key });
     }
     return item;

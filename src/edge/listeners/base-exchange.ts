@@ -116,9 +116,9 @@ export abstract class BaseExchange implements Exchange {
     if (status === 204) fields.remove('content-length');
     if (!fields.has('date')) fields.add('Date', this.reception.date());
     if (responseHasBody(this.head.method, status)) {
-      const length = fields.get('content-length');
+      const length = fields.contentLength;
       this.framing = length === undefined ? 'open' : 'length';
-      this.remaining = Number(length ?? 0);
+      this.remaining = length ?? 0;
     }
     this.putHead(status, fields);
     return true;

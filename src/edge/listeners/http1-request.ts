@@ -2,7 +2,7 @@ import type { Fields } from '../../engine/fields';
 import type { RequestHead } from '../../engine/message';
 
 export function announcesBody(fields: Fields): boolean {
-  return Number(fields.get('content-length') ?? 0) > 0 || fields.has('transfer-encoding');
+  return (fields.contentLength ?? 0) > 0 || fields.has('transfer-encoding');
 }
 
 /** No other upgrade is offered: h2c, for one, would carry requests to the origin that no rule has seen. */

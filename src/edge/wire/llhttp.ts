@@ -72,7 +72,7 @@ function handleOf(socket: Socket): Handle | undefined {
   return (socket as Socket & { _handle?: Handle | null })._handle ?? undefined;
 }
 
-/** The file descriptor of an open socket without TLS, where the platform has one. It is good for this turn only. */
+/** The file descriptor of an open socket without TLS, where the platform has one. It is good while that is `writable`. */
 export function descriptorOf(socket: Socket): number | undefined {
   const descriptor = 'encrypted' in socket || socket.connecting ? undefined : handleOf(socket)?.fd;
   return descriptor !== undefined && descriptor >= 0 ? descriptor : undefined;

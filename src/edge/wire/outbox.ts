@@ -43,6 +43,7 @@ export class Outbox {
   private parts: Part[] = [];
   private bytes = 0;
   private isDue = false;
+  private descriptor: number | undefined = undefined;
 
   constructor(private readonly socket: Socket) {}
 
@@ -81,7 +82,8 @@ export class Outbox {
     this.bytes = 0;
     if (!socket.writable) return;
     this.written += bytes;
-    const descriptor = socket.writableLength === 0 ? descriptorOf(socket) : undefined;
+    this.descriptor ??= descriptorOf(socket);
+    const descriptor = socket.writableLength === 0 ? this.descriptor : undefined;
     const taken = descriptor === undefined ? 0 : writeAtOnce(descriptor, parts, bytes);
     if (taken < bytes) this.enqueue(parts, bytes, taken);
   };

@@ -1,5 +1,5 @@
 export { browserCacheControl, setBrowserCacheControl } from './browser-ttl';
-export { CACHE_NAME, type ForwardReason, markCacheStatus, markDynamic } from './cache-status';
+export { cacheStatusMember, type ForwardReason, markCacheStatus, markDynamic } from './cache-status';
 export { type Demands, demandsOf } from './client-demands';
 export { parseDirectives } from './directives';
 export {

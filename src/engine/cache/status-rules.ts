@@ -28,6 +28,7 @@ export function compileStatusRules(scope: SiteScope): RuleList<StatusScope, 'sta
   const rules = scope.rules('statusCodeTtls', scopeOf).rules.map((rule): typeof rule => ({
     ...rule,
     guard: rule.action.guard ?? rule.guard,
+    isGuardEnough: false,
     test: (request) => rule.action.covers(request) && rule.test(request),
   }));
   // Explanations and counts must see the rules that requests are noted with.

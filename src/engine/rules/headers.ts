@@ -35,7 +35,7 @@ function prepareEdit(edit: HeaderEdit, context: RuleContext, phase: Phase): Edit
     if (value === undefined) {
       if (removesWithoutValue) fields.remove(lower);
     } else if (op === 'append' && !echo) fields.append(name, value);
-    else fields.set(name, value);
+    else fields.set(name, value, lower);
   };
 }
 
@@ -55,16 +55,28 @@ interface ResponseAction {
 
 export type ResponseEditor = (status: number, fields: Fields, request: EdgeRequest) => void;
 
+class EditedResponse implements ResponseFacts {
+  constructor(
+    readonly status: number,
+    private readonly fields: Fields,
+  ) {}
+
+  header(name: string): string | undefined {
+    return this.fields.get(name);
+  }
+
+  headerLines(name: string): readonly string[] {
+    return this.fields.all(name);
+  }
+}
+
 function editorOf(rules: RuleList<ResponseAction, 'responseHeaderRules'>): ResponseEditor {
   if (rules.rules.length === 0) return () => {};
   const originDecides = rules.rules.flatMap((rule) => couldMatchByOrigin(rule) ?? []);
   return (status, fields, request) => {
-    const response: ResponseFacts = {
-      status,
-      header: (name) => fields.get(name),
-      headerLines: (name) => fields.all(name),
-    };
-    let varies = originDecides.some((test) => test(request, response));
+    const response = new EditedResponse(status, fields);
+    let varies = false;
+    for (const test of originDecides) varies ||= test(request, response);
     for (const { action } of rules.all(request, response)) {
       for (const edit of action.edits) edit(fields, request, response);
       varies ||= action.variesOnOrigin;

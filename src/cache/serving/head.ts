@@ -1,0 +1,25 @@
+export type Body =
+  /** In the object's own record. */
+  | { readonly kind: 'inline' }
+  /** The answer to a HEAD. */
+  | { readonly kind: 'none' }
+  /** In blocks. Those of a `whole` body came in one response; `segments` are fetched as they are wanted. */
+  | { readonly kind: 'whole' | 'segments'; readonly id: string };
+
+/** All of a stored response but its bytes. It holds no TTL: the rules in force give that. It is stored as JSON. */
+export interface Head {
+  /** 206 if the origin was asked for a part; the lines are those of the whole all the same. */
+  readonly status: number;
+  readonly lines: readonly string[];
+  readonly length?: number;
+  readonly body: Body;
+  /** Authority, path and query of the request that fetched it. */
+  readonly source: string;
+  readonly extension: string;
+  readonly authorized: boolean;
+  readonly setsCookie: boolean;
+  readonly receivedAt: number;
+  readonly initialAgeMs: number;
+  /** That of the last purge before it was requested. */
+  readonly epoch: number;
+}

@@ -1,0 +1,58 @@
+const ROOT = 0;
+const NO_VALUE = -1;
+
+function byCharacterAt(depth: number, prefixes: readonly string[]): Map<number, string[]> {
+  const groups = new Map<number, string[]>();
+  for (const prefix of prefixes) {
+    if (prefix.length === depth) continue;
+    const code = prefix.charCodeAt(depth);
+    if (!groups.get(code)?.push(prefix)) groups.set(code, [prefix]);
+  }
+  return groups;
+}
+
+/** Values by the prefixes of a text. */
+export class PrefixTrie<T> {
+  /**
+   * Each node is the place of its value, its number of edges, and a character and a node for each of those. They lie
+   * depth first, so the end of a walk, which is the part that is not in the processor's cache, stays in one place.
+   */
+  private readonly cells: Int32Array;
+  private readonly values: T[] = [];
+
+  constructor(byPrefix: ReadonlyMap<string, T>) {
+    const cells: number[] = [];
+    const pending = [{ prefixes: [...byPrefix.keys()], depth: 0, link: ROOT }];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      const { prefixes, depth, link } = node;
+      if (link !== ROOT) cells[link] = cells.length;
+      const own = prefixes.find(({ length }) => length === depth);
+      const edges = byCharacterAt(depth, prefixes);
+      cells.push(own === undefined ? NO_VALUE : this.values.push(byPrefix.get(own) as T) - 1, edges.size);
+      for (const [code, below] of edges) {
+        pending.push({ prefixes: below, depth: depth + 1, link: cells.push(code, ROOT) - 1 });
+      }
+    }
+    this.cells = Int32Array.from(cells);
+  }
+
+  /** Combines `first` with the value of each prefix of `text`, from the shortest on. */
+  reduce<Sum>(text: string, first: Sum, combine: (sum: Sum, value: T) => Sum): Sum {
+    let sum = first;
+    let node = ROOT;
+    for (let depth = 0; ; depth++) {
+      const place = this.cells[node] as number;
+      if (place !== NO_VALUE) sum = combine(sum, this.values[place] as T);
+      node = depth < text.length ? this.follow(node, text.charCodeAt(depth)) : ROOT;
+      if (node === ROOT) return sum;
+    }
+  }
+
+  /** No edge leads to the root, so that stands for none. */
+  private follow(node: number, code: number): number {
+    const { cells } = this;
+    const end = node + 2 + 2 * (cells[node + 1] as number);
+    for (let edge = node + 2; edge < end; edge += 2) if (cells[edge] === code) return cells[edge + 1] as number;
+    return ROOT;
+  }
+}
