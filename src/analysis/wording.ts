@@ -28,6 +28,7 @@ export function kindTitle(kind: RuleKind): string {
 export const ANSWERS: Readonly<Record<Answer['reason'], string>> = {
   'bad-request': 'refused as malformed',
   loop: 'refused as a loop',
+  'last-hop': 'the edge is its final recipient',
   'not-found': 'no site or route serves it',
   denied: 'denied',
   'bad-signature': 'denied for its signature',

@@ -4,6 +4,7 @@ import type { Decision } from './decision';
 import type { Environment } from './environment';
 import { dropNominatedFields, hasPassed } from './forwarding';
 import type { HostTable } from './host-table';
+import { forwardsLeft, isServerWide, lastHopAnswer } from './last-hop';
 import type { Answer, RequestHead } from './message';
 import { EdgeRequest } from './request';
 import type { RouteMatch, Routing } from './routing';
@@ -41,7 +42,12 @@ export function decide(tables: Tables, head: RequestHead, now: number, random: (
   dropNominatedFields(head.fields);
   const target = parseTarget(head);
   const arrived = new EdgeRequest(head, target ?? NO_TARGET, now, tables.environment, tables.senders);
-  if (!target) return answered(answer('bad-request', 400, 'The path or the host is malformed.'), arrived);
+  if (!target) {
+    const own = isServerWide(head)
+      ? lastHopAnswer(head)
+      : answer('bad-request', 400, 'The path or the host is malformed.');
+    return answered(own, arrived);
+  }
 
   const site = tables.hosts.match(arrived.host);
   if (hasPassed(arrived)) return answered(answer('loop', 508, 'The request has been here before.'), arrived, site);
@@ -68,6 +74,7 @@ function forwarded(request: EdgeRequest, site: CompiledSite | undefined, route: 
 
   const upstream = route?.action.upstream ?? site?.originRules.first(request)?.action ?? site?.origin;
   if (!upstream) return answered(answer('not-found', 404, 'No site or route serves this request.'), request, site);
+  if (forwardsLeft(request.head) === 0) return answered(lastHopAnswer(request.head), request, site, route);
 
   const routed: OriginUrl = route?.urlOf(request) ?? request;
   const rewrite = site?.rewrites.first(request);

@@ -1,5 +1,6 @@
 import { Fields } from './fields';
 import { dropNominated, HOP_BY_HOP } from './hop-by-hop';
+import { forwardsLeft } from './last-hop';
 import type { EdgeRequest } from './request';
 
 // What RFC 9110, 7.6 asks of anything that passes a request on.
@@ -45,7 +46,10 @@ export function forwardedFields(request: EdgeRequest, host: string): Fields {
   lines.push('X-Forwarded-For', earlier ? `${earlier}, ${peer.address.text}` : peer.address.text);
   lines.push('X-Forwarded-Proto', request.scheme);
   if (request.fields.tokens('te').includes('trailers')) lines.push('TE', 'trailers');
-  return new Fields(lines);
+  const fields = new Fields(lines);
+  const left = forwardsLeft(request.head);
+  if (left) fields.set('Max-Forwards', String(left - 1));
+  return fields;
 }
 
 export function addVia(fields: Fields, { version, environment }: EdgeRequest): void {

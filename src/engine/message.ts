@@ -38,6 +38,7 @@ export interface Answer {
   readonly reason:
     | 'bad-request'
     | 'loop'
+    | 'last-hop'
     | 'not-found'
     | 'denied'
     | 'bad-signature'
