@@ -1,14 +1,13 @@
 import type { Socket } from 'node:net';
 import { Fields } from '../../engine/fields';
 import type { Connection } from '../../engine/message';
-import { LIMITS } from '../../model/limits';
 import type { MessageHead, MessageListener, MessageReader, OpenReader } from '../wire/message-reader';
 import { Outbox } from '../wire/outbox';
 import { atEndOfTurn } from '../wire/turn';
 import { Http1Exchange, type Http1Line } from './http1-exchange';
 import { announcesBody, asksForWebSocket } from './http1-request';
 import type { Reception } from './reception';
-import { http1Refusal, type Refusal, refusalOf, refusalOfParseError, TOO_SLOW } from './refusal';
+import { http1Refusal, PARSED_HEAD_BYTES, type Refusal, refusalOf, refusalOfParseError, TOO_SLOW } from './refusal';
 import type { Attendee } from './roster';
 
 /** Serves HTTP/1 on one socket: one request at a time, in the order in which they came. */
@@ -36,7 +35,7 @@ export class Http1Connection implements Attendee, Http1Line, MessageListener {
   ) {
     socket.allowHalfOpen = true;
     this.outbox = new Outbox(socket);
-    this.reader = openReader(socket, LIMITS.requestHeadBytes, this);
+    this.reader = openReader(socket, PARSED_HEAD_BYTES, this);
     socket.on('drain', () => (this.current ? this.current.drained() : this.advance()));
     socket.on('end', () => {
       if (this.latest?.body?.arrived === false) this.onError('HPE_INVALID_EOF_STATE');
@@ -64,7 +63,10 @@ export class Http1Connection implements Attendee, Http1Line, MessageListener {
     const version = major === 1 && minor === 1 ? 'HTTP/1.1' : `HTTP/${major}.${minor}`;
     const head = { method, target, version, fields: new Fields(lines), connection: this.connection };
     this.refusal = refusalOf(head);
-    if (this.refusal) return true;
+    if (this.refusal) {
+      this.refusal = { ...this.refusal, isHeadOnly: method === 'HEAD' };
+      return true;
+    }
     this.latest = new Http1Exchange(head, this, keepAlive);
     if (announcesBody(head.fields)) this.latest.expectBody();
     this.queue.push(this.latest);

@@ -7,21 +7,19 @@ import {
 import type { Socket } from 'node:net';
 import { Fields } from '../../engine/fields';
 import type { Connection } from '../../engine/message';
-import { LIMITS } from '../../model/limits';
 import { fieldsOfBlock } from '../wire/http2-headers';
 import { Http2Exchange } from './http2-exchange';
 import type { Reception } from './reception';
-import { REFUSAL_TYPE, refusalOf } from './refusal';
+import { PARSED_HEAD_BYTES, REFUSAL_TYPE, refusalOf } from './refusal';
 import type { Attendee } from './roster';
 
 const STREAM_WINDOW_BYTES = 256 * 2 ** 10;
 const SESSION_WINDOW_BYTES = 4 * 2 ** 20;
 
 const OPTIONS = {
-  // HTTP/2 counts 32 bytes more for each line. Leaving it room lets the limit itself be answered with a 431.
   settings: {
     maxConcurrentStreams: 128,
-    maxHeaderListSize: 2 * LIMITS.requestHeadBytes,
+    maxHeaderListSize: PARSED_HEAD_BYTES,
     initialWindowSize: STREAM_WINDOW_BYTES,
   },
   maxHeaderListPairs: 2000,

@@ -5,6 +5,11 @@ import { Fields } from '../../engine/fields';
 import type { MessageListener, MessageReader } from '../wire/message-reader';
 import { asksForWebSocket } from './http1-request';
 
+function* unread(stream: Duplex): Generator<Buffer> {
+  stream.removeAllListeners('data');
+  while (stream.readableLength > 0) yield stream.read();
+}
+
 /**
  * Reads requests with node:http's public API, for where its parser cannot be had directly. The server is given a
  * stream in place of the socket, and what it writes there is dropped: both readers share all that follows parsing.
@@ -19,7 +24,8 @@ export function readWithNodeHttp(socket: Socket, maxHeadBytes: number, listener:
       if (chunk) listener.onBody(chunk);
       else if (this.response) {
         listener.onComplete(undefined);
-        this.response.end();
+        // Left to itself, the server would end its stream after HTTP/1.0, or a 100 that it has not sent.
+        this.response.writeHead(204, ['Connection', 'keep-alive']).end();
       }
       return true;
     }
@@ -33,10 +39,11 @@ export function readWithNodeHttp(socket: Socket, maxHeadBytes: number, listener:
   }
 
   /** The server gives its stream up at any Upgrade. One that is declined is parsed again, without that header. */
-  function reportUpgrade(request: Request, _stream: Duplex, rest: Buffer): void {
+  function reportUpgrade(request: Request, given: Duplex, unparsed: Buffer): void {
     const { method = '', url, httpVersion } = request;
     const fields = new Fields([...request.rawHeaders]);
-    stream?.destroy();
+    const rest = Buffer.concat([unparsed, ...unread(given)]);
+    given.destroy();
     stream = undefined;
     if (method === 'CONNECT' || asksForWebSocket({ method, version: `HTTP/${httpVersion}`, fields })) {
       report(request);

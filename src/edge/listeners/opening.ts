@@ -23,7 +23,7 @@ export function opensWithHttp2(bytes: Buffer): boolean | undefined {
   return length === HTTP2_PREFACE.length ? true : undefined;
 }
 
-export type Hello = { readonly kind: 'hello'; readonly serverName?: string } | { readonly kind: 'not-tls' };
+type Hello = { readonly kind: 'hello'; readonly serverName?: string } | { readonly kind: 'not-tls' };
 
 const HANDSHAKE_RECORD = 22;
 const CLIENT_HELLO = 1;

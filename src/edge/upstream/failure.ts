@@ -16,9 +16,13 @@ export const OUTCOMES: Readonly<Record<Reason, Omit<Failure, 'detail'> & { reado
   timeout: { status: 504, cause: 'timeout', flag: 'UT' },
 };
 
-/** What a parser lets through in a final response, and a proxy cannot pass on. */
-export function responseFault(status: number, fields: Fields): string | undefined {
+/** What a parser lets through in the head of a final HTTP/1 response, and a proxy cannot pass on (RFC 9112, 6.1). */
+export function http1Fault(status: number, minorVersion: number, fields: Fields): string | undefined {
   if (status < 200) return `a final response with status ${status}`;
-  const coding = fields.get('transfer-encoding');
-  return coding !== undefined && /gzip|deflate|compress/i.test(coding) ? `the transfer coding ${coding}` : undefined;
+  if (!fields.has('transfer-encoding')) return undefined;
+  if (minorVersion === 0) return 'a transfer coding in HTTP/1.0';
+  const codings = fields.tokens('transfer-encoding').filter((coding) => coding !== 'identity');
+  // One that nobody has heard of is taken to have done nothing, and the body ends with the connection.
+  const isCoded = codings.length > 1 || /gzip|deflate|compress|^br$|zstd/.test(codings[0] ?? '');
+  return isCoded ? `the transfer coding ${codings.join(', ')}` : undefined;
 }

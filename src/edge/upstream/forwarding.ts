@@ -5,7 +5,7 @@ import type { Flow, Receiver } from '../exchange';
 import { splice } from '../wire/splice';
 import { Alarm } from './alarm';
 import { type Call, type Caller, type Link, type Mishap, POOL_IDLE_MS, SURELY_OPEN_MS } from './call';
-import { OUTCOMES, type Reason, responseFault } from './failure';
+import { OUTCOMES, type Reason } from './failure';
 import type { Chooser, ForwardRequest } from './forward-request';
 import { type Mirror, openMirrors } from './mirror';
 import type { Peer } from './peer';
@@ -23,6 +23,8 @@ export class Forwarding implements Flow, Caller, UploadListener {
   private backoff: NodeJS.Timeout | undefined = undefined;
   private call: Call | undefined = undefined;
   private maxIdleMs: number;
+  /** The response's Connection, which may name trailers too (RFC 9110, 7.6.1). */
+  private connectionOptions: string | undefined = undefined;
 
   constructor(
     private readonly order: ForwardRequest,
@@ -158,21 +160,18 @@ export class Forwarding implements Flow, Caller, UploadListener {
   }
 
   inform(status: number, fields: Fields): void {
+    fields.remove('content-length');
     if (status !== 100) this.receiver.inform(status, dropHopByHop(fields));
   }
 
   start(status: number, fields: Fields): void {
-    const fault = responseFault(status, fields);
-    if (fault) {
-      this.broke('protocol', fault);
-      return;
-    }
     if (isGatewayError(status)) this.peer?.failed();
     else this.peer?.succeeded();
     if (retriesResponse(this.order.policy.retry, status, fields) && this.retry()) return;
     this.phase = 'responding';
     this.upload?.forget();
     this.silence.set(this.order.upstream.idleTimeoutMs);
+    this.connectionOptions = fields.get('connection');
     this.receiver.start(status, dropHopByHop(fields));
   }
 
@@ -184,6 +183,7 @@ export class Forwarding implements Flow, Caller, UploadListener {
 
   end(trailers?: Fields): void {
     this.cancel();
+    if (this.connectionOptions) trailers?.add('Connection', this.connectionOptions);
     this.receiver.end(trailers && dropHopByHop(trailers));
   }
 
@@ -196,6 +196,7 @@ export class Forwarding implements Flow, Caller, UploadListener {
     }
     this.peer?.succeeded();
     this.cancel();
+    fields.remove('content-length');
     const client = upgrade.accept(dropHopByHop(fields));
     splice(client, socket);
     client.on('data', (chunk: Uint8Array) => (progress.bytesReceived += chunk.length));

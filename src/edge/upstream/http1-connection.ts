@@ -15,6 +15,7 @@ import {
   RESPONSE_HEAD_BYTES,
 } from './call';
 import { type Dial, linkOf } from './dial';
+import { http1Fault } from './failure';
 import { http1Fields } from './http1-request';
 
 /** One use of a connection. Once it is over, its methods reach nothing. */
@@ -158,13 +159,16 @@ export class Http1Connection implements MessageListener {
     const fields = new Fields(head.lines);
     this.head = head;
     if (!call) return false;
-    if (status < 100) this.break('protocol', `status ${status}`);
-    else if (status < 200 && status !== 101) call.caller.inform(status, fields);
-    else if (status !== 101) {
-      this.maxIdleMs ??= call.options.maxIdleMs === 0 ? 0 : idleLimitMs(fields);
-      call.caller.start(status, fields);
-    }
+    if (status < 100 || status >= 200) this.begin(call, head, fields);
+    else if (status !== 101) call.caller.inform(status, fields);
     return responseHasBody(call.options.request.method, status);
+  }
+
+  private begin(call: Http1Call, { status, minor }: MessageHead, fields: Fields): void {
+    const fault = http1Fault(status, minor, fields);
+    this.maxIdleMs ??= call.options.maxIdleMs === 0 ? 0 : idleLimitMs(fields);
+    if (fault) this.break('protocol', fault);
+    else call.caller.start(status, fields);
   }
 
   onBody(chunk: Uint8Array): void {

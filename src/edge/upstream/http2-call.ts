@@ -14,7 +14,7 @@ const { NGHTTP2_CANCEL, NGHTTP2_FLAG_END_STREAM, NGHTTP2_PROTOCOL_ERROR, NGHTTP2
 
 type Block = IncomingHttpHeaders & IncomingHttpStatusHeader;
 
-export interface Carrier {
+interface Carrier {
   readonly session: ClientHttp2Session;
   readonly link: Link;
   readonly scheme: string;

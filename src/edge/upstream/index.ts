@@ -10,8 +10,6 @@ import { Forwarding } from './forwarding';
 import { watchHealth } from './health-check';
 import { Peer, peerKey } from './peer';
 
-export type { ForwardRequest };
-
 export interface Upstreams {
   /** The receiver is never called before this returns. */
   forward(request: ForwardRequest, receiver: Receiver): Flow;
@@ -22,7 +20,7 @@ export interface Upstreams {
   close(): void;
 }
 
-export interface UpstreamsOptions {
+interface UpstreamsOptions {
   readonly random?: () => number;
   /** A monotonic clock, in milliseconds. */
   readonly now?: () => number;

@@ -1,20 +1,35 @@
-import { Agent, type ClientRequest, request as httpRequest, type IncomingMessage } from 'node:http';
-import type { Socket } from 'node:net';
+import { type ClientRequest, request as httpRequest, type IncomingMessage } from 'node:http';
 import { Fields } from '../../engine/fields';
-import { type Call, type Caller, type CallOptions, POOL_IDLE_MS, type Pool, RESPONSE_HEAD_BYTES } from './call';
+import {
+  type Call,
+  type Caller,
+  type CallOptions,
+  type Mishap,
+  POOL_IDLE_MS,
+  type Pool,
+  RESPONSE_HEAD_BYTES,
+} from './call';
 import { type Dial, linkOf } from './dial';
+import { http1Fault } from './failure';
 import { http1Fields } from './http1-request';
+import { dialingAgent } from './node-http-agent';
 
-function agentOf(dial: Dial, keepAlive: boolean): Agent {
-  const createConnection = (_options: unknown, done: (error: Error | undefined, socket: Socket) => void): void => {
-    const socket = dial('http/1.1', (error) => done(error, socket));
-  };
-  return Object.assign(new Agent({ keepAlive, timeout: POOL_IDLE_MS }), { createConnection });
+/** For any other, Node sends chunks unless it is told a length. */
+const METHODS_WITHOUT_CONTENT = new Set(['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE']);
+
+/** Content-Length goes last: Node spoils the bytes of a Content-Disposition that follows it. */
+function linesOf(options: CallOptions): readonly string[] {
+  const fields = http1Fields(options).clone();
+  const isEmpty = !options.hasBody && !METHODS_WITHOUT_CONTENT.has(options.request.method);
+  const length = fields.get('content-length') ?? (isEmpty ? '0' : undefined);
+  if (length !== undefined) fields.set('Content-Length', length);
+  return fields.raw;
 }
 
 function follow(outgoing: ClientRequest, caller: Caller): Call {
   let response: IncomingMessage | undefined;
-  let connected = false;
+  /** How much its connection had brought for earlier calls. Undefined until it has one. */
+  let readBefore: number | undefined;
   let open = true;
   const call: Call = {
     write: (chunk) => outgoing.write(chunk),
@@ -25,16 +40,20 @@ function follow(outgoing: ClientRequest, caller: Caller): Call {
       open = false;
     },
   };
-  const broke = (error: NodeJS.ErrnoException): void => {
+  const breakOff = (mishap: Mishap, detail: string): void => {
     if (!open) return;
     call.cancel();
-    if (!connected) caller.broke('connect', error.message);
-    else if (error.code?.startsWith('HPE_')) caller.broke('protocol', error.message);
-    else caller.broke(outgoing.reusedSocket && !response ? 'stale' : 'reset', error.message);
+    caller.broke(mishap, detail);
   };
-  outgoing.on('error', broke);
+  const broke = ({ code, message }: NodeJS.ErrnoException): void => {
+    if (readBefore === undefined) breakOff('connect', message);
+    else if (code?.startsWith('HPE_')) breakOff('protocol', message);
+    else breakOff(outgoing.reusedSocket && outgoing.socket?.bytesRead === readBefore ? 'stale' : 'reset', message);
+  };
+  // What befalls a connection after a whole response, which may not have been read yet, takes nothing from it.
+  outgoing.on('error', (error) => response?.complete || broke(error));
   outgoing.on('socket', (socket) => {
-    connected = true;
+    readBefore = socket.bytesRead;
     if (open) caller.connected(call, linkOf(socket));
   });
   outgoing.on('drain', () => open && caller.drained());
@@ -54,15 +73,19 @@ function follow(outgoing: ClientRequest, caller: Caller): Call {
       if (!outgoing.writableEnded) outgoing.destroy();
       caller.end(message.rawTrailers.length > 0 ? new Fields(message.rawTrailers) : undefined);
     });
-    if (open) caller.start(message.statusCode ?? 0, new Fields([...message.rawHeaders]));
+    const { statusCode: status = 0, httpVersionMinor, rawHeaders } = message;
+    const fields = new Fields([...rawHeaders]);
+    const fault = http1Fault(status, httpVersionMinor, fields);
+    if (fault) breakOff('protocol', fault);
+    else if (open) caller.start(status, fields);
   });
   return call;
 }
 
 /** HTTP/1.1 by Node's public client, for where its parser cannot be had. */
-export function nodeHttpPool(dial: Dial): Pool {
-  const pooled = agentOf(dial, true);
-  const fresh = agentOf(dial, false);
+export function nodeHttpPool(dial: Dial, now: () => number): Pool {
+  const pooled = dialingAgent(dial, now, true);
+  const fresh = dialingAgent(dial, now, false);
   return {
     send(options: CallOptions, caller: Caller): Call {
       const { method, path, search } = options.request;
@@ -71,7 +94,7 @@ export function nodeHttpPool(dial: Dial): Pool {
         agent: options.maxIdleMs < POOL_IDLE_MS ? fresh : pooled,
         method,
         path: path + search,
-        headers: http1Fields(options).raw as unknown as Record<string, string>,
+        headers: linesOf(options) as unknown as Record<string, string>,
         maxHeaderSize: RESPONSE_HEAD_BYTES,
         insecureHTTPParser: false,
       });

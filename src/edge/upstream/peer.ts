@@ -43,7 +43,7 @@ export class Peer implements Pool {
   ) {
     this.address = formatAddress(endpoint.host, endpoint.port);
     this.dial = dialer(upstream, endpoint, network);
-    this.http1 = hasLlhttp() ? new Http1Pool(this.dial, network.now) : nodeHttpPool(this.dial);
+    this.http1 = hasLlhttp() ? new Http1Pool(this.dial, network.now) : nodeHttpPool(this.dial, network.now);
     this.http2 =
       upstream.protocol === 'http2'
         ? new Http2Pool(this.dial, network.now, upstream.tls ? 'https' : 'http')

@@ -24,7 +24,7 @@ describeOnBoth('guards', () => {
     ['a list of lengths', post('Content-Length: 5, 5'), 400],
     ['a signed length', post('Content-Length: +5'), 400],
     ['a coding that is not chunked', post('Transfer-Encoding: identity'), 400],
-    ['a coding before chunked', post('Transfer-Encoding: gzip, chunked'), 400],
+    ['a coding before chunked', post('Transfer-Encoding: gzip, chunked'), 501],
     ['chunked twice', post('Transfer-Encoding: chunked\r\nTransfer-Encoding: chunked'), 400],
     ['an empty coding', post('Transfer-Encoding: '), 400],
     ['chunks in HTTP/1.0', post('Transfer-Encoding: chunked').replace('1.1', '1.0'), 400],
@@ -44,6 +44,7 @@ describeOnBoth('guards', () => {
     ['CONNECT', 'CONNECT a.test:443 HTTP/1.1\r\nHost: a.test\r\n\r\n', 501],
     ['an unknown expectation', get('/', 'Expect: much\r\n'), 417],
     ['a head one byte over 32 KB', headOfSize(32_769), 431],
+    ['a target over 32 KB', get(`/${'a'.repeat(33_000)}`), 414],
     ['a head of 1 MB', headOfSize(2 ** 20), 431],
     ['32 KB of tiny headers', get('/', 'a: b\r\n'.repeat(6000)), 431],
   ])('refuse %s, and all that follows it', async (_, request, status) => {
@@ -58,6 +59,11 @@ describeOnBoth('guards', () => {
     const { port } = await startEdge({});
     expect(statusesIn(await dial(port, headOfSize(32_768)).closed)).toEqual([404]);
     expect(await dial(port, headOfSize(32_769)).closed).toContain('limit of 32 KB');
+  });
+
+  test('refuse a HEAD without content', async () => {
+    const { port } = await startEdge({});
+    expect(await dial(port, 'HEAD / HTTP/1.1\r\n\r\n').closed).toMatch(/^HTTP\/1.1 400 .*\r\n\r\n$/s);
   });
 
   test('let no request choose its upstream', async () => {

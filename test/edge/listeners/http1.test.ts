@@ -43,6 +43,19 @@ describeOnBoth('HTTP/1', () => {
     expect(statusesIn(text)).toEqual(Array(3001).fill(404));
   });
 
+  test.each([
+    ['HTTP/1.0', 'GET / HTTP/1.0\r\nConnection: keep-alive\r\n\r\n'],
+    ['Expect', get('/', 'Expect: 100-continue\r\n')],
+  ])('keeps reading after hundreds of requests with %s', async (_, request) => {
+    const client = dial((await startEdge({})).port);
+    for (let round = 1; round <= 4; round++) {
+      client.write(request.repeat(300));
+      await client.until({ test: (text) => statusesIn(text).length === 300 * round } as RegExp);
+    }
+    client.write(get('/', CLOSE));
+    expect(statusesIn(await client.closed)).toEqual(Array(1201).fill(404));
+  });
+
   test('reads a request that comes a byte at a time', async () => {
     const { port } = await startEcho();
     const client = dial(port);

@@ -161,3 +161,9 @@ describe('an HTTP/2 client', () => {
     expect((await edge.get('http://a.test/')).status).toBe(404);
   });
 });
+
+test('a method in lower case is refused, since an origin might take it for the one that a rule denies', async () => {
+  const origin = await startOrigin();
+  const stream = connectHttp2((await startProxy(origin.address)).port).request({ ':method': 'delete' });
+  expect([(await outcomeOf(stream.end())).status, origin.requests]).toEqual([501, []]);
+});

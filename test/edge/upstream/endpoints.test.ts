@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { setImmediate } from 'node:timers/promises';
 import { createUpstreams } from '../../../src/edge/upstream';
 import { cachedLookup } from '../../../src/edge/upstream/dns';
 import { Fields, Progress } from '../../../src/engine';
@@ -7,7 +8,7 @@ import { DEFAULT_POLICY } from '../../../src/engine/upstream';
 import { onCleanup } from '../../support/cleanup';
 import { startOrigin } from '../../support/origin';
 import { deadAddress, freePort, listening } from '../../support/sockets';
-import { startProxy } from '../transports';
+import { describeOnBoth, startProxy } from '../transports';
 
 const URL = 'http://a.test/';
 
@@ -49,6 +50,18 @@ function startUpstreams(addresses: string[], resolve?) {
   };
   return { clock, send, tries };
 }
+
+describeOnBoth('a connection', () => {
+  test('serves for five minutes', async () => {
+    const origin = await listening(createServer({ keepAliveTimeout: 0 }, (_, response) => response.end()));
+    const { clock, send } = startUpstreams([origin.address]);
+    const connectionsAfter = async (requests: number) => {
+      for (let index = 0; index < requests; index++, clock.ms += 20_000) await send().then(() => setImmediate());
+      return origin.sockets.length;
+    };
+    expect([await connectionsAfter(15), await connectionsAfter(2)]).toEqual([1, 2]);
+  });
+});
 
 describe('endpoints', () => {
   test('share the requests by weight, evenly spread', async () => {

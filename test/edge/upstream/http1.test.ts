@@ -8,6 +8,7 @@ import { closeOf, dial, listening, startRawOrigin } from '../../support/sockets'
 import { describeOnBoth, flood, get, startProxy, statusesIn } from '../transports';
 
 const OK = 'HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\nok';
+const CHUNKED = 'HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n0\r\n\r\n';
 const URL = 'http://a.test/';
 
 const siteOf = (origin: object) => ({ sites: { a: { hosts: ['*'], origin } } });
@@ -46,6 +47,36 @@ describeOnBoth('an HTTP/1 upstream', () => {
     expect(origin.last).toMatchObject({ headers: { 'transfer-encoding': 'chunked' }, body: Buffer.from('ab') });
   });
 
+  test('is sent no chunks for another method with no body', async () => {
+    const origin = await startOrigin();
+    await dial((await startProxy(origin.address)).port, get('/').replace('GET', 'MKCOL')).until('answer');
+    expect(origin.last.headers['transfer-encoding']).toBeUndefined();
+  });
+
+  test("is sent the bytes of an upload's file name", async () => {
+    const origin = await startOrigin();
+    const lines = 'Content-Length: 2\r\nContent-Disposition: attachment; filename="caf\xe9"\r\n';
+    await dial((await startProxy(origin.address)).port, `${get('/', lines).replace('GET', 'PUT')}ab`).until('answer');
+    expect(origin.last.headers['content-disposition']).toBe('attachment; filename="caf\xe9"');
+  });
+
+  test('has the length of an interim response dropped, and the trailers that its Connection names', async () => {
+    const hint = 'HTTP/1.1 103 Early Hints\r\nContent-Length: 0\r\n\r\n';
+    const head = 'HTTP/1.1 200 OK\r\nConnection: X-Hop\r\nTransfer-Encoding: chunked\r\n\r\n';
+    const origin = await startRawOrigin((socket) => socket.write(`${hint}${head}0\r\nX-Hop: 1\r\nX-Kept: 1\r\n\r\n`));
+    const text = await dial((await startProxy(origin.address)).port, get('/')).until('X-Kept');
+    expect(text).not.toMatch(/Content-Length|X-Hop/);
+  });
+
+  test('that speaks unasked loses its connection', async () => {
+    const origin = await startRawOrigin((socket) => socket.write(OK));
+    const edge = await startProxy(origin.address);
+    await edge.get(URL);
+    origin.sockets[0].write('HTTP/1.1 200 OK\r\n');
+    await closeOf(origin.sockets[0]);
+    expect((await edge.get(URL)).text).toBe('ok');
+  }, 20_000);
+
   test('is told that TE is for this hop, and of no trailers that will not come', async () => {
     const origin = await startOrigin();
     await dial((await startProxy(origin.address)).port, get('/', 'TE: trailers\r\nTrailer: X\r\n')).until('answer');
@@ -72,7 +103,7 @@ describeOnBoth('an HTTP/1 upstream', () => {
     expect(origin.sockets).toHaveLength(2);
   });
 
-  test.each([OK.replace('ok', 'no'), 'HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r'])(
+  test.each([OK.replace('ok', 'no'), 'HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r', ' and more'])(
     'cannot give the surplus %j to the next client',
     async (surplus) => {
       const origin = await startRawOrigin((socket) => socket.write(OK + surplus));
@@ -85,12 +116,12 @@ describeOnBoth('an HTTP/1 upstream', () => {
     ['is not HTTP', 'SSH-2.0-OpenSSH\r\n', 502, 'UPE'],
     ['has two lengths', OK.replace('\r\n', '\r\nContent-Length: 1\r\n'), 502, 'UPE'],
     ['has a length and chunks', OK.replace('\r\n', '\r\nTransfer-Encoding: chunked\r\n'), 502, 'UPE'],
-    [
-      'has a coding that was not asked for',
-      'HTTP/1.1 200 OK\r\nTransfer-Encoding: gzip, chunked\r\n\r\n0\r\n\r\n',
-      502,
-      'UPE',
-    ],
+    ['has a coding that was not asked for', CHUNKED.replace('chunked', 'gzip, chunked'), 502, 'UPE'],
+    ['has a coding that is unknown', CHUNKED.replace('chunked', 'br, chunked'), 502, 'UPE'],
+    ['is chunked twice', CHUNKED.replace('chunked', 'chunked, chunked'), 502, 'UPE'],
+    ['is chunked in HTTP/1.0', CHUNKED.replace('1.1', '1.0'), 502, 'UPE'],
+    ['has a folded line', OK.replace('\r\n', '\r\nX: a\r\n b\r\n'), 502, 'UPE'],
+    ['has a space before a colon', OK.replace('\r\n', '\r\nX : a\r\n'), 502, 'UPE'],
     ['has a status below 100', OK.replace('200', '099'), 502, 'UPE'],
     ['has a head over 64 KB', OK.replace('\r\n', `\r\nX: ${'x'.repeat(70_000)}\r\n`), 502, 'UPE'],
     ['switches protocols unasked', 'HTTP/1.1 101 OK\r\nConnection: Upgrade\r\nUpgrade: h2c\r\n\r\n', 502, 'UPE'],
@@ -125,6 +156,15 @@ describeOnBoth('an HTTP/1 upstream', () => {
       expect((await edge.get(URL, { method: 'PUT', body: 'again' })).text).toBe('ok');
       expect(await edge.done(1)).toMatchObject({ flags: '', attempts: 1 });
       expect(origin.sockets).toHaveLength(2);
+    });
+
+    test('after it has begun to answer is not asked again', async () => {
+      const origin = await startRawOrigin((socket) =>
+        socket.bytesWritten > 0 ? socket.end('HTTP/1.1 200 OK\r\nX') : socket.write(OK),
+      );
+      const edge = await startProxy(origin.address);
+      await edge.get(URL);
+      expect([(await edge.get(URL)).status, origin.sockets.length]).toEqual([503, 1]);
     });
 
     test('while it is idle costs a POST nothing', async () => {

@@ -1,0 +1,38 @@
+import { Agent, type ClientRequest } from 'node:http';
+import type { Socket } from 'node:net';
+import { CONNECTION_AGE_MS, POOL_IDLE_MS } from './call';
+import type { Dial } from './dial';
+
+/** The hooks of an Agent, as Node documents them. */
+interface Hooks {
+  createConnection(options: unknown, done: (error: Error | undefined, socket: Socket) => void): void;
+  keepSocketAlive(socket: Socket): boolean;
+  reuseSocket(socket: Socket, request: ClientRequest): void;
+}
+
+/** What comes while nothing is asked leaves it unclear where the next response begins (RFC 9112, 9.2). */
+function hangUp(this: Socket): void {
+  this.destroy();
+}
+
+/** An Agent whose connections are opened by `dial`, and given up as those of Http1Pool are. */
+export function dialingAgent(dial: Dial, now: () => number, keepAlive: boolean): Agent {
+  const agent = new Agent({ keepAlive, timeout: POOL_IDLE_MS });
+  const inherited = Agent.prototype as unknown as Hooks;
+  const openedAt = new WeakMap<Socket, number>();
+  const hooks: Hooks = {
+    createConnection(_options, done): void {
+      const socket = dial('http/1.1', (error) => done(error, socket));
+      openedAt.set(socket, now());
+    },
+    keepSocketAlive(socket): boolean {
+      socket.on('data', hangUp);
+      return now() - (openedAt.get(socket) ?? 0) < CONNECTION_AGE_MS && inherited.keepSocketAlive.call(agent, socket);
+    },
+    reuseSocket(socket, request): void {
+      socket.off('data', hangUp);
+      inherited.reuseSocket.call(agent, socket, request);
+    },
+  };
+  return Object.assign(agent, hooks);
+}
