@@ -9,7 +9,7 @@ import { attachWorker } from './workers/attach';
 import { connectStore } from './workers/connect';
 import type { Port } from './workers/port';
 
-export type { CacheStats, Port, PurgeRequest };
+export type { Port, PurgeRequest };
 
 export interface Cache {
   /** Takes every request that a Site forwards, and sets X-Cache, Cache-Status, Age and the browser TTL. */
@@ -29,7 +29,7 @@ export interface CacheControls {
   close(): Promise<void>;
 }
 
-export type LocalCache = Cache & CacheControls;
+type LocalCache = Cache & CacheControls;
 
 export interface CacheHub extends CacheControls {
   /** Before the worker at the other end calls `connectCache`. */

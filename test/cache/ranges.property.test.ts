@@ -23,7 +23,7 @@ const scenario = fc.record({
   length: offset,
   mode: fc.constantFrom('follow', 'off', 'always'),
   segmentSize: fc.constantFrom('512KB', '1MB', '2MB', '4MB'),
-  hasValidator: fc.constantFrom(true, true, true, false),
+  hasValidator: fc.boolean(),
   /** Each round's requests go together; between rounds the object may be purged. */
   rounds: fc.array(
     fc.record({
@@ -80,10 +80,7 @@ test.each(['one process', 'two workers', 'a disk too small'])(
       const fault = object.plan.shift();
       if (versions.size === 0 || ((fault === 'change' || fault === 'resize') && versions.size < VERSIONS.length)) {
         const name = `${versions.size}`;
-        // With no validator, only the length can show that a segment is of another version.
-        const isSegmented = !object.hasValidator && !request.url.startsWith('/off/');
-        const grows = fault === 'resize' || (fault === 'change' && isSegmented);
-        file.bytes = VERSIONS[versions.size].subarray(0, file.bytes.length + (grows ? 1 : 0));
+        file.bytes = VERSIONS[versions.size].subarray(0, file.bytes.length + (fault === 'resize' ? 1 : 0));
         file.headers = { 'X-Version': name, ...(object.hasValidator && { ETag: `"${name}"` }) };
         versions.set(name, file.bytes);
       }
@@ -144,7 +141,9 @@ test.each(['one process', 'two workers', 'a disk too small'])(
           if (status === 416) return expect(spansOf(ranges, Number(headers['content-range']?.slice(8)))).toEqual([]);
 
           const bytes = versions.get(headers['x-version'] as string) as Buffer;
-          if (mustBeWhole && ranges.length === 1 && setting !== 'a disk too small') expect(status).toBe(206);
+          if (mustBeWhole && ranges.length === 1 && setting !== 'a disk too small') {
+            expect(status).toBe(bytes.length > 0 ? 206 : 200);
+          }
           const expected = expectedBody(status, headers, ranges, bytes);
           expect(body.equals(complete ? expected : expected.subarray(0, body.length))).toBe(true);
         };

@@ -1,19 +1,9 @@
 import { once } from 'node:events';
+import type { ServerResponse } from 'node:http';
+import { onCleanup } from '../support/cleanup';
 import type { Reply } from '../support/origin';
-import {
-  drain,
-  expectBytes,
-  type File,
-  fileOf,
-  KB,
-  MB,
-  onDisk,
-  replyWith,
-  rule,
-  serving,
-  startSite,
-  startWorkers,
-} from './support';
+import { signal } from '../support/sockets';
+import { drain, expectBytes, type File, fileOf, KB, MB, onDisk, replyWith, rule, startSite } from './support';
 
 const CACHED = rule({ edgeTtl: '1h' });
 const ALWAYS = rule({ edgeTtl: '1h', range: { mode: 'always' } });
@@ -150,6 +140,51 @@ test.each([100, MB, MB + 1])('a range is cut from %d bytes of unknown length', a
   expect((await Promise.all([read('5-9', 5, 10), read('-5', length - 5, length)])).sort()).toEqual(['HIT', 'MISS']);
 });
 
+describe('a body of unknown length that does not end', () => {
+  async function startStream() {
+    const begun = signal<ServerResponse>();
+    const site = await startSite(CACHED, (_, response) => void response.write('live', () => begun.resolve(response)));
+    return { site, begun };
+  }
+
+  test('streams at once to those who ask for bytes=0-', async () => {
+    const { site } = await startStream();
+    for (const expected of ['MISS', 'HIT']) {
+      const response = await site.open('/a', { range: 'bytes=0-' });
+      const [chunk] = await once(response, 'data');
+      expect([response.statusCode, response.headers['x-cache'], `${chunk}`]).toEqual([200, expected, 'live']);
+    }
+  });
+
+  test('goes whole to those who have waited long enough for another range', async () => {
+    const timers = jest.spyOn(globalThis, 'setTimeout');
+    onCleanup(() => timers.mockRestore());
+    const { site, begun } = await startStream();
+    const opening = Promise.all([site.open('/a', { range: 'bytes=0-1' }), site.open('/a', { range: 'bytes=-1' })]);
+    const waits = () => timers.mock.calls.filter(([, delayMs]) => delayMs === 5000);
+    while (waits().length < 2) await new Promise((resolve) => setImmediate(resolve));
+    for (const [expire] of waits()) expire();
+    const responses = await opening;
+    (await begun).end(' to the end');
+    for (const response of responses) {
+      expect([response.statusCode, `${(await drain(response)).body}`]).toEqual([200, 'live to the end']);
+    }
+    expect([await site.seen('/a', { range: 'bytes=0-1' }), site.origin.requests.length]).toEqual(['HIT li', 1]);
+  });
+});
+
+test('a suffix of an empty object is all of it, cold or warm', async () => {
+  const { site } = await startFile(fileOf(0));
+  const statusOf = async (range: string) => (await site.get('/a', { range })).status;
+  expect([await statusOf('bytes=-5'), await statusOf('bytes=-5'), await statusOf('bytes=0-')]).toEqual([200, 200, 416]);
+});
+
+test("Cache-Status has the origin's status where the client may get another", async () => {
+  const { site } = await startFile(fileOf(MB), { mode: 'always' });
+  const { status, headers } = await site.get();
+  expect([status, headers['cache-status']]).toEqual([200, 'Selvedge; fwd=uri-miss; fwd-status=206; stored']);
+});
+
 test('what cannot be stored is still cut to the range, and then asked for as sent', async () => {
   const file = fileOf(2 * MB);
   file.headers['Cache-Control'] = 'private';
@@ -202,47 +237,6 @@ describe.each(['cold', 'warm'])('%s', (temperature) => {
     if (status === 416) expect(headers['content-range']).toBe(`bytes */${MB + 10}`);
     else expectBytes(body, status === 200 ? file.bytes : file.bytes.subarray(0, 2));
   });
-});
-
-describe.each([
-  ['no validator', {}],
-  ['a weak one', { ETag: 'W/"1"' }],
-])('an origin with %s', (_, headers) => {
-  test('is asked for segments', async () => {
-    const file = { ...fileOf(2 * MB), headers };
-    const { a, b, origin } = await startWorkers(CACHED, serving(file));
-    expectBytes((await a.get('/a', { range: 'bytes=0-614399' })).body, file.bytes.subarray(0, 600 * KB));
-    expectBytes((await b.get()).body, file.bytes);
-    expect(await a.status()).toBe('HIT');
-    expect(origin.requests.map((request) => request.headers.range)).toEqual([
-      'bytes=0-1048575',
-      'bytes=1048576-1572863',
-      'bytes=1572864-2097151',
-    ]);
-  });
-
-  test.each([false, true])('has its versions told apart by length (whole and chunked: %s)', async (isWhole) => {
-    let file = { ...fileOf(2 * MB), headers };
-    const site = await startSite(CACHED, (request) =>
-      isWhole && site.origin.requests.length > 1
-        ? { headers: { ...headers, 'Transfer-Encoding': 'chunked' }, body: file.bytes }
-        : replyWith(file, request),
-    );
-    await site.get('/a', { range: 'bytes=0-9' });
-    file = { ...fileOf(2 * MB + 1, 2), headers };
-    const { body, complete } = await drain(await site.open('/a', { range: 'bytes=0-600000' }));
-    expect([complete, body.length <= 512 * KB]).toEqual([false, true]);
-    expectBytes((await site.get()).body, file.bytes);
-  });
-});
-
-test('segments with no validator end with their TTL', async () => {
-  const file = { ...fileOf(MB), headers: {} };
-  const site = await startSite(ALWAYS, serving(file));
-  await site.get();
-  file.bytes = fileOf(MB, 2).bytes;
-  site.clock.advance(3600);
-  expectBytes((await site.get()).body, file.bytes);
 });
 
 test('an origin that has refused a request is still asked for segments', async () => {

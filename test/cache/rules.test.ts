@@ -194,6 +194,21 @@ describe('HTTP', () => {
     expect(await site.status()).toBe('MISS');
   });
 
+  test('each no-cache that names fields withholds them', async () => {
+    const site = await startSite(
+      rule(),
+      control('max-age=100, no-cache="X-A", no-cache="X-B"', { 'X-A': 1, 'X-B': 1 }),
+    );
+    await site.get();
+    const { headers } = await site.get();
+    expect([headers['x-cache'], headers['x-a'], headers['x-b']]).toEqual(['HIT', undefined, undefined]);
+  });
+
+  test('a bad lifetime in CDN-Cache-Control does not undo its no-store', async () => {
+    const site = await startSite(rule(), control('max-age=100', { 'CDN-Cache-Control': 'no-store, max-age=1.5' }));
+    expect([await site.status(), await site.status()]).toEqual(['MISS', 'MISS']);
+  });
+
   test('a HEAD is answered from a GET, freshens it, and never stands in for it', async () => {
     const file = fileOf(10);
     const site = await startSite(rule({ edgeTtl: 100 }), serving(file));
@@ -270,6 +285,13 @@ describe('HTTP', () => {
     expect(await all()).toEqual(['HIT', 'HIT', 'HIT', 'HIT']);
     await site.get('/a', { 'x-status': '303' }, 'POST');
     expect(await all()).toEqual(['MISS', 'MISS', 'MISS', 'HIT']);
+  });
+
+  test('a write invalidates nothing that it names under another scheme', async () => {
+    const site = await startSite(rule({ edgeTtl: '1h' }), { headers: { Location: 'https://example.com/b' } });
+    await site.get('/b');
+    await site.get('/a', {}, 'POST');
+    expect(await site.status('/b')).toBe('HIT');
   });
 
   test('a fetch from before a write is not stored', async () => {

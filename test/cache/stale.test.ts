@@ -72,3 +72,13 @@ test('a refresh that finds the object private ends its stale life', async () => 
   state.next = () => ({ headers: { 'Cache-Control': 'private' }, body: 'mine' });
   await site.until('MISS mine');
 });
+
+test.each([
+  ['cdn', 's-maxage=100', 200],
+  ['rfc9111', 's-maxage=100', 500],
+  ['rfc9111', 's-maxage=100, stale-if-error=600', 200],
+] as const)("under %s, a rule's window on %s turns a 500 into %d", async (cacheProfile, cacheControl, status) => {
+  const { site, state } = await startStale({ ...rule({ staleIfError: 600 }), cacheProfile }, cacheControl);
+  state.next = () => ({ status: 500 });
+  expect((await site.get()).status).toBe(status);
+});

@@ -12,7 +12,7 @@ const DISK_FORMAT = 1;
 const FORMAT_FILE = 'format.json';
 const PURGE_MISSED_FILE = 'purge-missed';
 
-export interface Opened {
+interface Opened {
   /** Of the hashes in the index. */
   readonly seed: number;
   readonly purges: readonly Purge[];

@@ -6,7 +6,7 @@ import { DiskLog, type Unwritten } from './disk-log';
 import { recordLength } from './record';
 import { Action, type Hashes, LISTING_BYTES, type Listing } from './slab';
 
-export interface DiskOptions {
+interface DiskOptions {
   readonly directory: string;
   readonly seed: number;
   readonly diskBytes: number;

@@ -3,7 +3,7 @@ import { utf8Bytes } from '../../expression';
 
 const URL_PARTS = /^(https?):\/\/([^/?#]*?)\.?(?::(\d+))?(\/[^?#]*)?(\?[^#]*)?(?:#.*)?$/is;
 
-export interface UrlParts {
+interface UrlParts {
   readonly authority: string;
   readonly path: string;
   readonly search: string;

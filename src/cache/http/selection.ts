@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { EdgeRequest } from '../../engine';
-import { contentRange, parseRange, type Span, spansOf } from '../../engine/cache';
+import { type ByteRange, contentRange, parseRange, type Span, spansOf } from '../../engine/cache';
 import { Fields } from '../../engine/fields';
 import { allowsRange, isNotModified } from './validators';
 
@@ -11,6 +11,10 @@ export interface Selection {
   readonly spans: readonly Span[];
 }
 
+function isEverything(range: ByteRange): boolean {
+  return 'first' in range && range.first === 0 && range.last === Number.POSITIVE_INFINITY;
+}
+
 export function select(request: EdgeRequest, status: number, fields: Fields, length: number | undefined): Selection {
   const isSuccess = status >= 200 && status < 300;
   if (isSuccess && isNotModified(request.fields, fields, request.time)) return { kind: 'not-modified', spans: [] };
@@ -18,8 +22,11 @@ export function select(request: EdgeRequest, status: number, fields: Fields, len
 
   const all = length === 0 ? [] : [{ start: 0, end: length ?? Number.POSITIVE_INFINITY }];
   const ranges = status === 200 ? parseRange(request.fields.get('range')) : undefined;
-  if (!ranges || !allowsRange(request.fields, fields)) return { kind: 'whole', spans: all };
-  if (length === undefined) return { kind: 'needs-length', spans: all };
+  if (!ranges || !allowsRange(request.fields, fields, request.time)) return { kind: 'whole', spans: all };
+  if (length === undefined) return { kind: ranges.some(isEverything) ? 'whole' : 'needs-length', spans: all };
+  // A suffix of nothing is satisfiable, and no Content-Range can state it (RFC 9110, 14.1.2).
+  if (length === 0 && ranges.some((range) => 'suffix' in range && range.suffix > 0))
+    return { kind: 'whole', spans: all };
 
   const spans = spansOf(ranges, length);
   if (spans.length === 0) return { kind: 'unsatisfiable', spans };

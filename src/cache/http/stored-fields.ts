@@ -33,3 +33,29 @@ export function storedFields(received: Fields, receivedAt: number): Fields {
   if (!fields.has('date')) fields.add('Date', new Date(receivedAt).toUTCString());
   return fields;
 }
+
+/** These describe the stored bytes, which a 304 does not change (RFC 9111, 3.2). */
+const OF_THE_BYTES = new Set(['content-length', 'content-encoding', 'content-range', 'content-md5', 'etag']);
+
+/** The stored fields, updated by a 304 or by the answer to a HEAD. */
+export function freshened(stored: Fields, received: Fields): Fields {
+  const updates = [...received].filter(([name]) => !OF_THE_BYTES.has(name.toLowerCase()));
+  const fields = stored.clone();
+  fields.remove('date');
+  for (const [name] of updates) fields.remove(name.toLowerCase());
+  for (const [name, value] of updates) fields.add(name, value);
+  return fields;
+}
+
+/** Makes the fields of a 206 those of the whole. */
+export function describeWhole(fields: Fields, length: number): void {
+  for (const name of ['content-range', 'content-md5', 'content-digest']) fields.remove(name);
+  fields.set('Content-Length', String(length));
+}
+
+/** Undefined where it is not known before the end. */
+export function declaredLength(status: number, fields: Fields): number | undefined {
+  if (status === 204) return 0;
+  const text = fields.get('content-length');
+  return text !== undefined && /^\d{1,15}$/.test(text) ? Number(text) : undefined;
+}

@@ -1,14 +1,28 @@
 import { parseHttpDate } from '../../engine/cache';
 import type { Fields } from '../../engine/fields';
 
-interface Stored {
+export interface Stored {
   readonly status: number;
   readonly fields: Fields;
 }
 
 const ENTITY_TAG = /(?:W\/)?"[^"]*"|[^\s,]+/g;
 
-function opaque(tag: string): string {
+/** A second would do if Date and Last-Modified were known to come from one clock (RFC 9110, 8.8.2.2). */
+const STRONG_AFTER_MS = 60_000;
+
+export function isStrongTag(tag: string | undefined): boolean {
+  return /^(?!w\/)./i.test(tag ?? '');
+}
+
+/** Whether Last-Modified was so long before the response that no later write can have the same date. */
+export function isStrongDate(fields: Fields, receivedAt: number): boolean {
+  const modified = parseHttpDate(fields.get('last-modified'), receivedAt);
+  const date = parseHttpDate(fields.get('date'), receivedAt) ?? receivedAt;
+  return modified !== undefined && date - modified >= STRONG_AFTER_MS;
+}
+
+export function opaque(tag: string): string {
   return tag.startsWith('W/') ? tag.slice(2) : tag;
 }
 
@@ -25,11 +39,12 @@ export function isNotModified(request: Fields, stored: Fields, now: number): boo
   return modified !== undefined && modified <= since;
 }
 
-/** If-Range takes a strong entity tag or the exact date (RFC 9110, 13.1.5). */
-export function allowsRange(request: Fields, stored: Fields): boolean {
+/** If-Range takes a strong validator, exactly (RFC 9110, 13.1.5). */
+export function allowsRange(request: Fields, stored: Fields, now: number): boolean {
   const condition = request.get('if-range');
   if (condition === undefined) return true;
-  return !condition.startsWith('W/') && (condition === stored.get('etag') || condition === stored.get('last-modified'));
+  if (condition === stored.get('etag')) return isStrongTag(condition);
+  return condition === stored.get('last-modified') && isStrongDate(stored, now);
 }
 
 export function isConditional(request: Fields): boolean {
@@ -41,50 +56,4 @@ export function addValidators(request: Fields, { status, fields }: Stored): void
   const [tag, date] = [fields.get('etag'), fields.get('last-modified')];
   if (tag !== undefined) request.add('If-None-Match', tag);
   if (date !== undefined && status < 300) request.add('If-Modified-Since', date);
-}
-
-function hasStrongTag(fields: Fields): boolean {
-  return fields.get('etag')?.startsWith('W/') === false;
-}
-
-/** Whether a change of the bytes would show in the headers. */
-export function hasVersion(fields: Fields): boolean {
-  return hasStrongTag(fields) || fields.has('last-modified');
-}
-
-/** Whether nothing in the headers says that the bytes differ. */
-export function looksAlike(stored: Fields, received: Fields): boolean {
-  const agrees = (name: string): boolean => stored.get(name) === received.get(name);
-  return agrees('etag') && agrees('content-encoding') && (hasStrongTag(stored) || agrees('last-modified'));
-}
-
-export function isSameVersion(stored: Fields, received: Fields): boolean {
-  return hasVersion(stored) && looksAlike(stored, received);
-}
-
-/** Undefined where it is not known before the end. */
-export function declaredLength(status: number, fields: Fields): number | undefined {
-  if (status === 204) return 0;
-  const text = fields.get('content-length');
-  return text !== undefined && /^\d{1,15}$/.test(text) ? Number(text) : undefined;
-}
-
-/** Whether the answer to a HEAD is about the stored response (RFC 9111, 4.3.5). */
-export function confirms(stored: Stored, status: number, fields: Fields): boolean {
-  const length = fields.get('content-length');
-  const isSameLength = length === undefined || length === stored.fields.get('content-length');
-  return status === stored.status && isSameLength && isSameVersion(stored.fields, fields);
-}
-
-/** These describe the stored bytes, which a 304 does not change (RFC 9111, 3.2). */
-const OF_THE_BYTES = new Set(['content-length', 'content-encoding', 'content-range', 'content-md5', 'etag']);
-
-/** The stored fields, updated by a 304 or by the answer to a HEAD. */
-export function freshened(stored: Fields, received: Fields): Fields {
-  const updates = [...received].filter(([name]) => !OF_THE_BYTES.has(name.toLowerCase()));
-  const fields = stored.clone();
-  fields.remove('date');
-  for (const [name] of updates) fields.remove(name.toLowerCase());
-  for (const [name, value] of updates) fields.add(name, value);
-  return fields;
 }

@@ -1,7 +1,6 @@
 import type { EdgeRequest } from '../../engine';
 import type { CachePlan, CacheSettings } from '../../engine/cache';
 import { Fields } from '../../engine/fields';
-import { hasVersion } from '../http/validators';
 import { unpooled } from '../memory-tier';
 import type { PurgeList } from '../purge/purge-list';
 import type { StoreRecord } from '../store/store';
@@ -57,9 +56,10 @@ export class Entry extends Cached {
     return new Fields(this.head.lines as string[]);
   }
 
-  /** Whether bytes from another response may be added. Of segments with no validator, the length is the version. */
+  /** Whether bytes from another response may be added. */
   get isJoinable(): boolean {
-    return this.head.body.kind === 'segments' || hasVersion(this.fields);
+    const { body } = this.head;
+    return body.kind === 'segments' || (body.kind === 'whole' && body.hasStrongValidator);
   }
 
   get record(): StoreRecord {

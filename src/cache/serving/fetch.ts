@@ -4,44 +4,34 @@ import {
   type Ask,
   askFor,
   candidateOf,
-  type ForwardReason,
   type Judged,
   judge,
   lengthIfExact,
   markFetched,
+  OF_ONE_REQUEST,
   parseRange,
   type Span,
   segmentAt,
+  storageParameter,
 } from '../../engine/cache';
-import { addValidators, confirms, declaredLength, freshened, isConditional, isSameVersion } from '../http/validators';
-import { deliver, deliverStored, selectionOf } from './deliver';
+import { declaredLength, describeWhole, freshened } from '../http/stored-fields';
+import { addValidators, isConditional } from '../http/validators';
+import { hasStrongValidator, isConfirmedBy304, isConfirmedByHead } from '../http/versions';
+import { deliver, deliverStored } from './deliver';
 import type { Entry } from './entry';
-import { Fill } from './fill';
 import { type BodyReceiver, Forwarding } from './forwarding';
+import { type Keeping, keepHead, keepSegments, keepWhole, type Received } from './keep';
 import { Keeper } from './keeper';
+import { type Miss, validatedBy } from './miss';
 import { OBJECT_LOST } from './repair';
-import { beatsError, isWithin, type Match, ttlParameter } from './reuse';
+import { beatsError, isWithin, ttlParameter } from './reuse';
 import { cutInPassing } from './unstored';
 import type { Visit } from './visit';
-import { fillWhole } from './whole-fill';
-
-export interface Miss {
-  readonly key: string;
-  readonly reason: ForwardReason;
-  readonly stale: Match | undefined;
-  readonly method: string;
-  /** Starts the request again, after the stored object has turned out to be of no use. */
-  lookAgain(): void;
-}
-
-/** `length` is that of the whole object, and `span` is what this response brings of it. */
-interface Received extends Judged {
-  readonly length: number | undefined;
-  readonly span: Span;
-}
 
 /** The request that a miss or a stale hit makes, and what becomes of its response. */
 export class Fetch extends Forwarding {
+  private readonly validated: Entry | undefined;
+
   constructor(
     visit: Visit,
     private readonly miss: Miss,
@@ -49,6 +39,7 @@ export class Fetch extends Forwarding {
     private readonly keeper: Keeper,
   ) {
     super(visit, miss.method);
+    this.validated = validatedBy(visit, miss, ask);
     this.send((request) => this.adjust(request));
     if (!keeper.hasClaim && !visit.isGone) visit.follow({ resume: () => {}, cancel: () => this.abandon() });
   }
@@ -60,7 +51,11 @@ export class Fetch extends Forwarding {
   protected receive(status: number, fields: Fields): BodyReceiver | undefined {
     const { ask, validated, visit } = this;
     if (status >= 500 && this.serveStale(`fwd-status=${status}; `)) return undefined;
-    if (validated && (status === 304 || (this.method === 'HEAD' && confirms(validated, status, fields)))) {
+    if (validated && status === 304 && !isConfirmedBy304(validated.fields, fields, visit.request.time)) {
+      visit.tiers.discard(validated);
+      return this.refetch(ask, this.keeper, { ...this.miss, stale: undefined });
+    }
+    if (validated && (status === 304 || (this.method === 'HEAD' && isConfirmedByHead(validated, status, fields)))) {
       return this.freshen(validated, status, fields);
     }
     if (typeof ask === 'object' && status === 206) return this.receivePart(ask, fields);
@@ -76,8 +71,10 @@ export class Fetch extends Forwarding {
     }
     if (!verdict.store) return this.pass(received, verdict.reason);
     if (status === 206) return this.pass(received, 'partial');
-    if (this.method === 'HEAD') return this.keepHead(received);
-    return (length ?? 0) > visit.tiers.largestObjectBytes ? this.pass(received, 'too-large') : this.keepWhole(received);
+    if (this.method === 'HEAD') return keepHead(this.keeping(received));
+    return (length ?? 0) > visit.tiers.largestObjectBytes
+      ? this.pass(received, 'too-large')
+      : this.receiveWhole(received);
   }
 
   protected unanswered(failure: Failure): void {
@@ -85,26 +82,10 @@ export class Fetch extends Forwarding {
     this.failEarly(failure);
   }
 
-  /**
-   * Conditions are about successful responses, so an error or a redirect is validated only where a rule forces it, and
-   * by its ETag. A request that goes with the client's own conditions validates nothing.
-   */
-  private get validated(): Entry | undefined {
-    const { stale } = this.miss;
-    const { plan, request } = this.visit;
-    if (!stale || (this.ask === 'as-sent' && isConditional(request.fields))) return undefined;
-    const { entry, view } = stale;
-    if (entry.status < 300) return entry;
-    const { forceRevalidation } = plan.settings.statusTtl(entry.status) ?? plan.settings.edge;
-    const isForced = forceRevalidation && view.verdict.store && view.verdict.ttlMs === 0;
-    return isForced && entry.fields.has('etag') ? entry : undefined;
-  }
-
   private adjust(request: OriginRequest): void {
     request.method = this.method;
     askFor(request, this.ask, this.visit.plan);
-    const { validated } = this;
-    if (validated) addValidators(request.fields, validated);
+    if (this.validated) addValidators(request.fields, this.validated);
   }
 
   /** With no claim nobody else waits for the answer, so it is not wanted once the client has left. */
@@ -140,14 +121,26 @@ export class Fetch extends Forwarding {
   }
 
   /** The response's fields, made ready for the client. */
-  private marked(judged: Judged, detail?: string, status: CacheStatus = this.miss.stale ? 'EXPIRED' : 'MISS'): Fields {
+  private marked(judged: Judged, detail = storageParameter(judged.verdict)): Fields {
+    const { fields } = this.visit.request;
+    const { status } = judged.candidate;
+    // Left out, the origin's status is taken to be the client's (RFC 9211, 2.3).
+    const mayDiffer = status === 206 || fields.has('range') || isConditional(fields);
+    return this.markedAs(
+      this.miss.stale ? 'EXPIRED' : 'MISS',
+      judged,
+      mayDiffer ? `fwd-status=${status}; ${detail}` : detail,
+    );
+  }
+
+  private markedAs(status: CacheStatus, judged: Judged, detail: string): Fields {
     const { plan, progress, isGone } = this.visit;
     if (!isGone) progress.cacheStatus = markFetched(plan, judged, this.miss.reason, status, detail);
     return judged.candidate.fields;
   }
 
-  private refetch(ask: Ask, keeper = this.keeper): undefined {
-    new Fetch(this.visit, this.miss, ask, keeper);
+  private refetch(ask: Ask, keeper = this.keeper, miss = this.miss): undefined {
+    new Fetch(this.visit, miss, ask, keeper);
     return undefined;
   }
 
@@ -155,7 +148,7 @@ export class Fetch extends Forwarding {
     const judged = this.judged(before.head.status, freshened(before.fields, received), before.head.setsCookie);
     const entry = this.keeper.renew(before, judged);
     if (!judged.verdict.store) this.keeper.forgo(this.miss.key, before, judged.candidate, true);
-    deliver(this.visit, entry, this.marked(judged, `fwd-status=${status}`, 'REVALIDATED'), this.failEarly);
+    deliver(this.visit, entry, this.markedAs('REVALIDATED', judged, `fwd-status=${status}`), this.failEarly);
     return undefined;
   }
 
@@ -163,17 +156,20 @@ export class Fetch extends Forwarding {
     const length = lengthIfExact(fields.get('content-range'), asked);
     if (length === undefined) return this.refetch('whole');
     const span = { start: asked.start, end: Math.min(asked.end, length) };
-    fields.remove('content-range');
-    fields.set('Content-Length', String(length));
+    describeWhole(fields, length);
     const received = { ...this.judged(206, fields), length, span };
     if (!received.verdict.store) return this.pass(received, received.verdict.reason);
-    return span.end - span.start === length ? this.keepWhole(received) : this.keepSegments(received);
+    if (span.end - span.start === length) return this.receiveWhole(received);
+    if (hasStrongValidator(fields, received.candidate.receivedAt))
+      return keepSegments(this.keeping(received), this.miss.stale?.entry);
+    return length > this.visit.tiers.largestObjectBytes ? this.pass(received, 'too-large') : this.refetch('whole');
   }
 
-  /** It answers the client too, unless that asked for more than this one range. */
+  /** It answers the client too, if that asked for just one range, from this far on. */
   private receiveUnsatisfiable(asked: Span, fields: Fields): BodyReceiver | undefined {
     const { request, plan, tiers } = this.visit;
-    if (parseRange(request.fields.get('range'))?.length !== 1 || isConditional(request.fields)) {
+    const [range, another] = parseRange(request.fields.get('range')) ?? [];
+    if (!range || another || 'suffix' in range || isConditional(request.fields)) {
       return this.refetch(asked.start > 0 ? segmentAt(0, plan.settings.segmentBytes) : 'whole');
     }
     if (this.miss.stale?.entry.head.body.kind === 'segments') tiers.discard(this.miss.stale.entry);
@@ -181,50 +177,25 @@ export class Fetch extends Forwarding {
     return this.relay(416, this.marked(this.judged(416, fields)));
   }
 
-  private keepHead(received: Received): undefined {
-    const entry = this.keeper.entryOf(received.candidate, { kind: 'none' }, received.length);
-    this.keeper.commit(entry);
-    deliver(this.visit, entry, this.marked(received), this.failEarly);
-    return undefined;
+  private keeping(received: Received): Keeping {
+    const { visit, keeper, flow, failEarly } = this;
+    return { visit, keeper, origin: flow, received, mark: () => this.marked(received), failEarly };
   }
 
-  private keepWhole(received: Received): Fill {
-    const { visit, keeper } = this;
-    const id = visit.tiers.newBodyId();
-    const entry = keeper.entryOf(received.candidate, { kind: 'whole', id }, received.length);
-    const fields = this.marked(received);
-    if (received.length !== undefined || this.ask === 'as-sent' || selectionOf(visit, entry).kind !== 'needs-length') {
-      const fill = fillWhole(visit, keeper, this.flow, entry, id);
-      deliver(visit, entry, fields, this.failEarly, fill);
-      return fill;
-    }
-    const fill = fillWhole(visit, keeper, this.flow, entry, id, (complete) => {
-      if (complete) deliver(visit, complete, fields, this.failEarly);
-      else if (!visit.isGone) this.refetch('as-sent', new Keeper(visit, undefined));
-    });
-    fill.leave();
-    return fill;
+  private receiveWhole(received: Received): BodyReceiver {
+    return keepWhole(this.keeping(received), this.ask === 'as-sent' ? undefined : () => this.askAsSent());
   }
 
-  private keepSegments(received: Received): Fill {
-    const { visit, keeper } = this;
-    const { candidate, length, span } = received;
-    const before = this.miss.stale?.entry;
-    const isSame = before && before.head.length === length && isSameVersion(before.fields, candidate.fields);
-    const id = isSame && 'id' in before.head.body ? before.head.body.id : visit.tiers.newBodyId();
-    const entry = keeper.entryOf(candidate, { kind: 'segments', id }, length);
-    const fill = new Fill(visit.tiers, this.flow, span);
-    fill.share(id, visit.tiers.newTicket());
-    keeper.commit(entry);
-    deliver(visit, entry, this.marked(received), this.failEarly, fill);
-    return fill;
+  /** For this client alone: the fetch that others could wait for is over. */
+  private askAsSent(): undefined {
+    return this.refetch('as-sent', new Keeper(this.visit, undefined));
   }
 
   /** Answers the one client from a response that is not stored. */
   private pass(received: Received, reason: string): BodyReceiver | undefined {
     const { visit, ask } = this;
     const { candidate, length, span } = received;
-    const isTelling = reason !== 'partial' && candidate.status < 500 && ![304, 412, 416].includes(candidate.status);
+    const isTelling = reason !== 'partial' && candidate.status < 500 && !OF_ONE_REQUEST.has(candidate.status);
     this.keeper.forgo(this.miss.key, this.miss.stale?.entry, candidate, isTelling);
     if (visit.isGone) return undefined;
 
@@ -232,7 +203,7 @@ export class Fetch extends Forwarding {
     const status = candidate.status === 206 && typeof ask === 'object' ? 200 : candidate.status;
     const isAsAsked = ask === 'as-sent' && visit.plan.settings.rangeMode !== 'off';
     const cut = isAsAsked ? 'uncut' : cutInPassing(visit, this.flow, { status, fields, length, span }, this.failEarly);
-    if (cut === 'short') return this.refetch('as-sent', new Keeper(visit, undefined));
+    if (cut === 'short') return this.askAsSent();
     return cut === 'uncut' ? this.relay(status, fields) : cut;
   }
 }

@@ -8,7 +8,7 @@ import type { Tiers } from './tiers';
 /** The origin waits while this much is neither safely stored nor, if it is not being stored, read by the client. */
 const WINDOW_BYTES = 4 * BLOCK_BYTES;
 
-export interface FillEvents {
+interface FillEvents {
   /** The body has outgrown one block while it was held. */
   outgrown?(): void;
   /** Called once, when all has arrived and is stored or held, or when that will never be so. */

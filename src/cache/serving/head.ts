@@ -3,8 +3,10 @@ export type Body =
   | { readonly kind: 'inline' }
   /** The answer to a HEAD. */
   | { readonly kind: 'none' }
-  /** In blocks. Those of a `whole` body came in one response; `segments` are fetched as they are wanted. */
-  | { readonly kind: 'whole' | 'segments'; readonly id: string };
+  /** In blocks that came in one response. Its validator is judged then: a 304 brings a later Date, but no new bytes. */
+  | { readonly kind: 'whole'; readonly id: string; readonly hasStrongValidator: boolean }
+  /** In blocks that are fetched as they are wanted, which takes a strong validator. */
+  | { readonly kind: 'segments'; readonly id: string };
 
 /** All of a stored response but its bytes. It holds no TTL: the rules in force give that. It is stored as JSON. */
 export interface Head {

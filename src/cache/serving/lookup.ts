@@ -1,26 +1,18 @@
 import type { Failure } from '../../edge/exchange';
 import { Fields } from '../../engine';
-import { type Demands, type ForwardReason, firstAsk, markCacheStatus, type Span } from '../../engine/cache';
+import { type Demands, type ForwardReason, firstAsk, markCacheStatus } from '../../engine/cache';
 import { variantKey } from '../http/vary';
-import { unpooled } from '../memory-tier';
 import { GONE } from '../purge/purge-list';
-import {
-  BLOCK_BYTES,
-  blockKey,
-  blockStart,
-  type Coverage,
-  type Found,
-  type Outcome,
-  type Ticket,
-} from '../store/store';
+import type { Found, Outcome, Ticket } from '../store/store';
 import { deliverStored, selectionOf } from './deliver';
-import { Entry } from './entry';
+import type { Entry } from './entry';
 import { Fetch } from './fetch';
-import { type Unshared, Variants } from './items';
+import type { Unshared } from './items';
 import { Keeper } from './keeper';
 import { OBJECT_LOST } from './repair';
 import { type Match, reuseOf } from './reuse';
 import { segmentOf } from './stored-body';
+import { findBlocks, loadItem } from './stored-item';
 import type { Item } from './tiers';
 import type { Visit } from './visit';
 
@@ -30,7 +22,6 @@ const MOST_WAITS = 3;
 const MOST_READS = 12;
 const MOST_RESTARTS = 2;
 const REFRESH_EVERY_MS = 1000;
-const BEYOND_ANY_END = 2 ** 52;
 
 /** Finds what a request can be answered from: in memory, in the store, in another's fetch, or else in its own. */
 export class Lookup {
@@ -90,30 +81,14 @@ export class Lookup {
       return;
     }
     const { kind, spans } = selectionOf(visit, entry);
-    this.findBlocks(body.id, spans, (coverage) => {
+    findBlocks(tiers, body.id, spans, (coverage) => {
       const isCovered = coverage === 'full' || (coverage === 'distant' && !segmentOf(visit, entry, 0));
+      const match = { entry, view, staleAt, epoch, isCovered };
       const canComplete = body.kind === 'segments' && plan.settings.rangeMode !== 'off';
       if (coverage === 'gaps' && !canComplete) this.askStore(entry.key, entry.stamp);
-      else if (kind === 'needs-length') this.awaitEnd(body.id);
-      else this.use({ entry, view, staleAt, epoch, isCovered });
+      else if (kind !== 'needs-length') this.use(match);
+      else tiers.store.awaitEnd({ body: body.id }, (hasEnded) => (hasEnded ? this.waited('retry') : this.use(match)));
     });
-  }
-
-  private findBlocks(body: string, spans: readonly Span[], reply: (coverage: Coverage) => void): void {
-    const { memory, store } = this.visit.tiers;
-    const unknown = spans.flatMap(({ start, end }) => {
-      let offset = blockStart(start);
-      while (offset < end && memory.get(blockKey(body, offset))) offset += BLOCK_BYTES;
-      return offset < end ? [{ start: offset, end }] : [];
-    });
-    if (unknown.length === 0) reply('full');
-    else store.covers({ body, spans: unknown }, reply);
-  }
-
-  /** A range cannot be cut from a body until its length is known. */
-  private awaitEnd(body: string): void {
-    const call = { body, offset: BEYOND_ANY_END, isUse: false, claim: undefined };
-    this.visit.tiers.store.read(call, () => this.waited('retry'));
   }
 
   private use(match: Match): void {
@@ -171,28 +146,11 @@ export class Lookup {
     else this.start();
   }
 
-  private load(key: string, seen: number, { stamp, place, isLive }: Found): void {
+  private load(key: string, seen: number, found: Found): void {
     const { tiers, plan } = this.visit;
-    const group = plan.key.resource;
-    const held = tiers.memory.get(key);
-    let isCurrent = !isLive;
-    const spoil = (): void => {
-      isCurrent = false;
-    };
-    tiers.watchers.add(group, spoil);
-    tiers.load(key, place, undefined, (content) => {
-      tiers.watchers.delete(group, spoil);
-      if (!content) {
-        this.askStore(key, seen);
-        return;
-      }
-      const head = JSON.parse(content.head);
-      const item = Array.isArray(head)
-        ? new Variants(key, group, head)
-        : new Entry(key, group, stamp, head, unpooled(content.bytes));
-      if (isCurrent && tiers.memory.get(key) === held) tiers.memory.set(item);
-      this.consider(key, item);
-    });
+    loadItem(tiers, key, plan.key.resource, found, (item) =>
+      item ? this.consider(key, item) : this.askStore(key, seen),
+    );
   }
 
   private fetch(key: string, ticket: Ticket | undefined): void {

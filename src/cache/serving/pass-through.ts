@@ -10,13 +10,14 @@ const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE']);
 /** A worker that hangs must not hold up every write to the site. */
 const LONGEST_INVALIDATION_MS = 1000;
 
-/** The target, and what Location and Content-Location name on the same host (RFC 9111, 4.4), as sent and as keys. */
+/** The target, and what Location and Content-Location name in the same origin (RFC 9111, 4.4), as sent and as keys. */
 function changedResources({ request, plan }: Visit, fields: Fields): string[] {
   const resources = new Set([plan.key.resource, resourceOf(request)]);
   const base = `${request.scheme}://${resourceOf(request)}`;
   for (const reference of [...fields.all('location'), ...fields.all('content-location')]) {
     const text = Buffer.from(reference, 'latin1').toString();
-    const url = URL.canParse(text, base) ? urlParts(new URL(text, base).href) : undefined;
+    const href = URL.canParse(text, base) ? new URL(text, base).href : '';
+    const url = href.startsWith(`${request.scheme}:`) ? urlParts(href) : undefined;
     if (url?.authority !== request.authority) continue;
     resources.add(url.authority + url.path + url.search);
     resources.add(plan.settings.key.resource(url.authority, url.path, url.search));

@@ -1,7 +1,8 @@
 import type { Failure } from '../../edge/exchange';
 import type { Fields } from '../../engine';
 import { askFor, candidateOf, judge, lengthIfExact, markCacheStatus, type Span } from '../../engine/cache';
-import { declaredLength, hasVersion, looksAlike } from '../http/validators';
+import { declaredLength } from '../http/stored-fields';
+import { looksAlike } from '../http/versions';
 import type { Ticket } from '../store/store';
 import type { Entry } from './entry';
 import { Fill } from './fill';
@@ -64,8 +65,6 @@ export class Repair extends Forwarding {
       const isExact = lengthIfExact(fields.get('content-range'), span) === length;
       return isExact ? { start: span.start, end: Math.min(span.end, length) } : undefined;
     }
-    // It might have another length, which would show only at its end.
-    if (entry.isJoinable && !hasVersion(fields)) return undefined;
     const isWhole =
       status === entry.status && (length === undefined || (declaredLength(status, fields) ?? length) === length);
     return isWhole ? { start: 0, end: length ?? Number.POSITIVE_INFINITY } : undefined;

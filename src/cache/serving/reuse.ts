@@ -18,7 +18,7 @@ export interface Match {
 }
 
 /** What counts of the request. */
-export interface Asker {
+interface Asker {
   readonly arrivedAt: number;
   readonly demands: Demands | undefined;
   /** How the last fetch that it waited for ended, if it has waited. */

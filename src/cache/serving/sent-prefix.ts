@@ -2,7 +2,7 @@ import { crc32 } from 'node:zlib';
 import type { Fill } from './fill';
 
 /**
- * What a client has been given of a body that has no validator. If the rest is lost, a new response may take over as
+ * What a client has been given of a body that has no strong validator. If the rest is lost, a new response may take over as
  * long as it begins with the same bytes: the client then has exactly that response's body.
  */
 export class SentPrefix {

@@ -29,7 +29,7 @@ export class StoredBody implements BodySource {
   isArriving = false;
   private isClosed = false;
   private hasGiven = false;
-  /** There while a body with no validator is read in order from its start. */
+  /** There while a body with no strong validator is read in order from its start. */
   private prefix: SentPrefix | undefined;
 
   constructor(

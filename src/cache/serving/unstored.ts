@@ -7,7 +7,7 @@ import { respondFrom } from './respond';
 import type { Visit } from './visit';
 
 /** A response as the whole object's: a 206 is a 200 with the length of the whole, and `span` says what it brings. */
-export interface Whole {
+interface Whole {
   readonly status: number;
   readonly fields: Fields;
   readonly length: number | undefined;

@@ -1,7 +1,7 @@
 import type { Span } from '../../engine/cache';
 import { Groups } from '../groups';
 import type { Shelf } from './shelf';
-import { BLOCK_BYTES, blockKey, blockStart, type Coverage, type Read, type ReadReply } from './store';
+import { BLOCK_BYTES, blockKey, blockStart, type Coverage, LENGTH_WAIT_MS, type Read, type ReadReply } from './store';
 
 /** A reader who could fetch a segment does so rather than wait for a fill that is further behind than this. */
 const NEAR_BYTES = 16 * 2 ** 20;
@@ -16,6 +16,7 @@ export interface Arrival {
   isIntact: boolean;
   wasRead: boolean;
   readonly waiters: (() => void)[];
+  readonly endWaiters: Set<(hasEnded: boolean) => void>;
 }
 
 /** Cuts arriving bodies into blocks, and lets any number of readers follow them, each at its own pace. */
@@ -33,6 +34,7 @@ export class Arrivals {
       isIntact: true,
       wasRead: false,
       waiters: [],
+      endWaiters: new Set(),
     };
     this.byBody.add(body, arrival);
     return arrival;
@@ -57,6 +59,7 @@ export class Arrivals {
     const needsEnding = arrival.tail !== undefined || arrival.end === Number.POSITIVE_INFINITY;
     if (isComplete && needsEnding) this.shelve(arrival, blockStart(arrival.position));
     this.wake(arrival);
+    for (const waiter of arrival.endWaiters) waiter(true);
   }
 
   /** False, with no reply, if the bytes are neither stored nor arriving. */
@@ -79,6 +82,21 @@ export class Arrivals {
     // If the fill fails, its waiters all fetch for themselves rather than queue for the next claim.
     arrival.waiters.push(() => this.read({ ...call, claim: undefined }, reply) || reply('missing'));
     return true;
+  }
+
+  awaitEnd(body: string, reply: (hasEnded: boolean) => void): void {
+    const arrival = this.byBody.of(body).find(({ end }) => end === Number.POSITIVE_INFINITY);
+    if (!arrival) {
+      reply(true);
+      return;
+    }
+    const settle = (hasEnded: boolean): void => {
+      clearTimeout(timer);
+      if (arrival.endWaiters.delete(settle)) reply(hasEnded);
+    };
+    const timer = setTimeout(() => settle(false), LENGTH_WAIT_MS).unref();
+    arrival.endWaiters.add(settle);
+    arrival.wasRead = true;
   }
 
   covers(body: string, spans: readonly Span[]): Coverage {

@@ -64,6 +64,7 @@ export function openSession(hub: Hub, member: Member): Session {
     touch: ({ key }) => shelf.touch(key),
     invalidate: ({ groups }, reply) => hub.invalidate(groups, reply),
     covers: ({ body, spans }, reply) => reply(arrivals.covers(body, spans)),
+    awaitEnd: ({ body }, reply) => arrivals.awaitEnd(body, reply),
 
     read(call, reply): void {
       if (arrivals.read(call, reply)) return;

@@ -8,6 +8,9 @@ import type { Purge } from '../purge/purge-list';
 /** A body that is not in its object's own record is stored in blocks of this size. Segments are whole blocks. */
 export const BLOCK_BYTES = 512 * 1024;
 
+/** A range is cut only from a body whose length is known. After this long without it, the client is sent the whole. */
+export const LENGTH_WAIT_MS = 5000;
+
 export function blockKey(body: string, offset: number): string {
   return `${body} ${Math.floor(offset / BLOCK_BYTES)}`;
 }
@@ -50,7 +53,7 @@ export type Outcome = 'retry' | 'unshared' | 'failed';
 /** Names a claim or a fill within one process. */
 export type Ticket = number;
 
-export interface Acquire {
+interface Acquire {
   readonly key: string;
   /** The stamp of the version that the asker has and cannot use; 0 if none. */
   readonly seen: number;
@@ -94,6 +97,8 @@ export interface Store {
   covers(call: { body: string; spans: readonly Span[] }, reply: Reply<Coverage>): void;
   /** Waits for bytes that are arriving. */
   read(call: Read, reply: Reply<ReadReply>): void;
+  /** Replies true when the body has stopped arriving, or false after LENGTH_WAIT_MS. */
+  awaitEnd(call: { body: string }, reply: Reply<boolean>): void;
   /** Begins a fill, at the start of a block; with `end` Infinity, a short block ends it. `offer` is found until it is sealed. */
   open(call: { ticket: Ticket; body: string; span: Span; offer?: StoreRecord }): void;
   /** If the bytes complete a block, the reply says whether all complete blocks are safely stored. */
@@ -103,7 +108,7 @@ export interface Store {
   seal(call: { ticket: Ticket; isComplete: boolean }): void;
 }
 
-export interface Budgets {
+interface Budgets {
   /** For the process's own memory tier. */
   readonly memoryBytes: number;
   readonly largestObjectBytes: number;

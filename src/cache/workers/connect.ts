@@ -3,7 +3,7 @@ import { Channel, type Port, type ToHub, type ToWorker } from './port';
 
 const REPORT_EVERY_MS = 1000;
 
-export interface RemoteStore extends Store {
+interface RemoteStore extends Store {
   /** Sends what is still to be sent. */
   end(): void;
 }
@@ -36,6 +36,7 @@ export function connectStore(port: Port, member: Member): RemoteStore {
     invalidate: remote('invalidate'),
     covers: remote('covers'),
     read: remote('read'),
+    awaitEnd: remote('awaitEnd'),
     open: remote('open'),
     append: remote('append'),
     isFollowed: remote('isFollowed'),

@@ -6,7 +6,7 @@ export type Directives = ReadonlyMap<string, string>;
 const NONE: Directives = new Map();
 const MEMBER = /(?:"(?:[^"\\]|\\.)*"|[^,])+/g;
 
-/** Of a directive that is repeated, the first counts (RFC 9111, 4.2.1), unless a later one has no argument to narrow it. */
+/** Of a directive that is repeated, the first counts (RFC 9111, 4.2.1), unless a later one is more restrictive. */
 export function parseDirectives(value: string | undefined): Directives {
   if (value === undefined) return NONE;
   const directives = new Map<string, string>();
@@ -15,7 +15,9 @@ export function parseDirectives(value: string | undefined): Directives {
     const name = member.slice(0, equals).trim().toLowerCase();
     const argument = member.slice(equals + 1).trim();
     const unquoted = /^".*"$/.test(argument) ? argument.slice(1, -1).replace(/\\(.)/g, '$1') : argument;
-    if (!directives.has(name) || unquoted === '') directives.set(name, unquoted);
+    const before = directives.get(name);
+    if (before === undefined || unquoted === '') directives.set(name, unquoted);
+    else if (name === 'no-cache' && before !== '') directives.set(name, `${before}, ${unquoted}`);
   }
   return directives;
 }
@@ -29,15 +31,19 @@ const DICTIONARY_MEMBER = new RegExp(
 );
 const TAKES_SECONDS = new Set(['max-age', 's-maxage', 'stale-while-revalidate', 'stale-if-error']);
 
-/** CDN-Cache-Control is a structured dictionary, and is ignored whole if it is empty or invalid (RFC 9213, 2.2). */
+/**
+ * CDN-Cache-Control is a structured dictionary, and is ignored whole if it is empty or does not parse (RFC 9213, 2.1).
+ * Seconds of another type than an integer stay as they are written, and so cannot be read.
+ */
 function parseTargeted(value: string | undefined): Directives | undefined {
   if (!value) return undefined;
   const directives = new Map<string, string>();
   DICTIONARY_MEMBER.lastIndex = 0;
   while (DICTIONARY_MEMBER.lastIndex < value.length) {
     const [, name, item = '?1'] = DICTIONARY_MEMBER.exec(value) ?? [];
-    if (name === undefined || (TAKES_SECONDS.has(name) && !/^\d+$/.test(item))) return undefined;
+    if (name === undefined) return undefined;
     if (item === '?0') directives.delete(name);
+    else if (TAKES_SECONDS.has(name)) directives.set(name, item);
     else directives.set(name, item === '?1' ? '' : item.replace(/^"|"$/g, ''));
   }
   return directives;

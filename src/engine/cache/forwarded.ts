@@ -79,13 +79,18 @@ export function markPassage(
   markCacheStatus(fields, passage.status, `fwd=${passage.reason}`);
 }
 
+/** How a fetched response's Cache-Status ends. */
+export function storageParameter(verdict: Verdict): string {
+  return verdict.store ? 'stored' : `detail=${verdict.reason}`;
+}
+
 /** Edits the fields of a response that a look-up has led to. `detail` ends its Cache-Status. */
 export function markFetched(
   plan: CachePlan,
   { candidate, verdict }: Judged,
   reason: ForwardReason = 'uri-miss',
   status: CacheStatus = 'MISS',
-  detail = verdict.store ? 'stored' : `detail=${verdict.reason}`,
+  detail = storageParameter(verdict),
 ): CacheStatus {
   const marked = !verdict.store && verdict.reason === 'dynamic' ? 'DYNAMIC' : status;
   setBrowserCacheControl(candidate.fields, browserCacheControl(plan, candidate, verdict));

@@ -23,8 +23,8 @@ export function parseHttpDate(text: string | undefined, now: number): number | u
     if (!found) continue;
     const month = MONTHS.indexOf(String(found.month).toLowerCase());
     const day = Number(found.day);
-    if (month < 0 || day < 1 || day > 31) return undefined;
     const year = fullYear(String(found.year), now);
+    if (month < 0 || new Date(Date.UTC(year, month, day)).getUTCDate() !== day) return undefined;
     return Date.UTC(year, month, day, Number(found.hour), Number(found.minute), Number(found.second));
   }
   return undefined;

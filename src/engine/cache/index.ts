@@ -11,13 +11,16 @@ export {
   markPassage,
   type Passage,
   passageOf,
+  storageParameter,
 } from './forwarded';
 export { initialAgeMs } from './freshness';
 export { parseHttpDate } from './http-date';
-export { type CacheKey, type KeyPart, type KeyRecipe, keyText } from './key';
+export { type CacheKey, type KeyRecipe, keyText } from './key';
 export { type CachePlan, type CachePolicy, compileCachePolicy } from './policy';
-export { contentRange, lengthIfExact, parseRange, type Span, segmentAt, spansOf } from './range';
-export type { CacheSettings, Eligibility } from './settings';
+export { type ByteRange, contentRange, lengthIfExact, parseRange, type Span, segmentAt, spansOf } from './range';
+export type { CacheSettings } from './settings';
+export { OF_ONE_REQUEST } from './statuses';
+export type { TtlSource } from './ttl';
 export {
   type Candidate,
   candidateOf,
@@ -25,6 +28,5 @@ export {
   type Refusal,
   type RefusalReason,
   type Storable,
-  type TtlSource,
   type Verdict,
 } from './verdict';

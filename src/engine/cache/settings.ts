@@ -111,3 +111,9 @@ export function settingsOf(
     honorClientCacheControl: first('honorClientCacheControl') ?? false,
   };
 }
+
+/** Settings under which the origin's cache headers alone say how long a response serves. */
+export function withoutTtlRules(settings: CacheSettings): CacheSettings {
+  const edge = ttlPolicy(undefined, undefined, () => false);
+  return { ...settings, edge, staleWhileRevalidateMs: undefined, staleIfErrorMs: undefined };
+}

@@ -3,30 +3,23 @@ import type { Fields } from '../fields';
 import type { EdgeRequest, RuleIdentity } from '../request';
 import { contradicts } from './deception';
 import { type Directives, deltaMs, type OriginDirectives, originDirectives } from './directives';
-import { explicitLifetime, heuristicLifetime, type Lifetime } from './freshness';
 import type { CachePlan } from './policy';
-import type { CacheSettings, TtlPolicy } from './settings';
+import { type CacheSettings, type TtlPolicy, withoutTtlRules } from './settings';
+import { isDefinedByRfc9110, OF_ONE_REQUEST, profileAllows } from './statuses';
+import { type ReceivedHead, type Ttl, ttlOf } from './ttl';
 
 /** A response, with what counts of the request that it answered. */
-export interface Candidate {
+export interface Candidate extends ReceivedHead {
   readonly method: string;
   readonly extension: string;
   /** The client sent Authorization. */
   readonly authorized: boolean;
-  readonly status: number;
-  readonly fields: Fields;
   /** It came with Set-Cookie, whether or not `fields` still has that. */
   readonly setsCookie: boolean;
-  readonly receivedAt: number;
 }
 
-export type TtlSource = Lifetime['source'] | 'edge-ttl' | 'status-code-ttl' | 'status-default' | 'no-cache';
-
-export interface Storable {
+export interface Storable extends Ttl {
   readonly store: true;
-  /** With 0, every request validates it. */
-  readonly ttlMs: number;
-  readonly source: TtlSource;
   /** The rule that gave the TTL, if one did. */
   readonly rule: RuleIdentity | undefined;
   /** The origin's lifetimes include the time spent in other caches. The edge's own start on arrival. */
@@ -60,21 +53,6 @@ export interface Refusal {
 
 export type Verdict = Storable | Refusal;
 
-type Ttl = Pick<Storable, 'ttlMs' | 'source'>;
-
-const EDGE_TTL_STATUSES: ReadonlySet<number> = new Set([200, 203, 206, 300, 301, 308, 410]);
-const BRIEFLY_KEPT = new Set([204, 305, 404, 405, 414, 424, 429, 500, 501, 502, 503, 504]);
-const KEPT_ON_REQUEST = new Set([302, 307, 403]);
-const BRIEF_TTL: Ttl = { ttlMs: 1000, source: 'status-default' };
-/** RFC 9110, 15.1. */
-const HEURISTICALLY_CACHEABLE = new Set([...EDGE_TTL_STATUSES, 204, 404, 405, 414, 501]);
-/** These answer one request's conditions or Range, and say nothing of the resource. */
-const NEVER_STORED = new Set([304, 412, 416]);
-
-function isDefinedByRfc9110(status: number): boolean {
-  return /^(20[0-6]|30[0-578]|40\d|41[0-7]|42[126]|50[0-5])$/.test(String(status));
-}
-
 export function candidateOf(
   request: EdgeRequest,
   status: number,
@@ -105,53 +83,14 @@ function unfitness(settings: CacheSettings, { fields, extension }: Candidate): R
   return settings.key.deceptionDefense && contradicts(extension, type) ? 'deception' : undefined;
 }
 
-function profileAllows({ profile }: CacheSettings, status: number): boolean {
-  return (
-    profile === 'rfc9111' || EDGE_TTL_STATUSES.has(status) || BRIEFLY_KEPT.has(status) || KEPT_ON_REQUEST.has(status)
-  );
-}
-
-/** For a response to which neither a rule nor the origin gives a lifetime. */
-function fallbackTtl({ profile }: CacheSettings, candidate: Candidate, directives: Directives): Ttl | undefined {
-  const { status, fields, receivedAt } = candidate;
-  if (profile === 'cdn' && BRIEFLY_KEPT.has(status)) return BRIEF_TTL;
-  const isAllowed =
-    profile === 'cdn' ? EDGE_TTL_STATUSES.has(status) : HEURISTICALLY_CACHEABLE.has(status) || directives.has('public');
-  return isAllowed ? heuristicLifetime(fields, receivedAt) : undefined;
-}
-
-function ttlOf(
-  settings: CacheSettings,
-  policy: TtlPolicy,
-  candidate: Candidate,
-  origin: OriginDirectives,
-): Ttl | undefined {
-  const { fields, status, receivedAt } = candidate;
-  const stated = explicitLifetime(fields, origin, receivedAt, policy.ignoreOriginNoCache);
-  const isStatusRule = policy !== settings.edge;
-  const ruled = isStatusRule || EDGE_TTL_STATUSES.has(status) ? policy.ttlMs : undefined;
-  const overrides = ruled !== undefined && !(policy.honorOriginTtl && stated);
-
-  if (!policy.ignoreOriginNoCache && !(overrides && ruled === 0)) {
-    const hasDirective = stated !== undefined && stated.source !== 'expires';
-    // RFC 9111 gives Pragma no meaning in a response; CDNs let it beat all but a lifetime in Cache-Control.
-    const heedsPragma = !origin.isTargeted && (overrides || (settings.profile === 'cdn' && !hasDirective));
-    if (origin.directives.get('no-cache') === '' || (heedsPragma && fields.tokens('pragma').includes('no-cache'))) {
-      return { ttlMs: 0, source: 'no-cache' };
-    }
-    if (hasDirective && stated.ttlMs === 0) return stated;
-  }
-  if (overrides) return { ttlMs: ruled, source: isStatusRule ? 'status-code-ttl' : 'edge-ttl' };
-  return stated ?? fallbackTtl(settings, candidate, origin.directives);
-}
-
 function storable(settings: CacheSettings, policy: TtlPolicy, ttl: Ttl, directives: Directives): Storable {
   const isRuled = ttl.source === 'edge-ttl' || ttl.source === 'status-code-ttl';
   const alwaysValidates = ttl.source === 'no-cache' || (ttl.ttlMs === 0 && policy.forceRevalidation);
   const mustRevalidate = alwaysValidates || directives.has('must-revalidate') || directives.has('proxy-revalidate');
-  // s-maxage forbids serving stale only where nothing allows it in so many words, as these windows do (RFC 5861).
+  // s-maxage forbids serving stale too (RFC 9111, 5.2.2.10), unless the origin itself allows it in so many words.
+  const heedsRules = settings.profile === 'cdn' || !directives.has('s-maxage');
   const window = (ruled: number | undefined, name: string): number =>
-    mustRevalidate ? 0 : (ruled ?? deltaMs(directives.get(name)) ?? 0);
+    mustRevalidate ? 0 : ((heedsRules ? ruled : undefined) ?? deltaMs(directives.get(name)) ?? 0);
   return {
     store: true,
     ttlMs: Math.min(ttl.ttlMs, LIMITS.ttlMilliseconds),
@@ -168,22 +107,14 @@ function refusal(reason: RefusalReason): Refusal {
   return { store: false, reason };
 }
 
-/** Whether a response is stored and for how long. A stored one is judged again under each new set of rules. */
-export function judge({ settings }: Pick<CachePlan, 'settings'>, candidate: Candidate): Verdict {
-  const { method, status, fields } = candidate;
-  if (method !== 'GET' && method !== 'HEAD') return refusal('method');
-  const statusRule = settings.statusTtl(status);
-  if (settings.eligibility === 'bypass') return refusal('bypass');
-  if (settings.eligibility === 'dynamic' && !statusRule) return refusal('dynamic');
-  if (NEVER_STORED.has(status) || status > 599) return refusal('status');
-
-  const origin = originDirectives(fields);
+function verdictUnder(
+  settings: CacheSettings,
+  policy: TtlPolicy,
+  candidate: Candidate,
+  origin: OriginDirectives,
+): Verdict {
+  const { status, fields } = candidate;
   const { directives } = origin;
-  const forbidden = privacyOf(settings, candidate, origin) ?? unfitness(settings, candidate);
-  if (forbidden) return refusal(forbidden);
-  if (!statusRule && !profileAllows(settings, status)) return refusal('status');
-
-  const policy = statusRule ?? settings.edge;
   if (directives.has('must-understand')) {
     if (!isDefinedByRfc9110(status)) return refusal('status');
   } else if (directives.has('no-store') && !policy.ignoreOriginNoCache) return refusal('no-store');
@@ -198,4 +129,38 @@ export function judge({ settings }: Pick<CachePlan, 'settings'>, candidate: Cand
     fields.has('etag') || fields.has('last-modified') || verdict.staleWhileRevalidateMs + verdict.staleIfErrorMs > 0;
   if (isUsable && !verdict.rule) return verdict;
   return refusal(ttl.source === 'no-cache' ? 'no-cache' : 'zero-ttl');
+}
+
+/**
+ * `s-maxage` and `must-revalidate` let an answer to Authorization be shared only on the origin's terms (RFC 9111, 3.5),
+ * which a rule may narrow and never widen.
+ */
+function within(ruled: Storable, stated: Verdict): Verdict {
+  if (!stated.store) return refusal('authorization');
+  return {
+    ...(ruled.ttlMs < stated.ttlMs ? ruled : stated),
+    countsInitialAge: stated.countsInitialAge,
+    staleWhileRevalidateMs: Math.min(ruled.staleWhileRevalidateMs, stated.staleWhileRevalidateMs),
+    staleIfErrorMs: Math.min(ruled.staleIfErrorMs, stated.staleIfErrorMs),
+  };
+}
+
+/** Whether a response is stored and for how long. A stored one is judged again under each new set of rules. */
+export function judge({ settings }: Pick<CachePlan, 'settings'>, candidate: Candidate): Verdict {
+  const { method, status, fields } = candidate;
+  if (method !== 'GET' && method !== 'HEAD') return refusal('method');
+  const statusRule = settings.statusTtl(status);
+  if (settings.eligibility === 'bypass') return refusal('bypass');
+  if (settings.eligibility === 'dynamic' && !statusRule) return refusal('dynamic');
+  if (OF_ONE_REQUEST.has(status) || status > 599) return refusal('status');
+
+  const origin = originDirectives(fields);
+  const forbidden = privacyOf(settings, candidate, origin) ?? unfitness(settings, candidate);
+  if (forbidden) return refusal(forbidden);
+  if (!statusRule && !profileAllows(settings.profile, status)) return refusal('status');
+
+  const verdict = verdictUnder(settings, statusRule ?? settings.edge, candidate, origin);
+  if (!verdict.store || !candidate.authorized || origin.directives.has('public')) return verdict;
+  const unruled = withoutTtlRules(settings);
+  return within(verdict, verdictUnder(unruled, unruled.edge, candidate, origin));
 }

@@ -35,7 +35,7 @@ test.each<[Record<string, string>, string]>([
   [{ 'CDN-Cache-Control': 'foo=("a" b);x=1, max-age=1', Expires: '0' }, '1 by cdn-cache-control'],
   [{ 'CDN-Cache-Control': 'no-store', ...control('max-age=3') }, 'no-store'],
   [{ 'CDN-Cache-Control': 'max-age=1, &', ...control('max-age=3') }, '3 by max-age'],
-  [{ 'CDN-Cache-Control': 'max-age="1"', ...control('max-age=3') }, '3 by max-age'],
+  [{ 'CDN-Cache-Control': 'max-age="1"', ...control('max-age=3') }, 'zero-ttl'],
   [control('max-age=3, S-MAXAGE=2'), '2 by s-maxage'],
   [{ ...control('x="max-age=9, private", max-age="3"'), Expires: date(4) }, '3 by max-age'],
   [control('max-age=99999999999'), `${3 * 365 * 86_400} by max-age`],
@@ -96,6 +96,7 @@ test.each([
   ['Sun Nov  6 08:49:37 1994', 784_111_777_000],
   ['Sunday, 01-JAN-79 00:00:00 gmt', Date.UTC(2079, 0, 1)],
   ['Sun, 06 Nov 1994 08:49:37 UTC', undefined],
+  ['Sat, 30 Feb 2030 08:49:37 GMT', undefined],
   ['2030', undefined],
 ])('the date %s', (text, expected) => {
   expect(parseHttpDate(text, NOW)).toBe(expected);

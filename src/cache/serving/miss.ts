@@ -1,0 +1,28 @@
+import type { Ask, ForwardReason } from '../../engine/cache';
+import { isConditional } from '../http/validators';
+import type { Entry } from './entry';
+import type { Match } from './reuse';
+import type { Visit } from './visit';
+
+/** A look-up that has found nothing to answer from. */
+export interface Miss {
+  readonly key: string;
+  readonly reason: ForwardReason;
+  readonly stale: Match | undefined;
+  readonly method: string;
+  /** Starts the request again, after the stored object has turned out to be of no use. */
+  lookAgain(): void;
+}
+
+/**
+ * The entry that a fetch validates. Conditions are about successful responses, so an error or a redirect is validated
+ * only where a rule forces it, and by its ETag. A request that goes with the client's own conditions validates nothing.
+ */
+export function validatedBy({ plan, request }: Visit, { stale }: Miss, ask: Ask): Entry | undefined {
+  if (!stale || (ask === 'as-sent' && isConditional(request.fields))) return undefined;
+  const { entry, view } = stale;
+  if (entry.status < 300) return entry;
+  const { forceRevalidation } = plan.settings.statusTtl(entry.status) ?? plan.settings.edge;
+  const isForced = forceRevalidation && view.verdict.store && view.verdict.ttlMs === 0;
+  return isForced && entry.fields.has('etag') ? entry : undefined;
+}
