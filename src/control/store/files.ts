@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
-import { mkdir, open, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { replaceDurably, syncDirectory } from '../../durable-file';
 import { type Document, type Header, parseVersioned } from './document';
 import { damaged, StoreError } from './store';
 
@@ -19,11 +20,6 @@ export function fileError(verb: string, path: string, error: unknown): StoreErro
   return new StoreError(`Cannot ${verb} ${path} (${code}). Nothing has been overwritten. ${remedy}`);
 }
 
-async function syncDirectory(path: string): Promise<void> {
-  const directory = await open(path, 'r');
-  await directory.sync().finally(() => directory.close());
-}
-
 /** Only its owner may enter it: the config holds private keys. */
 export async function makeDirectory(path: string): Promise<void> {
   try {
@@ -35,20 +31,10 @@ export async function makeDirectory(path: string): Promise<void> {
   }
 }
 
-/** After a crash at any moment, the file is the old one or the new one. */
-export async function writeDurably(path: string, content: readonly (string | Buffer)[]): Promise<void> {
-  const draft = `${path}.draft`;
-  try {
-    const file = await open(draft, 'w', 0o600);
-    await writeFile(file, content)
-      .then(() => file.sync())
-      .finally(() => file.close());
-    await rename(draft, path);
-    await syncDirectory(dirname(path));
-  } catch (error) {
-    await rm(draft, { force: true }).catch(() => {});
+export function writeDurably(path: string, content: readonly (string | Buffer)[]): Promise<void> {
+  return replaceDurably(path, content).catch((error) => {
     throw fileError('write', path, error);
-  }
+  });
 }
 
 export async function readIfThere(path: string): Promise<Buffer | undefined> {
