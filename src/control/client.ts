@@ -3,8 +3,9 @@ import type { PurgeRequest } from '../cache/purge-request';
 import type { Kind } from '../model/config';
 import { AdminError } from './admin-error';
 import { collectionOf, resourcePath } from './collections';
-import { type Connection, type ConnectionOptions, call, resolveConnection } from './connection';
+import { type Connection, type ConnectionOptions, resolveConnection } from './connection';
 import type { Counters } from './counters';
+import { call } from './exchange';
 import type {
   ApplyRequest,
   ApplyResult,

@@ -6,7 +6,7 @@ import { resolveConnection } from '../../src/control/connection';
 import { certificateFor } from '../support/certificates';
 import { scratchFolder } from '../support/cleanup';
 import { startOrigin } from '../support/origin';
-import { deadAddress, listening } from '../support/sockets';
+import { deadAddress, listening, startRawOrigin } from '../support/sockets';
 import { startTestNode } from './support/node';
 
 beforeAll(() => {
@@ -45,6 +45,31 @@ describe('never takes trouble for a missing resource:', () => {
     const error = await read(adminUrl).catch((refusal) => refusal);
     expect(error.message).toMatch(`${adminUrl} refused the token. Set SELVEDGE_TOKEN`);
     expect(error.message).not.toContain('secret');
+  });
+});
+
+describe('names the remedy for', () => {
+  const write = (endpoint: string) => new AdminClient({ endpoint, token: 'secret' }).purge({ all: true });
+  const HEAD = 'HTTP/1.1 200 OK\r\nSelvedge-Version: 1\r\n';
+
+  test.each([
+    ['a connection that ends before the answer', '', /\(ECONNRESET\)\. The change may have been made/],
+    ['one that ends within it', `${HEAD}Content-Length: 9\r\n\r\n{`, /\(ECONNRESET\)\. The change may have been made/],
+    ['an answer that is cut short and has no length', `${HEAD}\r\n{`, /The change may have been made/],
+    ['a proxy that has given up', 'HTTP/1.1 504 Gateway Timeout\r\n\r\n', /answered 504.*may have been made/],
+    ['another protocol', 'SSH-2.0-server\r\n', /does not speak HTTP/],
+  ])('%s', async (_, bytes, message) => {
+    const { url } = await startRawOrigin((socket) => socket.end(bytes));
+    await expect(write(url)).rejects.toMatchObject({ code: 'unreachable', message: expect.stringMatching(message) });
+  });
+
+  test('the wrong scheme', async () => {
+    const [plain, secure] = [
+      await startTestNode(),
+      await startTestNode({ adminTls: await certificateFor('127.0.0.1') }),
+    ];
+    await expect(read(plain.adminUrl.replace('http:', 'https:'))).rejects.toThrow('endpoint with http://');
+    await expect(read(secure.adminUrl.replace('https:', 'http:'))).rejects.toThrow('endpoint with https://');
   });
 });
 
