@@ -53,7 +53,7 @@ export function stepsOf(layout: Layout | undefined, [step, ...rest]: Path): Step
   return [{ attribute: String(step) }, ...stepsOf(attributes.find(({ name }) => name === step)?.layout, rest)];
 }
 
-/** `cache_rules["images"].edge_ttl`, which is both Terraform's and Pulumi's way to write it. */
+/** `cache_rules["images"].edge_ttl`, as a message gives it. */
 export function formatSteps(steps: readonly Step[]): string {
   const written = steps.map((step) =>
     'attribute' in step ? `.${step.attribute}` : `[${JSON.stringify(step.element)}]`,

@@ -4,9 +4,8 @@ import { isRecord } from '../../model/schema';
 import { fingerprint } from '../../model/secrets';
 import { valueAt } from '../../model/walk';
 import { idOf } from '../address';
-import { formatSteps, stepsOf } from '../attributes/paths';
 import { isSame, member } from '../attributes/values';
-import { layouts } from './names';
+import { escapeKey } from './names';
 import { isSecretAt, type Properties } from './properties';
 import { CHANGES, DIFF_KINDS } from './protocol';
 import { keyPaths } from './secrets';
@@ -37,6 +36,17 @@ function listDifferences(before: readonly unknown[], after: readonly unknown[], 
   return longer.flatMap((_, index) => differences(older[index], newer[index], [...path, index]));
 }
 
+/** In a property path only a quote is escaped, so no key in one can end with a backslash. Its map stands for it. */
+function nameable(difference: Difference): Difference {
+  const depth = difference.path.findIndex((step) => String(step).endsWith('\\'));
+  return depth < 0 ? difference : { path: difference.path.slice(0, depth), kind: 'update' };
+}
+
+function propertyPath([first, ...rest]: Path): string {
+  const steps = rest.map((step) => (typeof step === 'number' ? step : `"${escapeKey(step).replaceAll('"', '\\"')}"`));
+  return first + steps.map((step) => `[${step}]`).join('');
+}
+
 /** The answer to Diff, between the inputs that the state stands for and those of the program. */
 export function diff(kind: Kind, olds: Properties, news: Properties): { changes: number } & Record<string, unknown> {
   const keys = new Set(keyPaths(kind, news.values).map((path) => JSON.stringify(path)));
@@ -56,8 +66,8 @@ export function diff(kind: Kind, olds: Properties, news: Properties): { changes:
     replaces: isRenamed ? ['name'] : [],
     diffs: [...new Set(all.map(({ path }) => path[0]))],
     hasDetailedDiff: true,
-    detailedDiff: all.map(({ path, kind: change }) => ({
-      path: formatSteps(stepsOf(layouts(kind), path)),
+    detailedDiff: all.map(nameable).map(({ path, kind: change }) => ({
+      path: propertyPath(path),
       diff: { kind: DIFF_KINDS[isRenamed && path[0] === 'name' ? 'replace' : change] },
     })),
   };

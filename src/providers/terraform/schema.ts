@@ -74,7 +74,7 @@ function schemaOf({ layout, part, required, secret, description }: Attribute, re
     inner.type === 'object'
       ? { nested_type: { nesting_mode, attributes: schemasOf(inner.attributes, readOnly) } as const }
       : { type: valueTypeOf(layout) };
-  if (readOnly) return { ...type, description, computed: true };
+  if (readOnly) return { ...type, description, computed: true, sensitive: secret };
   return { ...type, description, required, optional: !required, computed: part === 'order', sensitive: secret };
 }
 

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Site } from 'selvedge';
+import { Site, VirtualService } from 'selvedge';
 import { STATE_VERSION } from '../../../src/providers/state-versions';
 import { scratchFolder } from '../../support/cleanup';
 import { describeWith } from '../../support/programs';
@@ -53,6 +53,21 @@ describeWith('pulumi')('the Pulumi plugin', () => {
     expect(await succeeds(half)).toContain('Site a goes live together with a later change of this stack');
     expect((await edge.config()).sites?.a?.hosts).toEqual(['a.test']);
     expect(await succeeds(stack.plan())).toContain('2 to update');
+  });
+
+  test('a preview shows the change under a key that has a backslash or a quote, or is __proto__', async () => {
+    const stack = await openPulumiStack('main', (await startManagedEdge()).variables);
+    const keys = ['back\\slash', 'last\\', 'a."b"', '__proto__'];
+    const routes =
+      (value: string): Program =>
+      (scope) => {
+        const queryParams = Object.fromEntries(keys.map((key, index) => [key, { exact: `${value}-${index}` }]));
+        const http = [{ match: [{ queryParams }], directResponse: { status: 200 } }];
+        new VirtualService(scope, 'api', { hosts: ['api.test'], http });
+      };
+    await succeeds(stack.apply(routes('old')));
+    const preview = await succeeds(stack.plan(routes('new')));
+    for (const index of keys.keys()) expect(preview).toContain(`"old-${index}" => "new-${index}"`);
   });
 
   test('Pulumi accepts its schema, and it refuses a token among its settings', async () => {

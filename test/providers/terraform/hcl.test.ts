@@ -127,8 +127,8 @@ describeWith('terraform')('plain Terraform', () => {
     expect(await edge.revision()).toBe(1);
   });
 
-  test('a mistake is shown with its attribute, and a site that is not there is named', async () => {
-    const { terraform, write, install } = await openFolder();
+  test("a mistake is shown with its attribute, a missing site is named, and a key's fingerprint is not shown", async () => {
+    const { edge, terraform, write, install } = await openFolder();
     write(`resource "selvedge_site" "shop" {
       name        = "shop"
       hosts       = ["shop.test"]
@@ -140,6 +140,12 @@ describeWith('terraform')('plain Terraform', () => {
     );
     write('data "selvedge_site" "shop" { name = "shop" }');
     expect(await fails(terraform('plan'))).toContain('The edge has no Site shop.');
+
+    const urlSignings = [{ name: 'paid', type: 'A' as const, key: 'a-key-to-be-guessed' }];
+    await edge.client().apply({ config: { version: 1, sites: { shop: { hosts: ['shop.test'], urlSignings } } } });
+    write(`data "selvedge_site" "shop" { name = "shop" }
+      resource "terraform_data" "copy" { input = data.selvedge_site.shop.url_signings }`);
+    expect(await succeeds(terraform('plan'))).toMatch(/key += \(sensitive value\)/);
   });
 
   test("cdktn's stack deploys, and a variable within a condition's string stays text", async () => {
