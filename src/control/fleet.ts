@@ -16,7 +16,7 @@ export interface Member {
   purge(request: PurgeRequest): Promise<void>;
 }
 
-/** The nodes that share one config. Where a call gives names, they are of the live nodes that lag. */
+/** The nodes that share one config. Where a call gives names, they are of the nodes that lag, live or silent. */
 export interface Fleet {
   readonly store: Store;
   /** The latest state known on joining. The member's cache then holds nothing that has been purged. */
@@ -33,6 +33,8 @@ export interface Fleet {
   confirm(revision: number): Promise<string[]>;
   purge(request: PurgeRequest): Promise<string[]>;
   nodes(): Promise<NodeStatus[]>;
+  /** Stops naming a silent node. False if none has the name. */
+  forget(name: string): Promise<boolean>;
   leave(): Promise<void>;
 }
 
@@ -49,6 +51,7 @@ export async function standAlone(member: Member): Promise<Fleet> {
     confirm: async () => [],
     purge: (request) => member.purge(request).then(() => []),
     nodes: async () => [member.status()],
+    forget: async () => false,
     leave: async () => {},
   };
 }

@@ -126,7 +126,7 @@ const changeSummary = object('ChangeSummary', {
   ),
 });
 
-const lagging = required(z.array(z.string()), 'Live nodes of the fleet that had not confirmed it in time.');
+const lagging = required(z.array(z.string()), 'Nodes of the fleet that have not confirmed it: too slow, or silent.');
 
 export const applyResult = object('ApplyResult', {
   revision: required(revision, 'The latest revision: a new one, unless nothing changed or this was a dry run.'),
@@ -173,11 +173,16 @@ const nodeStatus = object('NodeStatus', {
   revision: required(revision, 'The revision that it serves.'),
   workers: required(z.int(), 'How many of its workers are serving.'),
   listeners: required(z.array(z.string()), 'The URLs of `--listen` and `--listen-tls`.'),
+  silent: optional(
+    z.boolean(),
+    'True if it is dead or cut off from etcd. The rest is what it last reported.',
+    'it is live',
+  ),
   problem: optional(z.string(), 'Why it does not serve the latest revision.', 'nothing is wrong'),
 });
 
 export const nodeList = object('NodeList', {
-  nodes: required(z.array(nodeStatus), 'The live nodes, by name.'),
+  nodes: required(z.array(nodeStatus), 'The nodes that have not stopped, by name.'),
 });
 
 const deferredChange = object('DeferredChange', { kind, key, owner });

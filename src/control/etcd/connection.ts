@@ -29,6 +29,10 @@ export function within(folder: string): KeyRange {
   return { from: `${folder}/`, to: `${folder}0` };
 }
 
+export function only(key: string): KeyRange {
+  return { from: key, to: `${key}\0` };
+}
+
 /** The keys under a fleet's prefix. Every failure is a StoreAway; a write that fails may still have happened. */
 export class Etcd {
   readonly location: string;

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import type { PurgeRequest } from '../../cache/purge-request';
-import { compareText } from '../../model/config';
 import type { Fleet, Member } from '../fleet';
 import type { Ledger } from '../ledger';
 import { messageOf } from '../log';
@@ -9,9 +8,10 @@ import { createQueue } from '../queue';
 import { latestState } from '../store/history';
 import type { State } from '../store/state';
 import { type Store, StoreAway } from '../store/store';
+import { OutOfSpace } from './cluster';
 import { Etcd, type EtcdOptions, within } from './connection';
 import { type LocalCopy, openLocalCopy } from './local-copy';
-import { laggingNodes, liveNodes, Presence, type Report } from './presence';
+import { forgetSilent, laggingNodes, Presence, type Report, readReports } from './presence';
 import { PurgeLog } from './purge-log';
 import { createEtcdStore } from './store';
 
@@ -56,10 +56,9 @@ class EtcdFleet implements Fleet {
     this.#savedId = local.state.id;
   }
 
-  /** A node is listed before it looks, so that a write which it does not see waits for it. */
   async join(): Promise<void> {
     try {
-      await this.#presence.publish(this.#report());
+      await this.#enlist();
       await this.#purges.catchUp();
       const latest = await latestState(this.store);
       if (latest.revision > 0) this.state = latest;
@@ -104,9 +103,13 @@ class EtcdFleet implements Fleet {
   }
 
   async nodes(): Promise<NodeStatus[]> {
-    const asked = this.problem === undefined ? liveNodes(this.etcd) : undefined;
+    const asked = this.problem === undefined ? readReports(this.etcd) : undefined;
     const reports = (await asked?.catch((error) => this.#setProblem(messageOf(error)))) ?? [this.#report()];
-    return reports.map(({ status }) => status).sort((a, b) => compareText(a.name, b.name));
+    return reports.map(({ status }) => status);
+  }
+
+  forget(name: string): Promise<boolean> {
+    return forgetSilent(this.etcd, name);
   }
 
   async leave(): Promise<void> {
@@ -119,7 +122,17 @@ class EtcdFleet implements Fleet {
   }
 
   #report(): Report {
-    return { status: { ...this.member.status(), problem: this.#refusal }, purged: this.#purges.done };
+    const status = { ...this.member.status(), problem: this.#refusal };
+    return { id: this.local.nodeId, status, purged: this.#purges.done };
+  }
+
+  /** A node is listed before it looks, so that a write which it does not see waits for it. A full etcd takes none. */
+  async #enlist(): Promise<void> {
+    if (this.#presence.isListed) return;
+    await this.#presence.publish(this.#report()).catch((error) => {
+      if (!(error instanceof OutOfSpace)) throw error;
+      this.#setProblem(error.message);
+    });
   }
 
   /** It waits for no pass, so a node that is busy with a large config still counts as live. */
@@ -158,7 +171,7 @@ class EtcdFleet implements Fleet {
       this.#nextSync = undefined;
       if (this.#left) return;
       try {
-        if (!this.#presence.isListed) await this.#presence.publish(this.#report());
+        await this.#enlist();
         await this.#watch();
         await this.#purges.catchUp();
         if (this.#ledger) await this.#catchUpOnConfig(this.#ledger);

@@ -3,67 +3,91 @@ import { compareText } from '../../model/config';
 import { messageOf } from '../log';
 import type { NodeStatus } from '../messages';
 import { StoreAway } from '../store/store';
-import { type Etcd, within } from './connection';
+import { type Etcd, only, within } from './connection';
+import { LeasedKey } from './leased-key';
 
-/** A node that has been silent for this long no longer counts as live. */
-const LEASE_SECONDS = 10;
+// A node that falls silent may be dead, or cut off and serving what the others have purged. Writes soon stop waiting
+// for it, but its report stays, so that they go on naming it.
+//
+//   nodes/ID   its report
+//   pulses/ID  its id, while it is live
+
+const LIVE_SECONDS = 10;
+const REMEMBERED_SECONDS = 86_400;
 const POLL_MS = 20;
 
-/** What a live node tells the others. */
+const SILENCE = `It has been silent for ${LIVE_SECONDS} seconds or more, and may be serving an old config and purged objects. If it is gone for good, forget it with DELETE /v1/nodes/NAME.`;
+
+/** What a node tells the others. */
 export interface Report {
+  readonly id: string;
   readonly status: NodeStatus;
   /** The number of the last purge that it has carried out. */
   readonly purged: number;
 }
 
-export async function liveNodes(etcd: Etcd): Promise<Report[]> {
-  return (await etcd.range(within('nodes'))).map((text) => JSON.parse(text));
+/** The last report of each node that has not left, by name. */
+export async function readReports(etcd: Etcd): Promise<Report[]> {
+  const texts = await etcd.range(within('nodes'));
+  // Read second, as they are written first: a node that has just joined is not taken for silent.
+  const live = new Set(await etcd.range(within('pulses')));
+  return texts
+    .map((text): Report => JSON.parse(text))
+    .map((report) =>
+      live.has(report.id) ? report : { ...report, status: { ...report.status, silent: true, problem: SILENCE } },
+    )
+    .sort((a, b) => compareText(a.status.name, b.status.name));
 }
 
-/** Waits for every live node to have a write, and names those that still have not after `waitMs`. */
+/** Waits up to `waitMs` for every live node to have a write, and names all that have not, the silent ones too. */
 export async function laggingNodes(etcd: Etcd, waitMs: number, hasIt: (report: Report) => boolean): Promise<string[]> {
   const giveUp = AbortSignal.timeout(waitMs);
   for (;;) {
-    const reports = await liveNodes(etcd).catch((error) => {
+    const reports = await readReports(etcd).catch((error) => {
       throw new StoreAway(`It is stored, but the other nodes could not be asked for it. ${messageOf(error)}`);
     });
-    const behind = reports.filter((report) => !hasIt(report));
-    if (behind.length === 0 || giveUp.aborted) return behind.map(({ status }) => status.name).sort(compareText);
+    const behind = reports.filter((report) => !hasIt(report)).map(({ status }) => status);
+    if (giveUp.aborted || behind.every(({ silent }) => silent)) return behind.map(({ name }) => name);
     await delay(POLL_MS);
   }
 }
 
-/** One node's report, on a lease that takes it away when the node falls silent. */
-export class Presence {
-  #lease: string | undefined;
-  #published: string | undefined;
+/** Drops the reports of the silent nodes of a name. False if there is none. */
+export async function forgetSilent(etcd: Etcd, name: string): Promise<boolean> {
+  const silent = (await readReports(etcd)).filter(({ status }) => status.silent && status.name === name);
+  for (const { id } of silent) {
+    await etcd.transact([{ key: `pulses/${id}`, value: undefined }], [{ delete: only(`nodes/${id}`) }]);
+  }
+  return silent.length > 0;
+}
 
-  constructor(
-    private readonly etcd: Etcd,
-    private readonly id: string,
-  ) {}
+/** This node's place in the list. */
+export class Presence {
+  readonly #pulse: LeasedKey;
+  readonly #report: LeasedKey;
+
+  constructor(etcd: Etcd, id: string) {
+    this.#pulse = new LeasedKey(etcd, `pulses/${id}`, LIVE_SECONDS);
+    this.#report = new LeasedKey(etcd, `nodes/${id}`, REMEMBERED_SECONDS);
+  }
 
   get isListed(): boolean {
-    return this.#published !== undefined;
+    return this.#pulse.isWritten && this.#report.isWritten;
   }
 
   async renew(): Promise<void> {
-    const lease = this.#lease;
-    if (lease === undefined || (await this.etcd.renewLease(lease)) || lease !== this.#lease) return;
-    this.#lease = undefined;
-    this.#published = undefined;
+    await Promise.all([this.#pulse.renew(), this.#report.renew()]);
   }
 
-  /** Writes only what is new: etcd keeps every write until it is compacted. */
   async publish(report: Report): Promise<void> {
-    const text = JSON.stringify(report);
-    if (text === this.#published) return;
-    this.#lease ??= await this.etcd.grantLease(LEASE_SECONDS);
-    await this.etcd.put(`nodes/${this.id}`, text, this.#lease);
-    this.#published = text;
+    // A node may have been forgotten while it was silent.
+    if (!this.#pulse.isWritten) this.#report.doubt();
+    await this.#pulse.write(report.id);
+    await this.#report.write(JSON.stringify(report));
   }
 
   async leave(): Promise<void> {
-    if (this.#lease !== undefined) await this.etcd.revokeLease(this.#lease);
+    await this.#report.remove();
+    await this.#pulse.remove();
   }
 }

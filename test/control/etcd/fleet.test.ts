@@ -23,6 +23,8 @@ describeWith('etcd')('a fleet of three', () => {
   }
   const marks = (host: string) => Promise.all(nodes.map((node) => markAt(node, host)));
   const cached = async (node: Served, path: string) => (await node.get(`http://cached.test/${path}`)).text;
+  const silent = async () =>
+    (await nodes[0].client.status()).nodes.filter((node) => node.silent).map(({ name }) => name);
   const allReachEtcd = () =>
     eventually(async () => {
       for (const node of nodes) expect((await node.client.status()).storeProblem).toBeUndefined();
@@ -109,7 +111,7 @@ describeWith('etcd')('a fleet of three', () => {
     expect((await nodes[2].client.status()).nodes).toHaveLength(3);
   });
 
-  test('holds the requests to a node that was paused for longer than its lease, until it has caught up', async () => {
+  test('names a paused node until it is forgotten, and holds the requests to it until it has caught up', async () => {
     await nodes[2].stop();
     await start(2, ['--workers', '2']);
     const paused = [nodes[1], nodes[2]];
@@ -121,9 +123,15 @@ describeWith('etcd')('a fleet of three', () => {
       expect((await nodes[0].client.purge({ tags: ['x'] })).lagging).toEqual(
         expect.arrayContaining(['node1', 'node2']),
       );
-      await eventually(async () => expect((await nodes[0].client.status()).nodes).toHaveLength(1));
-      await nodes[0].client.purge({ urls: ['http://cached.test/paused'] });
-      await nodes[0].apply({ sites: { a: markedSite('a.test', 'paused') } });
+      await eventually(async () => expect(await silent()).toEqual(['node1', 'node2']));
+      expect(await nodes[0].client.purge({ urls: ['http://cached.test/paused'] })).toEqual({
+        lagging: ['node1', 'node2'],
+      });
+      await nodes[0].client.call('DELETE', '/v1/nodes/node1');
+      await expect(nodes[0].client.call('DELETE', '/v1/nodes/node0')).rejects.toThrow(
+        'There is no silent node "node0"',
+      );
+      expect((await nodes[0].apply({ sites: { a: markedSite('a.test', 'paused') } })).lagging).toEqual(['node2']);
       answers = Promise.all(paused.flatMap((node) => [cached(node, 'paused'), markAt(node, 'a.test')]));
       await nodes[0].client.status();
     } finally {
@@ -131,6 +139,7 @@ describeWith('etcd')('a fleet of three', () => {
     }
     expect(await answers).toEqual(['new', 'paused', 'new', 'paused']);
     expect((await nodes[0].client.status()).nodes).toHaveLength(3);
+    expect(await silent()).toEqual([]);
   });
 
   test('empties the cache of a node whose missed purges are no longer in the log', async () => {

@@ -2,19 +2,23 @@ import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { Etcd3 } from 'etcd3';
+import type { Report } from '../../../src/control/etcd/presence';
 import { createEtcdStore } from '../../../src/control/etcd/store';
 import { planWrite } from '../../../src/control/ledger';
 import { latestState } from '../../../src/control/store/history';
 import type { Revision } from '../../../src/control/store/state';
 import { certificateFor } from '../../support/certificates';
 import { scratchFolder } from '../../support/cleanup';
+import { startOrigin } from '../../support/origin';
 import { describeWith } from '../../support/programs';
 import { startServe } from '../../support/serve';
 import { deadAddress, listening } from '../../support/sockets';
-import { connectEtcd, startEtcd } from '../support/etcd';
-import { eventually, markAt, markedSite } from '../support/sites';
+import { connectEtcd, startEtcd, startRelay } from '../support/etcd';
+import { cachingSite, eventually, markAt, markedSite } from '../support/sites';
 
 jest.setTimeout(60_000);
+
+const [NO_SPACE, RAISE, DISARM] = [1, 1, 2];
 
 function fileWith(text: string) {
   const file = join(scratchFolder(), 'file');
@@ -74,6 +78,58 @@ describeWith('etcd')('a member of a fleet', () => {
     await server.start();
     await eventually(() => edge.apply({ sites: { a: markedSite('a.test', 2) } }));
     expect(edge.output.stderr).not.toMatch(/secret|Warning/);
+  });
+
+  test('is named by a purge while it is cut off, without being waited for, and catches up when it is back', async () => {
+    let body = 'old';
+    const [server, origin] = await Promise.all([startEtcd(), startOrigin(() => ({ body }))]);
+    const relay = await startRelay(server.url);
+    const join = (name: string, url: string) =>
+      startServe({ args: ['--etcd', url, '--node-name', name, '--confirm-timeout', '10m'] });
+    const [near, far] = await Promise.all([join('near', server.url), join('far', relay.url)]);
+    const cached = async () => (await far.get('http://cached.test/')).text;
+    await near.apply({ sites: { cached: cachingSite('cached.test', origin.url) } });
+    await cached();
+
+    relay.cut();
+    // As etcd does ten seconds later.
+    const raw = new Etcd3({ hosts: server.url });
+    const { kvs } = await raw.getAll().prefix('/selvedge/pulses/').exec();
+    const reports = await raw.getAll().prefix('/selvedge/nodes/').json();
+    const { id } = Object.values<Report>(reports as never).find(({ status }) => status.name === 'far') as Report;
+    await raw.leaseClient.leaseRevoke({ ID: kvs.find(({ value }) => String(value) === id)?.lease });
+    raw.close();
+    body = 'new';
+    expect(await near.client.purge({ all: true })).toEqual({ lagging: ['far'] });
+    expect(await cached()).toBe('old');
+    expect((await near.client.status()).nodes[0]).toMatchObject({
+      name: 'far',
+      problem: expect.stringMatching(/purged objects/),
+    });
+
+    relay.mend();
+    await eventually(async () => expect(await cached()).toBe('new'));
+    expect(await near.client.purge({ all: true })).toEqual({ lagging: [] });
+    await far.stop();
+    expect((await near.client.status()).nodes).toHaveLength(1);
+  });
+
+  test('starts on the stored config, and says what is wrong, while etcd is out of space', async () => {
+    const server = await startEtcd();
+    const first = await startServe({ args: ['--etcd', server.url] });
+    await first.apply({ sites: { a: markedSite('a.test', 1) } });
+    const raw = new Etcd3({ hosts: server.url });
+    const alarm = { memberID: (await raw.maintenance.status()).header.member_id, alarm: NO_SPACE };
+    await raw.maintenance.alarm({ ...alarm, action: RAISE });
+
+    const second = await startServe({ args: ['--etcd', server.url] });
+    expect(await markAt(second, 'a.test')).toBe('1');
+    expect((await second.client.status()).storeProblem).toMatch(/space exceeded.*disarm its alarm/);
+    await expect(first.apply({ sites: { a: markedSite('a.test', 2) } })).rejects.toThrow(/space exceeded/);
+
+    await raw.maintenance.alarm({ ...alarm, action: DISARM });
+    raw.close();
+    await eventually(async () => expect((await second.client.status()).nodes).toHaveLength(2));
   });
 
   test('applies --config once etcd is there, and stays on its config while it cannot serve the next', async () => {

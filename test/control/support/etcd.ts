@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { Etcd, type EtcdOptions } from '../../../src/control/etcd/connection';
 import { onCleanup, scratchFolder } from '../../support/cleanup';
-import { freePort } from '../../support/sockets';
+import { freePort, listening } from '../../support/sockets';
 
 /** A real etcd of one member on loopback, which can be stopped and started again on its data. */
 export async function startEtcd(scheme = 'http', flags: string[] = []) {
@@ -44,6 +45,35 @@ export async function startEtcd(scheme = 'http', flags: string[] = []) {
 }
 
 export type TestEtcd = Awaited<ReturnType<typeof startEtcd>>;
+
+/** A way to etcd that can fail as a network does. */
+export async function startRelay(url: string) {
+  let isCut = false;
+  const relay = await listening(
+    createServer((socket) => {
+      if (isCut) return void socket.destroy();
+      const onward = connect(Number(new URL(url).port), '127.0.0.1').on('error', () => socket.destroy());
+      socket
+        .on('close', () => onward.destroy())
+        .pipe(onward)
+        .pipe(socket);
+    }),
+  );
+  return {
+    url: relay.url,
+    /** The open connections stay so, and carry nothing more to etcd. */
+    swallow() {
+      for (const socket of relay.sockets) socket.unpipe().resume();
+    },
+    cut() {
+      isCut = true;
+      for (const socket of relay.sockets) socket.destroy();
+    },
+    mend() {
+      isCut = false;
+    },
+  };
+}
 
 /** Under a prefix of its own, unless one is given. */
 export function connectEtcd(url: string, options: Partial<EtcdOptions> = {}) {

@@ -29,7 +29,8 @@ export const CACHE_ROUTES: readonly Route[] = [
     method: 'POST',
     path: '/v1/purge',
     id: 'purge',
-    summary: 'Purges the cache of every node. No request that begins after the answer gets the old bytes.',
+    summary:
+      'Purges the cache of every node. After the answer, only a node that it names as lagging may serve the old bytes.',
     body: purgeRequest,
     reply: purgeResult,
     handle: async ({ fleet }, { body }) => ({ lagging: await fleet.purge(body) }),

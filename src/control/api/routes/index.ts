@@ -4,6 +4,7 @@ import { CACHE_ROUTES } from './cache';
 import { CONFIG_ROUTES } from './config';
 import { CONSOLE_ROUTES } from './console';
 import { EXPLAIN_ROUTE } from './explain';
+import { FLEET_ROUTES } from './fleet';
 import { NODE_ROUTES } from './node';
 import { RESOURCE_ROUTES } from './resources';
 
@@ -14,6 +15,7 @@ export const ROUTES: readonly Route[] = [
   ...CACHE_ROUTES,
   EXPLAIN_ROUTE,
   ...NODE_ROUTES,
+  ...FLEET_ROUTES,
   ...CONSOLE_ROUTES,
   route({
     method: 'GET',

@@ -2,7 +2,7 @@ import { counter, formatMetrics, gauge, PROMETHEUS_TEXT, trafficMetrics } from '
 import { ALL_KINDS } from '../../../model/config';
 import { counters } from '../../counters';
 import { stillWaiting } from '../../ledger';
-import { edgeEnvironment, nodeList, type Status, status } from '../../messages';
+import { edgeEnvironment, type Status, status } from '../../messages';
 import { VERSION } from '../../version';
 import { type Context, Reply, type Route, route } from '../route';
 
@@ -83,14 +83,6 @@ export const NODE_ROUTES: readonly Route[] = [
     summary: 'The revision, the store and the nodes.',
     reply: status,
     handle: statusOf,
-  }),
-  route({
-    method: 'GET',
-    path: '/v1/nodes',
-    id: 'listNodes',
-    summary: 'The live nodes.',
-    reply: nodeList,
-    handle: async ({ fleet }) => ({ nodes: await fleet.nodes() }),
   }),
   route({
     method: 'GET',
