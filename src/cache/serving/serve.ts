@@ -1,6 +1,7 @@
 import type { Client, Origin } from '../../edge/exchange';
 import type { EdgeRequest, Fields, Progress } from '../../engine';
-import { type CachePlan, demandsOf, passageOf } from '../../engine/cache';
+import { type CachePlan, passageOf } from '../../engine/cache';
+import { demandsOf } from '../../engine/cache/client-demands';
 import { variantKey } from '../http/vary';
 import { Lookup } from './lookup';
 import { PassThrough } from './pass-through';

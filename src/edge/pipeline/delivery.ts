@@ -1,13 +1,13 @@
 import {
   type Answer,
   type Decision,
-  editClientResponse,
   type Fields,
   forCaller,
   markOwnAnswer,
   type Progress,
   upstreamFailure,
 } from '../../engine';
+import { editClientResponse } from '../../engine/edits';
 import type { Pace } from '../../engine/rules/throttle';
 import type { Client, Exchange, Failure, Flow } from '../exchange';
 import { abortFor } from './fault';

@@ -1,5 +1,5 @@
 export { browserCacheControl, setBrowserCacheControl } from './browser-ttl';
-export { cacheStatusMember, type ForwardReason, markCacheStatus, markDynamic } from './cache-status';
+export { type ForwardReason, markCacheStatus, markDynamic } from './cache-status';
 export { type Demands, demandsOf } from './client-demands';
 export { parseDirectives } from './directives';
 export {
