@@ -16,7 +16,7 @@ export interface Target {
 
 export const NO_TARGET: Target = { rawAuthority: '', host: '', port: undefined, rawPath: '/', path: '/', search: '' };
 
-const ABSOLUTE_FORM = /^https?:\/\/([^/?\\]+)(.*)$/is;
+const ABSOLUTE_FORM = /^https?:\/\/(?!:)([^/?\\]+)(.*)$/is;
 const CANONICAL_HOST = /^[a-z\d.-]{0,254}[a-z\d]$/;
 const AUTHORITY = /^([\w.~-]{0,255}?|\[[\da-f:.]{2,45}\])\.?(?::(\d{0,5}))?$/;
 

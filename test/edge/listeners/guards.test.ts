@@ -61,6 +61,11 @@ describeOnBoth('guards', () => {
     expect(await dial(port, headOfSize(32_769)).closed).toContain('limit of 32 KB');
   });
 
+  test.each(['http://:80/', 'http://ann@a.test/'])('refuse the target %s', async (target) => {
+    const { port } = await startEdge({});
+    expect(statusesIn(await dial(port, get(target, 'Connection: close\r\n')).closed)).toEqual([400]);
+  });
+
   test('refuse a HEAD without content', async () => {
     const { port } = await startEdge({});
     expect(await dial(port, 'HEAD / HTTP/1.1\r\n\r\n').closed).toMatch(/^HTTP\/1.1 400 .*\r\n\r\n$/s);
