@@ -16,6 +16,8 @@ export interface RuleIdentity {
   readonly kind: RuleKind;
   readonly name: string;
   readonly path: Path;
+  /** Numbers the enabled rules of a compiled site from 0, whatever their kind. */
+  readonly serial: number;
 }
 
 const NONE: readonly string[] = [];

@@ -1,5 +1,5 @@
 import type { Facts, Guard } from '../expression';
-import { PrefixTrie } from './prefix-trie';
+import { Trie } from './trie';
 
 interface Ordered {
   /** The rule's position in its list. */
@@ -25,8 +25,8 @@ export class RuleIndex<R extends Ordered> {
   private readonly unguarded: R[] = [];
   private readonly byHost: ReadonlyMap<string, R[]> | undefined;
   private readonly byPath: ReadonlyMap<string, R[]> | undefined;
-  private readonly byExtension: ReadonlyMap<string, R[]> | undefined;
-  private readonly byPrefix: PrefixTrie<R[]> | undefined;
+  private readonly byExtension: Trie<R[]> | undefined;
+  private readonly byPrefix: Trie<R[]> | undefined;
 
   constructor(rules: readonly R[]) {
     const tables: Partial<Record<Guard['by'], Map<string, R[]>>> = {};
@@ -42,8 +42,8 @@ export class RuleIndex<R extends Ordered> {
     }
     this.byHost = tables.host;
     this.byPath = tables.path;
-    this.byExtension = tables.extension;
-    this.byPrefix = tables.prefix && new PrefixTrie(tables.prefix);
+    this.byExtension = tables.extension && new Trie(tables.extension);
+    this.byPrefix = tables.prefix && new Trie(tables.prefix);
   }
 
   /** In order: the rules whose guard the request passes, and those that have none. */

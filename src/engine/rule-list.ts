@@ -100,6 +100,7 @@ const always: Test = () => true;
 export class SiteScope {
   /** Each list that has been compiled, for explanations and counts. */
   readonly declared: { [K in RuleKind]?: readonly DeclaredRule<K>[] } = {};
+  private serials = 0;
 
   constructor(
     readonly name: string,
@@ -124,6 +125,10 @@ export class SiteScope {
         const path = [...base, kind, position];
         const condition = spec.when === undefined ? undefined : tree(spec.when);
         compiled.push({
+          // What every match reads comes first, to lie in one line of the processor's cache.
+          isGuardEnough: !condition || isOnlyGuard(condition, lists),
+          order: compiled.length,
+          serial: this.serials++,
           site: this.name,
           ruleSet,
           kind,
@@ -133,9 +138,7 @@ export class SiteScope {
           condition,
           lists,
           test: condition ? compileCondition(condition, lists) : always,
-          order: compiled.length,
           guard: condition && guardOf(condition, lists),
-          isGuardEnough: !condition || isOnlyGuard(condition, lists),
           action: prepare(spec, { path, condition, tree, value }),
         });
       });

@@ -1,4 +1,4 @@
-import type { RuleIdentity } from '../../engine';
+import type { CompiledSite, RuleIdentity } from '../../engine';
 import type { Observer } from '../pipeline';
 import {
   add,
@@ -7,6 +7,7 @@ import {
   DURATION_ROW,
   emptyDurations,
   ORIGIN_ERRORS,
+  type RuleCount,
   rowIn,
   SITE_ROW,
   STATUS_CLASSES,
@@ -41,11 +42,35 @@ function countOriginErrors(row: Float64Array, flags: string): void {
   }
 }
 
+function rulesOf({ declared }: CompiledSite): RuleIdentity[] {
+  return ([] as RuleIdentity[]).concat(...Object.values(declared));
+}
+
+function countsOf(compiled: CompiledSite, row: Float64Array): RuleCount[] {
+  return rulesOf(compiled)
+    .filter(({ serial }) => row[serial] !== 0)
+    .map(({ site, ruleSet, kind, name, serial }) => ({ site, ruleSet, kind, name, matches: row[serial] as number }));
+}
+
 export function createMeter(): Meter {
   let sites = new Map<string, Float64Array>();
   let routes = new Map<string, Float64Array>();
-  let rules = new Map<RuleIdentity, { matches: number }>();
+  /** By each rule's serial. */
+  let rules = new Map<CompiledSite, Float64Array>();
   let durations = emptyDurations();
+
+  function countMatches(site: CompiledSite, matched: readonly RuleIdentity[]): void {
+    let row = rules.get(site);
+    if (!row) {
+      row = new Float64Array(rulesOf(site).length);
+      rules.set(site, row);
+    }
+    for (let index = 0; index < matched.length; index++) {
+      const rule = matched[index] as RuleIdentity;
+      // A rule is noted each time that it runs, which for a request with several origin fetches is more than once.
+      if (matched.indexOf(rule) === index) add(row, rule.serial, 1);
+    }
+  }
 
   const observe: Observer = ({ site, route, request }, progress) => {
     const row = rowIn(sites, site?.name ?? '', SITE_ROW.length);
@@ -63,22 +88,14 @@ export function createMeter(): Meter {
     add(durations, cache * DURATION_ROW + bucketOf(elapsed), 1);
     add(durations, (cache + 1) * DURATION_ROW - 1, elapsed);
 
-    const { matched } = request;
-    for (let index = 0; index < matched.length; index++) {
-      const rule = matched[index] as RuleIdentity;
-      // A rule is noted each time that it runs, which for a request with several origin fetches is more than once.
-      if (matched.indexOf(rule) < index) continue;
-      const count = rules.get(rule);
-      if (count) count.matches++;
-      else rules.set(rule, { matches: 1 });
-    }
+    if (site && request.matched.length > 0) countMatches(site, request.matched);
   };
 
   function take(): Tally {
     const tally = {
       sites: [...sites],
       routes: [...routes],
-      rules: [...rules].map(([{ site, ruleSet, kind, name }, { matches }]) => ({ site, ruleSet, kind, name, matches })),
+      rules: [...rules].flatMap(([site, row]) => countsOf(site, row)),
       durations,
     };
     sites = new Map();

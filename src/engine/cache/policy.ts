@@ -48,6 +48,8 @@ export function compileCachePolicy(scope: SiteScope): CachePolicy {
   const statusRules = compileStatusRules(scope);
   let roots: Record<'static' | 'other', Combination> = { static: {}, other: {} };
   let combinations = 0;
+  /** Most requests match one rule, and find its settings here in fewer trips to memory. */
+  const alone = cacheRules.rules.map((): CacheSettings | undefined => undefined);
 
   function descend(from: Combination, rules: readonly object[]): Combination {
     let node = from;
@@ -72,6 +74,11 @@ export function compileCachePolicy(scope: SiteScope): CachePolicy {
     const rules = cacheRules.all(request);
     const byStatus = isRead ? statusRules.all(request) : NO_RULES;
     const isStatic = rules.length === 0 && STATIC_EXTENSIONS.has(request.extension.toLowerCase());
+    const only = rules.length === 1 && byStatus.length === 0 ? rules[0] : undefined;
+    if (only) {
+      alone[only.order] ??= settingsOf(profile, false, rules, byStatus);
+      return alone[only.order] as CacheSettings;
+    }
     const node = descend(descend(isStatic ? roots.static : roots.other, rules), byStatus);
     node.settings ??= settingsOf(profile, isStatic, rules, byStatus);
     return node.settings;

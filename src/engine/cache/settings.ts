@@ -96,19 +96,20 @@ export function settingsOf(
   const eligibility = first('cache') === false ? 'bypass' : rules.length > 0 || isStatic ? 'eligible' : 'dynamic';
   const browserTtl = first('browserTtl');
   return {
-    profile,
+    // All that a hit reads comes first, to lie in one line of the processor's cache.
     eligibility,
+    mayStore: eligibility === 'eligible' || (eligibility === 'dynamic' && statusRules.length > 0),
+    key: setter('key')?.action ?? DEFAULT_KEY,
+    honorClientCacheControl: first('honorClientCacheControl') ?? false,
+    profile,
     edge: ttlPolicy(milliseconds(first('edgeTtl')), setter('edgeTtl'), first),
     statusTtl: statusLookup(statusRules),
-    mayStore: eligibility === 'eligible' || (eligibility === 'dynamic' && statusRules.length > 0),
     browserTtl: browserTtl === 'no-cache' ? browserTtl : milliseconds(browserTtl),
     staleWhileRevalidateMs: milliseconds(first('staleWhileRevalidate')),
     staleIfErrorMs: milliseconds(first('staleIfError')),
-    key: setter('key')?.action ?? DEFAULT_KEY,
     rangeMode: first('range')?.mode ?? 'follow',
     segmentBytes: bytes(first('range')?.segmentSize ?? '512KB'),
     stripsSetCookie: first('setCookie') === 'strip',
-    honorClientCacheControl: first('honorClientCacheControl') ?? false,
   };
 }
 

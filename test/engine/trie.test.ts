@@ -1,13 +1,14 @@
 import fc from 'fast-check';
-import { PrefixTrie } from '../../src/engine/prefix-trie';
+import { Trie } from '../../src/engine/trie';
 
-const found = (prefixes, text) =>
-  new PrefixTrie(new Map(prefixes.map((prefix) => [prefix, prefix]))).reduce(text, [], (all, one) => [...all, one]);
+const trieOf = (texts) => new Trie(new Map(texts.map((text) => [text, text])));
+const found = (prefixes, text) => trieOf(prefixes).reduce(text, [], (all, one) => [...all, one]);
 
-test('a text finds each of its prefixes, the shortest first', () => {
+test('a text finds itself, and each of its prefixes, the shortest first', () => {
   const word = fc.string({ unit: fc.constantFrom('/', 'a', '\xe9'), maxLength: 4 });
   fc.assert(
     fc.property(fc.uniqueArray(word, { maxLength: 30, size: 'max' }), word, (prefixes, text) => {
+      expect(trieOf(prefixes).get(text)).toBe(prefixes.find((prefix) => prefix === text));
       expect(found(prefixes, text)).toEqual(prefixes.filter((prefix) => text.startsWith(prefix)).sort());
     }),
     { seed: 1, numRuns: 300 },

@@ -11,8 +11,8 @@ function byCharacterAt(depth: number, prefixes: readonly string[]): Map<number, 
   return groups;
 }
 
-/** Values by the prefixes of a text. */
-export class PrefixTrie<T> {
+/** Values by a text, or by its prefixes. */
+export class Trie<T> {
   /**
    * Each node is the place of its value, its number of edges, and a character and a node for each of those. They lie
    * depth first, so the end of a walk, which is the part that is not in the processor's cache, stays in one place.
@@ -34,6 +34,16 @@ export class PrefixTrie<T> {
       }
     }
     this.cells = Int32Array.from(cells);
+  }
+
+  get(text: string): T | undefined {
+    let node = ROOT;
+    for (let depth = 0; depth < text.length; depth++) {
+      node = this.follow(node, text.charCodeAt(depth));
+      if (node === ROOT) return undefined;
+    }
+    const place = this.cells[node] as number;
+    return place === NO_VALUE ? undefined : this.values[place];
   }
 
   /** Combines `first` with the value of each prefix of `text`, from the shortest on. */
