@@ -32,10 +32,6 @@ export class AdminClient {
     this.#connection = resolveConnection(options);
   }
 
-  get endpoint(): string {
-    return this.#connection.endpoint;
-  }
-
   call<T>(method: string, path: string, body?: unknown): Promise<T> {
     return call(this.#connection, method, path, body);
   }

@@ -7,6 +7,7 @@ import {
   status,
 } from '@grpc/grpc-js';
 import type { Root, Type } from 'protobufjs';
+import { messageOf } from '../control/log';
 
 /** A method's messages are `NAME + 'Request'` and `NAME + 'Response'` in the protocol; one that is not there is empty. */
 export type Methods = Readonly<Record<string, (request: never) => unknown>>;
@@ -32,7 +33,7 @@ function handlerOf(method: Methods[string]): handleUnaryCall<unknown, unknown> {
     try {
       reply(null, (await method(call.request as never)) ?? {});
     } catch (error) {
-      reply({ code: status.UNKNOWN, details: error instanceof Error ? error.message : String(error) });
+      reply({ code: status.UNKNOWN, details: messageOf(error) });
     }
   };
 }

@@ -17,13 +17,13 @@ import { type Forecast, forecastFor } from './forecast';
 import { Rehearsal } from './rehearsal';
 import { declaredAnew, leftOver, takenOver, unconfirmed, waiting } from './warnings';
 
-export interface Refreshed {
+interface Refreshed {
   /** `prior` itself if nothing has drifted. Undefined only if the edge says that the resource is gone. */
   readonly current: Declaration | undefined;
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface Written {
+interface Written {
   readonly diagnostics: readonly Diagnostic[];
   /** Whether the edge holds the write back until another of the stack's resolves a conflict. */
   readonly deferred?: boolean;

@@ -2,7 +2,7 @@ import type { Construct, IConstruct } from 'constructs';
 
 // cdktf and its continuation, cdktn, have one API under two names. The adapter imports neither, and is given one.
 
-export interface ResolveContext {
+interface ResolveContext {
   readonly preparing: boolean;
   resolve(value: unknown): unknown;
 }

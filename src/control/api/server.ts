@@ -14,7 +14,7 @@ export interface KeyPair {
   readonly key: string;
 }
 
-export interface AdminServer {
+interface AdminServer {
   readonly url: string;
   readonly port: number;
   /** Lets the calls under way finish, for so long. */

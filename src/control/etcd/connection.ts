@@ -7,7 +7,7 @@ export interface EtcdOptions extends ClusterOptions {
 }
 
 /** From `from` up to, and without, `to`. */
-export interface KeyRange {
+interface KeyRange {
   readonly from: string;
   readonly to: string;
 }

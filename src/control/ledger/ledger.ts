@@ -12,7 +12,7 @@ import { checkForeignWrites } from './foreign';
 import { type Intents, intentsOf, intentsToRestore } from './intents';
 import { type Plan, planWrite } from './plan';
 
-export interface LedgerOptions {
+interface LedgerOptions {
   readonly store: Store;
   /** What the edge serves already. */
   readonly state: State;

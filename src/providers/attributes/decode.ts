@@ -4,7 +4,7 @@ import { optionFor } from './encode';
 import type { Attribute, Layout, ObjectLayout } from './layout';
 import { type Attributes, holdsUnknown, mapValues } from './values';
 
-export interface Decoded {
+interface Decoded {
   /** Still to be validated: whatever does not fit the layout is passed through, for validation to name. */
   readonly resource: Attributes;
   /** What is wrong with the attributes as such. The paths are those of attributes. */

@@ -8,7 +8,7 @@ import { layouts, typeNameOf } from './names';
 
 export type ValueType = 'string' | 'number' | 'bool' | readonly ['list' | 'map', ValueType];
 
-export interface AttributeSchema {
+interface AttributeSchema {
   readonly type?: ValueType;
   readonly nested_type?: { readonly nesting_mode: 'single' | 'list' | 'map'; readonly attributes: AttributeSchemas };
   readonly description: string;
@@ -25,7 +25,7 @@ export interface BlockSchema {
   readonly block: { readonly attributes: AttributeSchemas };
 }
 
-export interface ProviderSchema {
+interface ProviderSchema {
   readonly provider: BlockSchema;
   readonly resource_schemas: Readonly<Record<string, BlockSchema>>;
   readonly data_source_schemas: Readonly<Record<string, BlockSchema>>;
