@@ -62,8 +62,7 @@ export function refusalOf({ method, target, version, fields }: RequestHead): Ref
     }
   }
 
-  const expectation = fields.get('expect');
-  if (expectation !== undefined && expectation.toLowerCase() !== '100-continue') {
+  if (fields.has('expect') && fields.tokens('expect').some((expectation) => expectation !== '100-continue')) {
     return { status: 417, text: 'The only expectation is 100-continue.' };
   }
   return undefined;

@@ -171,6 +171,19 @@ describeOnBoth('HTTP/1', () => {
       expect(origin.requests[0].body.toString()).toBe('=1');
     });
 
+    test.each([
+      [', 100-Continue,', [100, 200]],
+      ['100-continue\r\nExpect: 100-continue', [100, 200]],
+      ['', [200]],
+      ['100-continue, more', [417]],
+    ])('is a member of a list: %j', async (value, statuses) => {
+      const { port } = await startEcho();
+      const request = head.replace('100-continue\r\n', `${value}\r\n${CLOSE}`);
+      const client = dial(port, statuses[0] === 100 ? request : `${request}=1`);
+      if (statuses[0] === 100) await client.until('\r\n\r\n').then(() => client.write('=1'));
+      expect(statusesIn(await client.closed)).toEqual(statuses);
+    });
+
     test('is not when the edge answers by itself, and the connection closes', async () => {
       const { port } = await startEdge({});
       expect(statusesIn(await dial(port, head).closed)).toEqual([404]);
