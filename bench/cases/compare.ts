@@ -20,7 +20,7 @@ export async function run(): Promise<void> {
   requireProgram('wrk');
   const schedule = {
     rounds: Number(flagValue('rounds') ?? (QUICK ? 1 : 5)),
-    seconds: Number(flagValue('seconds') ?? (QUICK ? 1 : 4)),
+    seconds: Number(flagValue('seconds') ?? (QUICK ? 1 : 5)),
   };
   const { server, load } = cores();
   console.log(

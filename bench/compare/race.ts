@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { median } from '../harness/figures';
-import { requireProgram, type Service, scratchFolder } from '../harness/processes';
+import { requireProgram, type Service, scratchFolder, stolenSeconds } from '../harness/processes';
 import { checkAnswers, type Entrant } from './answers';
 import { STARTERS } from './contenders';
 import { type Origin, startOrigin } from './origin';
@@ -21,9 +21,11 @@ interface Round {
   readonly rate: number;
   readonly p99Ms: number;
   readonly cpuMicros: number;
+  /** The share of a core that the host took. */
+  readonly stolen: number;
 }
 
-/** The medians of its rounds. */
+/** The medians of its rounds, and the most that was stolen from one. */
 export interface Result extends Round {
   readonly contender: Contender;
   readonly rates: readonly number[];
@@ -32,6 +34,8 @@ export interface Result extends Round {
 }
 
 const WARM_UP_SECONDS = 2;
+const MOST_STOLEN = 0.02;
+const MOST_TRIES = 3;
 
 function makeCertificate(): NonNullable<Setup['tls']> {
   const folder = scratchFolder();
@@ -48,16 +52,25 @@ function makeCertificate(): NonNullable<Setup['tls']> {
 function rounder(entrant: Entrant, service: Service, origin: Origin): (seconds: number) => Promise<Round> {
   const load = loader(entrant);
   return async (duration) => {
-    const [fetchedBefore, cpuBefore] = [await origin.requests(), service.cpuSeconds()];
+    const [fetchedBefore, cpuBefore, stolenBefore] = [await origin.requests(), service.cpuSeconds(), stolenSeconds()];
     const { requests, seconds, p99Ms, errors } = await load(duration);
     const cpuSeconds = service.cpuSeconds() - cpuBefore;
+    const stolen = (stolenSeconds() - stolenBefore) / seconds;
     const fetched = (await origin.requests()) - fetchedBefore;
     ok(requests > 0, `${entrant.name} answered nothing in ${duration} s: is the machine busy?`);
     equal(errors, 0, `${entrant.name} failed ${errors} of ${requests} requests`);
     const surplus = Math.abs(fetched - requests * entrant.workload.originShare);
     ok(surplus <= 2 * CONNECTIONS, `${entrant.name} sent ${fetched} of ${requests} requests to the origin`);
-    return { rate: requests / seconds, p99Ms, cpuMicros: (cpuSeconds * 1e6) / requests };
+    return { rate: requests / seconds, p99Ms, cpuMicros: (cpuSeconds * 1e6) / requests, stolen };
   };
+}
+
+/** Runs a round again if the host disturbed it, whatever its figures were. */
+async function undisturbed(run: () => Promise<Round>): Promise<Round> {
+  for (let tries = 1; ; tries++) {
+    const round = await run();
+    if (round.stolen <= MOST_STOLEN || tries === MOST_TRIES) return round;
+  }
 }
 
 /** Starts every contender, checks and warms each, and then has them take turns. */
@@ -89,7 +102,7 @@ export async function race(
   for (let round = 0; round < schedule.rounds; round++) {
     const first = round % lanes.length;
     for (const lane of [...lanes.slice(first), ...lanes.slice(0, first)])
-      lane.rounds.push(await lane.run(schedule.seconds));
+      lane.rounds.push(await undisturbed(() => lane.run(schedule.seconds)));
   }
 
   const results = lanes.map(({ contender, service, rounds }) => ({
@@ -98,6 +111,7 @@ export async function race(
     rate: median(rounds.map(({ rate }) => rate)),
     p99Ms: median(rounds.map(({ p99Ms }) => p99Ms)),
     cpuMicros: median(rounds.map(({ cpuMicros }) => cpuMicros)),
+    stolen: Math.max(...rounds.map(({ stolen }) => stolen)),
     memoryBytes: service.memoryBytes(),
   }));
   await Promise.all([origin, ...lanes.map(({ service }) => service)].map((service) => service.stop()));

@@ -12,17 +12,21 @@ function ours({ results }: Outcome): Result {
 }
 
 export function resultTable(outcome: Outcome): string {
-  const rows = outcome.results.map(({ contender, rate, rates, p99Ms, cpuMicros, memoryBytes }) => [
+  const rows = outcome.results.map(({ contender, rate, rates, p99Ms, cpuMicros, stolen, memoryBytes }) => [
     contender,
     grouped(rate),
     `${grouped(Math.min(...rates))} to ${grouped(Math.max(...rates))}`,
     `${p99Ms.toFixed(2)} ms`,
     `${cpuMicros.toFixed(1)} µs`,
     `${Math.round((cpuMicros * rate) / 1e4)}%`,
+    `${Math.round(stolen * 100)}%`,
     megabytes(memoryBytes),
     contender === US ? '' : `${(ours(outcome).rate / rate).toFixed(2)}x`,
   ]);
-  return table(['server', 'requests/s', 'range', 'p99', 'CPU/request', 'core busy', 'memory', 'ours/theirs'], rows);
+  return table(
+    ['server', 'requests/s', 'range', 'p99', 'CPU/request', 'core busy', 'stolen', 'memory', 'ours/theirs'],
+    rows,
+  );
 }
 
 function verdict(outcome: Outcome, target: Target): string[] {

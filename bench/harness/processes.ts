@@ -93,6 +93,11 @@ function statOf(pid: string): number[] {
     .map(Number);
 }
 
+/** The time for which a virtual machine's host has given its cores to others. */
+export function stolenSeconds(): number {
+  return Number(procFile('stat').split(/\s+/)[8] ?? 0) / TICKS_A_SECOND;
+}
+
 function sumOverGroup(group: number, measure: (pid: string) => number): number {
   const members = readdirSync('/proc').filter((pid) => /^\d+$/.test(pid) && statOf(pid)[2] === group);
   return members.reduce((sum, pid) => sum + measure(pid), 0);
