@@ -25,7 +25,8 @@ export class View {
   private readonly receivedAt: number;
   private readonly initialAgeMs: number;
   /** The client's header lines, but for Age, X-Cache and Cache-Status. */
-  private readonly lines: PreparedLines;
+  private readonly lines: readonly string[];
+  private prepared: PreparedLines | undefined = undefined;
 
   constructor(
     head: Head,
@@ -43,7 +44,7 @@ export class View {
     this.hasLifetime = verdict.store && verdict.ttlMs > 0;
     this.receivedAt = head.receivedAt;
     this.initialAgeMs = head.initialAgeMs;
-    this.lines = prepareLines(fields.raw.slice());
+    this.lines = fields.raw;
   }
 
   /** A TTL of 0 is never fresh, whatever the clocks do. */
@@ -56,7 +57,8 @@ export class View {
   }
 
   clientFields(now: number, status: CacheStatus, parameters: string): Fields {
+    this.prepared ??= prepareLines(this.lines);
     const age = `${Math.floor(this.ageMs(now) / 1000)}`;
-    return new Fields(['Age', age, 'X-Cache', status, 'Cache-Status', cacheStatusMember(parameters)], this.lines);
+    return new Fields(['Age', age, 'X-Cache', status, 'Cache-Status', cacheStatusMember(parameters)], this.prepared);
   }
 }
