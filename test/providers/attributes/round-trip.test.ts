@@ -1,5 +1,4 @@
 import { App, TerraformStack, Testing } from 'cdktf';
-import fc from 'fast-check';
 import { Gateway, RuleSet, Service, Site, VirtualService } from 'selvedge';
 import { SelvedgeProvider } from 'selvedge/cdktf';
 import { ALL_KINDS, KINDS, type Kind } from '../../../src/model/config';
@@ -15,7 +14,7 @@ import { resourceFromTerraform } from '../../../src/providers/terraform/resource
 import { attributeSchemas } from '../../../src/providers/terraform/schema';
 import { pack, unpack, withExactNumbers, withNumbers } from '../../../src/providers/terraform/values';
 import { scratchFolder } from '../../support/cleanup';
-import { arbitraryResource, fieldsOf, fieldsSetIn, shortestSpelling } from '../support/arbitrary';
+import { fieldsOf, fieldsSetIn, sampleResources, shortestSpelling } from '../support/arbitrary';
 
 const CONSTRUCTS = {
   sites: Site,
@@ -49,7 +48,7 @@ function throughCdktf(kind: Kind, resource: unknown, outdir: string) {
 }
 
 describe.each(ALL_KINDS)('random valid %s', (kind) => {
-  const resources = fc.sample(arbitraryResource(kind), { seed: 7, numRuns: 100 });
+  const resources = sampleResources(kind);
 
   test('set every field between them', () => {
     const set = fieldsSetIn(kind, resources);

@@ -99,12 +99,24 @@ function arbitraryOf(schema: z.ZodType, strings: readonly string[]): fc.Arbitrar
       return valid(
         fc
           .tuple(fc.tuple(...fields), fc.tuple(...losers))
-          .map(([entries, lost]) => recordOf(entries.filter(([name]) => !lost.flat().includes(name)))),
+          .map(([entries, lost]) => recordOf(entries.filter(([name]) => !lost.flat().includes(name))))
+          .map((value) => withoutIdleFields(schema, value)),
       );
     }
     default:
       throw new Error(`No arbitrary for ${def.type}`);
   }
+}
+
+function without(value: object, [step, ...rest]: readonly PropertyKey[]): object {
+  if (Array.isArray(value)) return value.with(Number(step), without(value[step], rest));
+  return recordOf(Object.entries({ ...value, [step]: rest.length > 0 ? without(value[step], rest) : undefined }));
+}
+
+/** Dropping the object instead would make a route that has, say, a redirect and no timeout too rare to be met. */
+function withoutIdleFields(schema: z.ZodType, value: object) {
+  const idle = schema.safeParse(value).error?.issues.filter(({ message }) => message.startsWith('It has no effect'));
+  return (idle ?? []).reduce((rest, { path }) => without(rest, path), value);
 }
 
 function recordOf(entries: readonly (readonly unknown[])[]) {
@@ -120,6 +132,19 @@ export function arbitraryResource(kind: Kind, pem = PEM) {
     .filter((resource) => !validate({ version: 1, [kind]: { any: resource } }).some(isError)) as fc.Arbitrary<
     Record<string, unknown>
   >;
+}
+
+/** A hundred, and of later draws those that set a field which is still missing. */
+export function sampleResources(kind: Kind, pem = PEM) {
+  const arbitrary = arbitraryResource(kind, pem);
+  const resources = fc.sample(arbitrary, { seed: 7, numRuns: 100 });
+  const set = fieldsSetIn(kind, resources);
+  const missing = new Set(fieldsOf(shapeOf(KINDS[kind].schema)).filter((field) => !set.has(field)));
+  for (let seed = 8; seed < 1000 && missing.size > 0; seed++) {
+    const drawn = fc.sample(arbitrary, { seed, numRuns: 1 });
+    if ([...fieldsSetIn(kind, drawn)].filter((field) => missing.delete(field)).length > 0) resources.push(...drawn);
+  }
+  return resources;
 }
 
 /** The fields that resources set, as `Title.field`. */

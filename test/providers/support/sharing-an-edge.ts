@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { Gateway, ResponseHeaderRule, RuleSet, Service, Site, VirtualService } from 'selvedge';
 import { synth } from 'selvedge/testing';
 import { ALL_KINDS, KINDS, type Kind, resourcesOf } from '../../../src/model/config';
@@ -11,16 +10,16 @@ import { mapValues } from '../../../src/providers/attributes/values';
 import { certificateFor } from '../../support/certificates';
 import { startOrigin, type TestOrigin } from '../../support/origin';
 import { freePort } from '../../support/sockets';
-import { arbitraryResource, fieldsOf, fieldsSetIn, shortestSpelling } from './arbitrary';
+import { fieldsOf, fieldsSetIn, sampleResources, shortestSpelling } from './arbitrary';
 import { type ManagedEdge, startManagedEdge } from './node';
 import { fails, succeeds } from './run';
 import type { Program, Stack, Tool } from './stack';
 
 /** Random resources that set every field between them, without the rules and routes that would add none. */
-function everyField(kind: Kind, tls: Parameters<typeof arbitraryResource>[1]) {
+function everyField(kind: Kind, tls: Parameters<typeof sampleResources>[1]) {
   const missing = new Set(fieldsOf(shapeOf(KINDS[kind].schema)));
   const adds = (part: object) => [...fieldsSetIn(kind, [part])].filter((field) => missing.delete(field)).length > 0;
-  return fc.sample(arbitraryResource(kind, tls), { seed: 7, numRuns: 100 }).flatMap((resource) => {
+  return sampleResources(kind, tls).flatMap((resource) => {
     const before = missing.size;
     const lean = mapValues(resource, (value, name) =>
       Array.isArray(value) && isRecord(value[0]) ? value.filter((element) => adds({ [name]: [element] })) : value,
