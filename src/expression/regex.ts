@@ -16,34 +16,59 @@ export interface Regex {
   replaceAll(text: string, replace: (groups: Groups) => string): string;
 }
 
+interface Complaint {
+  readonly message: string;
+  readonly remedy: string;
+}
+
 const MOST_REMEMBERED = 2_000;
 const REFERENCE = /\$(?:\$|(\d)|\{(\d{1,3})\})/g;
 
 // One pattern is checked, indexed and compiled at every apply, and building its program is most of that work.
 const programs = new Map<string, RE2JS>();
 
-function programOf(pattern: string, flags: number): RE2JS {
+/** A pattern's length, times its groups and repeats. */
+const MOST_ONE_PASS_WORK = 4000;
+const ANYWHERE = '(?:\\b|\\B)';
+
+/**
+ * For a pattern whose first step is `^`, re2js builds a one-pass matcher, in time that grows with the cube of its
+ * optional parts. A first step that holds anywhere spares it that, and changes no match.
+ */
+function withoutOnePass(pattern: string): string {
+  const work = pattern.length * (pattern.match(/[(*+?{]/g)?.length ?? 0);
+  return work > MOST_ONE_PASS_WORK && /^[(^\\]/.test(pattern) ? ANYWHERE + pattern : pattern;
+}
+
+export function programOf(pattern: string, flags = 0): RE2JS {
   const key = `${flags} ${pattern}`;
   const known = programs.get(key);
   if (known) return known;
-  const program = RE2JS.compile(pattern, flags);
+  const program = RE2JS.compile(withoutOnePass(pattern), flags);
   if (programs.size >= MOST_REMEMBERED) programs.clear();
   programs.set(key, program);
   return program;
 }
 
-function explain(reason: string): string {
+function explain(reason: string): Complaint {
   const why = 'RE2 leaves it out, so that no request can make a match slow.';
-  if (/`\(\?<?[=!]/.test(reason)) return `The regex uses look-around. ${why}`;
-  if (/escape sequence: `\\[1-9kg]/.test(reason)) return `The regex uses a back-reference. ${why}`;
-  return `This is not a regex: ${reason.replace('error parsing regexp: ', '').slice(0, 200)}.`;
+  const remedy = 'Write it in RE2 syntax.';
+  if (/`\(\?<?[=!]/.test(reason)) {
+    return {
+      message: `The regex uses look-around. ${why}`,
+      remedy: 'Write it in RE2 syntax, or as two tests of which one is negated.',
+    };
+  }
+  if (/escape sequence: `\\[1-9kg]/.test(reason)) return { message: `The regex uses a back-reference. ${why}`, remedy };
+  const detail = reason.replace('error parsing regexp: ', '').replace(ANYWHERE, '');
+  return { message: `This is not a regex: ${detail.slice(0, 200)}.`, remedy };
 }
 
-export function regexProblem(pattern: string): string | undefined {
+export function regexProblem(pattern: string): Complaint | undefined {
   const tooLarge = sizeProblem(pattern);
-  if (tooLarge) return tooLarge;
+  if (tooLarge) return { message: tooLarge, remedy: 'Split it, or put a long run of alternatives in a list.' };
   try {
-    programOf(pattern, 0);
+    programOf(pattern);
     return undefined;
   } catch (error) {
     if (error instanceof RE2JSException) return explain(error.message);
@@ -102,8 +127,8 @@ export function compileRegex(pattern: string, { ignoreCase = false }: { ignoreCa
 }
 
 /** A template that refers to a group which its pattern, a good one, does not have. */
-export function replacementProblem(pattern: string, template: string): { message: string; remedy: string } | undefined {
-  const count = programOf(pattern, 0).groupCount();
+export function replacementProblem(pattern: string, template: string): Complaint | undefined {
+  const count = programOf(pattern).groupCount();
   const highest = highestGroupIn(template);
   if (highest <= count) return undefined;
   return {

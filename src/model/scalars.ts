@@ -69,12 +69,7 @@ export const addressRange = checked(z.string(), (value) =>
     : { message: 'This is not an address or a CIDR.', remedy: "Write it as '192.0.2.7' or '2001:db8::/32'." },
 );
 
-export function regexFault(pattern: string): Fault | undefined {
-  const message = regexProblem(pattern);
-  return message === undefined ? undefined : { message, remedy: 'Write it in RE2 syntax.' };
-}
-
-export const regex = checked(z.string(), regexFault);
+export const regex = checked(z.string(), regexProblem);
 
 /** The name of a header or a cookie, by RFC 9110. */
 export const token = patterned(/^[\w!#$%&'*+.^`|~-]+$/, {

@@ -8,6 +8,7 @@ import {
   parseAddressRange,
   regexProblem,
 } from '../../src/expression';
+import { programOf } from '../../src/expression/regex';
 
 test.each([
   ['192.0.2.1', '192.0.2.1', 4],
@@ -92,15 +93,35 @@ test.each([
   [`(${'a'.repeat(3000)}){2,1000}`, /limit .* repeats written out/],
   [`((${'[)]'.repeat(200)}){30}){30,}`, /limit .* repeats written out/],
   [`(\\Q${'['.repeat(3000)}\\E){1000}`, /limit .* repeats written out/],
+  ['(){1000}'.repeat(1000), /limit .* repeats written out/],
+  ['\\pL'.repeat(33), /limit .* 32 Unicode classes/],
+  [`[${'B-\u{1E942}'.repeat(33)}]`, /limit .* 32 Unicode classes/],
+  ['[B-\\x{0FFFF}]'.repeat(33), /limit .* 32 Unicode classes/],
+  [`(${'a?'.repeat(80)}`, /missing closing \): `\(a\?/],
   [`[${'\\a'.repeat(4000)}`, /not a regex/],
 ])('a regex that is too large is refused before it is compiled (%#)', (pattern, problem) => {
-  expect(regexProblem(pattern)).toMatch(problem);
+  expect(regexProblem(pattern).message).toMatch(problem);
 });
 
-test.each(['a'.repeat(8192), `${'a'.repeat(200)}[a-z]{1,1000}`, '\\x{1000}'.repeat(200), '[a{1000}]'.repeat(200)])(
-  'a regex within the limits is taken (%#)',
-  (pattern) => expect(regexProblem(pattern)).toBeUndefined(),
-);
+test.each([
+  'a'.repeat(8192),
+  `${'a'.repeat(200)}[a-z]{1,1000}`,
+  '\\x{1000}'.repeat(200),
+  '[a{1000}]'.repeat(200),
+  '\\pL'.repeat(32),
+  '\\\\p-я[a-\\x{ff}]'.repeat(200),
+])('a regex within the limits is taken (%#)', (pattern) => expect(regexProblem(pattern)).toBeUndefined());
+
+test('an anchored regex with many optional parts is spared the one-pass matcher, and matches as it would', () => {
+  const letters = Array.from({ length: 200 }, (_, index) => String.fromCharCode(0x4e00 + index));
+  const pattern = `^(a)${letters.join('?')}?$`;
+  expect([programOf('^(a)b?$'), programOf(pattern)].map((program) => program.re2().onepass !== null)).toEqual([
+    true,
+    false,
+  ]);
+  const regex = compileRegex(pattern);
+  expect([regex.exec(`a${letters[7]}`), regex.exec('-a')]).toEqual([[`a${letters[7]}`, 'a'], undefined]);
+});
 
 test('a regex searches, matches whole, gives groups and replaces', () => {
   const regex = compileRegex('a(x)?(b*)', { ignoreCase: true });

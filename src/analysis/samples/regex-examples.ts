@@ -1,4 +1,4 @@
-import { RE2JS } from 're2js';
+import { programOf } from '../../expression/regex';
 
 /** One step of the program that re2js compiles a pattern to, which is that of Go's regexp/syntax. */
 interface Instruction {
@@ -53,7 +53,7 @@ function shortest(edges: readonly Edge[], origin: number, backwards: boolean): M
 
 /** Texts that between them take every branch of a valid pattern. Anchors are ignored, so some may not match. */
 export function regexExamples(pattern: string): string[] {
-  const { inst: steps, start }: { inst: Instruction[]; start: number } = RE2JS.compile(pattern).re2().prog;
+  const { inst: steps, start }: { inst: Instruction[]; start: number } = programOf(pattern).re2().prog;
   if (steps.length > MOST_INSTRUCTIONS) return [];
   const edges = steps.flatMap((step, from): Edge[] => {
     if (step.op === OP.fail || step.op === OP.match) return [];

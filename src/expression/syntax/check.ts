@@ -58,7 +58,7 @@ export function checkCondition({ tree, column }: Placed): Expression {
 
 export function checkRegex(pattern: string, column: number): void {
   const problem = regexProblem(pattern);
-  if (problem) refuse(column, problem, 'Write it in RE2 syntax; `not` and `and` can stand in for look-around.');
+  if (problem) refuse(column, problem.message, problem.remedy);
 }
 
 function mismatchRemedy(wanted: Type, other: Expression | Member): string {
