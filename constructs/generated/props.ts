@@ -1302,17 +1302,18 @@ export interface HttpRetry {
    */
   readonly retryIgnorePreviousHosts?: Input<boolean>;
   /**
-   * Whether a retry may leave the locality. A Service's endpoints are all in one.
-   * @default false
+   * Taken for Istio's sake, with a warning. The edge knows no localities.
+   * @default a retry may go to any endpoint, as it may with either value
    */
   readonly retryRemoteLocalities?: Input<boolean>;
 }
 
-export interface FaultDelay {
+export type FaultDelay = {
   /**
    * How long a request is held.
    */
   readonly fixedDelay: Input<Duration>;
+} & AtMostOne<{
   /**
    * The share of requests that are held.
    * @default `percent` is used
@@ -1323,7 +1324,7 @@ export interface FaultDelay {
    * @default none is held
    */
   readonly percent?: Input<number>;
-}
+}>;
 
 export type FaultAbort = {
   /**
@@ -1432,16 +1433,6 @@ export type HttpRoute = {
    */
   readonly fault?: HttpFaultInjection;
   /**
-   * The share of requests that `mirror` gets.
-   * @default `mirrorPercent` is used
-   */
-  readonly mirrorPercentage?: Percent;
-  /**
-   * The older form of `mirrorPercentage`.
-   * @default 100
-   */
-  readonly mirrorPercent?: Input<number>;
-  /**
    * Lets pages of other origins read the responses.
    * @default CORS is left to the upstream
    */
@@ -1483,6 +1474,17 @@ export type HttpRoute = {
    * @default none
    */
   readonly mirrors?: Input<readonly HttpMirrorPolicy[]>;
+}> & AtMostOne<{
+  /**
+   * The share of requests that `mirror` gets.
+   * @default `mirrorPercent` is used
+   */
+  readonly mirrorPercentage?: Percent;
+  /**
+   * The older form of `mirrorPercentage`.
+   * @default 100
+   */
+  readonly mirrorPercent?: Input<number>;
 }>;
 
 export interface TlsMatchAttributes {
@@ -1804,12 +1806,12 @@ export interface GatewayTls {
    */
   readonly httpsRedirect?: Input<boolean>;
   /**
-   * `SIMPLE` terminates TLS, and `PASSTHROUGH` leaves it to tls routes. With any other, connections are refused.
+   * `SIMPLE` terminates TLS, and `PASSTHROUGH` leaves it to tls routes.
    * @default PASSTHROUGH
    */
-  readonly mode?: Input<'PASSTHROUGH' | 'SIMPLE' | 'MUTUAL' | 'OPTIONAL_MUTUAL' | 'ISTIO_MUTUAL' | 'AUTO_PASSTHROUGH'>;
+  readonly mode?: Input<'PASSTHROUGH' | 'SIMPLE'>;
   /**
-   * The Site whose `tls` is used.
+   * The Site whose `tls` is used, with `SIMPLE`. The protocol TLS needs it.
    * @default the Site of the server name
    */
   readonly credentialName?: Input<string>;

@@ -4,7 +4,9 @@ import { hostPattern } from './host';
 import { LIMITS } from './limits';
 import { errorAt, type Path, type Problem, warningAt } from './problem';
 import { checkRouting } from './routing/checks';
-import { expressionsOf, type RuleSource, ruleSetsBySite, ruleSources, servicesNamedBy } from './rule-sources';
+import { checkOrigins } from './routing/checks/origins';
+import { registryOf } from './routing/registry';
+import { expressionsOf, type RuleSource, ruleSetsBySite, ruleSources } from './rule-sources';
 import { countRules, tooManyRules } from './site-checks';
 
 function sharedHosts(config: Config): Problem[] {
@@ -37,24 +39,15 @@ function unusableLists({ holder, path, lists }: RuleSource): Problem[] {
   });
 }
 
-function missingServices(config: Config, source: RuleSource): Problem[] {
-  const fault = {
-    message: 'There is no such Service here.',
-    remedy: 'Check the name, unless another stack owns the service.',
-  };
-  return servicesNamedBy(source)
-    .filter(({ service }) => !resourceOf(config, 'services', service))
-    .map(({ service, path }) => warningAt(path, fault, { value: service }));
-}
-
 /** How resources that are valid one by one fit together. What another stack may supply is only warned of. */
 export function crossCheck(config: Config): Problem[] {
+  const registry = registryOf(config);
   const sets = ruleSetsBySite(config);
   const ofSites = resourcesOf(config, 'sites').flatMap(([name, site]) => {
     const sources = ruleSources(name, site, sets.get(name));
     const total = sources.reduce((sum, { holder }) => sum + countRules(holder), 0);
     if (total > LIMITS.rulesPerSite) return tooManyRules(['sites', name]);
-    return sources.flatMap((source) => [...unusableLists(source), ...missingServices(config, source)]);
+    return sources.flatMap((source) => [...unusableLists(source), ...checkOrigins(registry, source)]);
   });
-  return [...sharedHosts(config), ...ofSites, ...dormantSets(config), ...checkRouting(config)];
+  return [...sharedHosts(config), ...ofSites, ...dormantSets(config), ...checkRouting(config, registry)];
 }

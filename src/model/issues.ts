@@ -80,6 +80,11 @@ export function problemsOf(issues: readonly Issue[], base: Path, shape: Shape | 
         const types = issue.errors.flatMap((option) => unmetType(option) ?? []);
         return meant ? problemsOf(meant, path, here) : errorAt(path, wrongType(types, issue.input));
       }
+      case 'invalid_value':
+        return errorAt(
+          path,
+          new Map<unknown, Fault>(Object.entries(here?.unsupported ?? {})).get(issue.input) ?? faultOf(issue),
+        );
       default:
         return errorAt(path, faultOf(issue));
     }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Fault } from './problem';
 import { authority, patterned, port, timeout } from './scalars';
-import { checked, type Finding, noted, object, optional, withShorthand } from './schema';
+import { checked, noted, object, optional, withoutEffect, withShorthand } from './schema';
 
 function urlFault(text: string): Fault | undefined {
   const url = URL.canParse(text) ? new URL(text) : undefined;
@@ -23,6 +23,8 @@ export const certificates = patterned(/-----BEGIN CERTIFICATE-----/, {
 });
 
 const url = checked(z.string(), urlFault);
+
+export const TLS_OPTIONS = ['sni', 'ca', 'verify'] as const;
 
 const originOptions = checked(
   object(
@@ -48,14 +50,10 @@ const originOptions = checked(
   ),
   (origin) => {
     if (origin.url === undefined) return [];
-    const idle = (fields: readonly (keyof typeof origin)[], fault: Fault): Finding[] =>
-      fields.filter((field) => origin[field] !== undefined).map((field) => ({ at: [field], ...fault }));
+    const inTheClear = /^\s*http:/i.test(origin.url) ? TLS_OPTIONS : [];
     return [
-      ...idle(['subset', 'port'], { message: 'It has no effect on a URL.', remedy: 'Remove it, or use service.' }),
-      ...idle(/^\s*http:/i.test(origin.url) ? ['sni', 'ca', 'verify'] : [], {
-        message: 'It has no effect on an http URL.',
-        remedy: 'Remove it, or use https.',
-      }),
+      ...withoutEffect(origin, ['subset', 'port'], 'on a URL', 'Remove it, or use service.'),
+      ...withoutEffect(origin, inTheClear, 'on an http URL', 'Remove it, or use https.'),
     ];
   },
 );

@@ -1,6 +1,6 @@
 import { type Expression, type Lists, parseCondition, parseValue } from '../expression';
 import { type Config, resourcesOf } from './config';
-import { originOptionsOf } from './origin';
+import { type OriginOptions, originOptionsOf } from './origin';
 import type { Path } from './problem';
 import { DEFAULT_PRIORITY, type RuleSet } from './rule-set';
 import { RULE_KINDS, type RuleLists } from './rules';
@@ -44,15 +44,18 @@ export function ruleSources(name: string, own: Site, sets: readonly [string, Rul
   return ranked.sort((a, b) => a.priority - b.priority);
 }
 
-/** The Services that its origin and its origin rules name, each with its path from the top of the config. */
-export function servicesNamedBy({ holder, path }: RuleSource): { service: string; path: Path }[] {
+/** The Services that its origin and its origin rules name, each with that origin and its path from the top. */
+export function servicesNamedBy({
+  holder,
+  path,
+}: RuleSource): { service: string; origin: OriginOptions; path: Path }[] {
   const origins = [
     { origin: 'origin' in holder ? holder.origin : undefined, at: ['origin'] },
     ...(holder.originRules ?? []).map(({ origin }, index) => ({ origin, at: ['originRules', index, 'origin'] })),
   ];
-  return origins.flatMap(({ origin, at }) => {
-    const service = origin && originOptionsOf(origin).service;
-    return service ? { service, path: [...path, ...at, 'service'] } : [];
+  return origins.flatMap(({ origin: written, at }) => {
+    const origin = originOptionsOf(written ?? {});
+    return origin.service ? { service: origin.service, origin, path: [...path, ...at] } : [];
   });
 }
 

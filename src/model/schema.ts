@@ -18,6 +18,8 @@ export interface Notes {
   readonly propType?: string;
   /** Goes in and never comes out. */
   readonly secret?: boolean;
+  /** On an enum: values that another product takes and the edge does not, each with what to do instead. */
+  readonly unsupported?: Readonly<Record<string, Fault>>;
   /** A list of rules: each has a unique `name`, and their order matters. */
   readonly rules?: boolean;
   /** On a union of a string and an object: the field of the object that the string stands for. */
@@ -64,6 +66,18 @@ function report(found: ReturnType<Check<unknown>>, context: z.RefinementCtx): vo
 /** Adds a check, which runs once the value has the schema's type. */
 export function checked<S extends z.ZodType>(schema: S, check: Check<z.output<S>>): S {
   return schema.superRefine((value, context) => report(check(value), context));
+}
+
+/** A finding for each of the fields that is set. `where` ends the sentence "It has no effect". */
+export function withoutEffect<T extends object>(
+  value: T,
+  fields: readonly (keyof T & string)[],
+  where: string,
+  remedy = 'Remove it.',
+): Finding[] {
+  return fields
+    .filter((field) => value[field] !== undefined)
+    .map((field) => ({ at: [field], message: `It has no effect ${where}.`, remedy }));
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -108,7 +108,7 @@ export function gatewayAdmission(sources: Sources, { protocol, servers, port }: 
     const { role, credential } = server;
     if (role === 'http') return () => ({ kind: 'http', credential });
     if (role === 'terminated-tcp') return byTcpRoutes(sources, [server], port, credential);
-    return role === 'passthrough' ? passThrough : () => undefined;
+    return passThrough;
   });
   return (connection, random) => hosts.match(serverNameOf(connection))?.(connection, random);
 }

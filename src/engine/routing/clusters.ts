@@ -8,6 +8,7 @@ import {
   portOf,
   type Registered,
   type Registry,
+  requestTlsOf,
   subsetLabels,
 } from '../../model/routing/registry';
 import {
@@ -36,10 +37,9 @@ interface Wanted extends Via {
 }
 
 function tlsOf(service: Service, port: ServicePort | undefined, traffic: Traffic): UpstreamTls | undefined {
-  const spoken = protocolOf(port?.protocol ?? service.protocol ?? 'http');
+  if (traffic === 'passthrough') return undefined;
   // A tunnel to an HTTPS port carries the client's handshake, so only `tls` itself makes the edge add one.
-  const implied = traffic === 'http' && (spoken === 'https' || spoken === 'tls') ? {} : undefined;
-  const tls: Service['tls'] = traffic === 'passthrough' ? undefined : (port?.tls ?? service.tls ?? implied);
+  const tls = traffic === 'http' ? requestTlsOf(service, port) : (port?.tls ?? service.tls);
   return tls && { sni: tls.sni?.replace(/:\d+$/, ''), ca: tls.ca, verify: tls.verify ?? true };
 }
 

@@ -1,7 +1,6 @@
 import { trimBlanks } from '../../expression';
 import { compareText } from '../../model/config';
 import type { HeaderOperations } from '../../model/routing/headers';
-import { FRAMING_HEADERS } from '../../model/rules/header-rule';
 import { type Fields, safeValue } from '../fields';
 import { compileTemplate, type Scene } from './operators';
 
@@ -22,17 +21,12 @@ export function passesOf(
   return isLone ? [[route, own]] : [[own], [route]];
 }
 
-function isEditable(name: string): boolean {
-  return !FRAMING_HEADERS.includes(name.toLowerCase());
-}
-
 /** What a pass does, in order. A map's entries are sorted, since not every tool keeps their order. */
 export function stepsOf(pass: Pass): { removed: string[]; written: { name: string; text: string; adds: boolean }[] } {
-  const removed = pass.flatMap((edits) => edits?.remove ?? []).filter(isEditable);
+  const removed = pass.flatMap((edits) => edits?.remove ?? []);
   const written = (['set', 'add'] as const).flatMap((operation) =>
     pass
       .flatMap((edits) => Object.entries(edits?.[operation] ?? {}).sort(([a], [b]) => compareText(a, b)))
-      .filter(([name]) => isEditable(name))
       // A request has one Host, so adding to it replaces it.
       .map(([name, text]) => ({ name, text, adds: operation === 'add' && name.toLowerCase() !== 'host' })),
   );

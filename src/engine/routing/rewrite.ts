@@ -1,5 +1,5 @@
 import { compileRegex, utf8Bytes } from '../../expression';
-import type { Rewrite } from '../../model/routing/actions';
+import { GROUP_REFERENCE, type Rewrite } from '../../model/routing/actions';
 import type { HttpMatch } from '../../model/routing/match';
 import { percentEncode } from '../path';
 import { asRequested } from './conditions';
@@ -27,7 +27,9 @@ export function replaceMatched(match: HttpMatch, replacement: string): (path: st
 
 function replaceHits({ match, rewrite = '' }: NonNullable<Rewrite['uriRegexRewrite']>): (path: string) => string {
   const regex = compileRegex(match);
-  const pieces = rewrite.split(/\\(\d)/).map((piece, index) => (index % 2 === 1 ? Number(piece) : urlText(piece)));
+  const pieces = rewrite
+    .split(GROUP_REFERENCE)
+    .map((piece, index) => (index % 2 === 1 ? Number(piece) : urlText(piece)));
   return (path) =>
     regex.replaceAll(path, (groups) =>
       pieces.map((piece) => (typeof piece === 'number' ? (groups[piece] ?? '') : piece)).join(''),

@@ -78,14 +78,12 @@ function reachable<T>(
   return all.filter((entry) => !isOut(entry));
 }
 
+function isNotTcp({ protocol = '' }: { protocol?: string }): boolean {
+  return /^(udp|sctp)$/i.test(protocol);
+}
+
 function overTcp<T extends { protocol?: string }>(ports: readonly T[] = [], manifest: Manifest, note: Note): T[] {
-  return reachable(
-    ports,
-    (entry) => /^(udp|sctp)$/i.test(entry.protocol ?? ''),
-    'ports other than TCP',
-    manifest,
-    note,
-  );
+  return reachable(ports, isNotTcp, 'ports other than TCP', manifest, note);
 }
 
 /** A target port holds for listed endpoints, so a host that is itself reached on one is listed as its own. */
@@ -102,13 +100,16 @@ export function registerServiceEntry(manifest: Manifest, note: Note): Registrati
     protocol: entry.protocol || undefined,
   }));
   const written = spec.endpoints ?? [];
+  const skipped = (spec.ports ?? []).filter(isNotTcp).map(({ name }) => name);
+  const kept = (own: Record<string, number> = {}): Record<string, number> =>
+    Object.fromEntries(Object.entries(own).filter(([name]) => !skipped.includes(name)));
   const listed = reachable(
     written,
     (entry) => entry.address.startsWith(UNIX_SOCKET),
     'Unix sockets',
     manifest,
     note,
-  ).map((endpoint) => ({ ...endpoint, weight: endpoint.weight || undefined }));
+  ).map((endpoint) => ({ ...endpoint, ports: kept(endpoint.ports), weight: endpoint.weight || undefined }));
   return spec.hosts.map((pattern) => {
     const name = resolveHost(pattern, manifest.namespace);
     const endpoints = written.length > 0 || spec.resolution === 'STATIC' ? listed : ownEndpoint(name, ports);

@@ -84,7 +84,7 @@ function gatewaySpec(key: string, gateway: Gateway, note: Note): Gateway {
     const plain = `${port.protocol.toLowerCase()}-${port.number}`;
     const name = port.name || (names.has(plain) ? `${plain}-${index + 1}` : plain);
     names.add(name);
-    if (!tls || tls.credentialName || !['SIMPLE', 'MUTUAL', 'OPTIONAL_MUTUAL'].includes(tls.mode ?? '')) {
+    if (tls?.mode !== 'SIMPLE' || tls.credentialName) {
       return { ...server, port: { ...port, name } };
     }
     const credentialName = kubernetesName(splitKey(key).name);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { compileRegex, regexProblem } from '../../expression';
 import { authority, headerValue, patterned, port } from '../scalars';
-import { checked, object, optional, required } from '../schema';
+import { checked, type Finding, object, optional, required, withoutEffect } from '../schema';
 import { finalStatus } from './fault';
 import { filledRegex } from './match';
 import { parseEndpointAddress } from './service';
@@ -42,10 +43,25 @@ export const redirect = checked(
       : { message: 'The redirect leads back to the same URL.', remedy: 'Set uri, authority, scheme or port.' },
 );
 
-const regexRewrite = object('RegexRewrite', {
-  match: required(filledRegex, 'An RE2 pattern. Every hit in the path is replaced.'),
-  rewrite: optional(headerValue, 'The replacement, in which `\\1` is the first group.', 'the hits are removed'),
-});
+/** Splits a replacement into text and, at the odd positions, the numbers of groups. */
+export const GROUP_REFERENCE = /\\(\d)/;
+
+function missingGroup({ match, rewrite = '' }: { match: string; rewrite?: string }): Finding | undefined {
+  if (regexProblem(match)) return undefined;
+  const groups = rewrite.split(GROUP_REFERENCE).filter((_, index) => index % 2 === 1);
+  const count = compileRegex(match).groupCount;
+  const missing = groups.find((group) => Number(group) > count);
+  if (missing === undefined) return undefined;
+  return { message: `The replacement uses group ${missing}, and the pattern has ${count}.`, remedy: 'Add the group.' };
+}
+
+const regexRewrite = checked(
+  object('RegexRewrite', {
+    match: required(filledRegex, 'An RE2 pattern. Every hit in the path is replaced.'),
+    rewrite: optional(headerValue, 'The replacement, in which `\\1` is the first group.', 'the hits are removed'),
+  }),
+  missingGroup,
+);
 
 export const rewrite = checked(
   object(
@@ -83,10 +99,16 @@ const body = object(
   { atMostOne: [['string', 'bytes']] },
 );
 
-export const directResponse = object('HttpDirectResponse', {
-  status: required(finalStatus, 'The status.'),
-  body: optional(body, 'The body, which is `text/plain` unless a header edit says otherwise.', 'empty'),
-});
+export const directResponse = checked(
+  object('HttpDirectResponse', {
+    status: required(finalStatus, 'The status.'),
+    body: optional(body, 'The body, which is `text/plain` unless a header edit says otherwise.', 'empty'),
+  }),
+  (response) =>
+    response.status === 204 || response.status === 304
+      ? withoutEffect(response, ['body'], `on a ${response.status}, which has none`, 'Remove it, or use status 200.')
+      : undefined,
+);
 
 export type Redirect = z.infer<typeof redirect>;
 export type Rewrite = z.infer<typeof rewrite>;

@@ -29,11 +29,15 @@ export const GRPC_STATUSES = [
 
 export const finalStatus = z.int().min(200).max(599);
 
-const delay = object('FaultDelay', {
-  fixedDelay: required(timeout, 'How long a request is held.'),
-  percentage: optional(percent, 'The share of requests that are held.', '`percent` is used'),
-  percent: optional(wholePercent, 'The older form of `percentage`.', 'none is held'),
-});
+const delay = object(
+  'FaultDelay',
+  {
+    fixedDelay: required(timeout, 'How long a request is held.'),
+    percentage: optional(percent, 'The share of requests that are held.', '`percent` is used'),
+    percent: optional(wholePercent, 'The older form of `percentage`.', 'none is held'),
+  },
+  { atMostOne: [['percentage', 'percent']] },
+);
 
 const abort = object(
   'FaultAbort',

@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
 import { z } from 'zod';
 import { port } from '../scalars';
-import { checked, type Finding, object, optional, required } from '../schema';
+import { checked, type Finding, noted, object, optional, required, withoutEffect } from '../schema';
 import { labels, NAMESPACE, parseRoutedHost } from './names';
 import { protocol, protocolOf } from './protocol';
 
@@ -34,14 +34,31 @@ const serverPort = object('GatewayPort', {
   name: optional(z.string(), 'A label for the port.', 'none'),
 });
 
+const NO_CLIENT_CERTIFICATES = {
+  message: 'The edge does not ask clients for certificates.',
+  remedy: 'Use PASSTHROUGH, and have the destination verify them. SIMPLE lets every client in.',
+};
+
+const tlsMode = noted(z.enum(['PASSTHROUGH', 'SIMPLE']), {
+  unsupported: {
+    MUTUAL: NO_CLIENT_CERTIFICATES,
+    OPTIONAL_MUTUAL: NO_CLIENT_CERTIFICATES,
+    ISTIO_MUTUAL: NO_CLIENT_CERTIFICATES,
+    AUTO_PASSTHROUGH: {
+      message: "The edge does not read a destination out of a mesh's server names.",
+      remedy: 'Use PASSTHROUGH, with a tls route for each server name.',
+    },
+  },
+});
+
 const serverTls = object('GatewayTls', {
   httpsRedirect: optional(z.boolean(), 'Answers plain HTTP with a redirect to HTTPS.', 'false'),
-  mode: optional(
-    z.enum(['PASSTHROUGH', 'SIMPLE', 'MUTUAL', 'OPTIONAL_MUTUAL', 'ISTIO_MUTUAL', 'AUTO_PASSTHROUGH']),
-    '`SIMPLE` terminates TLS, and `PASSTHROUGH` leaves it to tls routes. With any other, connections are refused.',
-    'PASSTHROUGH',
+  mode: optional(tlsMode, '`SIMPLE` terminates TLS, and `PASSTHROUGH` leaves it to tls routes.', 'PASSTHROUGH'),
+  credentialName: optional(
+    z.string().min(1),
+    'The Site whose `tls` is used, with `SIMPLE`. The protocol TLS needs it.',
+    'the Site of the server name',
   ),
-  credentialName: optional(z.string().min(1), 'The Site whose `tls` is used.', 'the Site of the server name'),
 });
 
 const serverFields = object('GatewayServer', {
@@ -63,41 +80,45 @@ export function wireOf(server: Server): Wire {
   return spoken === 'tcp' ? 'tcp' : 'http';
 }
 
-function tlsFault(server: Server): Finding | undefined {
-  const {
-    tls,
-    port: { protocol: name },
-  } = server;
-  const wire = wireOf(server);
-  if (!protocolOf(name)) return undefined;
-  if (wire === 'tls') {
-    return tls ? undefined : { message: `${name} needs tls.`, remedy: 'Set tls.mode to SIMPLE or PASSTHROUGH.' };
-  }
-  const misplaced = wire === 'tcp' ? tls : (tls?.mode ?? 'PASSTHROUGH') !== 'PASSTHROUGH';
-  return misplaced
-    ? { at: ['tls'], message: `${name} has no TLS.`, remedy: 'Use the protocol HTTPS or TLS, or remove this.' }
-    : undefined;
-}
-
-export const gateway = object('Gateway', {
-  selector: optional(labels, 'Labels that an edge must have to open it. One with no labels opens all.', 'every edge'),
-  servers: required(z.array(checked(serverFields, tlsFault)).min(1), 'The ports that it opens.'),
-});
-
-export type Gateway = z.infer<typeof gateway>;
-
-/** What a server does with a connection. The edge checks no client certificate, so it refuses where one is asked for. */
-export type Role = 'http' | 'tcp' | 'passthrough' | 'terminated-tcp' | 'refuse';
+/** What a server does with a connection. */
+export type Role = 'http' | 'tcp' | 'passthrough' | 'terminated-tcp';
 
 export function roleOf(server: Server): Role {
   const wire = wireOf(server);
   if (wire !== 'tls') return wire;
-  const { mode = 'PASSTHROUGH', credentialName } = server.tls ?? {};
-  if (mode === 'PASSTHROUGH') return 'passthrough';
-  if (mode !== 'SIMPLE') return 'refuse';
-  if (protocolOf(server.port.protocol) === 'https') return 'http';
-  return credentialName === undefined ? 'refuse' : 'terminated-tcp';
+  if (server.tls?.mode !== 'SIMPLE') return 'passthrough';
+  return protocolOf(server.port.protocol) === 'https' ? 'http' : 'terminated-tcp';
 }
+
+function tlsFaults(server: Server): Finding[] {
+  const { tls } = server;
+  const name = server.port.protocol;
+  const [wire, role] = [wireOf(server), roleOf(server)];
+  if (!protocolOf(name)) return [];
+  if (!tls) {
+    return wire === 'tls' ? [{ message: `${name} needs tls.`, remedy: 'Set tls.mode to SIMPLE or PASSTHROUGH.' }] : [];
+  }
+  if (wire === 'tcp' || (wire === 'http' && tls.mode === 'SIMPLE')) {
+    return [{ at: ['tls'], message: `${name} has no TLS.`, remedy: 'Use the protocol HTTPS or TLS, or remove this.' }];
+  }
+  const unterminated = tls.mode === 'SIMPLE' ? [] : (['credentialName'] as const);
+  const redirecting = role !== 'http' && tls.httpsRedirect ? (['httpsRedirect'] as const) : [];
+  const findings = [
+    ...withoutEffect(tls, unterminated, 'where TLS is not terminated', 'Remove it, or use HTTPS with the mode SIMPLE.'),
+    ...withoutEffect(tls, redirecting, 'on a server that reads no requests', 'Move it to an HTTP server.'),
+  ];
+  if (role === 'terminated-tcp' && tls.credentialName === undefined) {
+    findings.push({ message: `${name} with SIMPLE needs a certificate.`, remedy: 'Name a Site in credentialName.' });
+  }
+  return findings.map(({ at = [], ...fault }) => ({ ...fault, at: ['tls', ...at] }));
+}
+
+export const gateway = object('Gateway', {
+  selector: optional(labels, 'Labels that an edge must have to open it. One with no labels opens all.', 'every edge'),
+  servers: required(z.array(checked(serverFields, tlsFaults)).min(1), 'The ports that it opens.'),
+});
+
+export type Gateway = z.infer<typeof gateway>;
 
 export interface ServerHost {
   /** Of the VirtualServices that may route it, or `*`. */

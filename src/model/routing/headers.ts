@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Fault } from '../problem';
+import { framingFault } from '../rules/header-rule';
 import { headerValue, token } from '../scalars';
 import { checked, type Finding, object, optional } from '../schema';
 import { parseTemplate } from './operators';
@@ -9,7 +10,7 @@ function nameFault(name: string): Fault | undefined {
     return { message: 'A pseudo-header cannot be edited.', remedy: 'Use rewrite.uri or rewrite.authority.' };
   }
   return token.safeParse(name).success
-    ? undefined
+    ? framingFault(name)
     : { message: 'This is not a header name.', remedy: 'Use letters, digits and hyphens, with no space or colon.' };
 }
 

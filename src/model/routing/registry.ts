@@ -1,5 +1,6 @@
 import { type Config, canonicalKey, resourcesOf, splitKey } from '../config';
 import { CLUSTER_DOMAIN, coversHost, hasLabels, type Labels, resolveHost } from './names';
+import { protocolOf } from './protocol';
 import type { Service, ServiceEndpoint, ServicePort } from './service';
 
 export interface Registered {
@@ -68,4 +69,10 @@ export function portOf(
     ports.find((port) => port.number === number);
   if (named !== undefined) return numbered(named);
   return preferred.map(numbered).find((port) => port !== undefined) ?? ports[0];
+}
+
+/** How requests to a port of a Service are secured; undefined if they go in the clear. */
+export function requestTlsOf(service: Service, port: ServicePort | undefined): Service['tls'] {
+  const spoken = protocolOf(port?.protocol ?? service.protocol ?? 'http');
+  return port?.tls ?? service.tls ?? (spoken === 'https' || spoken === 'tls' ? {} : undefined);
 }

@@ -18,8 +18,29 @@ const CONDITIONS = [
   'unavailable',
 ];
 
-/** Istio takes these too. The first is implied by a status number, and the others name what never happens here. */
-const IMPLIED = ['retriable-status-codes', 'retriable-headers', 'envoy-ratelimited', 'http3-post-connect-failure'];
+/** Istio's name for the status numbers in the same list, which count without it. */
+export const STATUS_CODES = 'retriable-status-codes';
+
+const ENVOY_ONLY: ReadonlyMap<string, Fault> = new Map(
+  Object.entries({
+    'retriable-headers': {
+      message: "'retriable-headers' retries on headers that only Envoy can be given.",
+      remedy: 'Remove it, and list the statuses to retry.',
+    },
+    'envoy-ratelimited': {
+      message: "'envoy-ratelimited' retries what Envoy's rate limiter refuses.",
+      remedy: 'Write 429 in its place.',
+    },
+    'http3-post-connect-failure': {
+      message: "'http3-post-connect-failure' needs HTTP/3, which the edge does not speak to upstreams.",
+      remedy: 'Remove it, or write reset in its place.',
+    },
+  }),
+);
+
+export function isStatus(condition: string): boolean {
+  return /^[1-5]\d\d$/.test(condition);
+}
 
 export function retryConditions(retryOn: string): string[] {
   return retryOn
@@ -30,11 +51,11 @@ export function retryConditions(retryOn: string): string[] {
 
 function retryOnFault(retryOn: string): Fault | undefined {
   const unknown = retryConditions(retryOn).find(
-    (condition) => !CONDITIONS.includes(condition) && !IMPLIED.includes(condition) && !/^[1-5]\d\d$/.test(condition),
+    (condition) => !CONDITIONS.includes(condition) && condition !== STATUS_CODES && !isStatus(condition),
   );
-  return unknown === undefined
-    ? undefined
-    : { message: `'${unknown}' is not a retry condition.`, remedy: `Use status numbers or ${CONDITIONS.join(', ')}.` };
+  if (unknown === undefined) return undefined;
+  const remedy = `Use status numbers or ${CONDITIONS.join(', ')}.`;
+  return ENVOY_ONLY.get(unknown) ?? { message: `'${unknown}' is not a retry condition.`, remedy };
 }
 
 export const retries = checked(
@@ -50,12 +71,12 @@ export const retries = checked(
     retryIgnorePreviousHosts: optional(z.boolean(), 'Whether a retry prefers an endpoint not yet tried.', 'true'),
     retryRemoteLocalities: optional(
       z.boolean(),
-      "Whether a retry may leave the locality. A Service's endpoints are all in one.",
-      'false',
+      "Taken for Istio's sake, with a warning. The edge knows no localities.",
+      'a retry may go to any endpoint, as it may with either value',
     ),
   }),
-  ({ attempts, perTryTimeout, retryOn, retryRemoteLocalities }) =>
-    !attempts && (perTryTimeout !== undefined || retryOn || retryRemoteLocalities !== undefined)
+  ({ attempts, ...settings }) =>
+    !attempts && Object.values(settings).some((setting) => setting !== undefined && setting !== '')
       ? { message: 'Retries are configured, but turned off.', remedy: 'Set attempts to 1 or more, or remove the rest.' }
       : undefined,
 );

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { parseHostPattern } from '../host';
 import { certificates } from '../origin';
 import { authority, host, patterned, port, resourceName, timeout } from '../scalars';
-import { checked, type Finding, object, optional, required } from '../schema';
+import { checked, type Finding, object, optional, required, withoutEffect } from '../schema';
 import { labels } from './names';
 import { protocol } from './protocol';
 
@@ -54,7 +54,7 @@ const path = patterned(/^\/[!-~]*$/, {
   remedy: "Start it with '/', and percent-encode spaces.",
 });
 
-const healthCheck = object('HealthCheck', {
+const healthCheckFields = object('HealthCheck', {
   path: optional(path, 'The path to GET, which must answer with a 2xx status.', 'opening a connection is the check'),
   host: optional(authority, 'The Host header of the check.', "the endpoint's address"),
   interval: optional(timeout, 'The time between checks.', '10s'),
@@ -62,6 +62,15 @@ const healthCheck = object('HealthCheck', {
   healthyThreshold: optional(z.int().min(1), 'How many passes in a row bring an endpoint back.', '1'),
   unhealthyThreshold: optional(z.int().min(1), 'How many failures in a row take an endpoint out.', '2'),
 });
+
+const healthCheck = checked(healthCheckFields, (check) =>
+  withoutEffect(
+    check,
+    check.path === undefined ? ['host'] : [],
+    'on a check that only connects',
+    'Set path, or remove it.',
+  ),
+);
 
 const fields = object('Service', {
   hosts: optional(z.array(host), 'More hosts by which destinations name it, such as external ones.', 'its name only'),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { regexProblem, replacementProblem } from '../../expression';
-import { regex, regexFault, token } from '../scalars';
-import { checked, type Finding, object, optional, required } from '../schema';
+import { regex, token } from '../scalars';
+import { checked, type Finding, object, optional, required, withoutEffect } from '../schema';
 import { parameterNames, parameterValues } from './rewrite-rule';
 
 const LUA_CLASSES: Readonly<Record<string, string>> = { w: '0-9A-Za-z', d: '0-9', a: 'A-Za-z', s: '\\s' };
@@ -23,7 +23,7 @@ function templateFault(pattern: string, template: string, field: string): Findin
   return fault && { ...fault, at: [field] };
 }
 
-const query = object('QueryKey', {
+const queryFields = object('QueryKey', {
   ignore: optional(z.boolean(), "Leaves out all of the client's parameters.", 'false'),
   include: optional(parameterNames, 'The only parameters that count; `*` is any run.', 'all count'),
   exclude: optional(parameterNames, 'Parameters that do not count; `*` is any run.', 'none'),
@@ -31,6 +31,10 @@ const query = object('QueryKey', {
   add: optional(parameterValues, "Parameters that go last, by name, in place of the client's own.", 'none'),
   modify: optional(parameterValues, 'New values for parameters that are there.', 'none'),
 });
+
+const query = checked(queryFields, (edits) =>
+  withoutEffect(edits, edits.ignore ? ['include', 'exclude', 'modify'] : [], 'beside ignore', 'Keep one of them.'),
+);
 
 const pathRule = checked(
   object('PathKey', {
@@ -51,7 +55,7 @@ const variable = checked(
     source: required(z.enum(['header', 'cookie', 'query', 'path', 'uri', 'scheme']), 'What is read from the request.'),
     field: optional(z.string().min(1), 'The header, cookie or parameter to read.', 'the whole of the source'),
     match: optional(
-      checked(z.string(), (pattern) => regexFault(withoutLuaClasses(pattern))),
+      checked(z.string(), (pattern) => regexProblem(withoutLuaClasses(pattern))),
       'A regex that is searched for in it. `%w`, `%d`, `%a`, `%s` and `%.` work as in Lua.',
       'all of it matches',
     ),

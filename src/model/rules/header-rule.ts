@@ -6,7 +6,15 @@ import { isAllowOrigin, parseAllowedOrigins } from './allowed-origins';
 import { type Phase, rule, valueExpression, when } from './rule';
 
 /** They say where a message ends, which is for the connection to decide. */
-export const FRAMING_HEADERS: readonly string[] = ['content-length', 'transfer-encoding', 'connection', 'upgrade'];
+const FRAMING_HEADERS: readonly string[] = ['content-length', 'transfer-encoding', 'connection', 'upgrade'];
+
+export function framingFault(name: string): Fault | undefined {
+  if (!FRAMING_HEADERS.includes(name.toLowerCase())) return undefined;
+  return {
+    message: 'This header frames the message, and the edge sets it.',
+    remedy: 'Remove this edit. Keep-alive and WebSocket upgrades need none.',
+  };
+}
 
 function nameFault(name: string): Fault | undefined {
   if (!/^[A-Za-z0-9-]{1,100}$/.test(name)) {
@@ -15,10 +23,7 @@ function nameFault(name: string): Fault | undefined {
   if (/^ali-(inner|swift)/i.test(name)) {
     return { message: 'Names that start with ali-inner or ali-swift are reserved.', remedy: 'Choose another name.' };
   }
-  if (FRAMING_HEADERS.includes(name.toLowerCase())) {
-    return { message: 'This header frames the message, and the edge sets it.', remedy: 'Remove this edit.' };
-  }
-  return undefined;
+  return framingFault(name);
 }
 
 export interface HeaderEdit {
@@ -30,6 +35,9 @@ export interface HeaderEdit {
 
 function editFault({ op, name, value, expression }: HeaderEdit, phase: Phase): Finding | undefined {
   const source = value !== undefined ? 'value' : expression !== undefined ? 'expression' : undefined;
+  if (phase === 'request' && name.toLowerCase() === 'host' && (op === 'remove' || op === 'append')) {
+    return { at: ['op'], message: 'A request always has one Host.', remedy: "Use op 'set', or remove this edit." };
+  }
   if (op === 'remove') {
     return source && { at: [source], message: 'A removal takes no value.', remedy: "Remove it, or use op 'set'." };
   }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { regexProblem, replacementProblem } from '../../expression';
 import type { Fault } from '../problem';
 import { regex } from '../scalars';
-import { checked, type Finding, object, optional, withShorthand } from '../schema';
+import { checked, type Finding, object, optional, withoutEffect, withShorthand } from '../schema';
 import { rule, valueExpression } from './rule';
 
 function pathFault(path: string): Fault | undefined {
@@ -47,13 +47,17 @@ const pathRewrite = checked(
 export const parameterNames = z.array(z.string().min(1));
 export const parameterValues = z.record(z.string().min(1), z.string());
 
-const queryRewrite = object('QueryRewrite', {
+const queryFields = object('QueryRewrite', {
   add: optional(parameterValues, "Parameters that go last, by name, in place of the client's own.", 'none'),
   delete: optional(parameterNames, 'Parameters to drop; `*` is any run.', 'none'),
   keepOnly: optional(parameterNames, 'The only parameters to keep; `*` is any run.', 'all are kept'),
   modify: optional(parameterValues, 'New values for parameters that are there.', 'none'),
   dropAll: optional(z.boolean(), "Drops all of the client's parameters.", 'false'),
 });
+
+const queryRewrite = checked(queryFields, (query) =>
+  withoutEffect(query, query.dropAll ? ['delete', 'keepOnly', 'modify'] : [], 'beside dropAll', 'Keep one of them.'),
+);
 
 export const rewriteRule = checked(
   object('RewriteRule', {
@@ -62,7 +66,7 @@ export const rewriteRule = checked(
     query: optional(queryRewrite, 'Edits the query sent to the origin.', 'unchanged'),
   }),
   ({ path, query }) =>
-    path === undefined && Object.values(query ?? {}).every((edit) => edit === undefined)
+    path === undefined && Object.values(query ?? {}).every((edit) => edit === undefined || edit === false)
       ? { message: 'The rule rewrites nothing.', remedy: 'Set path, query or both.' }
       : undefined,
 );

@@ -193,13 +193,21 @@ export function randomRoute(random: Random) {
       fault: { abort: { httpStatus: 503, percentage: { value: 100 } } },
     }),
   };
+  const match = several(2, () => randomMatch(random));
+  const action = pick([
+    forwards,
+    forwards,
+    forwards,
+    { redirect: { uri: '/moved' } },
+    { directResponse: { status: 410 } },
+  ]);
   return {
-    match: several(2, () => randomMatch(random)),
-    ...pick([forwards, forwards, forwards, { redirect: { uri: '/moved' } }, { directResponse: { status: 410 } }]),
+    match,
+    ...action,
     ...some(0.3, {
       corsPolicy: { allowOrigins: [{ exact: pick(WEB_ORIGINS) }], allowMethods: ['PUT'] },
       headers: {
-        request: { set: { 'x-region': '%REQ(x-beta)%' } },
+        request: action === forwards ? { set: { 'x-region': '%REQ(x-beta)%' } } : undefined,
         response: { add: { 'x-tier': '%UPSTREAM_CLUSTER%' } },
       },
     }),

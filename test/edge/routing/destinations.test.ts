@@ -173,7 +173,7 @@ describe('a mirror', () => {
 
   test.each<[Partial<HttpRoute>, string[]]>([
     [{ mirror: copy }, ['/v1/a', '/v1/b', '/v1/last']],
-    [{ mirror: copy, mirrorPercentage: { value: 12.5 }, mirrorPercent: 100 }, ['/v1/a', '/v1/last']],
+    [{ mirror: copy, mirrorPercentage: { value: 12.5 } }, ['/v1/a', '/v1/last']],
     [{ mirror: copy, mirrorPercent: 13 }, ['/v1/a', '/v1/last']],
     [
       {

@@ -129,7 +129,6 @@ test('one TLS port terminates, passes through or refuses, by the server name', a
     server(port, 'HTTPS', ['web.test'], simple),
     server(port, 'TLS', ['db.test'], simple),
     server(port, 'tls', ['*.pass.test'], { tls: { mode: 'PASSTHROUGH' } }),
-    server(port, 'HTTPS', ['mutual.test'], { tls: { ...simple.tls, mode: 'MUTUAL' } }),
   ];
   const gateways = ['g'];
   const headers = { response: { set: { 'x-name': '%REQUESTED_SERVER_NAME%' } } };
@@ -137,7 +136,7 @@ test('one TLS port terminates, passes through or refuses, by the server name', a
     sites: { certificate: { hosts: ['other.test'], tls: own } },
     gateways: { g: { servers } },
     virtualServices: {
-      web: { hosts: ['web.test', 'mutual.test'], gateways, http: [{ ...says('web'), headers }] },
+      web: { hosts: ['web.test', 'db.test'], gateways, http: [{ ...says('web'), headers }] },
       db: { hosts: ['db.test'], gateways, tcp: [{ route: [{ destination: await greeter('db') }] }] },
       pass: {
         hosts: ['*.pass.test'],
@@ -164,8 +163,8 @@ test('one TLS port terminates, passes through or refuses, by the server name', a
   expect(await talk('db.test')).toEqual(['edge', 'db']);
   expect(await talk('A.pass.test')).toEqual(['backend', 'a']);
   expect(await talk('x.b.pass.test')).toEqual(['backend', 'b']);
-  for (const name of ['c.pass.test', 'mutual.test', 'other.test']) expect(await talk(name)).toEqual(['refused', '']);
-  expect(await talk('web.test', 'mutual.test')).toEqual(['edge', expect.stringContaining(' 404 ')]);
+  for (const name of ['c.pass.test', 'other.test']) expect(await talk(name)).toEqual(['refused', '']);
+  expect(await talk('web.test', 'db.test')).toEqual(['edge', expect.stringContaining(' 404 ')]);
 });
 
 test('a tls route with no gateways is served by the default TLS listener', async () => {

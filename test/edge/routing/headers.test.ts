@@ -58,13 +58,6 @@ test("a set that comes out empty removes the client's own header", async () => {
   expect(origin.last.headers['x-list']).toBe('a');
 });
 
-test('an edit cannot change how a message is framed', async () => {
-  const edits = { set: { 'Content-Length': '1', connection: 'upgrade' }, remove: ['content-length'] };
-  const { get, origin } = await startRoutes([{ route: to('api'), headers: { request: edits, response: edits } }]);
-  expect((await get('/', { method: 'POST', body: 'whole' })).text).toBe('answer 1');
-  expect(origin.last.body.toString()).toBe('whole');
-});
-
 test('operators see a request after its removals and before its sets, and a response sees the edited request', async () => {
   const headers = {
     request: {

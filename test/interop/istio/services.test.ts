@@ -91,3 +91,11 @@ test('a rule that says nothing to an edge makes no Service, and says so', () => 
     expect.stringContaining('without TLS'),
   ]);
 });
+
+test("an endpoint keeps its own port when another manifest's name for that port wins", () => {
+  const ports = '[{ number: 80, name: web }, { number: 53, name: dns, protocol: UDP }]';
+  const local = entry('x', `{ hosts: [a], ports: ${ports}, endpoints: [{ address: b, ports: { web: 81, dns: 54 } }] }`);
+  const endpointsAfter = (port) => servicesOf(service('a', `{ ports: [${port}] }`), local).a.endpoints;
+  expect(endpointsAfter('{ port: 80, name: http }')).toEqual([{ address: 'b', ports: { http: 81 } }]);
+  expect(endpointsAfter('{ port: 80 }')).toEqual([{ address: 'b', ports: { web: 81 } }]);
+});

@@ -42,8 +42,17 @@ describe('a route', () => {
     [{ corsPolicy: { allowOrigins: [{ prefix: 'https://a.com' }] } }, 'also allows https://a.com.evil.org'],
     [{ corsPolicy: { allowOrigins: [{ prefix: 'http://localhost:' }] } }],
     [{ match: [{ headers: { '@request.auth.claims.sub': {} } }] }, 'The edge verifies no JWT'],
-    [{ headers: { response: { set: { Connection: 'close' } } } }, 'headers.response.set.Connection: The edge frames'],
-    [{ route: undefined, redirect: { uri: '/' }, timeout: '1s' }, 'warning a.http[0].timeout: It has no effect'],
+    [
+      { match: [{ uri: { regex: '/a' }, ignoreUriCase: true }] },
+      'warning a.http[0].match[0].ignoreUriCase: It reaches',
+    ],
+    [
+      { corsPolicy: { allowOrigin: ['a'], allowOrigins: [{ exact: 'b' }] } },
+      'allowOrigin: These origins are not allowed',
+    ],
+    [{ retries: { attempts: 1, retryRemoteLocalities: false } }, 'warning a.http[0].retries.retryRemoteLocalities'],
+    [{ retries: { attempts: 1, retryOn: 'reset,retriable-status-codes' } }, 'warning a.http[0].retries.retryOn'],
+    [{ retries: { attempts: 1, retryOn: '503,retriable-status-codes' } }],
     [to({ subset: 'v1' }), 'warning a.http[0].route[0].destination.subset: There is no such subset'],
     [{ mirror: { host: 'other', subset: 'v1' } }, 'warning a.http[0].mirror.subset: There is no such subset'],
     [to({ subset: 'v2' }), 'This subset has no endpoint'],
@@ -97,11 +106,13 @@ describe('a Gateway', () => {
   test.each<[object[], string?]>([
     [[server('HTTP'), server('GRPC')]],
     [[server('HTTP'), server('TCP')], 'error g.servers[1].port.number: Two servers speak different protocols'],
-    [[server('HTTP'), server('HTTP', { bind: '::1' })], 'warning g.servers[1].port.number: Two servers cannot share'],
-    [[server('HTTPS', { tls: { mode: 'MUTUAL' } })], 'warning g.servers[0].tls: The edge does not do MUTUAL'],
-    [[server('TLS', { tls: { mode: 'SIMPLE' } })], 'With no certificate'],
+    [[server('HTTP'), server('HTTP', { bind: '::1' })], 'error g.servers[1].port.number: Two servers bind different'],
     [[server('HTTPS', { tls: { mode: 'SIMPLE', credentialName: 'x' } })], 'There is no Site of this name with tls'],
-    [[server('HTTPS', { tls: { credentialName: 'x' } })], 'TLS is not terminated'],
+    [
+      [server('HTTP'), server('HTTP', { tls: { httpsRedirect: true } })],
+      'warning g.servers[1].hosts[0]: Two servers have',
+    ],
+    [[server('HTTP'), server('HTTP', { hosts: ['*'], tls: { httpsRedirect: true } })]],
   ])('with %j', (...[servers, expected]) => {
     expect(problemsOf({ gateways: { g: { servers } } })).toEqual(containing(expected));
   });
@@ -112,6 +123,14 @@ describe('a Gateway', () => {
       b: { selector: { on: 'b' }, servers: [server('TCP')] },
     };
     expect(problemsOf({ gateways })).toEqual(containing('warning b.servers[0].port.number'));
+  });
+
+  test('is held to every other on its port, not only the first', () => {
+    const gateways = {
+      a: { selector: { on: 'a' }, servers: [server('HTTP')] },
+      b: { selector: { on: 'b' }, servers: [server('TCP'), server('HTTP')] },
+    };
+    expect(problemsOf({ gateways })).toContainEqual(expect.stringContaining('error b.servers[1].port.number'));
   });
 
   test.each(['b.test', 'other/a.test'])('for %s does not serve a VirtualService for a.test', (host) => {
@@ -128,4 +147,30 @@ describe('a Gateway', () => {
 test('two Services of one namespace should not have one host', () => {
   const services = { a: { hosts }, b: { hosts }, 'other/c': { hosts } };
   expect(problemsOf({ services })).toEqual(containing('warning b: Two Services have this host'));
+});
+
+test("an endpoint's own port must be for one that the Service names", () => {
+  const services = { a: { ports: [{ number: 80, name: 'web' }], endpoints: [{ address: 'a', ports: { wbe: 81 } }] } };
+  expect(problemsOf({ services })).toEqual(containing('error a.endpoints[0].ports.wbe: It has no effect'));
+});
+
+describe("a Site's origin", () => {
+  const services = {
+    plain: { endpoints: [{ address: 'a' }], ports: [{ number: 80 }] },
+    secure: { protocol: 'HTTPS' },
+    mixed: { ports: [{ number: 81 }, { number: 443, tls: {} }] },
+  };
+
+  test.each<[object, string?]>([
+    [{ service: 'plain', verify: true }, 'error s.origin.verify: It has no effect, since the Service is spoken to'],
+    [{ service: 'mixed', port: 81, sni: 'a' }, 'error s.origin.sni: It has no effect'],
+    [{ service: 'mixed', port: 443, sni: 'a' }],
+    [{ service: 'secure', sni: 'a', verify: false }],
+    [{ service: 'elsewhere', sni: 'a' }, 'warning s.origin.service: There is no such Service'],
+    [{ service: 'plain', subset: 'v1' }, 'warning s.origin.subset: There is no such subset'],
+    [{ service: 'plain', port: 81 }, 'warning s.origin.port: The Service has no such port'],
+    [{ service: 'mixed' }, 'warning s.origin: The Service has several ports: 81 is used.'],
+  ])('%j', (...[origin, expected]) => {
+    expect(problemsOf({ sites: { s: { hosts, origin } }, services })).toEqual(containing(expected));
+  });
 });

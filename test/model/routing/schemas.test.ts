@@ -38,7 +38,9 @@ describe('a VirtualService', () => {
   test.each([
     { http, hosts: ['a.test', '*.a.test', '10.0.0.1'], gateways: ['mesh', './g', 'ns/g', 'g.ns.svc.cluster.local'] },
     { http, hosts: [], gateways: [], exportTo: [] },
-    { hosts, http: [{ route, match: [], retries: {}, headers: {}, corsPolicy: {}, mirrorPercentage: {} }] },
+    { hosts, http: [{ route, match: [], retries: {}, headers: {}, corsPolicy: {} }] },
+    { http: [{ route, mirrorPercentage: {} }] },
+    { hosts, http: [{ delegate: { name: 'b' }, mirrorPercent: 5, timeout: '1s' }] },
     { hosts, http: [{ route, retries: { attempts: 1, retryOn: '5xx,retriable-status-codes,503' }, timeout: '0.5s' }] },
   ])('accepts %j', (spec) => {
     expect(problemsOf('virtualServices', spec)).toEqual([]);
@@ -84,9 +86,27 @@ describe('an HTTP route', () => {
     [{ corsPolicy: { maxAge: '1.5s' } }, 'whole seconds'],
     [{ corsPolicy: { allowMethods: ['get'] } }, 'This is not a method'],
     [{ corsPolicy: { allowOrigins: [{}] } }, 'This matches no origin'],
-    [{ mirrorPercentage: { value: 100.1 } }, 'mirrorPercentage.value'],
+    [{ mirror: { host: 'b' }, mirrorPercentage: { value: 100.1 } }, 'mirrorPercentage.value'],
     [{ retries: { attempts: 1, retryOn: '5xx,4xx' } }, "'4xx' is not a retry condition"],
     [{ retries: { perTryTimeout: '1s' } }, 'turned off'],
+    [{ retries: { attempts: 0, backoff: '1s' } }, 'turned off'],
+    [{ retries: { attempts: 1, retryOn: 'retriable-headers' } }, 'only Envoy can be given'],
+    [{ retries: { attempts: 1, retryOn: '5xx,envoy-ratelimited' } }, "Envoy's rate limiter"],
+    [{ retries: { attempts: 1, retryOn: 'http3-post-connect-failure' } }, 'needs HTTP/3'],
+    [set('Connection', 'close'), 'set.Connection: This header frames the message'],
+    [
+      { route: [{ ...route[0], headers: { response: { remove: ['content-length'] } } }] },
+      'remove[0]: This header frames',
+    ],
+    [{ route: undefined, redirect, timeout: '1s' }, 'timeout: It has no effect on a route that forwards nothing'],
+    [{ route: undefined, redirect, ...set('x-a', 'b') }, 'headers.request: It has no effect'],
+    [{ route: undefined, directResponse: { status: 200 }, rewrite: redirect }, 'rewrite: It has no effect'],
+    [{ route: undefined, directResponse: { status: 204, body: { string: 'a' } } }, 'body: It has no effect on a 204'],
+    [{ mirrorPercent: 5 }, 'mirrorPercent: It has no effect without mirror'],
+    [{ mirrors: route, mirrorPercentage: {} }, 'mirrorPercentage: It has no effect without mirror'],
+    [{ mirror: { host: 'b' }, mirrorPercentage: {}, mirrorPercent: 5 }, 'mirrorPercent: It cannot go together'],
+    [{ fault: { delay: { fixedDelay: '1s', percentage: {}, percent: 5 } } }, 'percent: It cannot go together'],
+    [{ rewrite: { uriRegexRewrite: { match: '(a)', rewrite: '/\\1/\\2' } } }, 'uses group 2, and the pattern has 1'],
     [{ fault: {} }, 'The fault is empty'],
     [{ fault: { abort: { ...abort, http2Error: 'x' } } }, 'http2Error'],
     [{ fault: { delay: { fixedDelay: '1s', exponentialDelay: '1s' } } }, 'exponentialDelay'],
@@ -103,6 +123,7 @@ describe('a Service', () => {
     [{ protocol: 'constructor' }, 'This is not a protocol'],
     [{ ports: [{ number: 80 }, { number: 80 }] }, 'ports[1].number: Two ports'],
     [{ healthCheck: { path: 'healthz' } }, 'This is not a path'],
+    [{ healthCheck: { host: 'a.test' } }, 'healthCheck.host: It has no effect'],
   ]);
 
   test('takes every form of address', () => {
@@ -118,6 +139,15 @@ describe("a Gateway's server", () => {
     [{ port: port('HTTPS') }, 'HTTPS needs tls'],
     [{ tls: { mode: 'SIMPLE' } }, 'http has no TLS'],
     [{ port: port('TCP'), tls: {} }, 'TCP has no TLS'],
+    ...['MUTUAL', 'OPTIONAL_MUTUAL', 'ISTIO_MUTUAL'].map((mode): [object, string] => [
+      { port: port('HTTPS'), tls: { mode, credentialName: 'a' } },
+      'tls.mode: The edge does not ask clients for certificates',
+    ]),
+    [{ port: port('TLS'), tls: { mode: 'AUTO_PASSTHROUGH' } }, 'tls.mode: The edge does not read a destination'],
+    [{ port: port('TLS'), tls: { mode: 'constructor' } }, 'tls.mode: This value is not allowed'],
+    [{ port: port('TLS'), tls: { mode: 'SIMPLE' } }, 'tls: TLS with SIMPLE needs a certificate'],
+    [{ port: port('HTTPS'), tls: { credentialName: 'a' } }, 'tls.credentialName: It has no effect'],
+    [{ port: port('TLS'), tls: { httpsRedirect: true } }, 'tls.httpsRedirect: It has no effect'],
     [{ hosts: ['ns/a.test:80'] }, 'This is not a host'],
     [{ bind: 'unix:///run/a' }, 'This is not an IP address'],
   ]);

@@ -3609,7 +3609,7 @@ export interface VirtualServiceHttpRetries {
   */
   readonly retryIgnorePreviousHosts?: boolean | cdktf.IResolvable;
   /**
-  * Whether a retry may leave the locality. A Service's endpoints are all in one. If left out: false.
+  * Taken for Istio's sake, with a warning. The edge knows no localities. If left out: a retry may go to any endpoint, as it may with either value.
   */
   readonly retryRemoteLocalities?: boolean | cdktf.IResolvable;
 }

@@ -6,8 +6,15 @@ import { compileStringMatch } from '../string-match';
 /** Once a prefix reaches the port, no other host can follow it. */
 const ENDS_ITS_HOST = /^[^:]+:\/\/[^:]+:/;
 
-export function checkCors(policy: CorsPolicy | undefined, path: Path): Problem[] {
-  if (!policy) return [];
+function checkOlderList({ allowOrigin, allowOrigins }: CorsPolicy, path: Path): Problem[] {
+  const fault = {
+    message: 'These origins are not allowed, since allowOrigins takes the place of this list.',
+    remedy: 'Move them to allowOrigins, each as { exact }.',
+  };
+  return allowOrigin?.length && allowOrigins?.length ? [warningAt([...path, 'allowOrigin'], fault)] : [];
+}
+
+function checkOrigins(policy: CorsPolicy, path: Path): Problem[] {
   if (allowsEveryOrigin(policy)) {
     const fault = {
       message: 'Every origin is allowed with credentials, so any page can read what a signed-in user can.',
@@ -23,6 +30,10 @@ export function checkCors(policy: CorsPolicy | undefined, path: Path): Problem[]
     };
     return warningAt([...path, 'allowOrigins', index, 'prefix'], fault, { value: prefix });
   });
+}
+
+export function checkCors(policy: CorsPolicy | undefined, path: Path): Problem[] {
+  return policy ? [...checkOlderList(policy, path), ...checkOrigins(policy, path)] : [];
 }
 
 export function checkPreflights(routes: readonly FlatRoute[]): Problem[] {

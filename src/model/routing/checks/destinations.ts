@@ -1,7 +1,7 @@
-import { type Path, type Problem, warningAt } from '../../problem';
+import { formatPath, type Path, type Problem, warningAt } from '../../problem';
 import { type Destination, type RouteDestination, totalWeight } from '../destination';
 import { resolveHost } from '../names';
-import { endpointsWith, offersPort, portOf, type Registry, subsetLabels } from '../registry';
+import { endpointsWith, offersPort, portOf, type Registered, type Registry, subsetLabels } from '../registry';
 import type { VirtualService } from '../virtual-service';
 
 function checkWeights(entries: readonly RouteDestination[], path: Path): Problem[] {
@@ -11,9 +11,17 @@ function checkWeights(entries: readonly RouteDestination[], path: Path): Problem
   return [warningAt(path, { message: `The weights sum to ${total}, and ${effect}.`, remedy: 'Make them sum to 100.' })];
 }
 
-function checkDestination(registry: Registry, destination: Destination, namespace: string, path: Path): Problem[] {
-  const { host, subset, port } = destination;
-  const found = registry.byHost(resolveHost(host, namespace), namespace);
+/** Which of a Service's endpoints and ports a destination or an origin means. */
+interface Choice {
+  readonly host: string;
+  readonly subset: string | undefined;
+  readonly port: number | undefined;
+  /** Where the port is written, below `path`. */
+  readonly portAt: Path;
+  readonly path: Path;
+}
+
+export function checkChoice(found: Registered | undefined, { host, subset, port, portAt, path }: Choice): Problem[] {
   const service = found?.service ?? {};
   const related = found && ['services', found.key];
   const problems: Problem[] = [];
@@ -31,15 +39,20 @@ function checkDestination(registry: Registry, destination: Destination, namespac
   }
 
   const numbers = service.ports?.map(({ number }) => number) ?? [];
-  if (!offersPort(service, port?.number)) {
-    const remedy = `Use one of ${numbers.join(', ')}.`;
-    warn(['port', 'number'], port?.number, 'The Service has no such port, so its requests get 503.', remedy);
-  } else if (!port && numbers.length > 1) {
+  if (!offersPort(service, port)) {
+    warn(portAt, port, 'The Service has no such port, so its requests get 503.', `Use one of ${numbers.join(', ')}.`);
+  } else if (port === undefined && numbers.length > 1) {
     const usual = portOf(service, undefined, [80])?.number;
-    const message = `The Service has several ports: ${usual} is used, unless it has the Gateway's own.`;
-    warn([], undefined, message, 'Set port.number.');
+    const exception = path[0] === 'virtualServices' ? ", unless it has the Gateway's own" : '';
+    warn([], undefined, `The Service has several ports: ${usual} is used${exception}.`, `Set ${formatPath(portAt)}.`);
   }
   return problems;
+}
+
+function checkDestination(registry: Registry, destination: Destination, namespace: string, path: Path): Problem[] {
+  const { host, subset, port } = destination;
+  const found = registry.byHost(resolveHost(host, namespace), namespace);
+  return checkChoice(found, { host, subset, port: port?.number, portAt: ['port', 'number'], path });
 }
 
 export function checkDestinations(
@@ -63,16 +76,4 @@ export function checkDestinations(
     ),
   ]);
   return [...ofRoutes, ...ofMirrors];
-}
-
-export function checkServiceHosts(registry: Registry): Problem[] {
-  const fault = { message: 'Two Services have this host, and destinations reach only one.', remedy: 'Merge them.' };
-  return registry.all.flatMap((entry) =>
-    entry.hosts.flatMap((value) => {
-      const first = registry.byHost(value, entry.namespace) ?? entry;
-      return first === entry
-        ? []
-        : warningAt(['services', entry.key], fault, { value, related: ['services', first.key] });
-    }),
-  );
 }

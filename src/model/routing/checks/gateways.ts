@@ -43,59 +43,76 @@ export function checkBinding(config: Config, key: string, service: VirtualServic
   return problems;
 }
 
-function checkTls(config: Config, server: Server, path: Path): Problem[] {
-  const { mode, credentialName: value } = server.tls ?? {};
-  const role = roleOf(server);
-  if (role === 'refuse') {
-    const fault =
-      mode === 'SIMPLE'
-        ? { message: 'With no certificate, connections are refused.', remedy: 'Name a Site in credentialName.' }
-        : {
-            message: `The edge does not do ${mode}, so connections are refused.`,
-            remedy: 'Use SIMPLE or PASSTHROUGH.',
-          };
-    return [warningAt([...path, 'tls'], fault)];
-  }
-  if (value === undefined) return [];
-  const at = [...path, 'tls', 'credentialName'];
-  if (mode !== 'SIMPLE') {
-    return [warningAt(at, { message: 'It is not used, since TLS is not terminated.', remedy: 'Set mode to SIMPLE.' })];
-  }
+function checkCredential(config: Config, { server, path }: Claim): Problem[] {
+  const value = server.tls?.credentialName;
+  if (value === undefined || resourceOf(config, 'sites', value)?.tls) return [];
   const fault = {
     message: 'There is no Site of this name with tls here.',
     remedy: 'Add one, unless another stack owns it.',
   };
-  return resourceOf(config, 'sites', value)?.tls ? [] : [warningAt(at, fault, { value })];
+  return [warningAt([...path, 'tls', 'credentialName'], fault, { value })];
 }
 
+/** A server, as it asks for its port. */
 interface Claim {
   readonly selector: Gateway['selector'];
   readonly server: Server;
   readonly path: Path;
+  readonly hosts: readonly string[];
 }
 
-function checkSharing(first: Claim, { selector = {}, server, path }: Claim): Problem[] {
-  const more = { value: server.port.number, related: [...first.path, 'port'] };
-  const at = [...path, 'port', 'number'];
+/** Whether no edge with labels takes both. */
+function areApart(first: Claim, { selector = {} }: Claim): boolean {
   const theirs = new Map(Object.entries(first.selector ?? {}));
-  const areApart = Object.entries(selector).some(([name, value]) => (theirs.get(name) ?? value) !== value);
+  return Object.entries(selector).some(([name, value]) => (theirs.get(name) ?? value) !== value);
+}
+
+function checkPort(earlier: readonly Claim[], claim: Claim): Problem[] {
+  const { server, path } = claim;
+  const rivals = earlier.filter(
+    (other) => wireOf(other.server) !== wireOf(server) || other.server.bind !== server.bind,
+  );
+  const certain = rivals.find((other) => !areApart(other, claim));
+  const rival = certain ?? rivals[0];
+  if (!rival) return [];
+  const at = [...path, 'port', 'number'];
+  const more = { value: server.port.number, related: [...rival.path, 'port'] };
   const remedy = 'Give one of them another port.';
-  if (wireOf(server) !== wireOf(first.server) && !areApart) {
-    return [errorAt(at, { message: 'Two servers speak different protocols on this port.', remedy }, more)];
+  if (!certain) {
+    const message = 'Two servers cannot share this port, and an edge that takes both opens only the other.';
+    return [warningAt(at, { message, remedy }, more)];
   }
-  const message = 'Two servers cannot share this port, and an edge that takes both opens only the other.';
-  const canShare = wireOf(server) === wireOf(first.server) && server.bind === first.server.bind;
-  return canShare ? [] : [warningAt(at, { message, remedy }, more)];
+  const clash = wireOf(rival.server) === wireOf(server) ? 'bind different addresses' : 'speak different protocols';
+  return [errorAt(at, { message: `Two servers ${clash} on this port.`, remedy }, more)];
+}
+
+function treatmentOf({ server }: Claim): string {
+  return [roleOf(server), server.tls?.credentialName, server.tls?.httpsRedirect ?? false].join(' ');
+}
+
+/** Servers may share a host, as two Gateways for `*` do. The first says how its connections are treated. */
+function checkHosts(earlier: readonly Claim[], claim: Claim): Problem[] {
+  const peers = earlier.filter((other) => wireOf(other.server) === wireOf(claim.server) && !areApart(other, claim));
+  const fault = {
+    message: 'Two servers have this host on one port, and the tls of the other counts in place of this one.',
+    remedy: 'Give both the same tls, or leave the host to one.',
+  };
+  return claim.hosts.flatMap((value, index) => {
+    const first = peers.find(({ hosts }) => hosts.includes(value)) ?? claim;
+    if (treatmentOf(first) === treatmentOf(claim)) return [];
+    return warningAt([...claim.path, 'hosts', index], fault, { value, related: first.path });
+  });
 }
 
 export function checkGateways(config: Config): Problem[] {
-  const claims = new Map<number, Claim>();
+  const claims = new Map<number, Claim[]>();
   return resourcesOf(config, 'gateways').flatMap(([key, { selector, servers }]) =>
     servers.flatMap((server, index) => {
-      const claim = { selector, server, path: ['gateways', key, 'servers', index] };
-      const first = claims.get(server.port.number) ?? claim;
-      claims.set(server.port.number, first);
-      return [...checkSharing(first, claim), ...checkTls(config, server, claim.path)];
+      const hosts = serverHostsOf(server, splitKey(key).namespace).map(({ host }) => host);
+      const claim = { selector, server, hosts, path: ['gateways', key, 'servers', index] };
+      const earlier = claims.get(server.port.number) ?? [];
+      claims.set(server.port.number, [...earlier, claim]);
+      return [...checkPort(earlier, claim), ...checkHosts(earlier, claim), ...checkCredential(config, claim)];
     }),
   );
 }

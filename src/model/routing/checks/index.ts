@@ -1,16 +1,16 @@
 import { type Config, resourcesOf, splitKey } from '../../config';
 import type { Problem } from '../../problem';
 import { flatRoutes } from '../delegation';
-import { registryOf } from '../registry';
+import type { Registry } from '../registry';
 import { isDelegate } from '../virtual-service';
 import { checkCors, checkPreflights } from './cors';
-import { checkDestinations, checkServiceHosts } from './destinations';
+import { checkDestinations } from './destinations';
 import { checkBinding, checkGateways } from './gateways';
 import { checkDoubleSlashes, checkRoute, checkUnreachable } from './routes';
+import { checkServices } from './services';
 
 /** How VirtualServices, Services and Gateways fit together, and what in them is valid but unlikely to be meant. */
-export function checkRouting(config: Config): Problem[] {
-  const registry = registryOf(config);
+export function checkRouting(config: Config, registry: Registry): Problem[] {
   const problems = resourcesOf(config, 'virtualServices').flatMap(([key, service]) => {
     const path = ['virtualServices', key];
     const ofDelegation: Problem[] = [];
@@ -29,5 +29,5 @@ export function checkRouting(config: Config): Problem[] {
       checkPreflights(routes),
     ].flat();
   });
-  return [...problems, ...checkServiceHosts(registry), ...checkGateways(config)];
+  return [...problems, ...checkServices(registry), ...checkGateways(config)];
 }

@@ -1,9 +1,8 @@
 import { type Path, type Problem, warningAt } from '../../problem';
-import { FRAMING_HEADERS } from '../../rules/header-rule';
 import type { FlatRoute } from '../delegation';
-import type { Headers } from '../headers';
 import type { HttpRoute } from '../http-route';
 import { isJwtClaim } from '../match';
+import { isStatus, retryConditions, STATUS_CODES } from '../retries';
 import type { VirtualService } from '../virtual-service';
 
 function idleFaults({ fault: { delay, abort } = {} }: HttpRoute, path: Path): Problem[] {
@@ -29,34 +28,42 @@ function jwtClaims({ match = [] }: HttpRoute, path: Path): Problem[] {
   );
 }
 
-function framingEdits(headers: Headers = {}, path: Path): Problem[] {
-  const fault = { message: 'The edge frames each message itself, and skips this edit.', remedy: 'Remove it.' };
-  return Object.entries(headers).flatMap(([side, { set = {}, add = {}, remove = [] } = {}]) =>
-    [
-      ...Object.keys(set).map((name) => ({ name, at: ['set', name] })),
-      ...Object.keys(add).map((name) => ({ name, at: ['add', name] })),
-      ...remove.map((name, index) => ({ name, at: ['remove', index] })),
-    ]
-      .filter(({ name }) => FRAMING_HEADERS.includes(name.toLowerCase()))
-      .map(({ at }) => warningAt([...path, 'headers', side, ...at], fault)),
+function idleCaseFlags({ match = [] }: HttpRoute, path: Path): Problem[] {
+  const fault = {
+    message: 'It reaches only the exact or prefix of a uri, and this block has neither.',
+    remedy: 'Remove it, and start a regex with (?i).',
+  };
+  return match.flatMap(({ ignoreUriCase, uri }, index) =>
+    ignoreUriCase && (uri?.exact ?? uri?.prefix) === undefined
+      ? warningAt([...path, 'match', index, 'ignoreUriCase'], fault)
+      : [],
   );
 }
 
-function unusedFields(route: HttpRoute, path: Path): Problem[] {
-  const fault = { message: 'It has no effect, since the route forwards nothing.', remedy: 'Remove it.' };
-  return (['rewrite', 'timeout', 'retries', 'mirror', 'mirrors'] as const)
-    .filter((field) => route[field] !== undefined && (route.redirect ?? route.directResponse))
-    .map((field) => warningAt([...path, field], fault));
+function idleRetrySettings(
+  { retries: { retryRemoteLocalities, retryOn = '' } = {} }: HttpRoute,
+  path: Path,
+): Problem[] {
+  const problems: Problem[] = [];
+  if (retryRemoteLocalities !== undefined) {
+    const message =
+      'The edge knows no localities: whatever this says, a retry may go to any endpoint of the destination.';
+    const remedy = 'Remove it. A subset keeps requests to some of the endpoints.';
+    problems.push(warningAt([...path, 'retries', 'retryRemoteLocalities'], { message, remedy }));
+  }
+  const conditions = retryConditions(retryOn);
+  if (conditions.includes(STATUS_CODES) && !conditions.some(isStatus)) {
+    const message = `'${STATUS_CODES}' stands for the status numbers in this list, and there are none.`;
+    problems.push(
+      warningAt([...path, 'retries', 'retryOn'], { message, remedy: 'Add one such as 503, or remove it.' }),
+    );
+  }
+  return problems;
 }
 
+/** What a manifest must be free to hold, though it does nothing. Any other idle field is refused by its schema. */
 export function checkRoute(route: HttpRoute, path: Path): Problem[] {
-  return [
-    ...jwtClaims(route, path),
-    ...idleFaults(route, path),
-    ...unusedFields(route, path),
-    ...framingEdits(route.headers, path),
-    ...(route.route ?? []).flatMap(({ headers }, index) => framingEdits(headers, [...path, 'route', index])),
-  ];
+  return [jwtClaims, idleCaseFlags, idleFaults, idleRetrySettings].flatMap((check) => check(route, path));
 }
 
 export function checkUnreachable({ http = [] }: VirtualService, path: Path): Problem[] {
