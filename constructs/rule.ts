@@ -1,7 +1,6 @@
 import { Construct } from 'constructs';
 import { UserError } from '../src/model/problem';
-import { type RuleKind, ruleLists } from '../src/model/rules';
-import { shapeOf } from '../src/model/shape';
+import { type RuleKind, ruleShape } from '../src/model/rules';
 import { RuleHolder } from './rule-holder';
 import { asWritten } from './written';
 
@@ -20,7 +19,7 @@ export abstract class Rule extends Construct {
     this.name = name;
     holder.hold(kind, {
       construct: this,
-      written: asWritten({ name, ...spec }, shapeOf(ruleLists[kind].unwrap().element)),
+      written: asWritten({ name, ...spec }, ruleShape(kind)),
     });
   }
 }

@@ -3,27 +3,8 @@ import type { RefusalReason } from '../engine/cache';
 import type { EffectiveRoute } from '../engine/routing';
 import type { Upstream } from '../engine/upstream';
 import { CLUSTER_DOMAIN } from '../model/routing/names';
-import type { RuleKind } from '../model/rules';
 
 // The words that explanations, diffs and lint share.
-
-export const RULE_NOUNS: Readonly<Record<RuleKind, string>> = {
-  accessRules: 'access rule',
-  urlSignings: 'URL signing',
-  redirectRules: 'redirect rule',
-  originRules: 'origin rule',
-  cacheRules: 'cache rule',
-  statusCodeTtls: 'status TTL',
-  rewriteRules: 'rewrite rule',
-  requestHeaderRules: 'request header rule',
-  responseHeaderRules: 'response header rule',
-  throttleRules: 'throttle rule',
-};
-
-/** `Cache rules`. */
-export function kindTitle(kind: RuleKind): string {
-  return `${RULE_NOUNS[kind].replace(/^./, (first) => first.toUpperCase())}s`;
-}
 
 export const ANSWERS: Readonly<Record<Answer['reason'], string>> = {
   'bad-request': 'refused as malformed',

@@ -1,3 +1,6 @@
+import { RULE_TRAITS } from '../kinds';
+import { isAboutLifetime } from '../kinds/cache';
+import { isAboutUpstream } from '../kinds/origin';
 import type { Branch } from '../simulation/simulator';
 import { listed } from '../wording';
 import { areSwapped, isRewritten, type Pair, sidesOf, subjectOf } from './alignment';
@@ -11,37 +14,12 @@ export interface Cause {
   readonly pairs: readonly Pair[];
 }
 
-const UPSTREAM = /^(upstream|endpoints|origin (protocol|TLS)|\w+ timeout|health check|request header host)$/;
-const LIFETIME = /^(edge TTL|X-Cache|response header (cache-control|expires|pragma|set-cookie))$/;
-
-/** Every kind has an entry but header rules, whose parts name their headers. */
-type Bearings = Record<Exclude<SubjectKind, `${string}HeaderRules`>, RegExp> & Partial<Record<string, RegExp>>;
-
-/** The aspects that a part of a rule can bear on: by kind and part, or else by kind. */
-const BEARINGS: Readonly<Bearings> = {
-  site: UPSTREAM,
-  'site cacheProfile': LIFETIME,
-  route: /^(?!edge TTL|X-Cache|cache key|stale|range|client|throttle)/,
-  accessRules: /^response$/,
-  urlSignings: /^(response|origin URL|cache key)$/,
-  redirectRules: /^response$/,
-  originRules: UPSTREAM,
-  cacheRules: LIFETIME,
-  'cacheRules key': /^cache key$/,
-  'cacheRules range': /^(request header )?range$/,
-  'cacheRules browserTtl': /^response header (cache-control|expires|pragma)$/,
-  'cacheRules staleWhileRevalidate': /^stale while/,
-  'cacheRules staleIfError': /^stale on/,
-  'cacheRules honorClientCacheControl': /^client/,
-  statusCodeTtls: LIFETIME,
-  rewriteRules: /^origin URL$/,
-  throttleRules: /^throttle$/,
-};
+const BEYOND_ROUTES = /^(edge TTL|X-Cache|cache key|stale|range|client|throttle)/;
 
 function bearsOn(kind: SubjectKind, part: string, aspect: string): boolean {
-  if (part === 'when') return kind !== 'cacheRules' && (BEARINGS[kind]?.test(aspect) ?? false);
-  if (part.startsWith('header ')) return aspect === `${kind === 'requestHeaderRules' ? 'request' : 'response'} ${part}`;
-  return (BEARINGS[`${kind} ${part}`] ?? BEARINGS[kind])?.test(aspect) ?? false;
+  if (kind === 'route') return !BEYOND_ROUTES.test(aspect);
+  if (kind === 'site') return part === 'cacheProfile' ? isAboutLifetime(aspect) : isAboutUpstream(aspect);
+  return RULE_TRAITS[kind].bearsOn(aspect, part);
 }
 
 /** The pairs whose rule or route the engine applied to a request. */

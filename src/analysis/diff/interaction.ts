@@ -1,11 +1,11 @@
 import type { Guard } from '../../expression';
+import { RULE_TRAITS } from '../kinds';
 import { type Pair, subjectOf } from './alignment';
 import type { Result } from './comparison';
 import type { Subject, SubjectKind } from './subjects';
 
 // Which rules are worth trying together, or keeping apart. It steers the search, and decides nothing that is reported.
 
-const ANSWERING: readonly SubjectKind[] = ['accessRules', 'redirectRules', 'route'];
 const CACHING: readonly SubjectKind[] = ['site', 'cacheRules', 'statusCodeTtls'];
 const CHOOSING_UPSTREAM: readonly SubjectKind[] = ['route', 'originRules', 'site'];
 
@@ -39,8 +39,12 @@ export function interacts(other: Subject, subject: Subject): boolean {
   return other.kind === subject.kind && (!isOfHeaders || editsHeader(other, (part) => subject.parts.has(part)));
 }
 
+function canAnswer({ kind }: Subject): boolean {
+  return kind === 'route' || (kind !== 'site' && RULE_TRAITS[kind].answers === true);
+}
+
 /** What refused or answered a request before the given ones could act. */
 export function answerers({ isAnswered, applied }: Result, ...own: Pair[]): Pair[] {
   const others = isAnswered ? [...applied].filter((pair) => !own.includes(pair)) : [];
-  return others.filter((pair) => ANSWERING.includes(subjectOf(pair).kind));
+  return others.filter((pair) => canAnswer(subjectOf(pair)));
 }

@@ -4,15 +4,16 @@ import type { DeclaredRule } from '../../engine/rule-list';
 import { type Expression, type Guard, guardOf } from '../../expression';
 import { join } from '../../expression/tree';
 import { httpRoute } from '../../model/routing/http-route';
-import { RULE_KINDS, type RuleKind, type RuleOf, ruleLists } from '../../model/rules';
+import { RULE_KINDS, type RuleKind, ruleShape } from '../../model/rules';
 import type { HeaderEdit } from '../../model/rules/header-rule';
-import { type Shape, shapeBelow, shapeOf } from '../../model/shape';
+import { shapeOf } from '../../model/shape';
 import { canonical, canonicalExpression, stableJson } from '../canonical';
 import { byWrittenRoute } from '../explain/routes';
-import { ALWAYS, matchCondition, refusalCondition, scopeCondition } from '../samples/conditions';
-import { routeProbes, ruleProbes, SITE_PROBES } from '../samples/probes';
+import { RULE_TRAITS } from '../kinds';
+import { ALWAYS, matchCondition } from '../samples/conditions';
+import { routeProbes, SITE_PROBES } from '../samples/probes';
 import type { Goal } from '../samples/solver';
-import { RULE_NOUNS, routeName, ruleName } from '../wording';
+import { routeName, ruleName } from '../wording';
 
 export type SubjectKind = RuleKind | 'route' | 'site';
 
@@ -35,7 +36,7 @@ export interface Subject {
 }
 
 export function titleOf({ kind, name }: Pick<Subject, 'kind' | 'name'>): string {
-  return `${kind === 'route' || kind === 'site' ? kind : RULE_NOUNS[kind]} ${name}`;
+  return `${kind === 'route' || kind === 'site' ? kind : RULE_TRAITS[kind].noun} ${name}`;
 }
 
 function partsOf(props: Readonly<Record<string, unknown>>): Map<string, string> {
@@ -53,19 +54,15 @@ function headerParts(edits: readonly HeaderEdit[]): Record<string, HeaderEdit[]>
   return parts;
 }
 
-function narrowing({ kind, spec }: DeclaredRule): Expression {
-  if (kind === 'accessRules') return refusalCondition(spec as RuleOf<typeof kind>);
-  return kind === 'statusCodeTtls' ? scopeCondition(spec as RuleOf<typeof kind>) : ALWAYS;
-}
-
-function ruleSubject(rule: DeclaredRule, order: number, site: CompiledSite): Subject {
+function ruleSubject<K extends RuleKind>(rule: DeclaredRule<K>, order: number, site: CompiledSite): Subject {
   const { kind, spec, condition = ALWAYS, lists } = rule;
+  const { narrowing, probes } = RULE_TRAITS[kind];
   const tree = join(
     'and',
-    [condition, narrowing(rule)].filter((part) => part !== ALWAYS),
+    [condition, narrowing?.(spec) ?? ALWAYS].filter((part) => part !== ALWAYS),
   );
   const { name: _name, description: _description, enabled: _enabled, when: _when, ...action } = spec;
-  const { headers = [], ...props } = canonical(action, shapeBelow(shapeOf(ruleLists[kind]), 0) as Shape);
+  const { headers = [], ...props } = canonical(action, ruleShape(kind));
   const origin = kind === 'originRules' ? site.originRules.rules[order]?.action : undefined;
   const when = canonicalExpression(condition, lists);
   return {
@@ -77,7 +74,7 @@ function ruleSubject(rule: DeclaredRule, order: number, site: CompiledSite): Sub
     goal: { tree, lists, wanted: true },
     guard: guardOf(tree, lists),
     parts: partsOf({ ...props, ...headerParts(headers as HeaderEdit[]), origin, when }),
-    probes: () => ruleProbes(kind, spec),
+    probes: () => probes?.(spec) ?? [],
   };
 }
 

@@ -1,7 +1,8 @@
 import { type CacheKey, keyText, type Storable, type TtlSource } from '../../engine/cache';
 import { fromWire } from '../../engine/routing';
+import { RULE_TRAITS } from '../kinds';
 import type { Outcome } from '../simulation/outcome';
-import { REFUSALS, RULE_NOUNS, ruleName } from '../wording';
+import { REFUSALS, ruleName } from '../wording';
 import type { Explanation } from './explanation';
 
 type CacheTrace = Explanation['cache'];
@@ -18,7 +19,7 @@ const SOURCES: Readonly<Record<Exclude<TtlSource, 'edge-ttl' | 'status-code-ttl'
 };
 
 function sourceOf({ rule, source }: Storable): string {
-  return rule ? `${RULE_NOUNS[rule.kind]} ${ruleName(rule)}` : SOURCES[source as keyof typeof SOURCES];
+  return rule ? `${RULE_TRAITS[rule.kind].noun} ${ruleName(rule)}` : SOURCES[source as keyof typeof SOURCES];
 }
 
 function keyOf(key: CacheKey): Pick<CacheTrace, 'key' | 'keyParts'> {

@@ -1,7 +1,9 @@
-import { RULE_KINDS, type RuleKind } from '../../model/rules';
+import { RULE_KINDS } from '../../model/rules';
 import { formatDuration } from '../../model/units';
+import { kindTitle, RULE_TRAITS } from '../kinds';
+import type { Stage } from '../kinds/traits';
 import type { HeaderLines } from '../simulation/scenario';
-import { clipped, formatPercent, kindTitle, ruleName, upstreamLabel } from '../wording';
+import { clipped, formatPercent, ruleName, upstreamLabel } from '../wording';
 import type { Explanation, RouteTrace } from './explanation';
 import { formatShares } from './routes';
 
@@ -12,20 +14,6 @@ export type Phase = { readonly title: string } & (
 );
 
 type Row = readonly [label: string, value: string | undefined];
-
-/** What the rules of each kind are shown just before. */
-const SHOWN_BEFORE: Readonly<Record<RuleKind, 'routes' | 'upstream' | 'origin request' | 'cache' | 'response'>> = {
-  accessRules: 'routes',
-  urlSignings: 'routes',
-  redirectRules: 'routes',
-  originRules: 'upstream',
-  rewriteRules: 'origin request',
-  requestHeaderRules: 'origin request',
-  cacheRules: 'cache',
-  statusCodeTtls: 'cache',
-  responseHeaderRules: 'response',
-  throttleRules: 'response',
-};
 
 function messageLines(first: string, headers: HeaderLines): string[] {
   const lines = Object.entries(headers).flatMap(([name, values]) => [values].flat().map((line) => `${name}: ${line}`));
@@ -83,8 +71,8 @@ export function phasesOf(explained: Explanation): Phase[] {
     const rows = all.flatMap(([label, value]) => (value ? [[label, value] as const] : []));
     return rows.length > 0 ? [{ title, rows }] : [];
   };
-  const rulesBefore = (next: (typeof SHOWN_BEFORE)[RuleKind]): Phase[] =>
-    RULE_KINDS.filter((kind) => SHOWN_BEFORE[kind] === next).flatMap((kind) => {
+  const rulesAt = (stage: Stage): Phase[] =>
+    RULE_KINDS.filter((kind) => RULE_TRAITS[kind].stage === stage).flatMap((kind) => {
       const traces = explained.rules.filter((rule) => rule.kind === kind);
       const named = traces.map((trace) => ({ ...trace, name: ruleName(trace) }));
       return traced(kindTitle(kind), named);
@@ -93,18 +81,18 @@ export function phasesOf(explained: Explanation): Phase[] {
 
   return [
     tabled('Request', requestRows(explained)),
-    rulesBefore('routes'),
+    rulesAt('arrival'),
     traced('Routes', explained.routes),
-    rulesBefore('upstream'),
+    rulesAt('upstream'),
     tabled('Upstream', upstreamRows(explained)),
-    rulesBefore('origin request'),
+    rulesAt('origin request'),
     sent ? { title: 'Origin request', lines: messageLines(`${sent.method} ${sent.url}`, sent.headers) } : [],
     received
       ? { title: 'Origin response (assumed)', lines: messageLines(String(received.status), received.headers) }
       : [],
-    rulesBefore('cache'),
+    rulesAt('cache'),
     tabled('Cache', cacheRows(explained)),
-    rulesBefore('response'),
+    rulesAt('response'),
     { title: 'Response', lines: [...messageLines(String(response.status), response.headers), ...body] },
   ].flat();
 }

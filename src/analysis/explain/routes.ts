@@ -3,6 +3,7 @@ import type { Condition, EffectiveRoute } from '../../engine/routing';
 import type { Upstream } from '../../engine/upstream';
 import { formatPath } from '../../model/problem';
 import { milliseconds } from '../../model/units';
+import { ANSWERED_BEFORE } from '../kinds/traits';
 import { formatPercent, percentOf, routeName, upstreamLabel } from '../wording';
 import type { Explanation, RouteTrace } from './explanation';
 import { needs, quoted } from './why-not';
@@ -58,7 +59,7 @@ function trace(blocks: readonly EffectiveRoute[], { request, route }: Decision):
   }
   return route
     ? { name, result: 'overruled', detail: `${routeName(route.route)} comes first` }
-    : { name, result: 'skipped', detail: 'the request is answered before this' };
+    : { name, ...ANSWERED_BEFORE };
 }
 
 /** The engine has one route for each match block. People wrote one for them all. */

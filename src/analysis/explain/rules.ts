@@ -5,14 +5,14 @@ import { compileCondition } from '../../expression';
 import { RULE_KINDS, type RuleKind } from '../../model/rules';
 import type { Rule } from '../../model/rules/rule';
 import type { StatusCodeTtl } from '../../model/rules/status-code-ttl';
+import { RULE_TRAITS } from '../kinds';
+import { stageOf } from '../kinds/headers';
+import { ANSWERED_BEFORE, type Effect, overruled } from '../kinds/traits';
 import { responseFacts } from '../simulation/head';
 import type { Outcome } from '../simulation/outcome';
-import { listed } from '../wording';
-import { ANSWERED_BEFORE, EFFECTS, type Effect, passedOver, stageOf } from './effects';
+import { listed, routeName, ruleName } from '../wording';
 import type { RuleTrace } from './explanation';
 import { quoted, whyNot } from './why-not';
-
-const BEFORE_SIGNATURE_IS_TAKEN: readonly RuleKind[] = ['accessRules', 'urlSignings', 'redirectRules'];
 
 function outOfScope({ extensions = [], directory }: StatusCodeTtl, request: EdgeRequest): string {
   return directory === undefined
@@ -34,11 +34,21 @@ function mismatch(rule: DeclaredRule, request: EdgeRequest, outcome: Outcome): E
   return { result: 'unmatched', detail };
 }
 
+/** For a rule whose condition holds, and which the engine did not take up. */
+function passedOver(rule: DeclaredRule, { decision, fetch }: Outcome, matched: readonly DeclaredRule[]): Effect {
+  const first = matched.at(-1);
+  if (first && rule.kind !== 'responseHeaderRules') return overruled(`${ruleName(first)} comes first`);
+  if (!fetch) return ANSWERED_BEFORE;
+  return rule.kind === 'originRules' && decision.route
+    ? overruled(`the route ${routeName(decision.route.route)} chooses the upstream`)
+    : { result: 'skipped', detail: 'only GET and HEAD are cached' };
+}
+
 function traceKind<K extends RuleKind>(kind: K, site: CompiledSite, outcome: Outcome): RuleTrace[] {
   const { request } = outcome.decision;
-  const seen = BEFORE_SIGNATURE_IS_TAKEN.includes(kind)
-    ? request.with({ search: parseTarget(request.head)?.search ?? '' })
-    : request;
+  const { stage, effect } = RULE_TRAITS[kind];
+  // On arrival the query still has its signature.
+  const seen = stage === 'arrival' ? request.with({ search: parseTarget(request.head)?.search ?? '' }) : request;
   const declared: readonly DeclaredRule<K>[] = site.declared[kind] ?? [];
   const bySpec = new Map<Rule, DeclaredRule<K>>(declared.map((rule) => [rule.spec, rule]));
   const taken = new Set(request.matched);
@@ -46,7 +56,7 @@ function traceKind<K extends RuleKind>(kind: K, site: CompiledSite, outcome: Out
 
   function effectOf(rule: DeclaredRule<K> | undefined): Effect {
     if (!rule) return { result: 'disabled', detail: 'it is disabled' };
-    if (taken.has(rule)) return EFFECTS[kind](rule, outcome, matched);
+    if (taken.has(rule)) return effect(rule, outcome, matched);
     return mismatch(rule, seen, outcome) ?? passedOver(rule, outcome, matched);
   }
 

@@ -1,7 +1,7 @@
 import { nodesOf } from '../../expression';
 import { type Problem, warningAt } from '../../model/problem';
 import type { HeaderEdit } from '../../model/rules/header-rule';
-import { overwrites, stageOf } from '../explain/effects';
+import { overwrites, stageOf } from '../kinds/headers';
 import { Coverage } from './coverage';
 import type { Linted } from './linted';
 

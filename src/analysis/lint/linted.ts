@@ -3,7 +3,8 @@ import { join } from '../../expression/tree';
 import type { Path } from '../../model/problem';
 import { expressionsOf, type RuleSource } from '../../model/rule-sources';
 import type { RuleKind, RuleOf } from '../../model/rules';
-import { ALWAYS, scopeCondition } from '../samples/conditions';
+import { scopeCondition } from '../kinds/status-ttl';
+import { ALWAYS } from '../samples/conditions';
 import { ruleName } from '../wording';
 import { type Case, casesOf, impossibility, singled } from './cases';
 

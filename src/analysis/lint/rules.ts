@@ -2,8 +2,9 @@ import { type Problem, warningAt } from '../../model/problem';
 import type { RuleSource } from '../../model/rule-sources';
 import { RULE_KINDS, type RuleKind } from '../../model/rules';
 import { statusTtlEntries } from '../../model/rules/status-code-ttl';
-import { settingsIn } from '../explain/effects';
-import { listed, RULE_NOUNS } from '../wording';
+import { RULE_TRAITS } from '../kinds';
+import { settingsIn } from '../kinds/cache';
+import { listed } from '../wording';
 import { Coverage } from './coverage';
 import { overwrittenHeaders } from './headers';
 import { type Linted, lintedRules, readsField } from './linted';
@@ -13,7 +14,7 @@ type Rules = { readonly [K in RuleKind]: readonly Linted<K>[] };
 const REORDER = 'Put it first, narrow the other, or remove it.';
 
 function hidden(rule: Linted, takers: readonly Linted[], what: string, how: string, remedy = REORDER): Problem {
-  const names = [...new Set(takers)].slice(0, 3).map(({ kind, name }) => `${RULE_NOUNS[kind]} '${name}'`);
+  const names = [...new Set(takers)].slice(0, 3).map(({ kind, name }) => `${RULE_TRAITS[kind].noun} '${name}'`);
   const all = listed(new Set(takers).size > 3 ? [...names, 'others'] : names);
   const message = `${what}: every request that it matches is ${how} ${all}.`;
   return warningAt(rule.path, { message, remedy }, { related: takers[0]?.path });
@@ -89,7 +90,7 @@ function hiddenStatusTtls(rules: Rules['statusCodeTtls']): Problem[] {
     });
 }
 
-const AFTER_REDIRECTS = ['originRules', 'cacheRules', 'statusCodeTtls', 'rewriteRules', 'requestHeaderRules'] as const;
+const ONCE_FORWARDED = RULE_KINDS.filter((kind) => !['arrival', 'response'].includes(RULE_TRAITS[kind].stage));
 
 function behindAnswers(rules: Rules): Problem[] {
   // Later rules see a query without its signature.
@@ -109,25 +110,19 @@ function behindAnswers(rules: Rules): Problem[] {
   for (const rule of rules.redirectRules.slice(0, computed < 0 ? undefined : computed)) {
     if (isSure(rule)) answers.add(rule.cases, rule);
   }
-  return [...ofRedirects, ...AFTER_REDIRECTS.flatMap((kind) => (rules[kind] as readonly Linted[]).flatMap(check))];
+  return [...ofRedirects, ...ONCE_FORWARDED.flatMap((kind) => (rules[kind] as readonly Linted[]).flatMap(check))];
 }
 
-/** How the rules of each kind can hide one another. Access rules do not: a request must pass them all. */
-const HIDING: { readonly [K in RuleKind]: (rules: Rules[K]) => Problem[] } = {
-  accessRules: () => [],
-  urlSignings: behindFirstMatch,
-  redirectRules: behindFirstMatch,
-  originRules: behindFirstMatch,
+/** The kinds in which several rules apply, and one can still outweigh another. */
+const OUTWEIGHING: { readonly [K in RuleKind]?: (rules: Rules[K]) => Problem[] } = {
   cacheRules: hiddenSettings,
   statusCodeTtls: hiddenStatusTtls,
-  rewriteRules: behindFirstMatch,
   requestHeaderRules: overwrittenHeaders,
   responseHeaderRules: overwrittenHeaders,
-  throttleRules: behindFirstMatch,
 };
 
 function hiddenWithin<K extends RuleKind>(kind: K, rules: Rules): Problem[] {
-  return HIDING[kind](rules[kind]);
+  return RULE_TRAITS[kind].firstMatchOnly ? behindFirstMatch(rules[kind]) : (OUTWEIGHING[kind]?.(rules[kind]) ?? []);
 }
 
 /** `hosts` are the site's, in canonical form, if they are known. */

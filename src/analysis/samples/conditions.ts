@@ -1,19 +1,34 @@
 import { asRequested } from '../../engine/routing/conditions';
 import type { Expression } from '../../expression';
 import { call, compare, field, join, literal } from '../../expression/tree';
-import { hostPattern } from '../../model/host';
 import { type HttpMatch, isJwtClaim, type StringMatch } from '../../model/routing/match';
-import type { AccessRule } from '../../model/rules/access-rule';
-import type { StatusCodeTtl } from '../../model/rules/status-code-ttl';
 
 // What configs say of requests outside `when`, as conditions, so that one search finds requests for them all.
 
 export const ALWAYS = literal(true);
 export const PATH = field('http.request.uri.path');
 export const HOST = field('http.host');
+export const METHOD = field('http.request.method');
+export const STATUS = field('http.response.code');
 
 export function header(name: string): Expression {
   return field('http.request.headers', name);
+}
+
+export function answerHeader(name: string): Expression {
+  return field('http.response.headers', name);
+}
+
+export function present(subject: Expression): Expression {
+  return call('exists', subject);
+}
+
+export function matches(subject: Expression, pattern: string): Expression {
+  return compare(subject, 'matches', literal(pattern));
+}
+
+export function both(...parts: Expression[]): Expression {
+  return join('and', parts);
 }
 
 export function not(operand: Expression): Expression {
@@ -31,7 +46,7 @@ export function isLike(subject: Expression, pattern: string): Expression {
 export function stringTest(subject: Expression, { exact, prefix, regex }: StringMatch): Expression {
   if (exact !== undefined) return equals(subject, exact);
   if (prefix !== undefined) return call('starts_with', subject, literal(prefix));
-  return regex === undefined ? call('exists', subject) : compare(subject, 'matches', literal(`^(?:${regex})$`));
+  return regex === undefined ? present(subject) : matches(subject, `^(?:${regex})$`);
 }
 
 function uriTest({ exact, prefix, regex }: StringMatch, ignoreCase = false): Expression {
@@ -43,7 +58,7 @@ function uriTest({ exact, prefix, regex }: StringMatch, ignoreCase = false): Exp
 
 const PSEUDO_HEADERS = new Map([
   [':authority', header('host')],
-  [':method', field('http.request.method')],
+  [':method', METHOD],
   [':path', field('http.request.uri')],
   [':scheme', field('http.request.scheme')],
 ]);
@@ -62,41 +77,4 @@ export function matchCondition(match: HttpMatch): Expression {
     ...Object.entries(queryParams).map(([name, test]) => stringTest(field('http.request.uri.args', name), test)),
     ...(port === undefined ? [] : [equals(field('nginx.var', 'server_port'), String(port))]),
   ]);
-}
-
-export function scopeCondition({ extensions, directory }: StatusCodeTtl): Expression {
-  if (extensions) {
-    const members = extensions.map((written) => ({ kind: 'string' as const, value: written.replace(/^\./, '') }));
-    return { kind: 'in', subject: field('http.request.uri.path.extension'), members };
-  }
-  const itself = asRequested(directory ?? '').replace(/\/$/, '');
-  return itself === '' ? ALWAYS : join('or', [stringTest(PATH, { prefix: `${itself}/` }), equals(PATH, itself)]);
-}
-
-function refererRefusal({ allow, deny, exact, allowEmpty }: NonNullable<AccessRule['referer']>): Expression {
-  const referer = header('referer');
-  const domains = (allow ?? deny ?? [])
-    .map(hostPattern)
-    .flatMap((domain) => (exact ? domain : [domain, `*.${domain}`]));
-  const isListed = join(
-    'or',
-    domains.map((domain) => isLike(referer, `https://${domain}/`)),
-  );
-  const isSent = call('exists', referer);
-  const refused = join('and', [allow ? not(isListed) : isListed, isSent]);
-  return (allowEmpty ?? !allow) ? refused : join('or', [refused, not(isSent)]);
-}
-
-/** Holds, near enough to search by, for the requests that an access rule refuses once it applies. */
-export function refusalCondition({ ip, referer, userAgent }: AccessRule): Expression {
-  if (referer) return refererRefusal(referer);
-  const list = ip ?? userAgent;
-  if (!list) return ALWAYS;
-  const entries = list.allow ?? list.deny ?? [];
-  const members = entries.map((value) => ({ kind: 'address' as const, value }));
-  const agent = (pattern: string): Expression => compare(field('http.user_agent'), 'wildcard', literal(pattern));
-  const isListed: Expression = ip
-    ? { kind: 'in', subject: field(ip.source === 'xff' ? 'ip.xff' : 'ip.src'), members }
-    : join('or', entries.map(agent));
-  return list.allow ? not(isListed) : isListed;
 }

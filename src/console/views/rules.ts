@@ -1,4 +1,5 @@
-import { clipped, counted, kindTitle } from '../../analysis/wording';
+import { kindTitle } from '../../analysis/kinds';
+import { clipped, counted } from '../../analysis/wording';
 import type { Totals } from '../../edge/metrics';
 import type { Config } from '../../model/config';
 import { DEFAULT_PRIORITY } from '../../model/rule-set';

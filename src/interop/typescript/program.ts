@@ -1,6 +1,6 @@
 import { type Config, DEFAULT_NAMESPACE, KINDS, type Kind, resourcesOf, splitKey } from '../../model/config';
 import { formatPath, type Path, UserError } from '../../model/problem';
-import { RULE_KINDS, type RuleLists, ruleLists } from '../../model/rules';
+import { RULE_KINDS, type RuleLists, ruleShape } from '../../model/rules';
 import { type Shape, shapeOf } from '../../model/shape';
 import { bytes, formatSize, type Size } from '../../model/units';
 import { mapShaped } from '../../model/walk';
@@ -68,7 +68,7 @@ function construction(
 function ruleStatements(writer: Writer, holder: RuleLists, base: readonly [Kind, string], scope: string): string[] {
   const ids = namer('-');
   return RULE_KINDS.flatMap((kind) => {
-    const shape = shapeOf(ruleLists[kind].unwrap().element);
+    const shape = ruleShape(kind);
     return (holder[kind] ?? []).map(({ name, ...rule }, index) => {
       const props = propsOf(writer, rule, shape, [...base, kind, index], [base[1], name]);
       return construction(writer, shape.title ?? kind, scope, ids, name, props);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { noted, optional } from '../schema';
+import { type Shape, shapeOf } from '../shape';
 import { accessRule } from './access-rule';
 import { cacheRule } from './cache-rule';
 import { requestHeaderRule, responseHeaderRule } from './header-rule';
@@ -33,3 +34,7 @@ export type RuleKind = keyof RuleLists;
 export type RuleOf<K extends RuleKind> = NonNullable<RuleLists[K]>[number];
 
 export const RULE_KINDS = Object.keys(ruleLists) as readonly RuleKind[];
+
+export function ruleShape(kind: RuleKind): Shape {
+  return shapeOf(ruleLists[kind].unwrap().element);
+}

@@ -1,0 +1,78 @@
+import type { RuleIdentity } from '../../engine';
+import type { Expression } from '../../expression';
+import { field } from '../../expression/tree';
+import { type CacheKey, withoutLuaClasses } from '../../model/rules/cache-key';
+import type { CacheRule } from '../../model/rules/cache-rule';
+import { rule as commonProps } from '../../model/rules/rule';
+import { answerHeader, both, equals, header, METHOD, matches, PATH, present } from '../samples/conditions';
+import { CACHING_ANSWERS, FRESH, IMAGE, namesIn, parameters, STATUSES } from '../samples/probes';
+import { listed, ruleName } from '../wording';
+import { applied, type Describe, overruled, type RuleTraits } from './traits';
+
+/** The settings that a cache rule sets. */
+export function settingsIn(spec: CacheRule): (keyof CacheRule)[] {
+  const props = Object.keys(spec) as (keyof CacheRule)[];
+  return props.filter((prop) => spec[prop] !== undefined && !Object.hasOwn(commonProps, prop));
+}
+
+const effect: Describe<'cacheRules'> = (rule, _, matched) => {
+  const settings = settingsIn(rule.spec).map((prop) => {
+    const value = rule.spec[prop];
+    const winner = matched.find(({ spec }) => spec[prop] !== undefined) as RuleIdentity;
+    return { winner, text: typeof value === 'object' ? prop : `${prop} ${value}` };
+  });
+  const won = settings.filter(({ winner }) => winner === rule).map(({ text }) => text);
+  const lost = settings.flatMap(({ winner, text }) => (winner === rule ? [] : `${text} loses to ${ruleName(winner)}`));
+  if (won.length > 0) return applied([`sets ${listed(won)}`, ...lost].join('; '));
+  return lost.length > 0 ? overruled(lost.join('; ')) : applied('makes the request eligible');
+};
+
+export function isAboutLifetime(aspect: string): boolean {
+  return /^(edge TTL|X-Cache|response header (cache-control|expires|pragma|set-cookie))$/.test(aspect);
+}
+
+/** Any other setting bears on the lifetime. */
+const ASPECTS: Readonly<Record<string, RegExp>> = {
+  key: /^cache key$/,
+  range: /^(request header )?range$/,
+  browserTtl: /^response header (cache-control|expires|pragma)$/,
+  staleWhileRevalidate: /^stale while/,
+  staleIfError: /^stale on/,
+  honorClientCacheControl: /^client/,
+};
+
+function keyInputs(key: CacheKey): Expression[] {
+  const { query = {}, headers = {}, cookies = {} } = key;
+  const variables = (key.variables ?? []).map(({ source, field: name, match = '.' }) => {
+    const keyed = { header: 'headers', cookie: 'cookies', query: 'uri.args' }[source as string];
+    const whole = { query: 'uri.query', path: 'uri.path' }[source as string] ?? source;
+    return matches(
+      name ? field(`http.request.${keyed}`, name) : field(`http.request.${whole}`),
+      withoutLuaClasses(match),
+    );
+  });
+  return [
+    ...parameters(query.include, query.exclude, query.add, query.modify),
+    ...(key.path ?? []).map(({ match }) => matches(PATH, match)),
+    ...namesIn(headers.include, headers.presence, key.headerValues).map((name) => present(header(name))),
+    ...namesIn(cookies.include, cookies.presence).map((name) => present(field('http.request.cookies', name))),
+    ...(key.country ? [equals(field('ip.src.country'), 'DE')] : []),
+    ...(key.language ? [equals(field('http.request.language'), 'de')] : []),
+    ...(key.deceptionDefense ? [both(IMAGE, equals(answerHeader('content-type'), 'text/html'))] : []),
+    ...variables,
+  ];
+}
+
+export const cacheTraits: RuleTraits<'cacheRules'> = {
+  noun: 'cache rule',
+  stage: 'cache',
+  firstMatchOnly: false,
+  effect,
+  bearsOn: (aspect, prop) => prop !== 'when' && (ASPECTS[prop]?.test(aspect) ?? isAboutLifetime(aspect)),
+  probes: ({ key, edgeTtl }) => [
+    ...(key ? keyInputs(key) : parameters()).map((input) => (edgeTtl === undefined ? both(input, FRESH) : input)),
+    ...CACHING_ANSWERS,
+    ...STATUSES,
+    equals(METHOD, 'HEAD'),
+  ],
+};

@@ -1,0 +1,69 @@
+import type { DeclaredRule } from '../../engine/rule-list';
+import type { Expression } from '../../expression';
+import { isAllowOrigin } from '../../model/rules/allowed-origins';
+import type { HeaderEdit } from '../../model/rules/header-rule';
+import { answerHeader, both, header, isLike, present } from '../samples/conditions';
+import { inputsOf } from '../samples/probes';
+import type { Outcome } from '../simulation/outcome';
+import { ruleName } from '../wording';
+import { applied, type Effect, overruled, type RuleTraits } from './traits';
+
+const VERBS: Readonly<Record<HeaderEdit['op'], string>> = {
+  set: 'sets',
+  change: 'changes',
+  remove: 'removes',
+  append: 'adds to',
+};
+
+/** Whether nothing of a header's earlier value outlives an edit. A computed value may be missing, and so may not. */
+export function overwrites(later: HeaderEdit, earlier: HeaderEdit): boolean {
+  const isSure = later.op === 'remove' || (later.op !== 'append' && later.value !== undefined);
+  const isUndone = earlier.op !== 'remove' || later.op === 'set';
+  return isSure && isUndone && later.name.toLowerCase() === earlier.name.toLowerCase();
+}
+
+type HeaderRule = DeclaredRule<'requestHeaderRules'> | DeclaredRule<'responseHeaderRules'>;
+
+export function stageOf({ spec }: { readonly spec: object }): unknown {
+  return ('stage' in spec && spec.stage) || 'client';
+}
+
+function effect(rule: HeaderRule, _: Outcome, matched: readonly HeaderRule[]): Effect {
+  const later = matched.slice(matched.indexOf(rule) + 1).filter((other) => stageOf(other) === stageOf(rule));
+  const edits = rule.spec.headers.map((edit) => {
+    const winner = later.findLast(({ spec }) => spec.headers.some((other) => overwrites(other, edit)));
+    return { winner, text: `${VERBS[edit.op]} ${edit.name}${winner ? `, which ${ruleName(winner)} overwrites` : ''}` };
+  });
+  const detail = edits.map(({ text }) => text).join('; ') + (stageOf(rule) === 'origin' ? ', before the cache' : '');
+  return edits.every(({ winner }) => winner) ? overruled(detail) : applied(detail);
+}
+
+function editInputs(edits: readonly HeaderEdit[], target: (name: string) => Expression): Expression[] {
+  return edits.flatMap(({ name, value = '', expression }) => {
+    const origins = isAllowOrigin(name)
+      ? value.split(',').map((origin) => isLike(header('origin'), origin.trim()))
+      : [];
+    const isThere = present(target(name));
+    return [isThere, ...origins, ...inputsOf(expression).flatMap((input) => [input, both(isThere, input)])];
+  });
+}
+
+// To diff, the edits of each header are a prop of their own, named as in `header vary`.
+
+export const requestHeaderTraits: RuleTraits<'requestHeaderRules'> = {
+  noun: 'request header rule',
+  stage: 'origin request',
+  firstMatchOnly: false,
+  effect,
+  bearsOn: (aspect, prop) => aspect === `request ${prop}`,
+  probes: ({ headers }) => editInputs(headers, header),
+};
+
+export const responseHeaderTraits: RuleTraits<'responseHeaderRules'> = {
+  noun: 'response header rule',
+  stage: 'response',
+  firstMatchOnly: false,
+  effect,
+  bearsOn: (aspect, prop) => aspect === `response ${prop}`,
+  probes: ({ headers }) => editInputs(headers, answerHeader),
+};

@@ -1,0 +1,15 @@
+import { inputsOf, parameters } from '../samples/probes';
+import { applied, type RuleTraits } from './traits';
+
+export const redirectTraits: RuleTraits<'redirectRules'> = {
+  noun: 'redirect rule',
+  stage: 'arrival',
+  firstMatchOnly: true,
+  answers: true,
+  effect: (_, { answer, decision, fields }) =>
+    answer?.reason === 'redirect' && !decision.route
+      ? applied(`redirects to ${fields.get('location')}`)
+      : { result: 'unmatched', detail: 'its expression has no value for this request' },
+  bearsOn: (aspect) => aspect === 'response',
+  probes: ({ expression }) => [...parameters(), ...inputsOf(expression)],
+};
