@@ -1,6 +1,6 @@
 import type { IConstruct } from 'constructs';
 import { lint } from '../src/analysis/lint';
-import { ALL_KINDS, type Config, compareText, type Kind } from '../src/model/config';
+import { ALL_KINDS, type Config, compareText, KINDS_BY_USE } from '../src/model/config';
 import { errorAt, formatPath, isError, type Path, type Problem } from '../src/model/problem';
 import { type ResourceName, referencesIn } from '../src/model/references';
 import type { RuleKind } from '../src/model/rules';
@@ -16,7 +16,7 @@ export interface CollectedResource extends ResourceName {
   readonly dependsOn: readonly ResourceName[];
 }
 
-export interface Collection {
+interface Collection {
   readonly resources: readonly CollectedResource[];
   /** Valid only if `problems` has no error and every value is known. */
   readonly config: Config;
@@ -24,9 +24,6 @@ export interface Collection {
   /** Names a path of the config by construct and prop: `shop/images: edgeTtl`. */
   place(path: Path): string;
 }
-
-/** What is used comes before what uses it. */
-const DEPLOY_ORDER: readonly Kind[] = ['services', 'sites', 'gateways', 'ruleSets', 'virtualServices'];
 
 function placeIn(resource: Resource, steps: Path): string {
   const [kind, position] = steps;
@@ -55,7 +52,7 @@ export function collect(root: IConstruct, options: ValidateOptions = {}): Collec
 
   const found = [...byName.values()]
     .map((construct) => ({ kind: construct.kind, key: construct.key, value: construct.toConfig(), construct }))
-    .sort((a, b) => DEPLOY_ORDER.indexOf(a.kind) - DEPLOY_ORDER.indexOf(b.kind) || compareText(a.key, b.key));
+    .sort((a, b) => KINDS_BY_USE.indexOf(a.kind) - KINDS_BY_USE.indexOf(b.kind) || compareText(a.key, b.key));
   const kinds = ALL_KINDS.map((kind) => [kind, found.filter((resource) => resource.kind === kind)] as const)
     .filter(([, resources]) => resources.length > 0)
     .map(([kind, resources]) => [kind, Object.fromEntries(resources.map(({ key, value }) => [key, value]))]);

@@ -3,6 +3,7 @@ export {
   type AlibabaCondition,
   allOf,
   anyOf,
+  type ClientAddress,
   type Computed,
   type Condition,
   concat,

@@ -48,7 +48,7 @@ export function routeName({ path, spec }: Pick<EffectiveRoute, 'path' | 'spec'>)
   return `${path[1]}/${spec.name ?? `http[${path[3]}]`}`;
 }
 
-export interface UpstreamName {
+interface UpstreamName {
   /** An origin's URL, or a destination's host without the cluster's domain and the default namespace. */
   readonly host: string;
   readonly subset?: string;

@@ -10,10 +10,10 @@ import { ConfigError, isError, UserError } from '../model/problem';
 import { crossCheck } from '../model/validate';
 import { assumedEnvironment } from './environment';
 import { loadInput } from './input';
-import { unreadable } from './input-files';
+import { unreadable } from './input/files';
 import { connect, type EdgeFlags } from './options';
 import { printJson, printNote, printResult, wantsColor } from './output';
-import type { EnvironmentFlags } from './serve-flags';
+import type { EnvironmentFlags } from './serve/flags';
 
 export interface DiffFlags extends EdgeFlags, EnvironmentFlags {
   readonly against?: string[];

@@ -1,8 +1,8 @@
 import type { EdgeEnvironment } from '../control/client';
 import { BARE_ENVIRONMENT, type Environment } from '../engine';
 import { openGeography } from '../geo';
-import { environmentOptionsOf } from './node-options';
-import type { EnvironmentFlags } from './serve-flags';
+import type { EnvironmentFlags } from './serve/flags';
+import { environmentOptionsOf } from './serve/node-options';
 
 /** The edge that an offline command assumes: as its flags say, and else as the live one is, if there is one. */
 export function assumedEnvironment(flags: EnvironmentFlags, live?: EdgeEnvironment): Environment {

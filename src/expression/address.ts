@@ -9,12 +9,12 @@ export interface Address {
 }
 
 /** The keys of the two ends, both included. */
-export interface AddressRange {
+interface AddressRange {
   readonly first: string;
   readonly last: string;
 }
 
-export interface AddressSet {
+interface AddressSet {
   has(address: Address): boolean;
 }
 

@@ -1,12 +1,10 @@
 export {
   type Address,
-  type AddressRange,
-  type AddressSet,
   addressSet,
   parseAddress,
   parseAddressRange,
 } from './address';
-export type { AlibabaCondition, AlibabaCriterion, AlibabaGroup } from './alibaba';
+export type { AlibabaCondition } from './alibaba';
 export {
   type AddressValue,
   allOf,
@@ -34,8 +32,6 @@ export {
   compileRegex,
   expand,
   type Groups,
-  highestGroupIn,
-  type Regex,
   regexProblem,
   replacementProblem,
 } from './regex';
@@ -43,5 +39,5 @@ export { EXPRESSION_LIMITS, type ExpressionError, type Parsed } from './syntax/e
 export { parseValue } from './syntax/parse';
 export { print } from './syntax/print';
 export { childrenOf, type Expression, join, type Lists, type Member, nodesOf, type Phase } from './tree';
-export { type Usage, usageOf } from './usage';
+export { usageOf } from './usage';
 export { compileWildcard, wildcardParts } from './wildcard';

@@ -5,7 +5,7 @@ import { sizeProblem } from './regex-size';
 export type Groups = readonly (string | undefined)[];
 
 /** An RE2 regex: the time that a match takes is linear in the input. */
-export interface Regex {
+interface Regex {
   readonly groupCount: number;
   /** A search: the pattern is anchored only if it says so. */
   test(text: string): boolean;
@@ -78,7 +78,7 @@ export function regexProblem(pattern: string): Complaint | undefined {
 }
 
 /** The highest group that a replacement template refers to; 0 if there is none. */
-export function highestGroupIn(template: string): number {
+function highestGroupIn(template: string): number {
   let highest = 0;
   for (const [, bare, braced] of template.matchAll(REFERENCE)) highest = Math.max(highest, Number(bare ?? braced ?? 0));
   return highest;

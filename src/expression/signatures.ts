@@ -2,7 +2,7 @@ import { findField } from './fields';
 import type { Expression, Type } from './tree';
 
 /** A `constant` is a string that is written out, because it is compiled ahead of any request. */
-export type Parameter = 'string' | 'number' | 'constant' | 'anything';
+type Parameter = 'string' | 'number' | 'constant' | 'anything';
 
 export interface Signature {
   readonly parameters: readonly Parameter[];

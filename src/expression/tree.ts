@@ -4,7 +4,7 @@ export type Type = 'string' | 'number' | 'boolean' | 'address';
 export type Phase = 'request' | 'response';
 
 export type Ordering = 'lt' | 'le' | 'gt' | 'ge';
-export type PatternOperator = 'matches' | 'wildcard' | 'strict wildcard';
+type PatternOperator = 'matches' | 'wildcard' | 'strict wildcard';
 export type Operator = 'eq' | 'ne' | Ordering | 'contains' | PatternOperator;
 
 /** What a set can hold. An address is kept as written: one address, a CIDR or `first..last`. */

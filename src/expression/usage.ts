@@ -3,7 +3,7 @@ import { findField } from './fields';
 import { type Expression, nodesOf } from './tree';
 
 /** What an expression depends on. Nothing is named twice. */
-export interface Usage {
+interface Usage {
   readonly lists: string[];
   /** The request headers that it reads, in lower case: `cookie` for a cookie, `user-agent` for the device. */
   readonly headers: string[];

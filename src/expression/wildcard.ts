@@ -1,4 +1,4 @@
-export interface WildcardOptions {
+interface WildcardOptions {
   readonly ignoreCase?: boolean;
   /** Makes `?` stand for any one character. */
   readonly singleCharacter?: boolean;

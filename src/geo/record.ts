@@ -1,11 +1,9 @@
 import type { Location } from '../expression';
-import { isRecord } from '../model/schema';
+import type { Path } from '../model/problem';
+import { valueAt } from '../model/walk';
 
-function at(record: unknown, ...path: readonly (string | number)[]): unknown {
-  return path.reduce(
-    (value, step) => (isRecord(value) || Array.isArray(value) ? Reflect.get(value, step) : undefined),
-    record,
-  );
+function at(record: unknown, ...path: Path): unknown {
+  return valueAt(record, path);
 }
 
 function firstText(...values: readonly unknown[]): string | undefined {

@@ -19,7 +19,7 @@ export type Kind = keyof Resources;
 /** A config is never changed in place, so work done on a resource can be remembered by its identity. */
 export type Config = { readonly version: 1 } & { readonly [K in Kind]?: Readonly<Record<string, Resources[K]>> };
 
-export interface KindInfo<K extends Kind = Kind> {
+interface KindInfo<K extends Kind = Kind> {
   /** As the CLI takes it. */
   readonly slug: string;
   /** As constructs and docs call it. */
@@ -38,6 +38,8 @@ export const KINDS: { readonly [K in Kind]: KindInfo<K> } = {
 };
 
 export const ALL_KINDS = Object.keys(KINDS) as readonly Kind[];
+/** What is used comes before what uses it. */
+export const KINDS_BY_USE: readonly Kind[] = ['services', 'sites', 'gateways', 'ruleSets', 'virtualServices'];
 export const EMPTY_CONFIG: Config = { version: 1 };
 export const DEFAULT_NAMESPACE = 'default';
 

@@ -23,3 +23,8 @@ export function parseHostPattern(written: string): string | undefined {
 export function hostPattern(written: string): string {
   return parseHostPattern(written) ?? written;
 }
+
+/** An IPv6 address as it stands before a port. */
+export function bracketed(host: string): string {
+  return host.includes(':') && !host.startsWith('[') ? `[${host}]` : host;
+}

@@ -44,6 +44,16 @@ export function ruleSources(name: string, own: Site, sets: readonly [string, Rul
   return ranked.sort((a, b) => a.priority - b.priority);
 }
 
+/** Each site's holders of rules. A stack may have only rule sets, for a site that another owns: `site` is then left out. */
+export function sitesWithSources(config: Config): { name: string; site?: Site; sources: RuleSource[] }[] {
+  const sets = ruleSetsBySite(config);
+  const sites = new Map(resourcesOf(config, 'sites'));
+  return [...new Set([...sites.keys(), ...sets.keys()])].map((name) => {
+    const site = sites.get(name);
+    return { name, site, sources: ruleSources(name, site ?? { hosts: [] }, sets.get(name)) };
+  });
+}
+
 /** The Services that its origin and its origin rules name, each with that origin and its path from the top. */
 export function servicesNamedBy({
   holder,
@@ -59,7 +69,7 @@ export function servicesNamedBy({
   });
 }
 
-export interface WrittenExpression {
+interface WrittenExpression {
   /** From the site or rule set. */
   readonly path: Path;
   readonly text: string;

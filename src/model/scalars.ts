@@ -63,6 +63,8 @@ export const authority = patterned(/^([\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?$/i, {
 
 export const port = z.int().min(1).max(65_535);
 
+export const finalStatus = z.int().min(200).max(599);
+
 export const addressRange = checked(z.string(), (value) =>
   parseAddressRange(value)
     ? undefined

@@ -54,7 +54,7 @@ export function optional<S extends z.ZodType>(schema: S, description: string, ab
 
 /** A fault in a value, or with `at` in a part of it. */
 export type Finding = Fault & { readonly at?: Path };
-export type Check<T> = (value: T) => Finding | readonly Finding[] | undefined;
+type Check<T> = (value: T) => Finding | readonly Finding[] | undefined;
 
 function report(found: ReturnType<Check<unknown>>, context: z.RefinementCtx): void {
   if (!found) return;

@@ -1,4 +1,5 @@
 import { crossCheck } from './checks';
+import { checkRules } from './checks/rules';
 import { ALL_KINDS, type Config, canonicalKey, KINDS, type Kind } from './config';
 import { problemsOf, unknownKey } from './issues';
 import { LIMITS } from './limits';
@@ -6,7 +7,6 @@ import { ConfigError, errorAt, isError, type Path, type Problem } from './proble
 import { resourceName } from './scalars';
 import { isRecord } from './schema';
 import { type Shape, shapeAt, shapeOf } from './shape';
-import { checkRules } from './site-checks';
 import { mapShaped, someLeaf, valueAt } from './walk';
 
 export { crossCheck };

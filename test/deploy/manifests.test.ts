@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadAll } from 'js-yaml';
-import { serveOptions } from '../../src/cli/serve-flags';
+import { serveOptions } from '../../src/cli/serve/flags';
 
 const DEPLOY = join(__dirname, '../../deploy');
 const files = readdirSync(DEPLOY, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.yaml'));

@@ -23,7 +23,7 @@ export interface Difference {
 export type Naming = (upstream: Upstream) => string;
 
 export const NONE = 'none';
-export const FORWARDED = 'forwarded';
+const FORWARDED = 'forwarded';
 const CACHE_MARKS = ['x-cache', 'cache-status'];
 
 type Aspects = Record<string, string>;

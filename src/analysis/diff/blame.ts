@@ -9,7 +9,7 @@ import { isDisabledIn, type SubjectKind, titleOf } from './subjects';
 import type { Sides, Territory } from './territories';
 
 /** A change to the config, as the reason for a difference. */
-export interface Cause {
+interface Cause {
   readonly text: string;
   readonly pairs: readonly Pair[];
 }

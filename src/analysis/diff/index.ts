@@ -8,8 +8,8 @@ import type { BehaviourDiff } from './report';
 import { notesOf } from './resources';
 import { Search } from './search';
 import { titleOf } from './subjects';
+import { formatSummary } from './summary';
 import { type Entrance, eachSide } from './territories';
-import { formatSummary } from './text';
 
 function unexplainedOf(entrances: readonly Entrance[], blamed: ReadonlySet<Pair>): string[] {
   const isSeveral = new Set(entrances.flatMap(({ territory }) => territory.sites.after?.name ?? [])).size > 1;

@@ -16,7 +16,7 @@ export interface Signed {
   readonly ageSeconds: number;
 }
 
-export interface SignedScenario {
+interface SignedScenario {
   readonly signed: Signed;
   /** With its signature. */
   readonly sent: Scenario;

@@ -2,14 +2,13 @@ import { formatDuration } from '../../model/units';
 import type { HeaderLines } from '../simulation/scenario';
 import { type Paint, painter, printable, widthOf } from '../terminal';
 import { clipped, counted, formatPercent, listed } from '../wording';
-import { type Difference, NONE } from './behaviour';
+import type { Difference } from './behaviour';
 import type { BehaviourDiff, Change, Example } from './report';
 import type { Signed } from './signing';
 
-const EMPTIES_CACHE = 'empties the cache for such requests';
+export const EMPTIES_CACHE = 'empties the cache for such requests';
 const LONGEST_LINE = 106;
 const LONGEST_VALUE = 160;
-const MOST_IN_A_PLAN = 12;
 
 function headerList(headers: HeaderLines | undefined, discreet: boolean): string[] {
   return Object.entries(headers ?? {}).map(([name, value]) =>
@@ -41,14 +40,14 @@ export function circumstances(request: Example, discreet: boolean): string[] {
   ].filter((part): part is string => typeof part === 'string' && part !== '');
 }
 
-function requestLine(request: Example, discreet: boolean): string {
+export function requestLine(request: Example, discreet: boolean): string {
   return [`${request.method} ${clipped(request.url, LONGEST_VALUE)}`, circumstances(request, discreet).join(', ')]
     .join(' ')
     .trimEnd();
 }
 
 /** The old value and the new; of long ones, the stretch where they part. */
-function sidesOf({ before, after }: Difference): string[] {
+export function shownValues({ before, after }: Difference): string[] {
   let shared = 0;
   while (shared < before.length && before[shared] === after[shared]) shared++;
   const from = Math.max(before.length, after.length) > LONGEST_VALUE ? Math.max(0, shared - 20) : 0;
@@ -58,7 +57,7 @@ function sidesOf({ before, after }: Difference): string[] {
 /** Long values stand one above the other. */
 function differenceLines(difference: Difference, width: number, paint: Paint): string[] {
   const label = `    ${printable(difference.aspect.padEnd(width))}  `;
-  const [before = '', after = ''] = sidesOf(difference);
+  const [before = '', after = ''] = shownValues(difference);
   if (label.length + before.length + after.length <= LONGEST_LINE)
     return [`${label}${printable(before)} -> ${paint('green', after)}`];
   return [label + printable(before), '-> '.padStart(label.length) + paint('green', after)];
@@ -113,31 +112,4 @@ export function formatDiff(found: BehaviourDiff, { color = false }: { readonly c
     `${verdict}${causes.length > 0 ? traffic : replay ? `, nor in ${counted(replay.requests, 'replayed request')}` : ''}.`,
     paint('dim', caveatOf(found)),
   ].join('\n');
-}
-
-/** A header's value, a body, or a key made from a header may hold a secret that nothing marks as one. */
-function discreetly(difference: Difference): string {
-  const { aspect, before, after } = difference;
-  if (aspect.includes(' header ') || aspect === 'body') {
-    return `${aspect} ${before === NONE ? 'is added' : after === NONE ? 'is removed' : 'changes'}`;
-  }
-  const bare = (value: string): string => value.replace(/ "(\\.|[^"\\])*"/g, '');
-  const stripped = aspect === 'cache key' ? { aspect, before: bare(before), after: bare(after) } : difference;
-  return stripped.before === stripped.after ? `${aspect} changes` : `${aspect} ${sidesOf(stripped).join(' -> ')}`;
-}
-
-/** A few lines for a plan, which ends up in logs: headers are named without their values. Nothing, if nothing is found. */
-export function formatSummary(found: BehaviourDiff): string | undefined {
-  const lines = [
-    ...found.changes.map(({ request, differences, emptiesCache, cause }) => {
-      const effects = [...differences.map(discreetly), ...(emptiesCache ? [EMPTIES_CACHE] : [])];
-      return `${requestLine(request, true)}  ${effects.join(', ')}  (${cause})`;
-    }),
-    ...found.notes,
-    ...found.unexplained.map((line) => `No request found that behaves differently: ${line}.`),
-  ];
-  if (lines.length === 0) return undefined;
-  const more = lines.length - MOST_IN_A_PLAN;
-  const rest = more > 0 ? [`And ${more} more, which \`selvedge diff\` shows.`] : [];
-  return [...lines.slice(0, MOST_IN_A_PLAN), ...rest, caveatOf(found)].map(printable).join('\n');
 }

@@ -2,7 +2,7 @@ import { type Paint, painter, printable, type Style, widthOf } from '../terminal
 import type { Explanation, RouteTrace } from './explanation';
 import { type Phase, phasesOf } from './phases';
 
-export interface TextOptions {
+interface TextOptions {
   readonly color?: boolean;
   /** Lists every rule and route that does not match, however many there are. */
   readonly all?: boolean;

@@ -26,6 +26,7 @@ import {
 } from '../../engine/cache';
 import type { Pace } from '../../engine/rules/throttle';
 import type { Endpoint } from '../../engine/upstream';
+import { bracketed } from '../../model/host';
 import { fieldsOf } from './head';
 import type { PretendResponse } from './scenario';
 
@@ -58,7 +59,7 @@ export interface Outcome {
 export type Origin = (request: OriginRequest, forward: Forward) => PretendResponse | undefined;
 
 export function formatEndpoint({ host, port }: Pick<Endpoint, 'host' | 'port'>): string {
-  return `${host.includes(':') ? `[${host}]` : host}:${port}`;
+  return `${bracketed(host)}:${port}`;
 }
 
 function passCache({ request }: Decision, plan: CachePlan, status: number, fields: Fields, progress: Progress): Fate {

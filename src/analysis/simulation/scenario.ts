@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { parseAddress } from '../../expression';
 import { parseInput } from '../../model/parse-input';
 import { formatPath, type Path, UserError } from '../../model/problem';
-import { port, token } from '../../model/scalars';
+import { finalStatus, port, token } from '../../model/scalars';
 import { checked, object, optional, required } from '../../model/schema';
 import { splitUrl } from './url';
 
@@ -41,7 +41,7 @@ const location = object('ClientLocation', {
 });
 
 const pretendResponse = object('PretendResponse', {
-  status: optional(z.int().min(200).max(599), 'The status.', '200'),
+  status: optional(finalStatus, 'The status.', '200'),
   headers: optional(headerLines, 'The headers. A list is several lines.', 'none'),
 });
 

@@ -8,7 +8,7 @@ export function registerApply(program: Command): void {
     .argument('<file...>', FILE_HELP)
     .action(async (files: string[], flags: WriteFlags) => {
       const { dryRun, note } = flags;
-      const { config, place } = await (await import('../input.js')).loadInput(files);
+      const { config, place } = await (await import('../input/index.js')).loadInput(files);
       await reportWrite((await connect(flags)).apply({ config, dryRun, note }), flags, place);
     });
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { DevFlags } from '../dev';
-import { environmentOptions, serveOptions } from '../serve-flags';
+import { environmentOptions, serveOptions } from '../serve/flags';
 
 const FLAGS_OF_SERVE = ['listen', 'listen-tls', 'admin', 'access-log', 'access-log-format'];
 

@@ -3,7 +3,7 @@ import { UserError } from '../../model/problem';
 import type { DiffFlags } from '../diff';
 import { FILE_HELP, repeatable, withEdgeFlags } from '../options';
 import { printMessage } from '../output';
-import { environmentOptions } from '../serve-flags';
+import { environmentOptions } from '../serve/flags';
 
 async function run(files: string[], flags: DiffFlags): Promise<void> {
   const { diffFiles } = await import('../diff.js');

@@ -3,7 +3,7 @@ import type { Explanation, HeaderLines, Scenario } from '../../analysis';
 import { UserError } from '../../model/problem';
 import { connect, type EdgeFlags, FILE_HELP, flagAt, repeatable, wholeNumber, withEdgeFlags } from '../options';
 import { printJson, printResult, wantsColor } from '../output';
-import { type EnvironmentFlags, environmentOptions } from '../serve-flags';
+import { type EnvironmentFlags, environmentOptions } from '../serve/flags';
 
 interface Flags extends EdgeFlags, EnvironmentFlags {
   readonly config?: string[];
@@ -55,7 +55,7 @@ function scenarioOf(url: string, flags: Flags): Scenario {
 async function explainFiles(files: readonly string[], scenario: Scenario, flags: Flags): Promise<Explanation> {
   const { explain, Simulator } = await import('../../analysis/index.js');
   const { assumedEnvironment } = await import('../environment.js');
-  const { loadInput } = await import('../input.js');
+  const { loadInput } = await import('../input/index.js');
   const { config } = await loadInput(files);
   return explain(new Simulator(config, assumedEnvironment(flags)), scenario, Date.now());
 }

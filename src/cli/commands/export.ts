@@ -11,7 +11,7 @@ interface Flags extends EdgeFlags {
 
 async function configOf(files: readonly string[], flags: EdgeFlags): Promise<Config> {
   if (files.length === 0) return (await (await connect(flags)).config()).config;
-  const { loadInput } = await import('../input.js');
+  const { loadInput } = await import('../input/index.js');
   return (await loadInput(files)).config;
 }
 

@@ -3,7 +3,7 @@ import { FILE_HELP } from '../options';
 import { printNote, printProblems, printResult } from '../output';
 
 async function importFiles(files: string[], { name }: { name: string }): Promise<void> {
-  const { loadInput } = await import('../input.js');
+  const { loadInput } = await import('../input/index.js');
   const { writeProgram } = await import('../../interop/typescript/index.js');
   const { config, problems, place } = await loadInput(files);
   const { text, secrets } = writeProgram(config, name);

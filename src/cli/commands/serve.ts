@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type ServeFlags, serveOptions } from '../serve-flags';
+import { type ServeFlags, serveOptions } from '../serve/flags';
 
 const SECRETS_HELP = `
 Secrets have no flag, which other users could read:
@@ -11,5 +11,5 @@ A flag that can be repeated takes a list separated by commas in its variable.`;
 export function registerServe(program: Command): void {
   const command = program.command('serve').description('run the edge').addHelpText('after', SECRETS_HELP);
   for (const option of serveOptions()) command.addOption(option);
-  command.action(async (flags: ServeFlags) => (await import('../serve.js')).serve(flags));
+  command.action(async (flags: ServeFlags) => (await import('../serve/index.js')).serve(flags));
 }

@@ -19,7 +19,7 @@ async function portabilityCheck(name: string): Promise<Check> {
 }
 
 async function validateFiles(files: string[], { strict, portable }: Flags): Promise<void> {
-  const { inspectInput } = await import('../input.js');
+  const { inspectInput } = await import('../input/index.js');
   const { changesOf } = await import('../../model/config.js');
   const { lint } = await import('../../analysis/lint/index.js');
   const { counted } = await import('../../analysis/wording.js');

@@ -6,10 +6,10 @@ import { type RunningNode, startNode } from '../../control/node';
 import { configOf } from '../../control/store/state';
 import { type Config, changesOf, resourceOf } from '../../model/config';
 import { UserError } from '../../model/problem';
-import { unreadable } from '../input-files';
-import { environmentOptionsOf } from '../node-options';
+import { unreadable } from '../input/files';
 import { printMessage, printResult, wantsColor } from '../output';
-import type { EnvironmentFlags, ServeFlags } from '../serve-flags';
+import type { EnvironmentFlags, ServeFlags } from '../serve/flags';
+import { environmentOptionsOf } from '../serve/node-options';
 import { AppLoader } from './load';
 import { Watcher } from './watcher';
 

@@ -9,7 +9,7 @@ import { loadInput } from '../input';
 import { printNote } from '../output';
 import { type Report, type Result, WITH_PULUMI } from './report';
 
-export interface Loaded {
+interface Loaded {
   readonly config: Config;
   readonly warnings: readonly string[];
 }

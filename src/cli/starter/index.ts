@@ -5,9 +5,7 @@ import { packageFile } from '../../providers/scripts';
 import { completed, type PackageJson, parsePackageJson, rangeOf } from './package-json';
 import { jsonText, type Project, TOOLS, type Tool, type ToolName } from './tools';
 
-export type { ToolName };
-
-export interface Started {
+interface Started {
   readonly written: readonly string[];
   /** What the project had already, and keeps in place of the starter's. */
   readonly kept: readonly string[];

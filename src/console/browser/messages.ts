@@ -131,7 +131,7 @@ export interface ChangedRequest {
   readonly emptiesCache: boolean;
 }
 
-export interface Cause {
+interface Cause {
   readonly cause: string;
   readonly requests: readonly ChangedRequest[];
 }

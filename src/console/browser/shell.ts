@@ -8,7 +8,7 @@ import { siteView } from './views/site.js';
 import { sitesView } from './views/sites.js';
 import { traceView } from './views/trace.js';
 
-export interface Shell {
+interface Shell {
   /** `trouble` says why the latest pulse did not come. */
   update(scene: Omit<Scene, 'parameters'>, trouble: string | undefined): void;
 }

@@ -1,9 +1,9 @@
 import { counted, formatUpstream } from '../../analysis/wording';
 import type { Totals } from '../../edge/metrics';
+import { countRules } from '../../model/checks/rules';
 import { type Config, resourceOf, resourcesOf } from '../../model/config';
 import { type Origin, originOptionsOf } from '../../model/origin';
 import { ruleSetsBySite } from '../../model/rule-sources';
-import { RULE_KINDS, type RuleLists } from '../../model/rules';
 import type { SiteList } from '../browser/messages';
 import { filtered, pageOf, type Selection, searchable } from './paging';
 import { remembered } from './remembered';
@@ -12,7 +12,7 @@ import { trafficOf } from './traffic';
 
 export const SITE_ORDERS = ['name', 'requests', 'errors'] as const;
 
-export interface SiteSelection extends Selection {
+interface SiteSelection extends Selection {
   readonly order?: (typeof SITE_ORDERS)[number];
 }
 
@@ -21,17 +21,13 @@ export function originLabel(origin: Origin): string {
   return url ?? formatUpstream({ host: service, subset, port });
 }
 
-function ruleCount(holders: readonly RuleLists[]): number {
-  return holders.flatMap((holder) => RULE_KINDS.map((kind) => holder[kind]?.length ?? 0)).reduce((a, b) => a + b);
-}
-
 export const setsOf = remembered(ruleSetsBySite);
 
 const sitesOf = remembered((config: Config) =>
   resourcesOf(config, 'sites').map(([name, site]) => {
     const sets = setsOf(config).get(name) ?? [];
     const origin = site.origin && originLabel(site.origin);
-    const rules = ruleCount([site, ...sets.map(([, set]) => set)]);
+    const rules = sets.reduce((sum, [, set]) => sum + countRules(set), countRules(site));
     const row = { name, hosts: abridged(site.hosts, 3), origin, rules };
     return searchable(row, name, site.hosts.join(' '), origin, sets.map(([key]) => key).join(' '));
   }),

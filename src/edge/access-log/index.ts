@@ -14,7 +14,7 @@ export interface AccessLogOptions {
   readonly warn: (message: string) => void;
 }
 
-export interface AccessLog {
+interface AccessLog {
   readonly observe: Observer;
   /** How many lines were lost because the target was slow or failed. */
   dropped(): number;

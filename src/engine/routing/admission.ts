@@ -10,7 +10,7 @@ import type { Sources } from './virtual-hosts';
 import { draw, shareOf, type Weighted } from './weights';
 
 /** What becomes of a connection. `credential` names the Site whose `tls` terminates it. */
-export type Admission =
+type Admission =
   | { readonly kind: 'http'; readonly credential?: string }
   | { readonly kind: 'tunnel'; readonly upstream: Upstream; readonly credential?: string };
 

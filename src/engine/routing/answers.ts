@@ -1,3 +1,4 @@
+import { bracketed } from '../../model/host';
 import type { DirectResponse, Redirect } from '../../model/routing/actions';
 import { type FaultInjection, GRPC_STATUSES } from '../../model/routing/fault';
 import type { HttpMatch } from '../../model/routing/match';
@@ -9,10 +10,6 @@ import type { EdgeRequest } from '../request';
 import { replaceMatched, urlText, withLeadingSlash } from './rewrite';
 
 const DEFAULT_PORTS = { http: 80, https: 443 };
-
-export function bracketed(host: string): string {
-  return host.includes(':') && !host.startsWith('[') ? `[${host}]` : host;
-}
 
 /** `rest` is all that follows the authority. A default port is left out. */
 export function redirectTo(

@@ -1,7 +1,7 @@
 import { type Config, compareText, resourcesOf, splitKey } from '../../model/config';
-import { allGatewaysOf, gatewaysOf, sharedHosts } from '../../model/routing/binding';
 import type { MatchScope } from '../../model/routing/match';
 import { hasLabels, isExported } from '../../model/routing/names';
+import { allGatewaysOf, gatewaysOf, sharedHosts } from '../../model/routing/resolve/binding';
 import type { VirtualService } from '../../model/routing/virtual-service';
 import type { Environment } from '../environment';
 import type { OpenServer } from './listeners';

@@ -10,7 +10,7 @@ import {
   type Registry,
   requestTlsOf,
   subsetLabels,
-} from '../../model/routing/registry';
+} from '../../model/routing/resolve/registry';
 import {
   parseEndpointAddress,
   type Service,
@@ -23,7 +23,7 @@ import type { Endpoint, HealthCheck, Upstream, UpstreamTls } from '../upstream';
 /** How a destination is reached: by requests, by a stream of bytes, or by a client's own TLS. */
 export type Traffic = 'http' | 'tcp' | 'passthrough';
 
-export interface Via {
+interface Via {
   readonly traffic: Traffic;
   /** The Gateway port that the traffic came in by. */
   readonly port: number | undefined;

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
 import type { Path } from '../../model/problem';
-import type { Block, FlatRoute } from '../../model/routing/delegation';
 import { type Headers, hostEdits } from '../../model/routing/headers';
 import type { HttpMatch } from '../../model/routing/match';
+import type { Block, FlatRoute } from '../../model/routing/resolve/delegation';
 import { milliseconds } from '../../model/units';
 import type { Answer } from '../message';
 import type { EdgeRequest } from '../request';
+import type { OriginUrl } from '../rules/rewrite';
 import type { ForwardPolicy, Upstream } from '../upstream';
 import { compileDirectResponse, compileRedirect } from './answers';
 import type { Clusters } from './clusters';
@@ -13,7 +14,7 @@ import { type Condition, conditionsOf } from './conditions';
 import { type Cors, compileCors } from './cors';
 import { compileHeaderEdits, type HeaderEditor, passesOf, stepsOf } from './header-edits';
 import { mirrorsOf, retryPolicyOf, shareIn } from './policy';
-import { compileRewrite, matchedLength, type RoutedUrl } from './rewrite';
+import { compileRewrite, matchedLength } from './rewrite';
 import { shareOf, type Weighted } from './weights';
 
 /** One thing that a route can do with a request: forward it to a destination, or answer it. */
@@ -49,7 +50,7 @@ export interface EffectiveRoute {
   readonly abortShare: number;
   /** With no mirror drawn. */
   readonly policy: ForwardPolicy;
-  readonly rewrite: ((url: RoutedUrl) => RoutedUrl) | undefined;
+  readonly rewrite: ((url: OriginUrl) => OriginUrl) | undefined;
   readonly cors: Cors | undefined;
 }
 

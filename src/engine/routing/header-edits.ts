@@ -7,7 +7,7 @@ import { compileTemplate, type Scene } from './operators';
 export type HeaderEditor = (fields: Fields, scene: Scene) => void;
 
 /** Edits that run as one: all their removals, then their sets, then their adds. */
-export type Pass = readonly (HeaderOperations | undefined)[];
+type Pass = readonly (HeaderOperations | undefined)[];
 
 /**
  * Istio folds a lone destination's edits into the route's, where the later `set` wins. With several destinations Envoy

@@ -1,4 +1,3 @@
-export type { Admission } from './admission';
 export type { Condition } from './conditions';
 export type { EffectiveRoute, Outcome } from './effective-route';
 export type { GatewayPort } from './listeners';

@@ -1,4 +1,5 @@
 import { parseAddress, urlDecode, utf8Bytes } from '../../expression';
+import { bracketed } from '../../model/host';
 import {
   type Operator,
   type OperatorWithArgument,
@@ -9,7 +10,6 @@ import type { Fields } from '../fields';
 import type { Answer, Progress } from '../message';
 import type { EdgeRequest } from '../request';
 import type { Upstream } from '../upstream';
-import { bracketed } from './answers';
 import { pseudoHeader } from './request-header';
 import { formatTime } from './time-format';
 

@@ -1,5 +1,5 @@
-import type { FlatRoute } from '../../model/routing/delegation';
 import type { Destination } from '../../model/routing/destination';
+import type { FlatRoute } from '../../model/routing/resolve/delegation';
 import { type Retries, retryConditions } from '../../model/routing/retries';
 import { milliseconds } from '../../model/units';
 import { DEFAULT_POLICY, type RetryPolicy } from '../upstream';

@@ -2,6 +2,7 @@ import { compileRegex, utf8Bytes } from '../../expression';
 import { GROUP_REFERENCE, type Rewrite } from '../../model/routing/actions';
 import type { HttpMatch } from '../../model/routing/match';
 import { percentEncode } from '../path';
+import type { OriginUrl } from '../rules/rewrite';
 import { asRequested } from './conditions';
 
 /** Text from a config as part of a URL. */
@@ -36,17 +37,11 @@ function replaceHits({ match, rewrite = '' }: NonNullable<Rewrite['uriRegexRewri
     );
 }
 
-export interface RoutedUrl {
-  readonly path: string;
-  /** With its `?`; empty if there is none. */
-  readonly search: string;
-}
-
 /** Undefined if the path is not rewritten. A query that the rewrite writes goes before the client's. */
 export function compileRewrite(
   { uri, uriRegexRewrite }: Rewrite,
   match: HttpMatch,
-): ((url: RoutedUrl) => RoutedUrl) | undefined {
+): ((url: OriginUrl) => OriginUrl) | undefined {
   const edit = uri === undefined ? uriRegexRewrite && replaceHits(uriRegexRewrite) : replaceMatched(match, uri);
   if (!edit) return undefined;
   return ({ path, search }) => {

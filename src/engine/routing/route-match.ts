@@ -4,11 +4,11 @@ import type { Fields } from '../fields';
 import { type Answer, type OriginRequest, Progress } from '../message';
 import { hasDotSegment } from '../path';
 import type { EdgeRequest } from '../request';
+import type { OriginUrl } from '../rules/rewrite';
 import type { ForwardPolicy, Upstream } from '../upstream';
 import { abortAnswer } from './answers';
 import type { EffectiveRoute, Outcome } from './effective-route';
 import type { Scene } from './operators';
-import type { RoutedUrl } from './rewrite';
 import { draw, happens } from './weights';
 
 /** What a route does with one request, now that its weights, faults and mirrors have been drawn. */
@@ -17,7 +17,7 @@ export class RouteMatch {
   /** How long to hold the request before acting; 0 for no delay. */
   readonly delayMs: number;
   readonly action: Answer | { readonly kind: 'forward'; readonly upstream: Upstream; readonly policy: ForwardPolicy };
-  private readonly url: RoutedUrl;
+  private readonly url: OriginUrl;
 
   constructor(
     readonly route: EffectiveRoute,
@@ -46,7 +46,7 @@ export class RouteMatch {
   }
 
   /** The URL after the route's rewrite. `request` is the one that was matched, or that one without its signature. */
-  urlOf(request: EdgeRequest): RoutedUrl {
+  urlOf(request: EdgeRequest): OriginUrl {
     return request === this.request ? this.url : (this.route.rewrite?.(request) ?? request);
   }
 

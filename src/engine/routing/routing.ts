@@ -1,5 +1,5 @@
 import type { Config } from '../../model/config';
-import { registryOf } from '../../model/routing/registry';
+import { registryOf } from '../../model/routing/resolve/registry';
 import { answer } from '../answer';
 import type { Environment } from '../environment';
 import { HostTable } from '../host-table';

@@ -1,5 +1,5 @@
 import type { Config } from '../../model/config';
-import { flatRoutes } from '../../model/routing/delegation';
+import { flatRoutes } from '../../model/routing/resolve/delegation';
 import { type Binding, type Bindings, joinRoutes } from './bindings';
 import type { Clusters } from './clusters';
 import { compileRoute, type EffectiveRoute } from './effective-route';

@@ -9,7 +9,7 @@ import { type Scheme, schemeOf } from './signature';
 const PREFIX = /^\/([\da-f]{8,32})\/([\da-f]{8,32})(?=\/)/i;
 
 /** A request without its signature's prefix, and the two segments that were taken off. */
-export interface Unwrapped {
+interface Unwrapped {
   readonly request: EdgeRequest;
   readonly prefix?: readonly string[];
 }

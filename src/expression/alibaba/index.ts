@@ -5,7 +5,7 @@ import { type Expression, join, literal } from '../tree';
 import { convertCriterion } from './criterion';
 import { Entry } from './entry';
 
-export type { AlibabaCondition, AlibabaCriterion, AlibabaGroup } from './types';
+export type { AlibabaCondition } from './types';
 
 function isGroup(json: unknown): boolean {
   return typeof json === 'object' && json !== null && Object.keys(json).some((key) => /^(logic|criteria)$/i.test(key));

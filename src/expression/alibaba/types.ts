@@ -55,8 +55,8 @@ interface ConditionKeys {
   readonly match: AlibabaGroup;
 }
 
-export type AlibabaCriterion = EitherCase<CriterionKeys>;
-export type AlibabaGroup = EitherCase<GroupKeys>;
+type AlibabaCriterion = EitherCase<CriterionKeys>;
+type AlibabaGroup = EitherCase<GroupKeys>;
 
 /** A rule of Alibaba Cloud CDN's rules engine, as its API gives it. */
 export type AlibabaCondition = ConditionKeys | Capitalised<ConditionKeys>;

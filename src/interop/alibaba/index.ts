@@ -1,7 +1,7 @@
 import { type Expression, type Lists, nodesOf } from '../../expression';
-import { type Config, resourcesOf } from '../../model/config';
+import type { Config } from '../../model/config';
 import { type Fault, type Problem, warningAt } from '../../model/problem';
-import { expressionsOf, type RuleSource, ruleSetsBySite, ruleSources } from '../../model/rule-sources';
+import { expressionsOf, type RuleSource, sitesWithSources } from '../../model/rule-sources';
 import { measure } from './sub-rules';
 
 /** The quotas of each platform's rules engine. */
@@ -9,7 +9,7 @@ const QUOTAS = {
   'alibaba-cdn': { name: 'Alibaba Cloud CDN', rules: 50, subRules: 20, levels: 3, values: 32 },
 } as const;
 
-export type Platform = keyof typeof QUOTAS;
+type Platform = keyof typeof QUOTAS;
 export const PLATFORMS = Object.keys(QUOTAS) as readonly Platform[];
 
 type Quotas = (typeof QUOTAS)[Platform];
@@ -50,10 +50,5 @@ function siteWarnings(name: string, sources: readonly RuleSource[], quotas: Quot
 
 /** Where a valid config passes the quotas of another platform's rules engine. */
 export function portabilityWarnings(config: Config, platform: Platform): Problem[] {
-  const sets = ruleSetsBySite(config);
-  const sites = new Map(resourcesOf(config, 'sites'));
-  // A stack may hold only rule sets, for a site that another one owns.
-  return [...new Set([...sites.keys(), ...sets.keys()])].flatMap((name) =>
-    siteWarnings(name, ruleSources(name, sites.get(name) ?? { hosts: [] }, sets.get(name)), QUOTAS[platform]),
-  );
+  return sitesWithSources(config).flatMap(({ name, sources }) => siteWarnings(name, sources, QUOTAS[platform]));
 }

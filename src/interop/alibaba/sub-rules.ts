@@ -1,7 +1,7 @@
 import { childrenOf, type Expression, findList, type Lists, nodesOf, print } from '../../expression';
 
 /** A condition as the vendor would count it: a sub-rule tests one thing, against any number of values. */
-export interface Measure {
+interface Measure {
   readonly subRules: number;
   readonly levels: number;
   /** Of the sub-rule that has the most. */

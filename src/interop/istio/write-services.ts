@@ -20,7 +20,7 @@ export interface Use {
   readonly http: boolean;
 }
 
-export interface ServiceManifest {
+interface ServiceManifest {
   readonly kind: 'ServiceEntry' | 'DestinationRule';
   readonly key: string;
   readonly spec: object;

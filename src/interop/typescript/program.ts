@@ -1,4 +1,12 @@
-import { type Config, DEFAULT_NAMESPACE, KINDS, type Kind, resourcesOf, splitKey } from '../../model/config';
+import {
+  type Config,
+  DEFAULT_NAMESPACE,
+  KINDS,
+  KINDS_BY_USE,
+  type Kind,
+  resourcesOf,
+  splitKey,
+} from '../../model/config';
 import { formatPath, type Path, UserError } from '../../model/problem';
 import { RULE_KINDS, type RuleLists, ruleShape } from '../../model/rules';
 import { type Shape, shapeOf } from '../../model/shape';
@@ -13,8 +21,6 @@ export interface Program {
   readonly secrets: readonly { readonly variable: string; readonly place: string }[];
 }
 
-/** What is used comes before what uses it. */
-const ORDER: readonly Kind[] = ['services', 'sites', 'ruleSets', 'gateways', 'virtualServices'];
 const BODY = '    ';
 
 const SECRET_FUNCTION = `function secret(variable: string): string {
@@ -110,7 +116,7 @@ export function writeProgram(config: Config, className: string): Program {
     environment: namer('_'),
   };
   const referenced = new Set(resourcesOf(config, 'ruleSets').map(([, { site }]) => site));
-  const blocks = ORDER.flatMap((kind) =>
+  const blocks = KINDS_BY_USE.flatMap((kind) =>
     resourcesOf(config, kind).map(([key, resource]) =>
       resourceBlock(writer, kind, key, resource, kind === 'sites' && referenced.has(key)),
     ),

@@ -9,7 +9,7 @@ export interface ScalarNode extends Position {
   readonly plain: boolean;
 }
 
-export interface ListNode extends Position {
+interface ListNode extends Position {
   readonly type: 'list';
   readonly items: readonly Node[];
 }

@@ -9,7 +9,7 @@ import { MAX_DEPTH } from './syntax';
  * What has Istio's schema is read as protobuf reads JSON: a field may be in snake_case, and one with no value is not set.
  * Its hosts keep their spelling, so that they go back to a mesh as they came.
  */
-export type Dialect = 'config' | 'istio';
+type Dialect = 'config' | 'istio';
 
 function freeValue(node: Node, read: (scalar: ScalarNode, key: string) => unknown, key = '', depth = 0): unknown {
   if (depth > MAX_DEPTH) {

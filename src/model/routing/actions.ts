@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { compileRegex, regexProblem } from '../../expression';
-import { authority, headerValue, patterned, port } from '../scalars';
+import { authority, finalStatus, headerValue, patterned, port } from '../scalars';
 import { checked, type Finding, object, optional, required, withoutEffect } from '../schema';
-import { finalStatus } from './fault';
 import { filledRegex } from './match';
 import { parseEndpointAddress } from './service';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { timeout } from '../scalars';
+import { finalStatus, timeout } from '../scalars';
 import { checked, object, optional, required } from '../schema';
 
 export const percent = object('Percent', { value: optional(z.number().min(0).max(100), 'From 0 to 100.', '0') });
@@ -26,8 +26,6 @@ export const GRPC_STATUSES = [
   'DATA_LOSS',
   'UNAUTHENTICATED',
 ] as const;
-
-export const finalStatus = z.int().min(200).max(599);
 
 const delay = object(
   'FaultDelay',

@@ -63,7 +63,7 @@ export interface Operator {
 }
 
 /** Literal text and Envoy's command operators, in order. */
-export type Template = readonly (string | Operator)[];
+type Template = readonly (string | Operator)[];
 
 export const OPERATOR_NAMES: readonly string[] = [...PLAIN, ...Object.keys(WITH_ARGUMENT)];
 

@@ -15,7 +15,7 @@ const PROTOCOLS = {
   REDIS: 'tcp',
 } as const;
 
-export type Protocol = (typeof PROTOCOLS)[keyof typeof PROTOCOLS];
+type Protocol = (typeof PROTOCOLS)[keyof typeof PROTOCOLS];
 
 /** Undefined for an unknown name. Case is ignored. */
 export function protocolOf(name: string): Protocol | undefined {

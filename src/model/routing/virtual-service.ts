@@ -44,8 +44,6 @@ const fields = object('VirtualService', {
 });
 
 export type VirtualService = z.infer<typeof fields>;
-export type TcpRoute = z.infer<typeof tcpRoute>;
-export type TlsRoute = z.infer<typeof tlsRoute>;
 
 export function isDelegate({ hosts }: VirtualService): boolean {
   return !hosts?.length;

@@ -1,11 +1,10 @@
 import { z } from 'zod';
-import { type Parsed, parseCondition, parseValue } from '../../expression';
+import { type Parsed, type Phase, parseCondition, parseValue } from '../../expression';
 import type { Fault } from '../problem';
 import { patterned } from '../scalars';
 import { checked, noted, optional, required } from '../schema';
 
-/** Whether an expression runs before there is a response, or may read it. */
-export type Phase = 'request' | 'response';
+export type { Phase };
 
 function expressionFault(parsed: Parsed): Fault | undefined {
   if (!parsed.error) return undefined;

@@ -7,7 +7,7 @@ export interface Series {
   top(sample: Sample): number;
 }
 
-export interface Plot {
+interface Plot {
   readonly samples: readonly Sample[];
   /** From the bottom up. */
   readonly series: readonly Series[];

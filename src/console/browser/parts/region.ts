@@ -2,7 +2,7 @@ import { ask, type Failure, type Question } from '../api.js';
 import { type Child, h, patch } from '../dom.js';
 import { currentToken } from '../token.js';
 
-export interface Region {
+interface Region {
   readonly element: HTMLElement;
   /** Asks the edge, unless it has answered this question at this `version` already. */
   show(question: Question, version?: unknown): void;

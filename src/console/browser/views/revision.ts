@@ -6,7 +6,7 @@ import { pager } from '../parts/pager.js';
 import { createRegion } from '../parts/region.js';
 import { quiet } from '../parts/table.js';
 
-export interface RevisionPane {
+interface RevisionPane {
   readonly element: HTMLElement;
   show(revision: string, page: string | undefined, run: string | undefined): void;
 }

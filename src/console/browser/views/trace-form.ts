@@ -1,6 +1,6 @@
 import { type Attributes, h } from '../dom.js';
 
-export interface TraceForm {
+interface TraceForm {
   readonly element: HTMLFormElement;
   readonly method: HTMLInputElement;
   readonly url: HTMLInputElement;

@@ -1,6 +1,6 @@
 import { type Path, type Problem, warningAt } from '../../problem';
 import { allowsEveryOrigin, type CorsPolicy } from '../cors-policy';
-import type { FlatRoute } from '../delegation';
+import type { FlatRoute } from '../resolve/delegation';
 import { compileStringMatch } from '../string-match';
 
 /** Once a prefix reaches the port, no other host can follow it. */

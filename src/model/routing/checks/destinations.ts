@@ -1,7 +1,7 @@
 import { formatPath, type Path, type Problem, warningAt } from '../../problem';
 import { type Destination, type RouteDestination, totalWeight } from '../destination';
 import { resolveHost } from '../names';
-import { endpointsWith, offersPort, portOf, type Registered, type Registry, subsetLabels } from '../registry';
+import { endpointsWith, offersPort, portOf, type Registered, type Registry, subsetLabels } from '../resolve/registry';
 import type { VirtualService } from '../virtual-service';
 
 function checkWeights(entries: readonly RouteDestination[], path: Path): Problem[] {

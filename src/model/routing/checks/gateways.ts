@@ -1,9 +1,9 @@
 import { type Config, resourceOf, resourcesOf, splitKey } from '../../config';
 import { errorAt, type Path, type Problem, warningAt } from '../../problem';
-import { allGatewaysOf, sharedHosts } from '../binding';
 import { type Gateway, roleOf, type Server, serverHostsOf, wireOf } from '../gateway';
 import type { MatchScope } from '../match';
 import { MESH, resolveGateway } from '../names';
+import { allGatewaysOf, sharedHosts } from '../resolve/binding';
 import { isDelegate, type VirtualService } from '../virtual-service';
 
 function gatewayReferences(service: VirtualService): { value: string; at: Path }[] {

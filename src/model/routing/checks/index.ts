@@ -1,7 +1,7 @@
 import { type Config, resourcesOf, splitKey } from '../../config';
 import type { Problem } from '../../problem';
-import { flatRoutes } from '../delegation';
-import type { Registry } from '../registry';
+import { flatRoutes } from '../resolve/delegation';
+import type { Registry } from '../resolve/registry';
 import { isDelegate } from '../virtual-service';
 import { checkCors, checkPreflights } from './cors';
 import { checkDestinations } from './destinations';

@@ -1,7 +1,7 @@
 import { type Path, type Problem, warningAt } from '../../problem';
-import type { FlatRoute } from '../delegation';
 import type { HttpRoute } from '../http-route';
 import { isJwtClaim } from '../match';
+import type { FlatRoute } from '../resolve/delegation';
 import { isStatus, retryConditions, STATUS_CODES } from '../retries';
 import type { VirtualService } from '../virtual-service';
 

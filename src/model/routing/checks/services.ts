@@ -1,5 +1,5 @@
 import { errorAt, type Problem, warningAt } from '../../problem';
-import type { Registered, Registry } from '../registry';
+import type { Registered, Registry } from '../resolve/registry';
 
 function checkHosts(registry: Registry, entry: Registered): Problem[] {
   const fault = { message: 'Two Services have this host, and destinations reach only one.', remedy: 'Merge them.' };

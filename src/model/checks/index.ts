@@ -1,15 +1,15 @@
-import { listProblem } from '../expression';
-import { type Config, resourceOf, resourcesOf } from './config';
-import { hostPattern } from './host';
-import { LIMITS } from './limits';
-import { errorAt, type Path, type Problem, warningAt } from './problem';
-import { checkRouting } from './routing/checks';
-import { checkOrigins } from './routing/checks/origins';
-import { registryOf } from './routing/registry';
-import { expressionsOf, type RuleSource, ruleSetsBySite, ruleSources } from './rule-sources';
-import { countRules, tooManyRules } from './site-checks';
+import { listProblem } from '../../expression';
+import { type Config, resourceOf, resourcesOf } from '../config';
+import { hostPattern } from '../host';
+import { LIMITS } from '../limits';
+import { errorAt, type Path, type Problem, warningAt } from '../problem';
+import { checkRouting } from '../routing/checks';
+import { registryOf } from '../routing/resolve/registry';
+import { expressionsOf, type RuleSource, ruleSetsBySite, ruleSources } from '../rule-sources';
+import { checkOrigins } from './origins';
+import { countRules, tooManyRules } from './rules';
 
-function sharedHosts(config: Config): Problem[] {
+function hostsClaimedTwice(config: Config): Problem[] {
   const claims = new Map<string, Path>();
   return resourcesOf(config, 'sites').flatMap(([name, { hosts }]) =>
     hosts.flatMap((value, index) => {
@@ -49,5 +49,5 @@ export function crossCheck(config: Config): Problem[] {
     if (total > LIMITS.rulesPerSite) return tooManyRules(['sites', name]);
     return sources.flatMap((source) => [...unusableLists(source), ...checkOrigins(registry, source)]);
   });
-  return [...sharedHosts(config), ...ofSites, ...dormantSets(config), ...checkRouting(config, registry)];
+  return [...hostsClaimedTwice(config), ...ofSites, ...dormantSets(config), ...checkRouting(config, registry)];
 }

@@ -1,10 +1,10 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { type RunningNode, startNode } from '../control/node';
-import { tuneHeap } from '../edge/workers/heap';
-import { ConfigError } from '../model/problem';
+import { type RunningNode, startNode } from '../../control/node';
+import { tuneHeap } from '../../edge/workers/heap';
+import { ConfigError } from '../../model/problem';
+import { printMessage } from '../output';
+import type { ServeFlags } from './flags';
 import { nodeOptionsOf } from './node-options';
-import { printMessage } from './output';
-import type { ServeFlags } from './serve-flags';
 
 /** Resolves at the first SIGTERM or SIGINT. It listens from the start, since process 1 has no default to fall back on. */
 function stopSignal(): Promise<NodeJS.Signals> {
@@ -15,7 +15,7 @@ function stopSignal(): Promise<NodeJS.Signals> {
 
 async function start(flags: ServeFlags): Promise<RunningNode> {
   const options = nodeOptionsOf(flags);
-  const input = flags.config?.length ? await (await import('./input.js')).loadInput(flags.config) : undefined;
+  const input = flags.config?.length ? await (await import('../input/index.js')).loadInput(flags.config) : undefined;
   return startNode({ ...options, config: input?.config }).catch((error) => {
     throw error instanceof ConfigError ? new ConfigError(error.problems, input?.place) : error;
   });

@@ -1,10 +1,10 @@
-import { type Config, canonicalKey, resourceOf, splitKey } from '../config';
-import { errorAt, type Path, type Problem, warningAt } from '../problem';
-import type { HttpRoute } from './http-route';
-import type { HttpMatch } from './match';
+import { type Config, canonicalKey, resourceOf, splitKey } from '../../config';
+import { errorAt, type Path, type Problem, warningAt } from '../../problem';
+import type { HttpRoute } from '../http-route';
+import type { HttpMatch } from '../match';
+import { isExported, resolveGateway } from '../names';
+import { isDelegate, type VirtualService } from '../virtual-service';
 import { mergeMatches } from './merge-matches';
-import { isExported, resolveGateway } from './names';
-import { isDelegate, type VirtualService } from './virtual-service';
 
 /** A match block, with gateways as `namespace/name` or `mesh`. */
 export interface Block {

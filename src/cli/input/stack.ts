@@ -1,13 +1,13 @@
-import type { Note } from '../interop/istio';
-import { type Path, UserError } from '../model/problem';
-import { type Definition, entryOf, type MapNode, type Node, nearestNode, plainValue } from '../model/read';
-import { RULE_KINDS } from '../model/rules';
-import { isRecord } from '../model/schema';
-import { valueAt } from '../model/walk';
-import { mapValues, UNKNOWN } from '../providers/attributes/values';
-import { kindOfType } from '../providers/terraform/names';
-import { resourceFromTerraform } from '../providers/terraform/resource-block';
-import { escapeTemplate } from '../providers/terraform/templates';
+import type { Note } from '../../interop/istio';
+import { type Path, UserError } from '../../model/problem';
+import { type Definition, entryOf, type MapNode, type Node, nearestNode, plainValue } from '../../model/read';
+import { RULE_KINDS } from '../../model/rules';
+import { isRecord } from '../../model/schema';
+import { valueAt } from '../../model/walk';
+import { mapValues, UNKNOWN } from '../../providers/attributes/values';
+import { kindOfType } from '../../providers/terraform/names';
+import { resourceFromTerraform } from '../../providers/terraform/resource-block';
+import { escapeTemplate } from '../../providers/terraform/templates';
 
 const REFERENCE = /(?<!\$)\$\{var\.([\w-]+)\}/g;
 

@@ -1,5 +1,5 @@
-import type { HttpMatch, StringMatch } from './match';
-import { coversMatch } from './string-match';
+import type { HttpMatch, StringMatch } from '../match';
+import { coversMatch } from '../string-match';
 
 type Tests = Readonly<Record<string, StringMatch>>;
 

@@ -1,8 +1,8 @@
-import { splitKey } from '../config';
-import type { ServerHost } from './gateway';
-import type { MatchScope } from './match';
-import { CLUSTER_DOMAIN, MESH, resolveGateway, resolveHost, sharedHost } from './names';
-import type { VirtualService } from './virtual-service';
+import { splitKey } from '../../config';
+import type { ServerHost } from '../gateway';
+import type { MatchScope } from '../match';
+import { CLUSTER_DOMAIN, MESH, resolveGateway, resolveHost, sharedHost } from '../names';
+import type { VirtualService } from '../virtual-service';
 
 /** The gateways on which a match block applies, as `namespace/name` or `mesh`: its own, or else its VirtualService's. */
 export function gatewaysOf(service: VirtualService, namespace: string, match: MatchScope = {}): string[] {
@@ -25,7 +25,7 @@ function spellingsOf(host: string, viewer: string): string[] {
   return [host, `${name}.${namespace}.svc`, `${name}.${namespace}`, ...short];
 }
 
-export interface SharedHost {
+interface SharedHost {
   /** The pattern that requests must fit. */
   readonly host: string;
   /** The VirtualService's own pattern, which may be wider. */

@@ -1,6 +1,6 @@
-import { isManifest, manifestDefinitions, type Note } from '../interop/istio';
-import { type Config, type Kind, withChanges } from '../model/config';
-import { ConfigError, errorAt, type Fault, isError, type Path, type Problem, UserError } from '../model/problem';
+import { isManifest, manifestDefinitions, type Note } from '../../interop/istio';
+import { type Config, type Kind, withChanges } from '../../model/config';
+import { ConfigError, errorAt, type Fault, isError, type Path, type Problem, UserError } from '../../model/problem';
 import {
   configDefinitions,
   type Draft,
@@ -10,13 +10,13 @@ import {
   type Node,
   parseDocuments,
   type Source,
-} from '../model/read';
-import { validate } from '../model/validate';
-import { someLeaf } from '../model/walk';
-import { isUnknown } from '../providers/terraform/resource-block';
-import { readSources } from './input-files';
-import { isStack, stackDefinitions } from './input-stack';
-import { printNote } from './output';
+} from '../../model/read';
+import { validate } from '../../model/validate';
+import { someLeaf } from '../../model/walk';
+import { isUnknown } from '../../providers/terraform/resource-block';
+import { printNote } from '../output';
+import { readSources } from './files';
+import { isStack, stackDefinitions } from './stack';
 
 export interface Input {
   readonly config: Config;
@@ -25,7 +25,7 @@ export interface Input {
   place(path: Path): string;
 }
 
-export interface Inspection extends Omit<Input, 'config'> {
+interface Inspection extends Omit<Input, 'config'> {
   /** Without the resources that hold an unknown value. There is none if a problem is an error. */
   readonly config?: Config;
   /** Where a stack has values that only Terraform can compute. */

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option } from 'commander';
-import { parseListenAddress } from '../control/address';
-import { DEFAULT_ADMIN, DEFAULT_LISTEN, defaultDataDirectory } from '../control/defaults';
-import type { ListenAddress } from '../edge/wire/address';
-import { LIMITS } from '../model/limits';
-import { parseDuration, parseSize } from '../model/units';
+import { parseListenAddress } from '../../control/address';
+import { DEFAULT_ADMIN, DEFAULT_LISTEN, defaultDataDirectory } from '../../control/defaults';
+import type { ListenAddress } from '../../edge/wire/address';
+import { LIMITS } from '../../model/limits';
+import { parseDuration, parseSize } from '../../model/units';
 
 /** Durations are in milliseconds, and sizes in bytes. */
 export interface ServeFlags {

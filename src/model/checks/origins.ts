@@ -1,8 +1,8 @@
-import { TLS_OPTIONS } from '../../origin';
-import { errorAt, type Problem, warningAt } from '../../problem';
-import { type RuleSource, servicesNamedBy } from '../../rule-sources';
-import { portOf, type Registry, requestTlsOf } from '../registry';
-import { checkChoice } from './destinations';
+import { TLS_OPTIONS } from '../origin';
+import { errorAt, type Problem, warningAt } from '../problem';
+import { checkChoice } from '../routing/checks/destinations';
+import { portOf, type Registry, requestTlsOf } from '../routing/resolve/registry';
+import { type RuleSource, servicesNamedBy } from '../rule-sources';
 
 const MISSING = {
   message: 'There is no such Service here.',

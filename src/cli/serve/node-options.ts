@@ -1,12 +1,12 @@
-import type { KeyPair } from '../control/api/server';
-import { readNamedFile } from '../control/connection';
-import type { FleetOptions } from '../control/etcd/fleet';
-import type { NodeOptions } from '../control/node';
-import { parseAddressRange } from '../expression';
-import { UserError } from '../model/problem';
-import { resourceName } from '../model/scalars';
-import { printMessage } from './output';
-import type { EnvironmentFlags, ServeFlags } from './serve-flags';
+import type { KeyPair } from '../../control/api/server';
+import { readNamedFile } from '../../control/connection';
+import type { FleetOptions } from '../../control/etcd/fleet';
+import type { NodeOptions } from '../../control/node';
+import { parseAddressRange } from '../../expression';
+import { UserError } from '../../model/problem';
+import { resourceName } from '../../model/scalars';
+import { printMessage } from '../output';
+import type { EnvironmentFlags, ServeFlags } from './flags';
 
 function refuse(flag: string, value: string, remedy: string): never {
   throw new UserError(`${flag} ${JSON.stringify(value)} is not valid. ${remedy}`);

@@ -1,10 +1,10 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { LIMITS } from '../model/limits';
-import { UserError } from '../model/problem';
-import { decode, type Source } from '../model/read';
-import { formatSize } from '../model/units';
+import { LIMITS } from '../../model/limits';
+import { UserError } from '../../model/problem';
+import { decode, type Source } from '../../model/read';
+import { formatSize } from '../../model/units';
 
 const STANDARD_INPUT = '-';
 const STACK_FILE = 'cdk.tf.json';

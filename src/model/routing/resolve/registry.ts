@@ -1,7 +1,7 @@
-import { type Config, canonicalKey, resourcesOf, splitKey } from '../config';
-import { CLUSTER_DOMAIN, coversHost, hasLabels, type Labels, resolveHost } from './names';
-import { protocolOf } from './protocol';
-import type { Service, ServiceEndpoint, ServicePort } from './service';
+import { type Config, canonicalKey, resourcesOf, splitKey } from '../../config';
+import { CLUSTER_DOMAIN, coversHost, hasLabels, type Labels, resolveHost } from '../names';
+import { protocolOf } from '../protocol';
+import type { Service, ServiceEndpoint, ServicePort } from '../service';
 
 export interface Registered {
   /** As the config spells it. */

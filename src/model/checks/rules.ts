@@ -1,7 +1,7 @@
-import { LIMITS } from './limits';
-import { errorAt, type Path, type Problem, warningAt } from './problem';
-import { RULE_KINDS } from './rules';
-import { valueAt } from './walk';
+import { LIMITS } from '../limits';
+import { errorAt, type Path, type Problem, warningAt } from '../problem';
+import { RULE_KINDS } from '../rules';
+import { valueAt } from '../walk';
 
 function listAt(value: unknown, key: string): readonly unknown[] {
   const list = valueAt(value, [key]);

@@ -1,0 +1,33 @@
+import { printable } from '../terminal';
+import { type Difference, NONE } from './behaviour';
+import type { BehaviourDiff } from './report';
+import { caveatOf, EMPTIES_CACHE, requestLine, shownValues } from './text';
+
+const MOST_IN_A_PLAN = 12;
+
+/** A header's value, a body, or a key made from a header may hold a secret that nothing marks as one. */
+function discreetly(difference: Difference): string {
+  const { aspect, before, after } = difference;
+  if (aspect.includes(' header ') || aspect === 'body') {
+    return `${aspect} ${before === NONE ? 'is added' : after === NONE ? 'is removed' : 'changes'}`;
+  }
+  const bare = (value: string): string => value.replace(/ "(\\.|[^"\\])*"/g, '');
+  const stripped = aspect === 'cache key' ? { aspect, before: bare(before), after: bare(after) } : difference;
+  return stripped.before === stripped.after ? `${aspect} changes` : `${aspect} ${shownValues(stripped).join(' -> ')}`;
+}
+
+/** A few lines for a plan, which ends up in logs: headers are named without their values. Nothing, if nothing is found. */
+export function formatSummary(found: BehaviourDiff): string | undefined {
+  const lines = [
+    ...found.changes.map(({ request, differences, emptiesCache, cause }) => {
+      const effects = [...differences.map(discreetly), ...(emptiesCache ? [EMPTIES_CACHE] : [])];
+      return `${requestLine(request, true)}  ${effects.join(', ')}  (${cause})`;
+    }),
+    ...found.notes,
+    ...found.unexplained.map((line) => `No request found that behaves differently: ${line}.`),
+  ];
+  if (lines.length === 0) return undefined;
+  const more = lines.length - MOST_IN_A_PLAN;
+  const rest = more > 0 ? [`And ${more} more, which \`selvedge diff\` shows.`] : [];
+  return [...lines.slice(0, MOST_IN_A_PLAN), ...rest, caveatOf(found)].map(printable).join('\n');
+}
