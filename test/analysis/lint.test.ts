@@ -74,9 +74,23 @@ test.each([
   [`${PATH}.extension eq ".jpg"`, 'an extension has no dot, and ".jpg" has one'],
   [under('api/'), 'every path starts with a slash, and "api/" does not'],
   [`${PATH} eq "/a?b=1"`, 'a path has no query, and "/a?b=1" has one'],
+  [`${PATH} eq "/caf%c3%a9"`, 'rules see paths normalised, and "/caf%c3%a9" is not'],
+  [under('/%7Euser/'), 'rules see paths normalised, and "/%7Euser/" is not'],
   ['http.host eq "Other.example.com"', 'the site does not serve other.example.com'],
 ])('no request meets %s', (when, reason) => {
   expect(messages(redirects(when))).toEqual([`'r0' can never apply: ${reason}.`]);
+});
+
+test.each([
+  ['not http.host in {"shop.example.com" "Bücher.example"}', 'xn--bcher-kva.example'],
+  ['http.host wildcard "*.bücher.example"', '*.xn--bcher-kva.example'],
+  ['ends_with(http.host, ".bücher.example")', '.xn--bcher-kva.example'],
+])('%s is told its punycode', (when, spelt) => {
+  expect(lint(parseConfig(redirects(when)))).toMatchObject([{ remedy: `Write ${spelt}.` }]);
+});
+
+test('an escape that normalising keeps, or the start of one, can be met', () => {
+  expect(messages(redirects(`${PATH} eq "/caf%C3%A9"`, under('/a%2F'), under('/b%2')))).toEqual([]);
 });
 
 test('a cache rule is hidden a setting at a time, and by a bypass unless another rule turns caching on', () => {

@@ -21,11 +21,11 @@ const run = (line: string, input?: string) =>
 test('what get prints can be edited and applied, secrets and owner kept', async () => {
   const site = {
     ...markedSite('a.test', 'old'),
-    urlSignings: [{ name: 's', type: 'A' as const, key: 'hunter2', enabled: false }],
+    urlSignings: [{ name: 's', type: 'A' as const, key: 'hunter2-hunter2-hunter2', enabled: false }],
   };
   await node.client.apply({ config: { version: 1, sites: { a: site }, services: { 'team/api': {} } }, owner: 'shop' });
   const { stdout } = await run('get site a');
-  expect(stdout).not.toContain('hunter2');
+  expect(stdout).not.toContain('hunter2-hunter2-hunter2');
   expect(await run('apply - --note urgent', stdout.replace('/old', '/new'))).toEqual({
     code: 0,
     stdout: 'update site a\nRevision 2 is live.\n',

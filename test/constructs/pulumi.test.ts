@@ -29,7 +29,7 @@ test('Outputs stand for strings, numbers, lists, objects and conditions, and key
       when: pulumi.output('a"b').apply((host) => request.host.eq(host)),
       edgeTtl: pulumi.output(60),
     });
-    new UrlSigning(site, 'all', { type: 'A', key: 'plain' });
+    new UrlSigning(site, 'all', { type: 'A', key: 'written-in-plain-text' });
     new RuleSet(scope, 'search', { site });
   });
   await settled(stack);

@@ -100,7 +100,10 @@ function unheardOf(fact: Fact, hosts: readonly string[] | undefined): string | u
   if (fact.subject === PATH_FIELD) {
     if (!start.startsWith('/')) return `every path starts with a slash, and ${shown} does not`;
     if (start.includes('?')) return `a path has no query, and ${shown} has one`;
-    return value && normalizePath(value) !== value ? `rules see paths normalised, and ${shown} is not` : undefined;
+    const isRespelt = start.match(/%[\da-f]{2}/gi)?.some((found) => normalizePath(`/x${found}`) !== `/x${found}`);
+    return isRespelt || (value && normalizePath(value) !== value)
+      ? `rules see paths normalised, and ${shown} is not`
+      : undefined;
   }
   if (fact.subject === `${PATH_FIELD}.extension` && start.includes('.'))
     return `an extension has no dot, and ${shown} has one`;

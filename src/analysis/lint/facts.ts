@@ -60,6 +60,7 @@ function prefixesOf(tree: Expression, subject: Expression): Pick<Fact, 'needsPre
   const traits = traitsOf(subject);
   if (argument?.kind !== 'string' || !isVerbatim(argument.value, traits) || traits.letters || traits.synonyms)
     return {};
+  if (how === 'eq' && argument.value.includes('%')) return { needsPrefix: argument.value };
   if (how === 'starts_with') return { needsPrefix: argument.value, takesPrefix: argument.value };
   if (how === 'matches') {
     const [, bare, wrapped] = PREFIX_REGEX.exec(argument.value) ?? [];

@@ -7,6 +7,7 @@ import { settingsIn } from '../kinds/cache';
 import { listed } from '../wording';
 import { Coverage } from './coverage';
 import { overwrittenHeaders } from './headers';
+import { unicodeHosts } from './hosts';
 import { type Linted, lintedRules, readsField } from './linted';
 
 type Rules = { readonly [K in RuleKind]: readonly Linted<K>[] };
@@ -134,6 +135,12 @@ export function lintRules(sources: readonly RuleSource[], hosts: readonly string
     .map((rule) =>
       warningAt(rule.path, { message: `${never(rule)}: ${rule.flaw}.`, remedy: 'Correct its condition.' }),
     );
-  const problems = [...flawed, ...behindAnswers(rules), ...RULE_KINDS.flatMap((kind) => hiddenWithin(kind, rules))];
+  const misspelt = byKind.flatMap(([, ofKind]) => ofKind.flatMap(unicodeHosts));
+  const problems = [
+    ...misspelt,
+    ...flawed,
+    ...behindAnswers(rules),
+    ...RULE_KINDS.flatMap((kind) => hiddenWithin(kind, rules)),
+  ];
   return [...new Map(problems.toReversed().map((problem) => [problem.path.join('\n'), problem])).values()].reverse();
 }

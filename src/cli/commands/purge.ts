@@ -25,7 +25,7 @@ async function purge(flags: Flags): Promise<void> {
   const { parseInput } = await import('../../model/parse-input.js');
   const request = parseInput(purgeRequest, { urls, prefixes, tags, hosts, ignoreQuery, all, soft }, flagAt(FLAGS));
   const { lagging } = await (await connect(flags)).purge(request);
-  printResult(soft ? 'Marked stale.' : 'Purged.');
+  printResult(`${soft ? 'Marked stale' : 'Purged'}${lagging.length > 0 ? ', but not on every node yet' : ''}.`);
   reportLagging(lagging);
 }
 

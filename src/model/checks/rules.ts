@@ -44,11 +44,28 @@ function vendorHeaders(rules: readonly unknown[], base: Path): Problem[] {
   );
 }
 
+const SHORTEST_SAFE_KEY = 16;
+
+function shortKeys(holder: unknown, base: Path): Problem[] {
+  const fault = {
+    message: 'Whoever has one signed URL can guess a key this short, offline.',
+    remedy: `Use ${SHORTEST_SAFE_KEY} random characters or more.`,
+  };
+  return listAt(holder, 'urlSignings').flatMap((rule, index) =>
+    ['key', 'backupKey'].flatMap((field) => {
+      const key = valueAt(rule, [field]);
+      const isShort = typeof key === 'string' && key !== '' && key.length < SHORTEST_SAFE_KEY;
+      return isShort ? warningAt([...base, 'urlSignings', index, field], fault) : [];
+    }),
+  );
+}
+
 /** Checks across the rules of one site or rule set. They take any input, so they run beside the schema's. */
 export function checkRules(holder: unknown, base: Path): Problem[] {
   if (countRules(holder) > LIMITS.rulesPerSite) return [tooManyRules(base)];
-  return RULE_KINDS.flatMap((kind) => {
+  const ofLists = RULE_KINDS.flatMap((kind) => {
     const rules = listAt(holder, kind);
     return [...repeatedNames(rules, [...base, kind]), ...vendorHeaders(rules, [...base, kind])];
   });
+  return [...ofLists, ...shortKeys(holder, base)];
 }

@@ -23,7 +23,13 @@ sites:
         }
       - { name: scripts, when: 'http.request.uri.path matches "\.php$" and not ip.src in $office', action: deny }
     urlSignings:
-      - { name: paid, when: 'starts_with(http.request.uri.path, "/paid/")', type: hmac-sha256, key: first-key, ttl: 1h }
+      - {
+          name: paid,
+          when: 'starts_with(http.request.uri.path, "/paid/")',
+          type: hmac-sha256,
+          key: the-first-of-two-keys,
+          ttl: 1h,
+        }
     redirectRules:
       - { name: https, when: not ssl, expression: 'concat("https://", http.host, http.request.uri)', status: 301 }
       - {

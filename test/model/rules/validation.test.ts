@@ -45,7 +45,7 @@ test.each([
   ['accessRules', { ip: { allow: [], deny: [] } }, /cannot go together/],
   ['accessRules', { ip: { deny: ['10.0.0.0/33'] } }, /not an address/],
   ['accessRules', { action: 'deny', when: 'ip.src in $office' }, /no list \$office/],
-  ['urlSignings', { type: 'A', key: 'k', parameters: { hash: 'h', timestamp: 't' } }, /Only type C/],
+  ['urlSignings', { type: 'A', key: 'k'.repeat(16), parameters: { hash: 'h', timestamp: 't' } }, /Only type C/],
   ['redirectRules', { to: 'example.com' }, /not a place/],
   ['redirectRules', { to: '/', status: 200 }, /status/],
   ['rewriteRules', {}, /rewrites nothing/],
@@ -64,4 +64,10 @@ test.each([
   ['throttleRules', { rate: '0KB' }, /nothing is sent/],
 ])('%s refuses %j', (kind, rule, words) => {
   expect(problems(kind, rule)).toEqual([expect.stringMatching(new RegExp(`^error .*${words.source}`))]);
+});
+
+test('a signing key under 16 characters gets a warning that does not quote it', () => {
+  expect(problems('urlSignings', { type: 'A', key: 'k'.repeat(16), backupKey: 'k'.repeat(15) })).toEqual([
+    expect.stringMatching(/^warning sites.shop.urlSignings\[0\].backupKey: Whoever has one signed URL/),
+  ]);
 });

@@ -61,9 +61,22 @@ function idleRetrySettings(
   return problems;
 }
 
+function impossiblePaths({ match = [] }: HttpRoute, path: Path): Problem[] {
+  const fault = {
+    message: 'No request matches this: a path starts with a slash, and has no query.',
+    remedy: "Start it with '/', and test the query with queryParams.",
+  };
+  return match.flatMap(({ uri }, index) => {
+    const value = uri?.exact ?? (uri?.prefix || '/');
+    return /^\/[^?]*$/.test(value) ? [] : warningAt([...path, 'match', index, 'uri'], fault, { value });
+  });
+}
+
 /** What a manifest must be free to hold, though it does nothing. Any other idle field is refused by its schema. */
 export function checkRoute(route: HttpRoute, path: Path): Problem[] {
-  return [jwtClaims, idleCaseFlags, idleFaults, idleRetrySettings].flatMap((check) => check(route, path));
+  return [jwtClaims, impossiblePaths, idleCaseFlags, idleFaults, idleRetrySettings].flatMap((check) =>
+    check(route, path),
+  );
 }
 
 export function checkUnreachable({ http = [] }: VirtualService, path: Path): Problem[] {
