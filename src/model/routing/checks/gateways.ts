@@ -58,7 +58,6 @@ interface Claim {
   readonly selector: Gateway['selector'];
   readonly server: Server;
   readonly path: Path;
-  readonly hosts: readonly string[];
 }
 
 /** Whether no edge with labels takes both. */
@@ -91,28 +90,41 @@ function treatmentOf({ server }: Claim): string {
 }
 
 /** Servers may share a host, as two Gateways for `*` do. The first says how its connections are treated. */
-function checkHosts(earlier: readonly Claim[], claim: Claim): Problem[] {
-  const peers = earlier.filter((other) => wireOf(other.server) === wireOf(claim.server) && !areApart(other, claim));
+function checkHost(earlier: readonly Claim[], claim: Claim, value: string, index: number): Problem[] {
+  const first = earlier.find((other) => !areApart(other, claim)) ?? claim;
+  if (treatmentOf(first) === treatmentOf(claim)) return [];
   const fault = {
     message: 'Two servers have this host on one port, and the tls of the other counts in place of this one.',
     remedy: 'Give both the same tls, or leave the host to one.',
   };
-  return claim.hosts.flatMap((value, index) => {
-    const first = peers.find(({ hosts }) => hosts.includes(value)) ?? claim;
-    if (treatmentOf(first) === treatmentOf(claim)) return [];
-    return warningAt([...claim.path, 'hosts', index], fault, { value, related: first.path });
-  });
+  return [warningAt([...claim.path, 'hosts', index], fault, { value, related: first.path })];
+}
+
+/** Gives the earlier claims to a thing. Of those alike the first stands for all, since thousands may want port 443. */
+function register(): (thing: string, claim: Claim) => Claim[] {
+  const byThing = new Map<string, Map<string, Claim>>();
+  return (thing, claim) => {
+    const claims = byThing.get(thing) ?? new Map<string, Claim>();
+    const earlier = [...claims.values()];
+    const sort = JSON.stringify([wireOf(claim.server), claim.server.bind, claim.selector]);
+    byThing.set(thing, claims.set(sort, claims.get(sort) ?? claim));
+    return earlier;
+  };
 }
 
 export function checkGateways(config: Config): Problem[] {
-  const claims = new Map<number, Claim[]>();
+  const earlier = register();
   return resourcesOf(config, 'gateways').flatMap(([key, { selector, servers }]) =>
     servers.flatMap((server, index) => {
-      const hosts = serverHostsOf(server, splitKey(key).namespace).map(({ host }) => host);
-      const claim = { selector, server, hosts, path: ['gateways', key, 'servers', index] };
-      const earlier = claims.get(server.port.number) ?? [];
-      claims.set(server.port.number, [...earlier, claim]);
-      return [...checkPort(earlier, claim), ...checkHosts(earlier, claim), ...checkCredential(config, claim)];
+      const claim = { selector, server, path: ['gateways', key, 'servers', index] };
+      const { number } = server.port;
+      return [
+        ...checkPort(earlier(String(number), claim), claim),
+        ...serverHostsOf(server, splitKey(key).namespace).flatMap(({ host }, position) =>
+          checkHost(earlier(`${number} ${wireOf(server)} ${host}`, claim), claim, host, position),
+        ),
+        ...checkCredential(config, claim),
+      ];
     }),
   );
 }
