@@ -69,7 +69,9 @@ function shortened(hunks: readonly Hunk[]): Pick<ResourceEdit, 'hunks' | 'remark
 export function describeEdit({ kind, key, before, after }: Edit): ResourceEdit {
   const hunks = hunksOf(textOf(before), textOf(after));
   const isAdopted = before && after && before.owner !== after.owner;
-  const changed = isAdopted ? `taken over by ${after.owner ?? 'no stack'}` : 'changed';
+  const isMoved = before && after && before.instance !== after.instance && hunks?.length === 0;
+  const edited = isMoved ? 'moved within its stack' : 'changed';
+  const changed = isAdopted ? `taken over by ${after.owner ?? 'no stack'}` : edited;
   return {
     title: `${KINDS[kind].title} ${key}`,
     action: !before ? 'created' : !after ? 'deleted' : changed,

@@ -38,3 +38,9 @@ test('a long diff is cut, and says by how much', () => {
   expect([action, hunks[0]?.lines.length, remark]).toEqual(['created', 400, 'And 603 more lines.']);
   expect(edit({ hosts: ['a.test'] }, undefined).hunks).toEqual([{ place: '', lines: ['-hosts:', '-  - a.test'] }]);
 });
+
+test('a resource that only becomes another entry of its stack has moved', () => {
+  const before = { kind: 'sites', key: 'shop', revision: 1, resource: { hosts: ['a.test'] }, owner: 'web' } as const;
+  const described = describeEdit({ ...before, before, after: { ...before, instance: 'other' } });
+  expect(described).toEqual({ title: 'Site shop', action: 'moved within its stack', hunks: [] });
+});
