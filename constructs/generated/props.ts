@@ -1308,12 +1308,11 @@ export interface HttpRetry {
   readonly retryRemoteLocalities?: Input<boolean>;
 }
 
-export type FaultDelay = {
+export interface FaultDelay {
   /**
    * How long a request is held.
    */
   readonly fixedDelay: Input<Duration>;
-} & AtMostOne<{
   /**
    * The share of requests that are held.
    * @default `percent` is used
@@ -1324,7 +1323,7 @@ export type FaultDelay = {
    * @default none is held
    */
   readonly percent?: Input<number>;
-}>;
+}
 
 export type FaultAbort = {
   /**
@@ -1433,6 +1432,16 @@ export type HttpRoute = {
    */
   readonly fault?: HttpFaultInjection;
   /**
+   * The share of requests that `mirror` gets.
+   * @default `mirrorPercent` is used
+   */
+  readonly mirrorPercentage?: Percent;
+  /**
+   * The older form of `mirrorPercentage`.
+   * @default 100
+   */
+  readonly mirrorPercent?: Input<number>;
+  /**
    * Lets pages of other origins read the responses.
    * @default CORS is left to the upstream
    */
@@ -1474,17 +1483,6 @@ export type HttpRoute = {
    * @default none
    */
   readonly mirrors?: Input<readonly HttpMirrorPolicy[]>;
-}> & AtMostOne<{
-  /**
-   * The share of requests that `mirror` gets.
-   * @default `mirrorPercent` is used
-   */
-  readonly mirrorPercentage?: Percent;
-  /**
-   * The older form of `mirrorPercentage`.
-   * @default 100
-   */
-  readonly mirrorPercent?: Input<number>;
 }>;
 
 export interface TlsMatchAttributes {

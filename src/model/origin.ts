@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Fault } from './problem';
 import { authority, patterned, port, timeout } from './scalars';
-import { checked, noted, object, optional, withoutEffect, withShorthand } from './schema';
+import { checked, type Finding, noted, object, optional, withoutEffect, withShorthand } from './schema';
 
 function urlFault(text: string): Fault | undefined {
   const url = URL.canParse(text) ? new URL(text) : undefined;
@@ -26,6 +26,11 @@ const url = checked(z.string(), urlFault);
 
 export const TLS_OPTIONS = ['sni', 'ca', 'verify'] as const;
 
+/** Whoever names a CA expects the certificate to be checked. */
+export function unusedAuthority(tls: { ca?: string; verify?: boolean }): Finding[] {
+  return withoutEffect(tls, tls.verify === false ? ['ca'] : [], 'beside verify: false', 'Remove one of them.');
+}
+
 const originOptions = checked(
   object(
     'Origin',
@@ -49,9 +54,10 @@ const originOptions = checked(
     { exactlyOne: [['url', 'service']] },
   ),
   (origin) => {
-    if (origin.url === undefined) return [];
+    if (origin.url === undefined) return unusedAuthority(origin);
     const inTheClear = /^\s*http:/i.test(origin.url) ? TLS_OPTIONS : [];
     return [
+      ...(inTheClear.length === 0 ? unusedAuthority(origin) : []),
       ...withoutEffect(origin, ['subset', 'port'], 'on a URL', 'Remove it, or use service.'),
       ...withoutEffect(origin, inTheClear, 'on an http URL', 'Remove it, or use https.'),
     ];

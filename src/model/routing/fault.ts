@@ -27,15 +27,11 @@ export const GRPC_STATUSES = [
   'UNAUTHENTICATED',
 ] as const;
 
-const delay = object(
-  'FaultDelay',
-  {
-    fixedDelay: required(timeout, 'How long a request is held.'),
-    percentage: optional(percent, 'The share of requests that are held.', '`percent` is used'),
-    percent: optional(wholePercent, 'The older form of `percentage`.', 'none is held'),
-  },
-  { atMostOne: [['percentage', 'percent']] },
-);
+const delay = object('FaultDelay', {
+  fixedDelay: required(timeout, 'How long a request is held.'),
+  percentage: optional(percent, 'The share of requests that are held.', '`percent` is used'),
+  percent: optional(wholePercent, 'The older form of `percentage`.', 'none is held'),
+});
 
 const abort = object(
   'FaultAbort',

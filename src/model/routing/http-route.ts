@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { resourceName, timeout } from '../scalars';
-import { checked, type Finding, object, optional, required, withoutEffect } from '../schema';
+import { checked, type Finding, object, optional, required } from '../schema';
 import { directResponse, redirect, rewrite } from './actions';
 import { corsPolicy } from './cors-policy';
 import { destination, httpRouteDestinations } from './destination';
@@ -48,7 +48,6 @@ const fields = object(
       ['redirect', 'rewrite'],
       ['redirect', 'fault'],
       ['mirror', 'mirrors'],
-      ['mirrorPercentage', 'mirrorPercent'],
     ],
   },
 );
@@ -66,16 +65,4 @@ function secondHost(route: HttpRoute): Finding | undefined {
   );
 }
 
-function idleFields(route: HttpRoute): Finding[] {
-  if (!route.redirect && !route.directResponse) return [];
-  const where = 'on a route that forwards nothing';
-  // A redirect with a rewrite has a finding of its own.
-  const rewriting = route.redirect ? [] : (['rewrite'] as const);
-  const edits = withoutEffect(route.headers ?? {}, ['request'], where);
-  return [
-    ...withoutEffect(route, [...rewriting, 'timeout', 'retries', 'mirror', 'mirrors'], where),
-    ...edits.map((finding) => ({ ...finding, at: ['headers', 'request'] })),
-  ];
-}
-
-export const httpRoute = checked(checked(fields, secondHost), idleFields);
+export const httpRoute = checked(fields, secondHost);

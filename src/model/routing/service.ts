@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { parseHostPattern } from '../host';
-import { certificates } from '../origin';
+import { certificates, unusedAuthority } from '../origin';
 import { authority, host, patterned, port, resourceName, timeout } from '../scalars';
 import { checked, type Finding, object, optional, required, withoutEffect } from '../schema';
 import { labels } from './names';
@@ -35,11 +35,13 @@ const endpoint = object('ServiceEndpoint', {
   weight: optional(z.int().min(1), 'Its share of the requests, among the endpoints of a destination.', '1'),
 });
 
-const tls = object('ServiceTls', {
+const tlsFields = object('ServiceTls', {
   sni: optional(authority, 'The name sent and verified in the handshake.', "the endpoint's name"),
   ca: optional(certificates, "PEM certificates to verify the endpoints' with.", "Node's trusted roots"),
   verify: optional(z.boolean(), 'False accepts any certificate.', 'true'),
 });
+
+const tls = checked(tlsFields, unusedAuthority);
 
 const servicePort = object('ServicePort', {
   number: required(port, 'The port as destinations name it.'),

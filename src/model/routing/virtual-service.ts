@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { checked, type Finding, object, optional, required, withoutEffect } from '../schema';
+import { checked, type Finding, object, optional, required } from '../schema';
 import { routeDestinations } from './destination';
 import { httpRoute } from './http-route';
 import { tcpMatch, tlsMatch } from './match';
@@ -88,20 +88,9 @@ function hostFaults({ hosts: written = [], tls = [] }: VirtualService): Finding[
   return [...overlaps, ...strays];
 }
 
-/** Across a delegation, one route may name the mirror and the other its share. */
-function idleMirrorShares(service: VirtualService): Finding[] {
-  return (service.http ?? []).flatMap((route, index) => {
-    if (route.mirror || (!route.mirrors?.length && (route.delegate || isDelegate(service)))) return [];
-    const remedy = 'Set mirror, or give each of mirrors its own percentage.';
-    return withoutEffect(route, ['mirrorPercentage', 'mirrorPercent'], 'without mirror', remedy).map(
-      ({ at = [], ...fault }) => ({ ...fault, at: ['http', index, ...at] }),
-    );
-  });
-}
-
 export const virtualService = checked(fields, (service) => {
   if (!service.http?.length && !service.tcp?.length && !service.tls?.length) {
     return { message: 'It has no routes.', remedy: 'Add an http, tcp or tls route.' };
   }
-  return [...(isDelegate(service) ? delegateFaults(service) : hostFaults(service)), ...idleMirrorShares(service)];
+  return isDelegate(service) ? delegateFaults(service) : hostFaults(service);
 });

@@ -53,6 +53,25 @@ describe('a route', () => {
       { corsPolicy: { allowOrigin: ['a'], allowOrigins: [{ exact: 'b' }] } },
       'allowOrigin: These origins are not allowed',
     ],
+    [{ route: undefined, redirect: { uri: '/' }, timeout: '1s' }, 'warning a.http[0].timeout: It has no effect'],
+    [
+      { route: undefined, redirect: { uri: '/' }, headers: { request: {} } },
+      'warning a.http[0].headers.request: It has no',
+    ],
+    [
+      { route: undefined, directResponse: { status: 200 }, rewrite: { uri: '/' } },
+      'warning a.http[0].rewrite: It has no',
+    ],
+    [{ mirrorPercent: 5 }, 'warning a.http[0].mirrorPercent: It has no effect without mirror'],
+    [{ mirrors: route, mirrorPercentage: {} }, 'warning a.http[0].mirrorPercentage: It has no effect without mirror'],
+    [
+      { mirror: { host: 'other' }, mirrorPercentage: {}, mirrorPercent: 5 },
+      'warning a.http[0].mirrorPercent: It has no',
+    ],
+    [
+      { fault: { delay: { fixedDelay: '1s', percentage: {}, percent: 5 } } },
+      'warning a.http[0].fault.delay.percent: It',
+    ],
     [{ retries: { attempts: 1, retryRemoteLocalities: false } }, 'warning a.http[0].retries.retryRemoteLocalities'],
     [{ retries: { attempts: 1, retryOn: 'reset,retriable-status-codes' } }, 'warning a.http[0].retries.retryOn'],
     [{ retries: { attempts: 1, retryOn: '503,retriable-status-codes' } }],

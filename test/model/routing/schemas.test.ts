@@ -98,14 +98,7 @@ describe('an HTTP route', () => {
       { route: [{ ...route[0], headers: { response: { remove: ['content-length'] } } }] },
       'remove[0]: This header frames',
     ],
-    [{ route: undefined, redirect, timeout: '1s' }, 'timeout: It has no effect on a route that forwards nothing'],
-    [{ route: undefined, redirect, ...set('x-a', 'b') }, 'headers.request: It has no effect'],
-    [{ route: undefined, directResponse: { status: 200 }, rewrite: redirect }, 'rewrite: It has no effect'],
     [{ route: undefined, directResponse: { status: 204, body: { string: 'a' } } }, 'body: It has no effect on a 204'],
-    [{ mirrorPercent: 5 }, 'mirrorPercent: It has no effect without mirror'],
-    [{ mirrors: route, mirrorPercentage: {} }, 'mirrorPercentage: It has no effect without mirror'],
-    [{ mirror: { host: 'b' }, mirrorPercentage: {}, mirrorPercent: 5 }, 'mirrorPercent: It cannot go together'],
-    [{ fault: { delay: { fixedDelay: '1s', percentage: {}, percent: 5 } } }, 'percent: It cannot go together'],
     [{ rewrite: { uriRegexRewrite: { match: '(a)', rewrite: '/\\1/\\2' } } }, 'uses group 2, and the pattern has 1'],
     [{ fault: {} }, 'The fault is empty'],
     [{ fault: { abort: { ...abort, http2Error: 'x' } } }, 'http2Error'],
@@ -123,6 +116,7 @@ describe('a Service', () => {
     [{ protocol: 'constructor' }, 'This is not a protocol'],
     [{ ports: [{ number: 80 }, { number: 80 }] }, 'ports[1].number: Two ports'],
     [{ healthCheck: { path: 'healthz' } }, 'This is not a path'],
+    [{ tls: { ca: '-----BEGIN CERTIFICATE-----', verify: false } }, 'tls.ca: It has no effect beside verify: false'],
     [{ healthCheck: { host: 'a.test' } }, 'healthCheck.host: It has no effect'],
   ]);
 

@@ -32,7 +32,7 @@ function everyField(kind: Kind, tls: Parameters<typeof sampleResources>[1]) {
 
 /** These two open ports and probe endpoints, so their values are not left to chance. */
 async function listeningKinds(origin: TestOrigin, ca: string) {
-  const tls = { sni: 'origin.test', ca, verify: false };
+  const tls = { sni: 'origin.test', ca, verify: true };
   const service = {
     hosts: ['full.test'],
     endpoints: [{ address: '127.0.0.1', ports: { web: origin.port }, labels: { v: '1' }, weight: 2 }],

@@ -6,7 +6,8 @@ import { isDelegate } from '../virtual-service';
 import { checkCors, checkPreflights } from './cors';
 import { checkDestinations } from './destinations';
 import { checkBinding, checkGateways } from './gateways';
-import { checkDoubleSlashes, checkRoute, checkUnreachable } from './routes';
+import { checkIdleFields } from './idle-fields';
+import { checkDoubleSlashes, checkMatches, checkUnreachable } from './routes';
 import { checkServices } from './services';
 
 /** How VirtualServices, Services and Gateways fit together, and what in them is valid but unlikely to be meant. */
@@ -21,7 +22,8 @@ export function checkRouting(config: Config, registry: Registry): Problem[] {
       checkDestinations(registry, service, splitKey(key).namespace, path),
       checkUnreachable(service, path),
       (service.http ?? []).flatMap((route, index) => [
-        ...checkRoute(route, [...path, 'http', index]),
+        ...checkMatches(route, [...path, 'http', index]),
+        ...checkIdleFields(route, [...path, 'http', index], isDelegate(service)),
         ...checkCors(route.corsPolicy, [...path, 'http', index, 'corsPolicy']),
       ]),
       ofDelegation,

@@ -2,17 +2,7 @@ import { type Path, type Problem, warningAt } from '../../problem';
 import type { HttpRoute } from '../http-route';
 import { isJwtClaim } from '../match';
 import type { FlatRoute } from '../resolve/delegation';
-import { isStatus, retryConditions, STATUS_CODES } from '../retries';
 import type { VirtualService } from '../virtual-service';
-
-function idleFaults({ fault: { delay, abort } = {} }: HttpRoute, path: Path): Problem[] {
-  const fault = { message: 'With no percentage this fault never fires.', remedy: 'Add percentage: { value: 100 }.' };
-  const isIdle = {
-    delay: delay && (delay.percentage ?? delay.percent) === undefined,
-    abort: abort && !abort.percentage,
-  };
-  return Object.entries(isIdle).flatMap(([kind, idle]) => (idle ? warningAt([...path, 'fault', kind], fault) : []));
-}
 
 function jwtClaims({ match = [] }: HttpRoute, path: Path): Problem[] {
   const fault = {
@@ -28,39 +18,6 @@ function jwtClaims({ match = [] }: HttpRoute, path: Path): Problem[] {
   );
 }
 
-function idleCaseFlags({ match = [] }: HttpRoute, path: Path): Problem[] {
-  const fault = {
-    message: 'It reaches only the exact or prefix of a uri, and this block has neither.',
-    remedy: 'Remove it, and start a regex with (?i).',
-  };
-  return match.flatMap(({ ignoreUriCase, uri }, index) =>
-    ignoreUriCase && (uri?.exact ?? uri?.prefix) === undefined
-      ? warningAt([...path, 'match', index, 'ignoreUriCase'], fault)
-      : [],
-  );
-}
-
-function idleRetrySettings(
-  { retries: { retryRemoteLocalities, retryOn = '' } = {} }: HttpRoute,
-  path: Path,
-): Problem[] {
-  const problems: Problem[] = [];
-  if (retryRemoteLocalities !== undefined) {
-    const message =
-      'The edge knows no localities: whatever this says, a retry may go to any endpoint of the destination.';
-    const remedy = 'Remove it. A subset keeps requests to some of the endpoints.';
-    problems.push(warningAt([...path, 'retries', 'retryRemoteLocalities'], { message, remedy }));
-  }
-  const conditions = retryConditions(retryOn);
-  if (conditions.includes(STATUS_CODES) && !conditions.some(isStatus)) {
-    const message = `'${STATUS_CODES}' stands for the status numbers in this list, and there are none.`;
-    problems.push(
-      warningAt([...path, 'retries', 'retryOn'], { message, remedy: 'Add one such as 503, or remove it.' }),
-    );
-  }
-  return problems;
-}
-
 function impossiblePaths({ match = [] }: HttpRoute, path: Path): Problem[] {
   const fault = {
     message: 'No request matches this: a path starts with a slash, and has no query.',
@@ -72,11 +29,8 @@ function impossiblePaths({ match = [] }: HttpRoute, path: Path): Problem[] {
   });
 }
 
-/** What a manifest must be free to hold, though it does nothing. Any other idle field is refused by its schema. */
-export function checkRoute(route: HttpRoute, path: Path): Problem[] {
-  return [jwtClaims, impossiblePaths, idleCaseFlags, idleFaults, idleRetrySettings].flatMap((check) =>
-    check(route, path),
-  );
+export function checkMatches(route: HttpRoute, path: Path): Problem[] {
+  return [...jwtClaims(route, path), ...impossiblePaths(route, path)];
 }
 
 export function checkUnreachable({ http = [] }: VirtualService, path: Path): Problem[] {
