@@ -11,7 +11,7 @@ import { PROTOCOL } from '../../../src/providers/pulumi/protocol';
 import { withSecretKeys } from '../../../src/providers/pulumi/secrets';
 import * as terraform from '../../../src/providers/terraform/names';
 import { resourceFromTerraform } from '../../../src/providers/terraform/resource-block';
-import { attributeSchemas } from '../../../src/providers/terraform/schema';
+import { RESOURCE_SCHEMAS } from '../../../src/providers/terraform/schema';
 import { pack, unpack, withExactNumbers, withNumbers } from '../../../src/providers/terraform/values';
 import { scratchFolder } from '../../support/cleanup';
 import { fieldsOf, fieldsSetIn, sampleResources, shortestSpelling } from '../support/arbitrary';
@@ -25,7 +25,7 @@ const CONSTRUCTS = {
 };
 
 function throughTerraform(kind: Kind, resource: unknown) {
-  const schemas = attributeSchemas(kind);
+  const schemas = RESOURCE_SCHEMAS[kind];
   const wire = pack(schemas, withExactNumbers(schemas, encode(terraform.layouts(kind), resource)));
   const attributes = withNumbers(schemas, unpack(schemas, wire) ?? {});
   return decode(terraform.layouts(kind), attributes);
