@@ -1,6 +1,6 @@
 import type { Duplex, Readable } from 'node:stream';
-import type { Fields } from '../engine/fields';
-import type { OriginRequest, RequestHead } from '../engine/message';
+import type { Fields } from '../engine/http/fields';
+import type { OriginRequest, RequestHead } from '../engine/http/message';
 
 // A response travels upstream -> cache -> delivery -> client by plain calls, with no promise or stream between the
 // stages. Each stage writes to a Sink, and is steered through its Flow.

@@ -1,5 +1,5 @@
-import { Fields } from './fields';
-import type { Answer } from './message';
+import { Fields } from './http/fields';
+import type { Answer } from './http/message';
 
 /** An answer of the edge's own. `text` is for the client: it never quotes the request or names a rule. */
 export function answer(reason: Answer['reason'], status: number, text?: string): Answer {

@@ -1,16 +1,16 @@
 import { answer, forCaller } from './answer';
-import type { Senders } from './client-address';
 import type { Decision } from './decision';
 import type { Environment } from './environment';
-import { dropNominatedFields, hasPassed } from './forwarding';
-import type { HostTable } from './host-table';
-import { forwardsLeft, isServerWide, lastHopAnswer } from './last-hop';
-import type { Answer, RequestHead } from './message';
+import type { Senders } from './http/client-address';
+import { dropNominatedFields, hasPassed } from './http/forwarding';
+import { forwardsLeft, isServerWide, lastHopAnswer } from './http/last-hop';
+import type { Answer, RequestHead } from './http/message';
+import { NO_TARGET, parseTarget } from './http/target';
+import type { HostTable } from './matching/host-table';
 import { EdgeRequest } from './request';
 import type { RouteMatch, Routing } from './routing';
 import type { OriginUrl } from './rules/rewrite';
 import type { CompiledSite } from './site';
-import { NO_TARGET, parseTarget } from './target';
 import { DEFAULT_POLICY } from './upstream';
 
 interface Tables {

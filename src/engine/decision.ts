@@ -1,5 +1,5 @@
 import type { CachePlan } from './cache';
-import type { Answer } from './message';
+import type { Answer } from './http/message';
 import type { EdgeRequest } from './request';
 import type { RouteMatch } from './routing';
 import type { OriginUrl } from './rules/rewrite';

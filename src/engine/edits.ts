@@ -1,8 +1,8 @@
 import { markDynamic } from './cache';
 import type { Decision, Forward } from './decision';
-import type { Fields } from './fields';
-import { addVia, forwardedFields, isSetByForwarding } from './forwarding';
-import type { OriginRequest, Progress } from './message';
+import type { Fields } from './http/fields';
+import { addVia, forwardedFields, isSetByForwarding } from './http/forwarding';
+import type { OriginRequest, Progress } from './http/message';
 import type { Pace } from './rules/throttle';
 
 // The steps that follow a decision: they need the upstream's answer, or are wasted on a cache hit.

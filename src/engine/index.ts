@@ -3,7 +3,7 @@ export type { Decision, Forward } from './decision';
 export { editClientResponse, editOriginResponse, markOwnAnswer, mayEditHeader, originRequestOf } from './edits';
 export { compile, type Engine } from './engine';
 export { BARE_ENVIRONMENT, type Environment, type Geography } from './environment';
-export { Fields } from './fields';
+export { Fields } from './http/fields';
 export {
   type Answer,
   type CacheStatus,
@@ -11,6 +11,6 @@ export {
   type OriginRequest,
   Progress,
   type RequestHead,
-} from './message';
+} from './http/message';
 export type { EdgeRequest, RuleIdentity } from './request';
 export type { CompiledSite } from './site';

@@ -1,13 +1,13 @@
 import { type Address, type Facts, type Location, trimBlanks } from '../expression';
 import type { Path } from '../model/problem';
 import type { RuleKind } from '../model/rules';
-import type { Senders } from './client-address';
 import type { Environment } from './environment';
-import type { Fields } from './fields';
-import type { RequestHead } from './message';
-import { extensionOf } from './path';
-import { decodedName, parametersOf } from './query';
-import type { Target } from './target';
+import type { Senders } from './http/client-address';
+import type { Fields } from './http/fields';
+import type { RequestHead } from './http/message';
+import { extensionOf } from './http/path';
+import { decodedName, parametersOf } from './http/query';
+import type { Target } from './http/target';
 
 export interface RuleIdentity {
   readonly site: string;

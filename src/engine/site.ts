@@ -1,10 +1,10 @@
 import type { RuleSource } from '../model/rule-sources';
 import type { Site } from '../model/site';
 import { type CachePolicy, compileCachePolicy } from './cache';
-import type { Fields } from './fields';
+import type { Fields } from './http/fields';
+import { type RuleList, SiteScope } from './matching/rule-list';
 import type { EdgeRequest } from './request';
 import type { Routing } from './routing';
-import { type RuleList, SiteScope } from './rule-list';
 import { type AccessAction, prepareAccess } from './rules/access';
 import { compileRequestHeaders, compileResponseHeaders, type ResponseEditor } from './rules/headers';
 import { compileOrigin } from './rules/origin';

@@ -1,7 +1,7 @@
 import { BARE_ENVIRONMENT, Fields } from '../../src/engine';
-import { Senders } from '../../src/engine/client-address';
+import { Senders } from '../../src/engine/http/client-address';
+import { parseTarget } from '../../src/engine/http/target';
 import { EdgeRequest } from '../../src/engine/request';
-import { parseTarget } from '../../src/engine/target';
 import {
   compileCondition,
   compileValue,

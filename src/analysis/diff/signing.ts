@@ -1,6 +1,6 @@
 import type { Decision, EdgeRequest } from '../../engine';
-import { parametersOf, queryOf } from '../../engine/query';
-import type { DeclaredRule } from '../../engine/rule-list';
+import { parametersOf, queryOf } from '../../engine/http/query';
+import type { DeclaredRule } from '../../engine/matching/rule-list';
 import { signUrlAt } from '../../engine/rules/sign-url';
 import { schemeOf } from '../../engine/rules/signature';
 import type { UrlSigning } from '../../model/rules/url-signing';

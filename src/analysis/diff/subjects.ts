@@ -1,6 +1,6 @@
 import type { CompiledSite } from '../../engine';
+import type { DeclaredRule } from '../../engine/matching/rule-list';
 import type { EffectiveRoute } from '../../engine/routing';
-import type { DeclaredRule } from '../../engine/rule-list';
 import { type Expression, type Guard, guardOf } from '../../expression';
 import { join } from '../../expression/tree';
 import { httpRoute } from '../../model/routing/http-route';

@@ -1,6 +1,6 @@
 import type { CompiledSite, EdgeRequest } from '../../engine';
-import type { DeclaredRule } from '../../engine/rule-list';
-import { parseTarget } from '../../engine/target';
+import { parseTarget } from '../../engine/http/target';
+import type { DeclaredRule } from '../../engine/matching/rule-list';
 import { compileCondition } from '../../expression';
 import { RULE_KINDS, type RuleKind } from '../../model/rules';
 import type { Rule } from '../../model/rules/rule';

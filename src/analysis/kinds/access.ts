@@ -1,4 +1,4 @@
-import type { CompiledRule } from '../../engine/rule-list';
+import type { CompiledRule } from '../../engine/matching/rule-list';
 import type { AccessAction } from '../../engine/rules/access';
 import type { Expression } from '../../expression';
 import { call, compare, field, join, literal } from '../../expression/tree';

@@ -1,4 +1,4 @@
-import type { DeclaredRule } from '../../engine/rule-list';
+import type { DeclaredRule } from '../../engine/matching/rule-list';
 import type { Expression } from '../../expression';
 import { isAllowOrigin } from '../../model/rules/allowed-origins';
 import type { HeaderEdit } from '../../model/rules/header-rule';

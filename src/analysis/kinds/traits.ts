@@ -1,4 +1,4 @@
-import type { DeclaredRule } from '../../engine/rule-list';
+import type { DeclaredRule } from '../../engine/matching/rule-list';
 import type { Expression } from '../../expression';
 import type { RuleKind, RuleOf } from '../../model/rules';
 import type { Outcome } from '../simulation/outcome';

@@ -1,5 +1,5 @@
 import { BARE_ENVIRONMENT } from '../../engine';
-import { normalizePath } from '../../engine/path';
+import { normalizePath } from '../../engine/http/path';
 import { compileValue, parseAddressRange } from '../../expression';
 import { coversHost } from '../../model/routing/names';
 import { blankDraft, FILLER, type Reading, readerOf } from '../samples/draft';

@@ -1,7 +1,7 @@
 import type { Environment } from '../../engine';
-import { Senders } from '../../engine/client-address';
+import { Senders } from '../../engine/http/client-address';
+import { parseTarget } from '../../engine/http/target';
 import { EdgeRequest } from '../../engine/request';
-import { parseTarget } from '../../engine/target';
 import type { Facts, ResponseFacts } from '../../expression';
 import { fieldsOf, headOf, responseFacts } from '../simulation/head';
 import { placing } from '../simulation/placing';

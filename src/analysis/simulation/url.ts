@@ -1,5 +1,5 @@
 import { domainToASCII } from 'node:url';
-import { percentEncode } from '../../engine/path';
+import { percentEncode } from '../../engine/http/path';
 import { utf8Bytes } from '../../expression';
 
 /** A URL as a client would put it on the wire. */

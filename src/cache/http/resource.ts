@@ -1,4 +1,4 @@
-import { normalizePath, percentEncode } from '../../engine/path';
+import { normalizePath, percentEncode } from '../../engine/http/path';
 import { utf8Bytes } from '../../expression';
 
 const URL_PARTS = /^(https?):\/\/([^/?#]*?)\.?(?::(\d+))?(\/[^?#]*)?(\?[^#]*)?(?:#.*)?$/is;

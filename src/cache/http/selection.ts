@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { EdgeRequest } from '../../engine';
 import { type ByteRange, contentRange, parseRange, type Span, spansOf } from '../../engine/cache';
-import { Fields } from '../../engine/fields';
+import { Fields } from '../../engine/http/fields';
 import { allowsRange, isNotModified } from './validators';
 
 /** What a request's method, conditions and Range ask of a whole response. */

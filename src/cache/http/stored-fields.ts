@@ -1,5 +1,5 @@
 import { parseDirectives } from '../../engine/cache';
-import type { Fields } from '../../engine/fields';
+import type { Fields } from '../../engine/http/fields';
 
 /** They concern one client or one hop (RFC 9111, 3.1), or are made anew for each response. */
 const NEVER_STORED = [

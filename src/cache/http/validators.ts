@@ -1,5 +1,5 @@
 import { parseHttpDate } from '../../engine/cache';
-import type { Fields } from '../../engine/fields';
+import type { Fields } from '../../engine/http/fields';
 
 export interface Stored {
   readonly status: number;

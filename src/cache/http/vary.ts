@@ -1,4 +1,4 @@
-import type { Fields } from '../../engine/fields';
+import type { Fields } from '../../engine/http/fields';
 
 /** Lists in which neither case, blanks nor order has a meaning. */
 const UNORDERED = new Set(['accept-charset', 'accept-encoding', 'accept-language']);

@@ -1,5 +1,5 @@
 import { parseHttpDate } from '../../engine/cache';
-import type { Fields } from '../../engine/fields';
+import type { Fields } from '../../engine/http/fields';
 import { isStrongDate, isStrongTag, opaque, type Stored } from './validators';
 
 // Whether two responses of the origin are about the same bytes.

@@ -1,8 +1,8 @@
 import type { Failure } from '../../edge/exchange';
 import type { Fields } from '../../engine';
+import type { Fill } from '../fetching/fill';
 import { frame, type Selection, select } from '../http/selection';
-import type { Entry } from './entry';
-import type { Fill } from './fill';
+import type { Entry } from '../items/entry';
 import { respondFrom, respondWith } from './respond';
 import type { Match, Reuse } from './reuse';
 import { StoredBody } from './stored-body';

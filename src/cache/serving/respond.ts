@@ -1,7 +1,7 @@
 import type { Failure, Flow } from '../../edge/exchange';
 import type { Span } from '../../engine/cache';
 import { lengthOf, type Message, type Piece } from '../http/selection';
-import { NO_BYTES } from './items';
+import { NO_BYTES } from '../items/cached';
 import type { Visit } from './visit';
 
 /** Bytes from the start of what is wanted, however few or many; none at the end of the body; or why there are none. */

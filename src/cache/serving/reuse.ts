@@ -1,9 +1,9 @@
 import type { CacheStatus } from '../../engine';
 import type { Demands, ForwardReason } from '../../engine/cache';
+import type { Entry } from '../items/entry';
+import type { View } from '../items/view';
 import { UNTOUCHED } from '../purge/purge-list';
 import type { Outcome } from '../store/store';
-import type { Entry } from './entry';
-import type { View } from './view';
 
 /** A stored response that a request could be answered from. */
 export interface Match {

@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import type { Fill } from './fill';
+import type { Fill } from '../fetching/fill';
 
 /**
  * What a client has been given of a body that has no strong validator. If the rest is lost, a new response may take over as

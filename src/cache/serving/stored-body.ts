@@ -1,9 +1,9 @@
 import { type Span, segmentAt } from '../../engine/cache';
+import type { Fill } from '../fetching/fill';
+import { OBJECT_LOST, Repair } from '../fetching/repair';
+import { Block } from '../items/cached';
+import type { Entry } from '../items/entry';
 import { BLOCK_BYTES, blockKey, blockStart, type Place, type ReadReply, type Ticket } from '../store/store';
-import type { Entry } from './entry';
-import type { Fill } from './fill';
-import { Block } from './items';
-import { OBJECT_LOST, Repair } from './repair';
 import type { BodySource, Chunk } from './respond';
 import { SentPrefix } from './sent-prefix';
 import type { Visit } from './visit';

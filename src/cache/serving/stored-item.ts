@@ -1,8 +1,8 @@
 import type { Span } from '../../engine/cache';
+import { Variants } from '../items/cached';
+import { Entry } from '../items/entry';
 import { unpooled } from '../memory-tier';
 import { BLOCK_BYTES, blockKey, blockStart, type Coverage, type Found } from '../store/store';
-import { Entry } from './entry';
-import { Variants } from './items';
 import type { Tiers } from './tiers';
 
 /** Reads what the store has found, and keeps it in memory unless it is arriving or has been overtaken meanwhile. */

@@ -2,11 +2,11 @@ import { randomBytes, randomInt } from 'node:crypto';
 import type { Span } from '../../engine/cache';
 import { SlabReader } from '../disk/slab-reader';
 import { Groups } from '../groups';
+import type { Block, Unshared, Variants } from '../items/cached';
+import type { Entry } from '../items/entry';
 import { MemoryTier } from '../memory-tier';
 import { PurgeList } from '../purge/purge-list';
 import type { Content, Member, Notice, Place, Store, Ticket } from '../store/store';
-import type { Entry } from './entry';
-import type { Block, Unshared, Variants } from './items';
 
 export type Item = Entry | Variants | Unshared | Block;
 

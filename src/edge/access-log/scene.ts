@@ -1,8 +1,8 @@
 import type { CompiledSite, Decision, EdgeRequest, Progress } from '../../engine';
-import { parametersOf, queryOf } from '../../engine/query';
+import { parametersOf, queryOf } from '../../engine/http/query';
+import { NO_TARGET } from '../../engine/http/target';
 import type { Scene } from '../../engine/routing';
 import { schemeOf } from '../../engine/rules/signature';
-import { NO_TARGET } from '../../engine/target';
 
 const signatureParameters = new WeakMap<CompiledSite, readonly (readonly string[])[]>();
 

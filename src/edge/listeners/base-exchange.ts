@@ -1,6 +1,6 @@
 import type { Duplex } from 'node:stream';
-import type { Fields } from '../../engine/fields';
-import type { RequestHead } from '../../engine/message';
+import type { Fields } from '../../engine/http/fields';
+import type { RequestHead } from '../../engine/http/message';
 import type { Exchange, Flow } from '../exchange';
 import { responseHasBody } from '../wire/body-rules';
 import type { Reception } from './reception';

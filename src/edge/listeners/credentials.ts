@@ -1,8 +1,8 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { isIP, type Socket } from 'node:net';
 import { createServer, type Server, type TLSSocket } from 'node:tls';
-import { HostTable } from '../../engine/host-table';
-import type { Connection } from '../../engine/message';
+import type { Connection } from '../../engine/http/message';
+import { HostTable } from '../../engine/matching/host-table';
 import { type Config, resourcesOf } from '../../model/config';
 import { hostPattern } from '../../model/host';
 import { ConfigError, errorAt, type Problem } from '../../model/problem';

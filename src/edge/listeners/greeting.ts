@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import type { Connection } from '../../engine/message';
+import type { Connection } from '../../engine/http/message';
 import type { Routing } from '../../engine/routing';
 import type { Upstream } from '../../engine/upstream';
 import { hasLlhttp, LlhttpReader } from '../wire/llhttp';

@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
-import { Fields } from '../../engine/fields';
-import type { Connection } from '../../engine/message';
+import { Fields } from '../../engine/http/fields';
+import type { Connection } from '../../engine/http/message';
 import type { MessageHead, MessageListener, MessageReader, OpenReader } from '../wire/message-reader';
 import { Outbox } from '../wire/outbox';
 import { atEndOfTurn } from '../wire/turn';

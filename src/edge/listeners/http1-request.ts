@@ -1,5 +1,5 @@
-import type { Fields } from '../../engine/fields';
-import type { RequestHead } from '../../engine/message';
+import type { Fields } from '../../engine/http/fields';
+import type { RequestHead } from '../../engine/http/message';
 
 export function announcesBody(fields: Fields): boolean {
   return (fields.contentLength ?? 0) > 0 || fields.has('transfer-encoding');

@@ -5,8 +5,8 @@ import {
   type ServerHttp2Stream,
 } from 'node:http2';
 import type { Socket } from 'node:net';
-import { Fields } from '../../engine/fields';
-import type { Connection } from '../../engine/message';
+import { Fields } from '../../engine/http/fields';
+import type { Connection } from '../../engine/http/message';
 import { fieldsOfBlock } from '../wire/http2-headers';
 import { Http2Exchange } from './http2-exchange';
 import type { Reception } from './reception';

@@ -1,6 +1,6 @@
 import { constants, type OutgoingHttpHeaders, type ServerHttp2Stream } from 'node:http2';
-import type { Fields } from '../../engine/fields';
-import type { RequestHead } from '../../engine/message';
+import type { Fields } from '../../engine/http/fields';
+import type { RequestHead } from '../../engine/http/message';
 import { onInputEnd } from '../wire/http2-ending';
 import { blockOf } from '../wire/http2-headers';
 import { BaseExchange } from './base-exchange';

@@ -1,7 +1,7 @@
 import { createServer, IncomingMessage, type ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import { Duplex } from 'node:stream';
-import { Fields } from '../../engine/fields';
+import { Fields } from '../../engine/http/fields';
 import type { MessageListener, MessageReader } from '../wire/message-reader';
 import { asksForWebSocket } from './http1-request';
 

@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import type { RequestHead } from '../../engine/message';
+import type { RequestHead } from '../../engine/http/message';
 import { LIMITS } from '../../model/limits';
 
 /** The answer to a request that never reaches the rules. Over HTTP/1 the connection is closed after it. */

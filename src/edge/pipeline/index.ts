@@ -1,6 +1,6 @@
 import type { Cache } from '../../cache';
 import { type Decision, type Engine, type Fields, markOwnAnswer } from '../../engine';
-import { Progress } from '../../engine/message';
+import { Progress } from '../../engine/http/message';
 import type { Exchange } from '../exchange';
 import { Delivery } from './delivery';
 import { abortFor, report } from './fault';

@@ -1,6 +1,6 @@
 import type { Duplex } from 'node:stream';
-import type { Fields } from '../../engine/fields';
-import type { OriginRequest } from '../../engine/message';
+import type { Fields } from '../../engine/http/fields';
+import type { OriginRequest } from '../../engine/http/message';
 import type { Flow, Sink } from '../exchange';
 
 /** Why one try came to nothing. */

@@ -1,4 +1,4 @@
-import type { Fields } from '../../engine/fields';
+import type { Fields } from '../../engine/http/fields';
 import type { Failure } from '../exchange';
 import type { Mishap } from './call';
 

@@ -1,6 +1,6 @@
 import type { Duplex, Readable } from 'node:stream';
-import type { Fields } from '../../engine/fields';
-import type { OriginRequest, Progress } from '../../engine/message';
+import type { Fields } from '../../engine/http/fields';
+import type { OriginRequest, Progress } from '../../engine/http/message';
 import type { ForwardPolicy, Upstream } from '../../engine/upstream';
 import type { Peer } from './peer';
 

@@ -1,6 +1,6 @@
 import type { Duplex } from 'node:stream';
-import type { Fields } from '../../engine/fields';
-import { dropHopByHop } from '../../engine/hop-by-hop';
+import type { Fields } from '../../engine/http/fields';
+import { dropHopByHop } from '../../engine/http/hop-by-hop';
 import type { Flow, Receiver } from '../exchange';
 import { splice } from '../wire/splice';
 import { Alarm } from './alarm';

@@ -1,4 +1,4 @@
-import { Fields } from '../../engine/fields';
+import { Fields } from '../../engine/http/fields';
 import type { HealthCheck } from '../../engine/upstream';
 import { discarding } from './call';
 import type { Peer } from './peer';

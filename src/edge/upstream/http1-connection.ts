@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { Fields } from '../../engine/fields';
+import { Fields } from '../../engine/http/fields';
 import { responseHasBody } from '../wire/body-rules';
 import { LlhttpReader } from '../wire/llhttp';
 import type { MessageHead, MessageListener } from '../wire/message-reader';

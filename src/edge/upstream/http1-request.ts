@@ -1,4 +1,4 @@
-import type { Fields } from '../../engine/fields';
+import type { Fields } from '../../engine/http/fields';
 import type { CallOptions } from './call';
 
 const METHODS_WITH_CONTENT = new Set(['POST', 'PUT', 'PATCH']);

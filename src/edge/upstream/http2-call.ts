@@ -5,7 +5,7 @@ import {
   type IncomingHttpHeaders,
   type IncomingHttpStatusHeader,
 } from 'node:http2';
-import type { Fields } from '../../engine/fields';
+import type { Fields } from '../../engine/http/fields';
 import { onInputEnd } from '../wire/http2-ending';
 import { blockOf, fieldsOfBlock } from '../wire/http2-headers';
 import type { Call, Caller, CallOptions, Link, Mishap } from './call';

@@ -1,5 +1,5 @@
 import { type ClientRequest, request as httpRequest, type IncomingMessage } from 'node:http';
-import { Fields } from '../../engine/fields';
+import { Fields } from '../../engine/http/fields';
 import {
   type Call,
   type Caller,

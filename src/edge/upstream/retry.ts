@@ -1,4 +1,4 @@
-import type { Fields } from '../../engine/fields';
+import type { Fields } from '../../engine/http/fields';
 import type { RetryPolicy } from '../../engine/upstream';
 import type { Mishap } from './call';
 

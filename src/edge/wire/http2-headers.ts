@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeaders } from 'node:http2';
-import { Fields } from '../../engine/fields';
-import { HOP_BY_HOP } from '../../engine/hop-by-hop';
+import { Fields } from '../../engine/http/fields';
+import { HOP_BY_HOP } from '../../engine/http/hop-by-hop';
 
 /** The lines of a header block, without its pseudo-headers. */
 export function fieldsOfBlock(raw: readonly string[]): Fields {

@@ -1,6 +1,6 @@
 import { writeSync, writevSync } from 'node:fs';
 import type { Socket } from 'node:net';
-import type { Fields } from '../../engine/fields';
+import type { Fields } from '../../engine/http/fields';
 import { descriptorOf } from './llhttp';
 import { atEndOfTurn } from './turn';
 

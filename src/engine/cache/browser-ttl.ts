@@ -1,4 +1,4 @@
-import type { Fields } from '../fields';
+import type { Fields } from '../http/fields';
 import { originDirectives } from './directives';
 import type { CachePlan } from './policy';
 import { type Candidate, privacyOf, type Verdict } from './verdict';

@@ -1,5 +1,5 @@
-import type { Fields } from '../fields';
-import type { CacheStatus } from '../message';
+import type { Fields } from '../http/fields';
+import type { CacheStatus } from '../http/message';
 
 /** Why a request went to the origin, in the words of RFC 9211. */
 export type ForwardReason = 'bypass' | 'method' | 'uri-miss' | 'vary-miss' | 'request' | 'stale' | 'partial';

@@ -1,4 +1,4 @@
-import type { Fields } from '../fields';
+import type { Fields } from '../http/fields';
 
 /** Cache directives by lower-case name. One with no argument has the empty string. */
 export type Directives = ReadonlyMap<string, string>;

@@ -1,5 +1,5 @@
-import type { Fields } from '../fields';
-import type { CacheStatus, OriginRequest } from '../message';
+import type { Fields } from '../http/fields';
+import type { CacheStatus, OriginRequest } from '../http/message';
 import type { EdgeRequest } from '../request';
 import { browserCacheControl, setBrowserCacheControl } from './browser-ttl';
 import { type ForwardReason, markCacheStatus } from './cache-status';

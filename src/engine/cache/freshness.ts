@@ -1,4 +1,4 @@
-import type { Fields } from '../fields';
+import type { Fields } from '../http/fields';
 import { deltaMs, type OriginDirectives } from './directives';
 import { parseHttpDate } from './http-date';
 

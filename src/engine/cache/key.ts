@@ -1,6 +1,6 @@
 import { compileRegex, deviceOf, expand, type Facts, languageOf } from '../../expression';
 import { type CacheKey as KeySpec, withoutLuaClasses } from '../../model/rules/cache-key';
-import { editQuery } from '../query';
+import { editQuery } from '../http/query';
 import type { EdgeRequest } from '../request';
 
 export interface KeyPart {

@@ -1,5 +1,5 @@
+import type { SiteScope } from '../matching/rule-list';
 import type { EdgeRequest } from '../request';
-import type { SiteScope } from '../rule-list';
 import type { Upstream } from '../upstream';
 import { type CacheKey, compileKey, keyOf } from './key';
 import { type CacheSettings, type Eligibility, settingsOf } from './settings';

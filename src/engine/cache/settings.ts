@@ -2,8 +2,8 @@ import type { CacheRule } from '../../model/rules/cache-rule';
 import { type StatusCodeTtl, statusTtlEntries } from '../../model/rules/status-code-ttl';
 import type { Site } from '../../model/site';
 import { bytes, milliseconds } from '../../model/units';
+import type { CompiledRule } from '../matching/rule-list';
 import type { RuleIdentity } from '../request';
-import type { CompiledRule } from '../rule-list';
 import { DEFAULT_KEY, type KeyRecipe } from './key';
 
 export type Eligibility = 'eligible' | 'dynamic' | 'bypass';

@@ -1,7 +1,7 @@
 import { type Guard, utf8Bytes } from '../../expression';
 import type { StatusCodeTtl } from '../../model/rules/status-code-ttl';
-import { normalizePath } from '../path';
-import { RuleList, type SiteScope } from '../rule-list';
+import { normalizePath } from '../http/path';
+import { RuleList, type SiteScope } from '../matching/rule-list';
 import type { StatusScope } from './settings';
 
 function scopeOf({ extensions, directory }: StatusCodeTtl): StatusScope & { readonly guard: Guard | undefined } {

@@ -1,4 +1,4 @@
-import type { Fields } from '../fields';
+import type { Fields } from '../http/fields';
 import type { Directives, OriginDirectives } from './directives';
 import { explicitLifetime, heuristicLifetime, type Lifetime } from './freshness';
 import type { CacheSettings, TtlPolicy } from './settings';

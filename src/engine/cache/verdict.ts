@@ -1,5 +1,5 @@
 import { LIMITS } from '../../model/limits';
-import type { Fields } from '../fields';
+import type { Fields } from '../http/fields';
 import type { EdgeRequest, RuleIdentity } from '../request';
 import { contradicts } from './deception';
 import { type Directives, deltaMs, type OriginDirectives, originDirectives } from './directives';

@@ -1,8 +1,8 @@
 import { addressSet, parseAddress } from '../../expression';
 import type { TcpMatch, TlsMatch } from '../../model/routing/match';
 import { coversHost, routedHostOf } from '../../model/routing/names';
-import { HostTable } from '../host-table';
-import type { Connection } from '../message';
+import type { Connection } from '../http/message';
+import { HostTable } from '../matching/host-table';
 import type { Upstream } from '../upstream';
 import { type Binding, byName, joinRoutes } from './bindings';
 import { byServerHost, type GatewayListener, MESH_SERVER, type OpenServer } from './listeners';

@@ -4,8 +4,8 @@ import { type FaultInjection, GRPC_STATUSES } from '../../model/routing/fault';
 import type { HttpMatch } from '../../model/routing/match';
 import { parseEndpointAddress } from '../../model/routing/service';
 import { answer } from '../answer';
-import { Fields } from '../fields';
-import type { Answer } from '../message';
+import { Fields } from '../http/fields';
+import type { Answer } from '../http/message';
 import type { EdgeRequest } from '../request';
 import { replaceMatched, urlText, withLeadingSlash } from './rewrite';
 

@@ -2,7 +2,7 @@ import { utf8Bytes } from '../../expression';
 import type { Path } from '../../model/problem';
 import { type HttpMatch, isJwtClaim, type StringMatch } from '../../model/routing/match';
 import { compileStringMatch } from '../../model/routing/string-match';
-import { hasDotSegment, normalizePath } from '../path';
+import { hasDotSegment, normalizePath } from '../http/path';
 import type { EdgeRequest } from '../request';
 import { fromWire, pseudoHeader } from './request-header';
 

@@ -3,8 +3,8 @@ import { allowedOriginsOf, allowsEveryOrigin, type CorsPolicy } from '../../mode
 import { compileStringMatch } from '../../model/routing/string-match';
 import { milliseconds } from '../../model/units';
 import { answer } from '../answer';
-import { type Fields, varyOn } from '../fields';
-import type { Answer } from '../message';
+import { type Fields, varyOn } from '../http/fields';
+import type { Answer } from '../http/message';
 import type { EdgeRequest } from '../request';
 
 export interface Cors {

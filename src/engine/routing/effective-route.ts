@@ -4,7 +4,7 @@ import { type Headers, hostEdits } from '../../model/routing/headers';
 import type { HttpMatch } from '../../model/routing/match';
 import type { Block, FlatRoute } from '../../model/routing/resolve/delegation';
 import { milliseconds } from '../../model/units';
-import type { Answer } from '../message';
+import type { Answer } from '../http/message';
 import type { EdgeRequest } from '../request';
 import type { OriginUrl } from '../rules/rewrite';
 import type { ForwardPolicy, Upstream } from '../upstream';

@@ -1,7 +1,7 @@
 import { trimBlanks } from '../../expression';
 import { compareText } from '../../model/config';
 import type { HeaderOperations } from '../../model/routing/headers';
-import { type Fields, safeValue } from '../fields';
+import { type Fields, safeValue } from '../http/fields';
 import { compileTemplate, type Scene } from './operators';
 
 export type HeaderEditor = (fields: Fields, scene: Scene) => void;

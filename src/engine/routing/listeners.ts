@@ -2,7 +2,7 @@ import { type Config, resourcesOf, splitKey } from '../../model/config';
 import { type Role, roleOf, type ServerHost, serverHostsOf, type Wire, wireOf } from '../../model/routing/gateway';
 import { hasLabels, MESH } from '../../model/routing/names';
 import type { Environment } from '../environment';
-import { HostTable } from '../host-table';
+import { HostTable } from '../matching/host-table';
 
 export interface OpenServer {
   /** `namespace/name` or `mesh`. */

@@ -6,8 +6,8 @@ import {
   type PlainOperator,
   parseTemplate,
 } from '../../model/routing/operators';
-import type { Fields } from '../fields';
-import type { Answer, Progress } from '../message';
+import type { Fields } from '../http/fields';
+import type { Answer, Progress } from '../http/message';
 import type { EdgeRequest } from '../request';
 import type { Upstream } from '../upstream';
 import { pseudoHeader } from './request-header';

@@ -1,7 +1,7 @@
 import { compileRegex, utf8Bytes } from '../../expression';
 import { GROUP_REFERENCE, type Rewrite } from '../../model/routing/actions';
 import type { HttpMatch } from '../../model/routing/match';
-import { percentEncode } from '../path';
+import { percentEncode } from '../http/path';
 import type { OriginUrl } from '../rules/rewrite';
 import { asRequested } from './conditions';
 

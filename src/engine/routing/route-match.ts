@@ -1,8 +1,8 @@
 import { milliseconds } from '../../model/units';
 import { answer } from '../answer';
-import type { Fields } from '../fields';
-import { type Answer, type OriginRequest, Progress } from '../message';
-import { hasDotSegment } from '../path';
+import type { Fields } from '../http/fields';
+import { type Answer, type OriginRequest, Progress } from '../http/message';
+import { hasDotSegment } from '../http/path';
 import type { EdgeRequest } from '../request';
 import type { OriginUrl } from '../rules/rewrite';
 import type { ForwardPolicy, Upstream } from '../upstream';

@@ -2,8 +2,8 @@ import { addressSet, compileWildcard, type Facts, utf8Bytes } from '../../expres
 import { hostPattern } from '../../model/host';
 import type { AccessRule } from '../../model/rules/access-rule';
 import { answer } from '../answer';
-import { HostTable } from '../host-table';
-import type { Answer } from '../message';
+import type { Answer } from '../http/message';
+import { HostTable } from '../matching/host-table';
 
 type Admits = (request: Facts) => boolean;
 

@@ -1,7 +1,7 @@
 import { childrenOf, compileCondition, type Expression, join, usageOf } from '../../expression';
 import { type AllowedOrigin, isAllowOrigin, parseAllowedOrigins } from '../../model/rules/allowed-origins';
 import type { HeaderEdit } from '../../model/rules/header-rule';
-import type { Compute, DeclaredRule, RuleContext, Test } from '../rule-list';
+import type { Compute, DeclaredRule, RuleContext, Test } from '../matching/rule-list';
 
 const ORIGIN = /^(https?):\/\/([\w.-]+|\[[\da-f:.]+\])(:\d+)?$/;
 

@@ -1,9 +1,9 @@
 import { type Facts, type ResponseFacts, trimBlanks, utf8Bytes } from '../../expression';
 import type { HeaderEdit } from '../../model/rules/header-rule';
 import type { Phase } from '../../model/rules/rule';
-import { type Fields, safeValue, varyOn } from '../fields';
+import { type Fields, safeValue, varyOn } from '../http/fields';
+import type { Compute, RuleContext, RuleList, SiteScope } from '../matching/rule-list';
 import type { EdgeRequest } from '../request';
-import type { Compute, RuleContext, RuleList, SiteScope } from '../rule-list';
 import { couldMatchByOrigin, originEcho, valueDependsOnOrigin } from './allow-origin';
 
 type Edit = (fields: Fields, request: Facts, response?: ResponseFacts) => void;

@@ -1,10 +1,10 @@
 import { type Expression, utf8Bytes } from '../../expression';
 import type { RedirectRule } from '../../model/rules/redirect-rule';
 import { answer } from '../answer';
-import type { Answer } from '../message';
-import { percentEncode } from '../path';
+import type { Answer } from '../http/message';
+import { percentEncode } from '../http/path';
+import type { Compute, RuleContext } from '../matching/rule-list';
 import type { EdgeRequest } from '../request';
-import type { Compute, RuleContext } from '../rule-list';
 
 function withQuery(location: string, query: string): string {
   const hash = location.includes('#') ? location.indexOf('#') : location.length;

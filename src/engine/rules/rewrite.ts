@@ -1,8 +1,8 @@
 import { compileReplacement, type Facts, utf8Bytes } from '../../expression';
 import type { RewriteRule } from '../../model/rules/rewrite-rule';
-import { hasDotSegment, percentEncode } from '../path';
-import { editQuery } from '../query';
-import type { RuleContext } from '../rule-list';
+import { hasDotSegment, percentEncode } from '../http/path';
+import { editQuery } from '../http/query';
+import type { RuleContext } from '../matching/rule-list';
 
 export interface OriginUrl {
   readonly path: string;

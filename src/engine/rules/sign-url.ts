@@ -1,7 +1,7 @@
 import { UserError } from '../../model/problem';
 import { SIGNING_TYPES, type UrlSigning } from '../../model/rules/url-signing';
-import { normalizePath } from '../path';
-import { parametersOf, queryOf } from '../query';
+import { normalizePath } from '../http/path';
+import { parametersOf, queryOf } from '../http/query';
 import { schemeOf } from './signature';
 
 export interface SignUrlOptions extends Pick<UrlSigning, 'type' | 'key' | 'parameters'> {

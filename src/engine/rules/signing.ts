@@ -1,9 +1,9 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { UrlSigning } from '../../model/rules/url-signing';
 import { milliseconds } from '../../model/units';
-import { parametersOf, queryOf } from '../query';
+import { parametersOf, queryOf } from '../http/query';
+import type { SiteScope } from '../matching/rule-list';
 import type { EdgeRequest } from '../request';
-import type { SiteScope } from '../rule-list';
 import { type Scheme, schemeOf } from './signature';
 
 const PREFIX = /^\/([\da-f]{8,32})\/([\da-f]{8,32})(?=\/)/i;

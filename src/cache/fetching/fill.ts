@@ -1,9 +1,9 @@
 import type { Failure, Flow } from '../../edge/exchange';
 import type { Span } from '../../engine/cache';
+import { NO_BYTES } from '../items/cached';
+import { type Chunk, WRONG_LENGTH } from '../serving/respond';
+import type { Tiers } from '../serving/tiers';
 import { BLOCK_BYTES, blockStart, type StoreRecord, type Ticket } from '../store/store';
-import { NO_BYTES } from './items';
-import { type Chunk, WRONG_LENGTH } from './respond';
-import type { Tiers } from './tiers';
 
 /** The origin waits while this much is neither safely stored nor, if it is not being stored, read by the client. */
 const WINDOW_BYTES = 4 * BLOCK_BYTES;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { Fields } from '../../src/engine';
-import { prepareLines } from '../../src/engine/prepared-lines';
+import { Fields } from '../../../src/engine';
+import { prepareLines } from '../../../src/engine/http/prepared-lines';
 
 test('a name is found in any case, and only letters have one', () => {
   const fields = new Fields(['X-Ab', '1', 'x-aB', '2', 'X^', '3']);

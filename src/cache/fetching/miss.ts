@@ -1,8 +1,8 @@
 import type { Ask, ForwardReason } from '../../engine/cache';
 import { isConditional } from '../http/validators';
-import type { Entry } from './entry';
-import type { Match } from './reuse';
-import type { Visit } from './visit';
+import type { Entry } from '../items/entry';
+import type { Match } from '../serving/reuse';
+import type { Visit } from '../serving/visit';
 
 /** A look-up that has found nothing to answer from. */
 export interface Miss {

@@ -1,4 +1,4 @@
-import type { Facts, Guard } from '../expression';
+import type { Facts, Guard } from '../../expression';
 import { Trie } from './trie';
 
 interface Ordered {

@@ -1,4 +1,4 @@
-import { answer } from './answer';
+import { answer } from '../answer';
 import { Fields } from './fields';
 import type { Answer, RequestHead } from './message';
 import { parseTarget } from './target';

@@ -1,5 +1,5 @@
-import { compileWildcard } from '../expression';
-import { compareText } from '../model/config';
+import { compileWildcard } from '../../expression';
+import { compareText } from '../../model/config';
 
 /** A query parameter as it was sent. */
 export interface Parameter {

@@ -17,16 +17,16 @@ import {
 import { declaredLength, describeWhole, freshened } from '../http/stored-fields';
 import { addValidators, isConditional } from '../http/validators';
 import { hasStrongValidator, isConfirmedBy304, isConfirmedByHead } from '../http/versions';
-import { deliver, deliverStored } from './deliver';
-import type { Entry } from './entry';
+import type { Entry } from '../items/entry';
+import { deliver, deliverStored } from '../serving/deliver';
+import { beatsError, isWithin, ttlParameter } from '../serving/reuse';
+import type { Visit } from '../serving/visit';
 import { type BodyReceiver, Forwarding } from './forwarding';
 import { type Keeping, keepHead, keepSegments, keepWhole, type Received } from './keep';
 import { Keeper } from './keeper';
 import { type Miss, validatedBy } from './miss';
 import { OBJECT_LOST } from './repair';
-import { beatsError, isWithin, ttlParameter } from './reuse';
 import { cutInPassing } from './unstored';
-import type { Visit } from './visit';
 
 /** The request that a miss or a stale hit makes, and what becomes of its response. */
 export class Fetch extends Forwarding {

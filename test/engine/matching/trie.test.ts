@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Trie } from '../../src/engine/trie';
+import { Trie } from '../../../src/engine/matching/trie';
 
 const trieOf = (texts) => new Trie(new Map(texts.map((text) => [text, text])));
 const found = (prefixes, text) => trieOf(prefixes).reduce(text, [], (all, one) => [...all, one]);

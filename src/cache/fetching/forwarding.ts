@@ -1,6 +1,6 @@
 import type { Failure, Flow, Receiver } from '../../edge/exchange';
 import type { Fields, OriginRequest } from '../../engine';
-import type { Visit } from './visit';
+import type { Visit } from '../serving/visit';
 
 export type BodyReceiver = Pick<Receiver, 'write' | 'end' | 'fail'>;
 

@@ -1,10 +1,10 @@
 import type { Flow } from '../../edge/exchange';
+import { Entry } from '../items/entry';
+import type { Tiers } from '../serving/tiers';
+import type { Visit } from '../serving/visit';
 import { BLOCK_BYTES } from '../store/store';
-import { Entry } from './entry';
 import { Fill } from './fill';
 import type { Keeper } from './keeper';
-import type { Tiers } from './tiers';
-import type { Visit } from './visit';
 
 /** Most small bodies arrive within this, and become one record without ever being offered. */
 const HOLD_MS = 50;

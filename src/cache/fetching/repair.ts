@@ -3,11 +3,11 @@ import type { Fields } from '../../engine';
 import { askFor, candidateOf, judge, lengthIfExact, markCacheStatus, type Span } from '../../engine/cache';
 import { declaredLength } from '../http/stored-fields';
 import { looksAlike } from '../http/versions';
+import type { Entry } from '../items/entry';
+import type { Visit } from '../serving/visit';
 import type { Ticket } from '../store/store';
-import type { Entry } from './entry';
 import { Fill } from './fill';
 import { type BodyReceiver, Forwarding } from './forwarding';
-import type { Visit } from './visit';
 
 /** The stored object cannot be completed. A response that has not begun can start again without it. */
 export const OBJECT_LOST: Failure = {

@@ -1,4 +1,4 @@
-import { type Address, addressSet, parseAddress } from '../expression';
+import { type Address, addressSet, parseAddress } from '../../expression';
 import type { Connection, RequestHead } from './message';
 
 interface Peer {

@@ -1,7 +1,7 @@
+import type { EdgeRequest } from '../request';
 import { Fields } from './fields';
 import { dropNominated, HOP_BY_HOP } from './hop-by-hop';
 import { forwardsLeft } from './last-hop';
-import type { EdgeRequest } from './request';
 
 // What RFC 9110, 7.6 asks of anything that passes a request on.
 

@@ -2,9 +2,9 @@ import type { Failure, Flow } from '../../edge/exchange';
 import type { Fields } from '../../engine';
 import type { Span } from '../../engine/cache';
 import { frame, select } from '../http/selection';
+import { respondFrom } from '../serving/respond';
+import type { Visit } from '../serving/visit';
 import { Fill } from './fill';
-import { respondFrom } from './respond';
-import type { Visit } from './visit';
 
 /** A response as the whole object's: a 206 is a 200 with the length of the whole, and `span` says what it brings. */
 interface Whole {

@@ -7,8 +7,8 @@ import {
   type Verdict,
 } from '../../engine/cache';
 import { cacheStatusMember } from '../../engine/cache/cache-status';
-import { Fields } from '../../engine/fields';
-import { type PreparedLines, prepareLines } from '../../engine/prepared-lines';
+import { Fields } from '../../engine/http/fields';
+import { type PreparedLines, prepareLines } from '../../engine/http/prepared-lines';
 import { GONE, type PurgedAt, UNTOUCHED } from '../purge/purge-list';
 import type { Head } from './head';
 

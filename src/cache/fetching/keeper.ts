@@ -1,12 +1,12 @@
 import { type Candidate, initialAgeMs, type Judged, type Verdict } from '../../engine/cache';
 import { storedFields } from '../http/stored-fields';
 import { variantKey, varyNames } from '../http/vary';
+import { Unshared, Variants } from '../items/cached';
+import { Entry, resourceOf } from '../items/entry';
+import type { Body, Head } from '../items/head';
 import { GONE } from '../purge/purge-list';
+import type { Visit } from '../serving/visit';
 import type { Outcome, Ticket } from '../store/store';
-import { Entry, resourceOf } from './entry';
-import type { Body, Head } from './head';
-import { Unshared, Variants } from './items';
-import type { Visit } from './visit';
 
 function isAlwaysValidated(verdict: Verdict): boolean {
   return verdict.store && verdict.ttlMs + verdict.staleWhileRevalidateMs + verdict.staleIfErrorMs === 0;

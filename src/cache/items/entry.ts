@@ -1,11 +1,11 @@
 import type { EdgeRequest } from '../../engine';
 import type { CachePlan, CacheSettings } from '../../engine/cache';
-import { Fields } from '../../engine/fields';
+import { Fields } from '../../engine/http/fields';
 import { unpooled } from '../memory-tier';
 import type { PurgeList } from '../purge/purge-list';
 import type { StoreRecord } from '../store/store';
+import { Cached, NO_BYTES, overheadOf } from './cached';
 import type { Head } from './head';
-import { Cached, NO_BYTES, overheadOf } from './items';
 import { View } from './view';
 
 const MOST_VIEWS = 4;

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { hasDotSegment, normalizePath } from '../../src/engine/path';
+import { hasDotSegment, normalizePath } from '../../../src/engine/http/path';
 
 test.each([
   ['/a/b.jpg', '/a/b.jpg'],

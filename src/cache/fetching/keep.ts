@@ -2,12 +2,12 @@ import type { Failure, Flow } from '../../edge/exchange';
 import type { Fields } from '../../engine';
 import type { Judged, Span } from '../../engine/cache';
 import { hasStrongValidator, looksAlike } from '../http/versions';
+import type { Entry } from '../items/entry';
+import { deliver, selectionOf } from '../serving/deliver';
+import type { Visit } from '../serving/visit';
 import { LENGTH_WAIT_MS } from '../store/store';
-import { deliver, selectionOf } from './deliver';
-import type { Entry } from './entry';
 import { Fill } from './fill';
 import type { Keeper } from './keeper';
-import type { Visit } from './visit';
 import { fillWhole } from './whole-fill';
 
 // The three ways in which a response is stored while it answers its client.

@@ -8,12 +8,12 @@ import {
   isOnlyGuard,
   type Lists,
   type ResponseFacts,
-} from '../expression';
-import type { Path } from '../model/problem';
-import { expressionsOf, type RuleSource } from '../model/rule-sources';
-import type { RuleKind, RuleOf } from '../model/rules';
-import type { Site } from '../model/site';
-import type { EdgeRequest, RuleIdentity } from './request';
+} from '../../expression';
+import type { Path } from '../../model/problem';
+import { expressionsOf, type RuleSource } from '../../model/rule-sources';
+import type { RuleKind, RuleOf } from '../../model/rules';
+import type { Site } from '../../model/site';
+import type { EdgeRequest, RuleIdentity } from '../request';
 import { RuleIndex } from './rule-index';
 
 export type Test = (request: Facts, response?: ResponseFacts) => boolean;

@@ -2,9 +2,9 @@ import type { Failure } from '../../edge/exchange';
 import type { Fields } from '../../engine';
 import { markPassage, type Passage } from '../../engine/cache';
 import { urlParts } from '../http/resource';
-import { resourceOf } from './entry';
+import { resourceOf } from '../items/entry';
+import type { Visit } from '../serving/visit';
 import { type BodyReceiver, Forwarding } from './forwarding';
-import type { Visit } from './visit';
 
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE']);
 /** A worker that hangs must not hold up every write to the site. */
