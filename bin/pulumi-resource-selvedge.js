@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('../dist/src/providers/pulumi/main.js');
+require('../dist/src/providers/bundle.js').loadBundle('pulumi').run();

@@ -8,7 +8,7 @@ const root = join(__dirname, '..');
 // An installed copy has no sources, and is built.
 if (existsSync(join(root, 'src'))) {
   const hasCompiler = existsSync(join(root, 'node_modules', 'typescript'));
-  const command = hasCompiler ? 'npm run --silent build -- --noCheck' : 'node scripts/setup.js';
+  const command = hasCompiler ? 'npm run --silent build' : 'node scripts/setup.js';
   // What npm was told about the project that installs this one, such as its prefix, does not hold for this one.
   const { npm_config_global, npm_config_prefix, npm_config_dry_run, ...env } = process.env;
   // Standard output is npm's: `npm pack` prints the tarball's name there.

@@ -28,8 +28,7 @@ export function installProvider(plugins: string, reference: 'relative' | 'absolu
     writeScript(join(plugins, PROVIDER_SOURCE, PROVIDER_VERSION, platform, 'terraform-provider-selvedge'), LAUNCHER);
   }
   const start = join(plugins, START);
-  // main.ts and all that it loads, as one file: Terraform starts a provider three times for each plan.
-  const main = packageFile('dist/terraform-provider.js');
+  const main = packageFile('dist/src/providers/terraform/start.js');
   const path =
     reference === 'absolute'
       ? shellWord(main)

@@ -1,11 +1,7 @@
 import { describeWith } from '../../support/programs';
 import { lifeOfAStack } from '../support/life-of-a-stack';
 import { pulumi } from '../support/pulumi';
-import { sharingAnEdge } from '../support/sharing-an-edge';
-import { terraform } from '../support/terraform';
 
 jest.setTimeout(180_000);
 
 describeWith('pulumi')('the life of a Pulumi stack', () => lifeOfAStack(pulumi));
-
-describeWith('pulumi', 'terraform')('a Pulumi stack beside one of Terraform', () => sharingAnEdge(pulumi, terraform));

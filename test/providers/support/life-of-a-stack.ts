@@ -275,7 +275,7 @@ export function lifeOfAStack(tool: Tool) {
   });
 
   test('an edge that is down, or a wrong token, is one line with the endpoint and the remedy', async () => {
-    const dead = `http://${await deadAddress()}`;
+    const dead = `https://${await deadAddress()}`;
     const down = await fails(stack.refresh({ variables: { SELVEDGE_ENDPOINT: dead } }));
     expect(down).toContain(`Cannot reach the edge at ${dead} (ECONNREFUSED). Start it with`);
     const refused = await fails(stack.refresh({ variables: { SELVEDGE_TOKEN: 'wrong-token' } }));

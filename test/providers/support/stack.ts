@@ -65,7 +65,7 @@ export function laterRelease() {
   const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, version: '99.0.0' }));
   const mark = join(folder, 'ran');
-  for (const program of ['dist/terraform-provider.js', 'dist/src/providers/pulumi/main.js']) {
+  for (const program of ['dist/providers/terraform.js', 'dist/providers/pulumi.js']) {
     appendFileSync(join(folder, program), `\nrequire('fs').writeFileSync(${JSON.stringify(mark)}, '');`);
   }
   return { folder, mark };
