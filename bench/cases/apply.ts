@@ -38,8 +38,12 @@ export async function run(): Promise<void> {
   ] as const) {
     const times: number[] = [];
     for (let round = 0; round < (QUICK ? 3 : 11); round++) times.push(await timeApply(rules, round));
-    rows.push([grouped(rules), ...[median(times), Math.max(...times)].map((time) => `${grouped(time)} ms`), target]);
+    rows.push([
+      grouped(rules),
+      ...[median(times), times[0] as number, Math.max(...times.slice(1))].map((time) => `${grouped(time)} ms`),
+      target,
+    ]);
   }
   await edge.stop();
-  console.log(table(['rules', 'median until live', 'slowest', 'target'], rows));
+  console.log(table(['rules', 'median until live', 'the first', 'slowest other', 'target'], rows));
 }

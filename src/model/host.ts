@@ -11,7 +11,9 @@ export function parseHostPattern(written: string): string | undefined {
   const text = written.trim();
   if (text === '*') return text;
   const address = text.replace(/^\[(.*)\]$/, '$1');
-  if (isIPv6(address) && !address.includes('%')) return new URL(`http://[${address}]`).hostname;
+  // Node's pattern for an address takes tens of milliseconds to compile.
+  if (address.includes(':') && isIPv6(address) && !address.includes('%'))
+    return new URL(`http://[${address}]`).hostname;
   const wildcard = text.startsWith('*.') ? '*.' : '';
   const name = text.slice(wildcard.length).replace(/\.$/, '');
   if (/[/\\?#%:@\s]/.test(name)) return undefined;

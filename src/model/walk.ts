@@ -37,10 +37,15 @@ export function mapShaped(
   if (changed !== value) return changed;
   const below = (inner: unknown, step: string | number): unknown => {
     const innerShape = shapeBelow(shape, step);
-    return innerShape && inner !== undefined ? mapShaped(inner, innerShape, change, [...path, step]) : inner;
+    return innerShape && inner !== undefined ? mapShaped(inner, innerShape, change, path.concat(step)) : inner;
   };
   if (Array.isArray(value)) return value.map(below);
   if (!isPlainObject(value)) return value;
-  const entries = Object.entries(value).map(([key, inner]) => [key, below(inner, key)]);
-  return Object.fromEntries(entries.filter(([, inner]) => inner !== undefined));
+  // A spread, unlike an assignment to an empty object, keeps `__proto__` an ordinary key.
+  const copy = { ...value };
+  for (const key of Object.keys(copy)) {
+    copy[key] = below(copy[key], key);
+    if (copy[key] === undefined) delete copy[key];
+  }
+  return copy;
 }
