@@ -29,6 +29,12 @@ function syntaxFault(reason: string, { text }: Source, at: number): Fault {
   if (/[\u00a0\u2000-\u200b\u3000]/.test(line)) {
     return { message, remedy: 'The line holds a no-break or other unusual space: use plain spaces.' };
   }
+  // After a key, such a space makes one value of the whole line, and the parser stumbles only later.
+  const afterKey = text.slice(0, at).search(/^ *[\w-]+:[\u00a0\u2000-\u200b\u3000]/m);
+  if (afterKey >= 0) {
+    const number = text.slice(0, afterKey).split('\n').length;
+    return { message, remedy: `Line ${number} holds a no-break or other unusual space: use plain spaces.` };
+  }
   if (reason.includes('escape')) return { message, remedy: 'Double the backslash, or in YAML use single quotes.' };
   if (reason.includes('maxDepth')) {
     return { message: `This is nested more than ${MAX_DEPTH} levels deep.`, remedy: 'Flatten it.' };

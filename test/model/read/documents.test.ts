@@ -66,6 +66,7 @@ test.each([
   ['both keys of one resource', 'services: { a: {}, default/a: {} }', /Service "default\/a" is defined twice/],
   ['a legacy code page', Buffer.from('sites:\n  café: {}', 'latin1'), /^edge.yaml:2:6: .*Save the file as UTF-8/],
   ['a tab', 'sites:\n\ta: {}', /^edge.yaml:2:1: .*Indent with spaces/],
+  ['a no-break space after a key', 'version:\u00a01\nsites: {}', /^edge.yaml:2:6: .*Line 1 holds a no-break/],
   ['a bare wildcard', 'sites: { a: { hosts: [*.example.com] } }', /^edge.yaml:1:23: .*quote it/],
   ['a negation that YAML would drop', 'x-a:\n  when: ! ssl', /^edge.yaml:2:9: YAML reads a leading ! as a tag/],
   ['a template', 'sites:\n  a: {{ .Values.site }}', /^edge.yaml:2:7: .*render it first/],
