@@ -16,7 +16,8 @@ const VISITS_OF_EACH_KIND = 40;
 const AT_ONCE = 100;
 const TIMEOUT_MS = 200;
 
-/** Buffers get four times this, which is the size of the memory cache. */
+const MEMORY_CACHE_BYTES = 4 * 2 ** 20;
+/** For the heap. Buffers may grow by the size of the memory cache. */
 const GROWTH_ALLOWED = 2 ** 20;
 
 function configOf(port: number): unknown {
@@ -57,10 +58,20 @@ async function settledFiles(expected: number): Promise<number> {
   return openFiles();
 }
 
+/** The memory in use once buffers are down to `expected`, or after ten seconds. Some outlive their connection. */
+async function settledMemory(expected: number): Promise<NodeJS.MemoryUsage> {
+  for (let waits = 0; ; waits++) {
+    for (const _ of ['collects', 'frees the buffers']) globalThis.gc?.();
+    const usage = process.memoryUsage();
+    if (usage.arrayBuffers <= expected || waits === 40) return usage;
+    await setTimeout(250);
+  }
+}
+
 /** Slow clients, aborts and a flapping origin must leave no socket, no file and no memory behind. */
 export async function run(): Promise<void> {
   const origin = await startFlappingOrigin();
-  const cache = openCache({ directory: scratchFolder(), memoryBytes: 4 * 2 ** 20, diskBytes: 32 * 2 ** 20 });
+  const cache = openCache({ directory: scratchFolder(), memoryBytes: MEMORY_CACHE_BYTES, diskBytes: 32 * 2 ** 20 });
   const timeouts = { headTimeoutMs: TIMEOUT_MS, keepAliveTimeoutMs: TIMEOUT_MS, stallTimeoutMs: TIMEOUT_MS };
   const listen = { host: '127.0.0.1', port: 0 };
   const edge = await Edge.open({
@@ -78,8 +89,7 @@ export async function run(): Promise<void> {
     (await edge.prepare(parseConfig(configOf(origin.port)))).commit();
     visits += await abuse(edge.addresses.http?.port ?? 0, origin);
     const files = await settledFiles(samples[0]?.files ?? Number.POSITIVE_INFINITY);
-    for (const _ of ['collects', 'frees the buffers']) globalThis.gc?.();
-    samples.push({ visits, files, ...process.memoryUsage() });
+    samples.push({ visits, files, ...(await settledMemory(MEMORY_CACHE_BYTES + 2 * GROWTH_ALLOWED)) });
   }
   await edge.close();
   await cache.close();
@@ -100,5 +110,5 @@ export async function run(): Promise<void> {
   console.log(
     `From the middle third to the last, the heap grew by ${megabytes(heap)} and buffers by ${megabytes(buffers)}.`,
   );
-  ok(heap < GROWTH_ALLOWED && buffers < 4 * GROWTH_ALLOWED, 'Memory is not flat.');
+  ok(heap < GROWTH_ALLOWED && buffers < MEMORY_CACHE_BYTES, 'Memory is not flat.');
 }
