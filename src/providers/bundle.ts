@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
-// Terraform starts a provider three times for each plan, and Pulumi twice. So the build makes each provider one file,
+// A tool starts its provider for each command, Terraform three times a plan. So the build makes each provider one file,
 // and keeps V8's compiled form of it beside that. Any other Node than the build's compiles the file.
 
 export interface Bundle {

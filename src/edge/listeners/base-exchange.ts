@@ -104,6 +104,12 @@ export abstract class BaseExchange implements Exchange {
     else this.flow?.resume();
   }
 
+  /** To be called when the request turns out to have a body. */
+  protected noteExpectation(): void {
+    const { version, fields } = this.head;
+    this.owesContinue = version !== 'HTTP/1.0' && fields.tokens('expect').includes('100-continue');
+  }
+
   /** To be called when the body is first read. */
   protected invite(): void {
     if (this.owesContinue && this.state === 'waiting') this.putInterim(100, undefined);

@@ -42,7 +42,7 @@ export class Http1Exchange extends BaseExchange {
   }
 
   expectBody(): void {
-    this.owesContinue = this.head.version === 'HTTP/1.1' && this.head.fields.tokens('expect').includes('100-continue');
+    this.noteExpectation();
     this.body = new RequestBody(() => {
       this.invite();
       this.line.readMore();

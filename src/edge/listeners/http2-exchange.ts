@@ -35,7 +35,7 @@ export class Http2Exchange extends BaseExchange {
       if (stream.isPaused()) stream.resume().setTimeout(this.reception.timeouts.stallTimeoutMs);
     });
     this.body = body;
-    this.owesContinue = this.head.fields.tokens('expect').includes('100-continue');
+    this.noteExpectation();
     stream.on('data', (chunk: Buffer) => body.receive(chunk) || stream.pause());
     onInputEnd(stream, (whole) => (whole ? body.conclude() : body.abandon()));
   }

@@ -42,13 +42,9 @@ function countOriginErrors(row: Float64Array, flags: string): void {
   }
 }
 
-function rulesOf({ declared }: CompiledSite): RuleIdentity[] {
-  return ([] as RuleIdentity[]).concat(...Object.values(declared));
-}
-
-function countsOf(compiled: CompiledSite, row: Float64Array): RuleCount[] {
-  return rulesOf(compiled)
-    .filter(({ serial }) => row[serial] !== 0)
+function countsOf({ declared }: CompiledSite, row: Float64Array): RuleCount[] {
+  return Object.values<readonly RuleIdentity[]>(declared)
+    .flatMap((ofKind) => ofKind.filter(({ serial }) => row[serial] !== 0))
     .map(({ site, ruleSet, kind, name, serial }) => ({ site, ruleSet, kind, name, matches: row[serial] as number }));
 }
 
@@ -62,7 +58,7 @@ export function createMeter(): Meter {
   function countMatches(site: CompiledSite, matched: readonly RuleIdentity[]): void {
     let row = rules.get(site);
     if (!row) {
-      row = new Float64Array(rulesOf(site).length);
+      row = new Float64Array(Object.values(site.declared).reduce((sum, { length }) => sum + length, 0));
       rules.set(site, row);
     }
     for (let index = 0; index < matched.length; index++) {

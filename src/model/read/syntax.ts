@@ -11,6 +11,8 @@ const MAX_SEPARATORS = 4_000_000;
 
 const STARTS_AS_JSON = /^\s*(\/[/*]|[{[]\s*["{/])/;
 const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|(?<![^\s,{}[\]"])(?:\/\/.*|\/\*[\s\S]*?(?:\*\/|$))/g;
+const UNUSUAL_SPACE = /[\u00a0\u2000-\u200b\u3000]/;
+const SPACE_AFTER_KEY = new RegExp(`^ *[\\w-]+:${UNUSUAL_SPACE.source}`, 'm');
 
 /** JSON is YAML, but for the comments that editors allow in it, and for one value after another, as jq prints them. */
 function jsonAsYaml(text: string): string {
@@ -26,11 +28,11 @@ function syntaxFault(reason: string, { text }: Source, at: number): Fault {
   if (line.startsWith('```')) return { message, remedy: 'Remove the Markdown fences around it.' };
   if (/^ *\t/.test(line)) return { message, remedy: 'Indent with spaces, not with tabs.' };
   if (line.includes('{{')) return { message, remedy: 'If this is a template, render it first.' };
-  if (/[\u00a0\u2000-\u200b\u3000]/.test(line)) {
+  if (UNUSUAL_SPACE.test(line)) {
     return { message, remedy: 'The line holds a no-break or other unusual space: use plain spaces.' };
   }
   // After a key, such a space makes one value of the whole line, and the parser stumbles only later.
-  const afterKey = text.slice(0, at).search(/^ *[\w-]+:[\u00a0\u2000-\u200b\u3000]/m);
+  const afterKey = text.slice(0, at).search(SPACE_AFTER_KEY);
   if (afterKey >= 0) {
     const number = text.slice(0, afterKey).split('\n').length;
     return { message, remedy: `Line ${number} holds a no-break or other unusual space: use plain spaces.` };
