@@ -19,6 +19,8 @@ export interface EdgeOptions extends Partial<ClientTimeouts> {
   readonly environment: Environment;
   /** It stays its opener's to close. */
   readonly cache: Pick<Cache, 'serve'>;
+  /** How many processes serve the node, and so share the bounds that are stated for all of it. */
+  readonly workers?: number;
   readonly observers?: readonly Observer[];
   readonly pending?: Pending;
   readonly now?: () => number;
@@ -39,7 +41,7 @@ export class Edge {
     const timeouts = { ...DEFAULT_TIMEOUTS };
     for (const name of Object.keys(timeouts) as (keyof ClientTimeouts)[])
       timeouts[name] = options[name] ?? timeouts[name];
-    const upstreams = createUpstreams({ random });
+    const upstreams = createUpstreams({ random, workers: options.workers });
     this.live = compile(EMPTY_CONFIG, environment);
     this.upstreams = upstreams;
     const pipeline = createPipeline({ engine: () => this.live, cache, upstreams, observers, now, random });

@@ -36,6 +36,8 @@ export interface ServeOptions {
   bin?: string;
   /** Left out: 1. */
   workers?: number;
+  /** The limit of open files of each of its processes. It takes `prlimit`. */
+  openFiles?: number;
   /** Left out: a scratch folder. */
   dataDir?: string;
   /** Left out: TOKEN. Empty: the edge generates one. */
@@ -48,7 +50,11 @@ export interface ServeOptions {
 export async function startServe(options: ServeOptions = {}) {
   const { workers = 1, dataDir = scratchFolder(), token = TOKEN } = options;
   const flags = ['--listen', '127.0.0.1:0', '--admin', '127.0.0.1:0', '--data-dir', dataDir, '--workers', `${workers}`];
-  const child = spawn(process.execPath, [options.bin ?? SELVEDGE, 'serve', ...flags, ...(options.args ?? [])], {
+  const [command, ...first] = [
+    ...(options.openFiles ? ['prlimit', `--nofile=${options.openFiles}`] : []),
+    process.execPath,
+  ];
+  const child = spawn(command, [...first, options.bin ?? SELVEDGE, 'serve', ...flags, ...(options.args ?? [])], {
     env: environment({ SELVEDGE_TOKEN: token, ...options.env }),
     stdio: ['ignore', 'pipe', 'pipe'],
   });

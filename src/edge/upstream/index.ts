@@ -21,6 +21,8 @@ export interface Upstreams {
 }
 
 interface UpstreamsOptions {
+  /** How many processes share the bounds that are stated for the whole node. */
+  readonly workers?: number | undefined;
   readonly random?: () => number;
   /** A monotonic clock, in milliseconds. */
   readonly now?: () => number;

@@ -52,6 +52,7 @@ export async function serveInProcess(options: ServerOptions, cache: Cache, confi
     listenTls,
     environment,
     cache,
+    workers: settings.workers,
     observers,
     pending,
   }).catch(async (error) => {
