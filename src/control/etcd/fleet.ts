@@ -6,10 +6,11 @@ import { messageOf } from '../log';
 import type { NodeStatus } from '../messages';
 import { createQueue } from '../queue';
 import { latestState } from '../store/history';
-import type { State } from '../store/state';
-import { type Store, StoreAway } from '../store/store';
+import { EMPTY_STATE, type State } from '../store/state';
+import { handingOver, type Store, StoreAway } from '../store/store';
 import { OutOfSpace } from './cluster';
 import { Etcd, type EtcdOptions, within } from './connection';
+import { DiskSync } from './disk-sync';
 import { type LocalCopy, openLocalCopy } from './local-copy';
 import { forgetSilent, laggingNodes, Presence, type Report, readReports } from './presence';
 import { PurgeLog } from './purge-log';
@@ -30,18 +31,20 @@ class EtcdFleet implements Fleet {
   readonly store: Store;
   state: State;
   problem: string | undefined;
+  hasConfig: boolean;
   readonly #presence: Presence;
   readonly #purges: PurgeLog;
+  readonly #disk: DiskSync;
   readonly #inTurn = createQueue();
   readonly #postponed: (() => Promise<unknown>)[] = [];
   #ledger: Ledger | undefined;
-  #savedId: string;
   /** Why this node cannot serve the latest revision. */
   #refusal: string | undefined;
   #nextSync: Promise<void> | undefined;
   #stopWatching: (() => void) | undefined;
   #heartbeat: NodeJS.Timeout | undefined;
-  #left = false;
+  #renewal: Promise<unknown> = Promise.resolve();
+  #phase: 'following' | 'suspended' | 'left' = 'following';
 
   constructor(
     private readonly etcd: Etcd,
@@ -50,10 +53,11 @@ class EtcdFleet implements Fleet {
     private readonly confirmMs: number,
   ) {
     this.store = createEtcdStore(etcd);
-    this.state = local.state;
+    this.state = local.state ?? EMPTY_STATE;
+    this.hasConfig = local.state !== undefined;
     this.#presence = new Presence(etcd, local.nodeId);
     this.#purges = new PurgeLog(etcd, local, member);
-    this.#savedId = local.state.id;
+    this.#disk = new DiskSync(local, this.#purges, member.log);
   }
 
   async join(): Promise<void> {
@@ -62,11 +66,17 @@ class EtcdFleet implements Fleet {
       await this.#purges.catchUp();
       const latest = await latestState(this.store);
       if (latest.revision > 0) this.state = latest;
+      this.hasConfig = true;
     } catch (error) {
       if (!(error instanceof StoreAway)) throw error;
       this.#setProblem(error.message);
-      this.member.log(`Starting from revision ${this.state.revision}, with an empty cache in case it missed a purge.`);
-      await this.member.purge({ all: true });
+      this.member.log(
+        this.hasConfig
+          ? `Starting from revision ${this.state.revision}, with an empty cache in case it missed a purge.`
+          : 'This node has no config yet, and is not ready until it has one from etcd.',
+      );
+      // If the disk does not record this, the next start repeats it, or the purges that it stands for.
+      await this.member.purge({ all: true }).catch((failure) => this.member.log(messageOf(failure)));
     }
     this.#beatLater();
   }
@@ -78,7 +88,8 @@ class EtcdFleet implements Fleet {
 
   /** The lease comes first: if it has run out, the pass lists the node again before it looks. */
   async catchUp(): Promise<void> {
-    await this.#presence.renew().catch(() => {});
+    if (this.#phase !== 'following') return;
+    await this.#renew().catch(() => {});
     await this.#sync();
   }
 
@@ -93,11 +104,10 @@ class EtcdFleet implements Fleet {
   }
 
   async purge(request: PurgeRequest): Promise<string[]> {
-    const number = await this.#inTurn(() => this.#purges.append(request)).catch(async (error) => {
-      if (!(error instanceof StoreAway)) throw error;
-      await this.member.purge(request);
-      throw new StoreAway(`Only this node is sure to have been purged. ${error.message}`);
-    });
+    if (this.#phase === 'suspended') throw handingOver();
+    const number = await this.#inTurn(() =>
+      this.#purges.append(request).catch((error) => this.#purgeAlone(request, error)),
+    );
     await this.#sync();
     return laggingNodes(this.etcd, this.confirmMs, ({ purged }) => purged >= number);
   }
@@ -108,21 +118,53 @@ class EtcdFleet implements Fleet {
     return reports.map(({ status }) => status);
   }
 
-  forget(name: string): Promise<boolean> {
-    return forgetSilent(this.etcd, name);
+  async forget(name: string): Promise<boolean> {
+    if (this.#phase === 'suspended') throw handingOver();
+    return this.#inTurn(() => forgetSilent(this.etcd, name));
+  }
+
+  async suspend(): Promise<void> {
+    if (this.#phase === 'left') return;
+    this.#phase = 'suspended';
+    clearTimeout(this.#heartbeat);
+    await this.#renewal;
+    await this.#inTurn(async () => this.#stopWatching?.());
+    this.#stopWatching = undefined;
+  }
+
+  /** The purge mark in memory stands: the purges that the other process carried out have not reached this one's cache. */
+  async resume(): Promise<void> {
+    if (this.#phase !== 'suspended') return;
+    this.#phase = 'following';
+    this.#presence.reset();
+    this.local.invalidate();
+    this.#beatLater();
+    await this.#sync();
   }
 
   async leave(): Promise<void> {
-    if (this.#left) return;
-    this.#left = true;
+    if (this.#phase === 'left') return;
+    const canDelist = this.#phase === 'following' && this.problem === undefined;
+    this.#phase = 'left';
     clearTimeout(this.#heartbeat);
-    if (this.problem === undefined) await this.#inTurn(() => this.#presence.leave()).catch(() => {});
+    if (canDelist) await this.#inTurn(() => this.#presence.leave()).catch(() => {});
     this.#stopWatching?.();
     this.etcd.close();
   }
 
+  /** Carries out on this node a purge that etcd has not taken, and fails with what the caller should know. */
+  async #purgeAlone(request: PurgeRequest, error: unknown): Promise<never> {
+    if (!(error instanceof StoreAway)) throw error;
+    const caveat = await this.member.purge(request).then(
+      () => '',
+      () => ', and only until it restarts',
+    );
+    throw new StoreAway(`Only this node is sure to have been purged${caveat}. ${error.message}`);
+  }
+
   #report(): Report {
-    const status = { ...this.member.status(), problem: this.#refusal };
+    const problem = [this.#refusal, this.#disk.problem].filter(Boolean).join('\n') || undefined;
+    const status = { ...this.member.status(), problem };
     return { id: this.local.nodeId, status, purged: this.#purges.done };
   }
 
@@ -135,11 +177,18 @@ class EtcdFleet implements Fleet {
     });
   }
 
+  #renew(): Promise<void> {
+    const renewal = this.#presence.renew();
+    this.#renewal = Promise.allSettled([this.#renewal, renewal]).then(() => {});
+    return renewal;
+  }
+
   /** It waits for no pass, so a node that is busy with a large config still counts as live. */
   #beatLater(): void {
-    if (this.#left) return;
+    if (this.#phase !== 'following') return;
+    clearTimeout(this.#heartbeat);
     this.#heartbeat = setTimeout(async () => {
-      await this.#presence.renew().then(
+      await this.#renew().then(
         () => void this.#sync(),
         (error) => this.#setProblem(messageOf(error)),
       );
@@ -169,15 +218,16 @@ class EtcdFleet implements Fleet {
   #sync(): Promise<void> {
     this.#nextSync ??= this.#inTurn(async () => {
       this.#nextSync = undefined;
-      if (this.#left) return;
+      if (this.#phase !== 'following') return;
       try {
         await this.#enlist();
         await this.#watch();
         await this.#purges.catchUp();
         if (this.#ledger) await this.#catchUpOnConfig(this.#ledger);
+        await this.#disk.run();
         await this.#presence.publish(this.#report());
         this.#setProblem(undefined);
-        this.#runPostponed();
+        if (this.#phase === 'following') this.#runPostponed();
       } catch (error) {
         this.#setProblem(messageOf(error));
       }
@@ -192,14 +242,12 @@ class EtcdFleet implements Fleet {
       this.member.log(`Revision ${ledger.latest.revision} cannot be served here: ${refusal}`);
     }
     this.#refusal = refusal;
-    const { serving } = ledger;
-    if (serving.id === this.#savedId) return;
-    this.#savedId = serving.id;
-    await this.local.saveState(serving).catch((error) => this.member.log(messageOf(error)));
+    this.hasConfig ||= refusal === undefined;
+    if (this.hasConfig) this.local.state = ledger.serving;
   }
 
   #setProblem(problem: string | undefined): void {
-    if (this.#left) return;
+    if (this.#phase === 'left') return;
     if ((problem === undefined) !== (this.problem === undefined)) {
       this.member.log(problem ?? `${this.etcd.location} is back, and this node has caught up.`);
     }

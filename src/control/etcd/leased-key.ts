@@ -36,6 +36,12 @@ export class LeasedKey {
     this.#value = undefined;
   }
 
+  /** Forgets the lease, since another process may have put the key under its own. The next write takes a new one. */
+  reset(): void {
+    this.#lease = undefined;
+    this.doubt();
+  }
+
   async remove(): Promise<void> {
     if (this.#lease !== undefined) await this.etcd.revokeLease(this.#lease);
   }

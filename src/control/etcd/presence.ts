@@ -86,6 +86,12 @@ export class Presence {
     await this.#report.write(JSON.stringify(report));
   }
 
+  /** Has the next `publish` list the node afresh. */
+  reset(): void {
+    this.#pulse.reset();
+    this.#report.reset();
+  }
+
   async leave(): Promise<void> {
     await this.#report.remove();
     await this.#pulse.remove();

@@ -26,6 +26,8 @@ function understood({ request }: LoggedPurge): PurgeRequest {
 
 /** The fleet's purges in order, and this node's place among them. Its calls must not overlap. */
 export class PurgeLog {
+  /** Why some purges are in force in memory only, if any are. */
+  problem: string | undefined;
   #mark: PurgeMark;
 
   constructor(
@@ -41,18 +43,18 @@ export class PurgeLog {
     return this.#mark.number;
   }
 
-  /** If the log no longer reaches back to the mark, or is another log, anything may have been purged. */
   async catchUp(): Promise<void> {
-    const { number, id } = this.#mark;
-    if (((await this.etcd.get(LATEST))?.toString() ?? NO_PURGE.id) === id) return;
-    const purges = await this.#readFrom(number);
-    const isUnbroken = number === 0 ? purges[0]?.number === 1 : purges[0]?.id === id;
-    // The new mark is read before the purge, so that it covers nothing later.
-    const last = purges.at(-1) ?? (await this.#readFrom(0)).at(-1) ?? NO_PURGE;
-    const missed = isUnbroken ? purges.filter((purge) => purge.number > number).map(understood) : [EVERYTHING];
-    await Promise.all(missed.map((request) => this.member.purge(request)));
-    this.#mark = { number: last.number, id: last.id };
-    await this.local.savePurged(this.#mark).catch((error) => this.member.log(messageOf(error)));
+    if (((await this.etcd.get(LATEST))?.toString() ?? NO_PURGE.id) === this.#mark.id) return;
+    const problem = await this.#carryOutAfter(this.#mark);
+    this.problem ??= problem;
+    // The mark on disk must not pass a purge that the disk cache lacks, or a restart would not repeat it.
+    if (this.problem === undefined) this.local.purged = this.#mark;
+  }
+
+  /** Carries out again the purges that the disk cache has not recorded, in the hope that it now can. */
+  async repeatUnrecorded(): Promise<void> {
+    this.problem = await this.#carryOutAfter(this.local.purged);
+    if (this.problem === undefined) this.local.purged = this.#mark;
   }
 
   /** Gives the purge's number. This node carries it out as the others do, by catching up. */
@@ -71,6 +73,22 @@ export class PurgeLog {
       ];
       if (await this.etcd.transact([{ key, value: undefined }], operations)) return number;
     }
+  }
+
+  /**
+   * Gives the reason if the cache could not record one of them. If the log no longer reaches back to the mark, or is
+   * another log, anything may have been purged.
+   */
+  async #carryOutAfter({ number, id }: PurgeMark): Promise<string | undefined> {
+    const purges = await this.#readFrom(number);
+    const isUnbroken = number === 0 ? purges[0]?.number === 1 : purges[0]?.id === id;
+    // The new mark is read before the purge, so that it covers nothing later.
+    const last = purges.at(-1) ?? (await this.#readFrom(0)).at(-1) ?? NO_PURGE;
+    const missed = isUnbroken ? purges.filter((purge) => purge.number > number).map(understood) : [EVERYTHING];
+    const outcomes = await Promise.allSettled(missed.map((request) => this.member.purge(request)));
+    this.#mark = { number: last.number, id: last.id };
+    const failure = outcomes.find((outcome) => outcome.status === 'rejected');
+    return failure && messageOf(failure.reason);
   }
 
   async #readFrom(number: number): Promise<LoggedPurge[]> {

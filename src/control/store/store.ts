@@ -35,6 +35,11 @@ export class StoreAway extends StoreError {
   override readonly name = 'StoreAway';
 }
 
+/** The refusal of a write by a process that is handing its data directory to a new one. */
+export function handingOver(): StoreAway {
+  return new StoreAway('This node is being upgraded, and takes no write meanwhile. Try again in a moment.');
+}
+
 export function damaged(place: string, fault: string): StoreError {
   return new StoreError(
     `The stored config is damaged: ${place} ${fault}. Nothing has been overwritten. Restore it from a backup, or move the store aside and apply the config again.`,

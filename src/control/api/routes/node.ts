@@ -55,7 +55,10 @@ export const NODE_ROUTES: readonly Route[] = [
     summary: '200 while the listeners serve the last known config, even with etcd away.',
     open: true,
     reply: 'text/plain',
-    handle: async ({ isReady, server }) => (isReady() && server.workers > 0 ? 'ok\n' : new Reply(503, 'not serving\n')),
+    handle: async ({ isReady, server, fleet }) => {
+      if (!fleet.hasConfig) return new Reply(503, 'no config from etcd yet\n');
+      return isReady() && server.workers > 0 ? 'ok\n' : new Reply(503, 'not serving\n');
+    },
   }),
   route({
     method: 'GET',
