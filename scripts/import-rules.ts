@@ -9,11 +9,19 @@ interface Boundary {
 }
 
 const BOUNDARIES: readonly Boundary[] = [
-  { files: /^src\/expression\//, never: /^src\/(?!expression\/)/, reason: 'expressions depend on nothing else' },
-  { files: /^src\/model\//, never: /^src\/(?!expression\/|model\/)/, reason: 'the model depends on expressions only' },
+  {
+    files: /^src\/expression\//,
+    never: /^src\/(?!steps\.ts|expression\/)/,
+    reason: 'expressions depend on nothing else',
+  },
+  {
+    files: /^src\/model\//,
+    never: /^src\/(?!steps\.ts|expression\/|model\/)/,
+    reason: 'the model depends on expressions only',
+  },
   {
     files: /^src\/engine\//,
-    never: /^src\/(?!expression\/|model\/|engine\/)/,
+    never: /^src\/(?!steps\.ts|expression\/|model\/|engine\/)/,
     reason: 'the engine depends on the model only',
   },
   {

@@ -1,7 +1,7 @@
 export { forCaller, upstreamFailure } from './answer';
 export type { Decision, Forward } from './decision';
 export { editClientResponse, editOriginResponse, markOwnAnswer, mayEditHeader, originRequestOf } from './edits';
-export { compile, type Engine } from './engine';
+export { compile, compileInSteps, type Engine } from './engine';
 export { BARE_ENVIRONMENT, type Environment, type Geography } from './environment';
 export { Fields } from './http/fields';
 export {

@@ -1,8 +1,10 @@
 import type { RuleSource } from '../model/rule-sources';
 import type { Site } from '../model/site';
+import type { Steps } from '../steps';
 import { type CachePolicy, compileCachePolicy } from './cache';
 import type { Fields } from './http/fields';
-import { type RuleList, SiteScope } from './matching/rule-list';
+import type { RuleList } from './matching/rule-list';
+import { type KeptForms, SiteScope, withEarlierLists } from './matching/site-scope';
 import type { EdgeRequest } from './request';
 import type { Routing } from './routing';
 import { type AccessAction, prepareAccess } from './rules/access';
@@ -15,7 +17,7 @@ import { type Pace, prepareThrottle } from './rules/throttle';
 import type { Upstream } from './upstream';
 
 /** A site and its rule sets, ready for requests. */
-export interface CompiledSite {
+export interface CompiledSite extends KeptForms {
   readonly name: string;
   readonly spec: Site;
   readonly sources: readonly RuleSource[];
@@ -35,24 +37,36 @@ export interface CompiledSite {
   readonly throttles: RuleList<Pace>;
 }
 
-export function compileSite(name: string, spec: Site, sources: readonly RuleSource[], routing: Routing): CompiledSite {
-  const scope = new SiteScope(name, spec, sources);
+/** `earlier` is the site of this name in the engine before. What has not changed since is not compiled again. */
+export function* compileSite(
+  name: string,
+  spec: Site,
+  written: readonly RuleSource[],
+  routing: Routing,
+  earlier: KeptForms | undefined,
+): Steps<CompiledSite> {
+  const sources = yield* withEarlierLists(written, earlier);
+  const scope = new SiteScope(name, spec, sources, earlier);
   const requestEdits = sources.flatMap(({ holder }) => holder.requestHeaderRules ?? []).flatMap((rule) => rule.headers);
   return {
     name,
     spec,
     sources,
     declared: scope.declared,
-    access: scope.rules('accessRules', prepareAccess),
-    signing: compileSigning(scope),
-    redirects: scope.rules('redirectRules', prepareRedirect),
-    originRules: scope.rules('originRules', ({ origin }) => compileOrigin(origin, routing)),
+    forms: scope.forms,
+    access: yield* scope.rules('accessRules', prepareAccess),
+    signing: yield* compileSigning(scope),
+    redirects: yield* scope.rules('redirectRules', prepareRedirect),
+    // An origin may name a Service, which can change while the rule stays the same.
+    originRules: yield* scope.rules('originRules', ({ origin }) => compileOrigin(origin, routing), {
+      prepareAlways: true,
+    }),
     origin: spec.origin === undefined ? undefined : compileOrigin(spec.origin, routing),
-    cache: compileCachePolicy(scope),
-    rewrites: scope.rules('rewriteRules', prepareRewrite),
-    editRequest: compileRequestHeaders(scope),
+    cache: yield* compileCachePolicy(scope),
+    rewrites: yield* scope.rules('rewriteRules', prepareRewrite),
+    editRequest: yield* compileRequestHeaders(scope),
     editedRequestHeaders: new Set(requestEdits.map(({ name }) => name.toLowerCase())),
-    editResponse: compileResponseHeaders(scope),
-    throttles: scope.rules('throttleRules', prepareThrottle),
+    editResponse: yield* compileResponseHeaders(scope),
+    throttles: yield* scope.rules('throttleRules', prepareThrottle),
   };
 }

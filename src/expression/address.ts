@@ -1,4 +1,5 @@
 import { IPv6 } from 'ipaddr.js';
+import { finish, type Steps } from '../steps';
 
 export interface Address {
   /** Dotted decimal, or the form of RFC 5952. */
@@ -73,18 +74,36 @@ export function parseAddressRange(text: string): AddressRange | undefined {
   return { first: first.key, last: last.key };
 }
 
+/** A part of a long list of ranges that is sorted in one step. */
+const SORTED_AT_ONCE = 2048;
+
+function* sortedRanges(ranges: readonly string[]): Steps<AddressRange[]> {
+  let parsed: AddressRange[];
+  if (ranges.length > SORTED_AT_ONCE) {
+    // The sort finds the two sorted halves, and only merges them.
+    const half = ranges.length >>> 1;
+    parsed = (yield* sortedRanges(ranges.slice(0, half))).concat(yield* sortedRanges(ranges.slice(half)));
+  } else {
+    parsed = ranges.map((text) => {
+      const range = parseAddressRange(text);
+      if (!range) throw new RangeError(`${JSON.stringify(text)} is not an address or a CIDR.`);
+      return range;
+    });
+  }
+  parsed.sort((a, b) => (a.first < b.first ? -1 : a.first > b.first ? 1 : 0));
+  yield;
+  return parsed;
+}
+
 /** Looks up in logarithmic time. Every range must be one that `parseAddressRange` takes. */
 export function addressSet(ranges: readonly string[]): AddressSet {
-  const parsed = ranges.map((text) => {
-    const range = parseAddressRange(text);
-    if (!range) throw new RangeError(`${JSON.stringify(text)} is not an address or a CIDR.`);
-    return range;
-  });
-  parsed.sort((a, b) => (a.first < b.first ? -1 : a.first > b.first ? 1 : 0));
+  return finish(addressSetInSteps(ranges));
+}
 
+export function* addressSetInSteps(ranges: readonly string[]): Steps<AddressSet> {
   const firsts: string[] = [];
   const lasts: string[] = [];
-  for (const { first, last } of parsed) {
+  for (const { first, last } of yield* sortedRanges(ranges)) {
     const reach = lasts.at(-1) ?? '';
     if (first > reach) {
       firsts.push(first);

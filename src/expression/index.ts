@@ -22,6 +22,7 @@ export {
 export { trimBlanks, urlDecode, utf8Bytes } from './bytes';
 export { type Device, deviceOf, languageOf } from './client';
 export { compileCondition, compileValue } from './compile';
+export { prepareLists } from './compile/membership';
 export { compileReplacement } from './compile/replace';
 export { type Computed, conditionText, parseCondition, type When } from './condition';
 export type { Facts, HeaderFacts, Location, ResponseFacts } from './facts';

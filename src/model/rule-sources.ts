@@ -1,11 +1,11 @@
 import { type Expression, type Lists, parseCondition, parseValue } from '../expression';
+import { finish, type Steps } from '../steps';
 import { type Config, resourcesOf } from './config';
 import { type OriginOptions, originOptionsOf } from './origin';
 import type { Path } from './problem';
 import { DEFAULT_PRIORITY, type RuleSet } from './rule-set';
-import { RULE_KINDS, type RuleLists } from './rules';
-import { shapeOf } from './shape';
-import { type Site, site } from './site';
+import { RULE_KINDS, type RuleKind, type RuleLists, ruleShape } from './rules';
+import type { Site } from './site';
 import { mapShaped } from './walk';
 
 /** A site or one of its rule sets, as a holder of rules. */
@@ -70,26 +70,46 @@ export function servicesNamedBy({
 }
 
 interface WrittenExpression {
-  /** From the site or rule set. */
+  /** From the rule, site or rule set that was asked about. */
   readonly path: Path;
   readonly text: string;
   readonly tree: Expression;
 }
 
-const expressions = new WeakMap<RuleLists, WrittenExpression[]>();
+const ofRules = new WeakMap<object, readonly WrittenExpression[]>();
+const ofHolders = new WeakMap<RuleLists, readonly WrittenExpression[]>();
 
-/** Every condition and computed value in the rules of a valid site or rule set. */
-export function expressionsOf(holder: RuleLists): readonly WrittenExpression[] {
-  const known = expressions.get(holder);
+/** Every condition and computed value in a valid rule. */
+export function expressionsOfRule(kind: RuleKind, rule: object): readonly WrittenExpression[] {
+  const known = ofRules.get(rule);
   if (known) return known;
   const found: WrittenExpression[] = [];
-  const rules = Object.fromEntries(RULE_KINDS.map((kind) => [kind, holder[kind]]));
-  mapShaped(rules, shapeOf(site), (text, { format }, path) => {
+  mapShaped(rule, ruleShape(kind), (text, { format }, path) => {
     if (typeof text !== 'string' || (format !== 'condition' && format !== 'expression')) return text;
     const { tree } = (format === 'condition' ? parseCondition : parseValue)(text, { phase: 'response' });
     if (tree) found.push({ path, text, tree });
     return text;
   });
-  expressions.set(holder, found);
+  ofRules.set(rule, found);
   return found;
+}
+
+export function* expressionsInSteps(holder: RuleLists): Steps<readonly WrittenExpression[]> {
+  const known = ofHolders.get(holder);
+  if (known) return known;
+  const found: WrittenExpression[] = [];
+  for (const kind of RULE_KINDS) {
+    for (const [index, rule] of (holder[kind] ?? []).entries()) {
+      for (const { path, text, tree } of expressionsOfRule(kind, rule))
+        found.push({ path: [kind, index, ...path], text, tree });
+      yield;
+    }
+  }
+  ofHolders.set(holder, found);
+  return found;
+}
+
+/** Every condition and computed value in the rules of a valid site or rule set. */
+export function expressionsOf(holder: RuleLists): readonly WrittenExpression[] {
+  return finish(expressionsInSteps(holder));
 }

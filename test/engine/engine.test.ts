@@ -83,7 +83,7 @@ test('the index finds the rules that trying each of them finds, in the same orde
 test('an apply compiles only the sites that it touches, by themselves or through a rule set', () => {
   const before = engineOf({ sites: { a: { hosts: ['a'] }, b: { hosts: ['b'] } } });
   const changed = withChanges(before.config, [{ kind: 'ruleSets', key: 'more', resource: { site: 'b' } }]);
-  const after = compile(changed, BARE_ENVIRONMENT);
+  const after = compile(changed, BARE_ENVIRONMENT, before);
   expect(after.sites.get('a')).toBe(before.sites.get('a'));
   expect(after.sites.get('b')?.sources).toHaveLength(2);
 });

@@ -1,7 +1,9 @@
-import type { SiteScope } from '../matching/rule-list';
+import type { CacheRule } from '../../model/rules/cache-rule';
+import type { Steps } from '../../steps';
+import type { SiteScope } from '../matching/site-scope';
 import type { EdgeRequest } from '../request';
 import type { Upstream } from '../upstream';
-import { type CacheKey, compileKey, keyOf } from './key';
+import { type CacheKey, compileKey, type KeyRecipe, keyOf } from './key';
 import { type CacheSettings, type Eligibility, settingsOf } from './settings';
 import { compileStatusRules } from './status-rules';
 
@@ -42,10 +44,15 @@ function identityOf(site: string, upstream: Upstream, variant: string, key: Cach
   return identity;
 }
 
-export function compileCachePolicy(scope: SiteScope): CachePolicy {
+function prepareKey({ key }: CacheRule): KeyRecipe | undefined {
+  return key && compileKey(key);
+}
+
+export function* compileCachePolicy(scope: SiteScope): Steps<CachePolicy> {
+  const { name } = scope;
   const profile = scope.site.cacheProfile ?? 'cdn';
-  const cacheRules = scope.rules('cacheRules', ({ key }) => key && compileKey(key));
-  const statusRules = compileStatusRules(scope);
+  const cacheRules = yield* scope.rules('cacheRules', prepareKey);
+  const statusRules = yield* compileStatusRules(scope);
   let roots: Record<'static' | 'other', Combination> = { static: {}, other: {} };
   let combinations = 0;
   /** Most requests match one rule, and find its settings here in fewer trips to memory. */
@@ -90,7 +97,7 @@ export function compileCachePolicy(scope: SiteScope): CachePolicy {
       const settings = settingsFor(request, isRead);
       const key = keyOf(settings.key, request);
       const eligibility = isRead || settings.eligibility === 'bypass' ? settings.eligibility : 'dynamic';
-      return { eligibility, settings, key, identity: identityOf(scope.name, upstream, variant, key) };
+      return { eligibility, settings, key, identity: identityOf(name, upstream, variant, key) };
     },
   };
 }

@@ -1,7 +1,9 @@
 import { type Guard, utf8Bytes } from '../../expression';
 import type { StatusCodeTtl } from '../../model/rules/status-code-ttl';
+import { mapInSteps, type Steps } from '../../steps';
 import { normalizePath } from '../http/path';
-import { RuleList, type SiteScope } from '../matching/rule-list';
+import { RuleList } from '../matching/rule-list';
+import type { SiteScope } from '../matching/site-scope';
 import type { StatusScope } from './settings';
 
 function scopeOf({ extensions, directory }: StatusCodeTtl): StatusScope & { readonly guard: Guard | undefined } {
@@ -24,8 +26,9 @@ function spelt(text: string): string {
 }
 
 /** A site's StatusCodeTtls, each matching only within its extensions or directory, and indexed by those. */
-export function compileStatusRules(scope: SiteScope): RuleList<StatusScope, 'statusCodeTtls'> {
-  const rules = scope.rules('statusCodeTtls', scopeOf).rules.map((rule): typeof rule => ({
+export function* compileStatusRules(scope: SiteScope): Steps<RuleList<StatusScope, 'statusCodeTtls'>> {
+  const { rules: unscoped } = yield* scope.rules('statusCodeTtls', scopeOf);
+  const rules = yield* mapInSteps(unscoped, (rule): (typeof unscoped)[number] => ({
     ...rule,
     guard: rule.action.guard ?? rule.guard,
     isGuardEnough: false,
@@ -33,5 +36,5 @@ export function compileStatusRules(scope: SiteScope): RuleList<StatusScope, 'sta
   }));
   // Explanations and counts must see the rules that requests are noted with.
   scope.declared.statusCodeTtls = rules;
-  return new RuleList(rules);
+  return yield* RuleList.of(rules);
 }

@@ -1,4 +1,5 @@
 import type { Facts, Guard } from '../../expression';
+import type { Steps } from '../../steps';
 import { Trie } from './trie';
 
 interface Ordered {
@@ -22,28 +23,31 @@ function merge<R extends Ordered>(some: readonly R[], others: readonly R[] | und
 
 /** Finds the few rules that a request could match, by what their conditions require of host, path or extension. */
 export class RuleIndex<R extends Ordered> {
-  private readonly unguarded: R[] = [];
-  private readonly byHost: ReadonlyMap<string, R[]> | undefined;
-  private readonly byPath: ReadonlyMap<string, R[]> | undefined;
-  private readonly byExtension: Trie<R[]> | undefined;
-  private readonly byPrefix: Trie<R[]> | undefined;
+  private constructor(
+    private readonly unguarded: readonly R[],
+    private readonly byHost: ReadonlyMap<string, R[]> | undefined,
+    private readonly byPath: ReadonlyMap<string, R[]> | undefined,
+    private readonly byExtension: Trie<R[]> | undefined,
+    private readonly byPrefix: Trie<R[]> | undefined,
+  ) {}
 
-  constructor(rules: readonly R[]) {
+  static *of<R extends Ordered>(rules: readonly R[]): Steps<RuleIndex<R>> {
+    const unguarded: R[] = [];
     const tables: Partial<Record<Guard['by'], Map<string, R[]>>> = {};
     for (const rule of rules) {
       const { guard } = rule;
       if (!guard) {
-        this.unguarded.push(rule);
+        unguarded.push(rule);
         continue;
       }
       const table = tables[guard.by] ?? new Map<string, R[]>();
       tables[guard.by] = table;
       for (const value of new Set(guard.values)) if (!table.get(value)?.push(rule)) table.set(value, [rule]);
+      yield;
     }
-    this.byHost = tables.host;
-    this.byPath = tables.path;
-    this.byExtension = tables.extension && new Trie(tables.extension);
-    this.byPrefix = tables.prefix && new Trie(tables.prefix);
+    const byExtension = tables.extension && (yield* Trie.of(tables.extension));
+    const byPrefix = tables.prefix && (yield* Trie.of(tables.prefix));
+    return new RuleIndex(unguarded, tables.host, tables.path, byExtension, byPrefix);
   }
 
   /** In order: the rules whose guard the request passes, and those that have none. */

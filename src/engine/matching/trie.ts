@@ -1,3 +1,5 @@
+import type { Steps } from '../../steps';
+
 const ROOT = 0;
 const NO_VALUE = -1;
 
@@ -13,14 +15,17 @@ function byCharacterAt(depth: number, prefixes: readonly string[]): Map<number, 
 
 /** Values by a text, or by its prefixes. */
 export class Trie<T> {
-  /**
-   * Each node is the place of its value, its number of edges, and a character and a node for each of those. They lie
-   * depth first, so the end of a walk, which is the part that is not in the processor's cache, stays in one place.
-   */
-  private readonly cells: Int32Array;
-  private readonly values: T[] = [];
+  private constructor(
+    /**
+     * Each node is the place of its value, its number of edges, and a character and a node for each of those. They lie
+     * depth first, so the end of a walk, which is the part that is not in the processor's cache, stays in one place.
+     */
+    private readonly cells: Int32Array,
+    private readonly values: readonly T[],
+  ) {}
 
-  constructor(byPrefix: ReadonlyMap<string, T>) {
+  static *of<T>(byPrefix: ReadonlyMap<string, T>): Steps<Trie<T>> {
+    const values: T[] = [];
     const cells: number[] = [];
     const pending = [{ prefixes: [...byPrefix.keys()], depth: 0, link: ROOT }];
     for (let node = pending.pop(); node; node = pending.pop()) {
@@ -28,12 +33,13 @@ export class Trie<T> {
       if (link !== ROOT) cells[link] = cells.length;
       const own = prefixes.find(({ length }) => length === depth);
       const edges = byCharacterAt(depth, prefixes);
-      cells.push(own === undefined ? NO_VALUE : this.values.push(byPrefix.get(own) as T) - 1, edges.size);
+      cells.push(own === undefined ? NO_VALUE : values.push(byPrefix.get(own) as T) - 1, edges.size);
       for (const [code, below] of edges) {
         pending.push({ prefixes: below, depth: depth + 1, link: cells.push(code, ROOT) - 1 });
       }
+      if (prefixes.length > 1) yield;
     }
-    this.cells = Int32Array.from(cells);
+    return new Trie(Int32Array.from(cells), values);
   }
 
   get(text: string): T | undefined {

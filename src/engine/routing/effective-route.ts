@@ -96,12 +96,16 @@ function compileAnswer(
   return directResponse && compileDirectResponse(directResponse, isTyped);
 }
 
-/** `port` is the Gateway port, or undefined for the default listeners. */
+/**
+ * `port` is the Gateway port, or undefined for the default listeners. `same` was compiled earlier from an equal route and
+ * block for that port. All is taken from it but the route's place and its upstreams, which depend on other resources.
+ */
 export function compileRoute(
   flat: FlatRoute,
   block: Block,
   clusters: Clusters,
   port: number | undefined,
+  same?: EffectiveRoute,
 ): EffectiveRoute {
   const { route: spec } = flat;
   const { match } = block;
@@ -120,8 +124,11 @@ export function compileRoute(
     path: flat.path,
     matchPath: block.path,
     delegatedFrom: flat.delegatedFrom,
-    conditions: conditionsOf(match, port),
-    outcomes: (answer ? [{ to: answer, share: 1 }] : destinations).map((own) => outcomeOf(spec, match, own)),
+    conditions: same?.conditions ?? conditionsOf(match, port),
+    outcomes: (answer ? [{ to: answer, share: 1 }] : destinations).map((own, index) => {
+      const kept = same?.outcomes[index];
+      return kept ? { ...kept, to: own.to } : outcomeOf(spec, match, own);
+    }),
     mirrors: mirrorsOf(spec).map(({ destination, share }) => ({
       upstream: clusters.ofDestination(destination, flat.mirrorNamespace, via),
       share,
@@ -129,7 +136,7 @@ export function compileRoute(
     delayShare: shareIn(delay?.percentage, delay?.percent ?? 0),
     abortShare: shareIn(abort?.percentage, 0),
     policy: { timeoutMs: milliseconds(spec.timeout), retry: retryPolicyOf(spec.retries), mirrors: [] },
-    rewrite: spec.rewrite && !answer ? compileRewrite(spec.rewrite, match) : undefined,
-    cors: spec.corsPolicy && compileCors(spec.corsPolicy),
+    rewrite: same?.rewrite ?? (spec.rewrite && !answer ? compileRewrite(spec.rewrite, match) : undefined),
+    cors: same?.cors ?? (spec.corsPolicy && compileCors(spec.corsPolicy)),
   };
 }

@@ -4,5 +4,5 @@ export type { GatewayPort } from './listeners';
 export { compileTemplate, type Scene } from './operators';
 export { fromWire } from './request-header';
 export type { RouteMatch } from './route-match';
-export { compileRouting, type Routing } from './routing';
+export { compileRouting, type Routing, routingInSteps } from './routing';
 export type { VirtualHost } from './virtual-hosts';

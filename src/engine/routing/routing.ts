@@ -1,5 +1,6 @@
 import type { Config } from '../../model/config';
 import { registryOf } from '../../model/routing/resolve/registry';
+import { finish, type Steps } from '../../steps';
 import { answer } from '../answer';
 import type { Environment } from '../environment';
 import type { Answer } from '../http/message';
@@ -13,7 +14,7 @@ import { Clusters } from './clusters';
 import type { EffectiveRoute } from './effective-route';
 import { byServerHost, type GatewayPort, gatewayListeners, MESH_SERVER, type OpenServer } from './listeners';
 import { RouteMatch } from './route-match';
-import { type VirtualHost, virtualHostsOf } from './virtual-hosts';
+import { type Sources, type VirtualHost, virtualHostsOf } from './virtual-hosts';
 
 /** The VirtualServices, Services and Gateways of a config, as one edge runs them. */
 export interface Routing {
@@ -43,23 +44,42 @@ function firstMatch(routes: readonly EffectiveRoute[], request: EdgeRequest): Ef
   return routes.find(({ conditions }) => conditions.every((condition) => condition.holds(request)));
 }
 
+function* listenerOf(
+  sources: Sources,
+  all: readonly OpenServer[],
+  port: number | undefined,
+  admit: Admit,
+  earlier: Routing | undefined,
+): Steps<Listener> {
+  const servers = all.filter(({ role }) => role === 'http');
+  const virtualHosts = yield* virtualHostsOf(sources, servers, port, earlier?.virtualHosts ?? []);
+  const routes = new HostTable<VirtualHost>();
+  for (const virtualHost of virtualHosts) routes.set(virtualHost.host, virtualHost);
+  return { admit, servers: byServerHost(servers, (server) => server), virtualHosts, routes };
+}
+
 export function compileRouting(config: Config, environment: Environment): Routing {
+  return finish(routingInSteps(config, environment));
+}
+
+/** Routes that `earlier` has too keep their compiled form. */
+export function* routingInSteps(
+  { virtualServices, services, gateways: written }: Config,
+  environment: Environment,
+  earlier?: Routing,
+): Steps<Routing> {
+  // A routing is kept while only sites and rule sets change, so it must neither read those nor hold on to them.
+  const config: Config = { version: 1, virtualServices, services, gateways: written };
   const clusters = new Clusters(registryOf(config), environment.namespace);
   const sources = { config, bindings: new Bindings(config, environment), clusters };
-
-  function listenerOf(all: readonly OpenServer[], port: number | undefined, admit: Admit): Listener {
-    const servers = all.filter(({ role }) => role === 'http');
-    const virtualHosts = virtualHostsOf(sources, servers, port);
-    const routes = new HostTable<VirtualHost>();
-    for (const virtualHost of virtualHosts) routes.set(virtualHost.host, virtualHost);
-    return { admit, servers: byServerHost(servers, (server) => server), virtualHosts, routes };
-  }
+  yield;
 
   const opened = gatewayListeners(config, environment);
-  const mesh = listenerOf([MESH_SERVER], undefined, defaultAdmission(sources));
-  const gateways = new Map(
-    opened.map((own) => [own.port, listenerOf(own.servers, own.port, gatewayAdmission(sources, own))]),
-  );
+  const mesh = yield* listenerOf(sources, [MESH_SERVER], undefined, defaultAdmission(sources), earlier);
+  const gateways = new Map<number, Listener>();
+  for (const own of opened) {
+    gateways.set(own.port, yield* listenerOf(sources, own.servers, own.port, gatewayAdmission(sources, own), earlier));
+  }
   const listenerAt = (port: number | undefined): Listener | undefined =>
     port === undefined ? mesh : gateways.get(port);
 

@@ -1,5 +1,6 @@
 import type { Config } from '../../model/config';
 import { flatRoutes } from '../../model/routing/resolve/delegation';
+import type { Steps } from '../../steps';
 import { type Binding, type Bindings, joinRoutes } from './bindings';
 import type { Clusters } from './clusters';
 import { compileRoute, type EffectiveRoute } from './effective-route';
@@ -19,29 +20,56 @@ export interface Sources {
   readonly clusters: Clusters;
 }
 
-export function virtualHostsOf(
+function contentOf(spec: EffectiveRoute['spec'], match: EffectiveRoute['match']): string {
+  return JSON.stringify([spec, match]);
+}
+
+function* routesByContent(hosts: readonly VirtualHost[], port: number | undefined): Steps<Map<string, EffectiveRoute>> {
+  const byContent = new Map<string, EffectiveRoute>();
+  const seen = new Set<EffectiveRoute>();
+  for (const { routes } of hosts.filter((host) => host.port === port)) {
+    for (const route of routes) {
+      if (!seen.has(route)) byContent.set(contentOf(route.spec, route.match), route);
+      seen.add(route);
+      yield;
+    }
+  }
+  return byContent;
+}
+
+/** A route that one of the `earlier` hosts has on this port keeps its compiled form, wherever it stands now. */
+export function* virtualHostsOf(
   { config, bindings, clusters }: Sources,
   servers: readonly OpenServer[],
   port: number | undefined,
-): VirtualHost[] {
+  earlier: readonly VirtualHost[],
+): Steps<VirtualHost[]> {
+  const known = yield* routesByContent(earlier, port);
   const compiled = new Map<string, EffectiveRoute[]>();
 
-  function routesOf(binding: Binding): EffectiveRoute[] {
+  function* routesOf(binding: Binding): Steps<EffectiveRoute[]> {
     const identity = [binding.key, ...binding.gateways].join(' ');
-    const routes =
-      compiled.get(identity) ??
-      flatRoutes(config, binding.key, binding.service).flatMap((flat) =>
-        flat.blocks
-          .filter(({ match }) => bindings.applies(binding, match, port))
-          .map((block) => compileRoute(flat, block, clusters, port)),
-      );
+    const done = compiled.get(identity);
+    if (done) return done;
+    const routes: EffectiveRoute[] = [];
+    for (const flat of flatRoutes(config, binding.key, binding.service)) {
+      for (const block of flat.blocks) {
+        if (!bindings.applies(binding, block.match, port)) continue;
+        const same = known.size > 0 ? known.get(contentOf(flat.route, block.match)) : undefined;
+        routes.push(compileRoute(flat, block, clusters, port, same));
+        yield;
+      }
+    }
     compiled.set(identity, routes);
     return routes;
   }
 
-  return [...bindings.byHost(servers, 'http')].map(([host, bound]) => ({
-    port,
-    host,
-    routes: joinRoutes(bound.map(routesOf), ({ conditions }) => conditions.length === 0),
-  }));
+  const hosts: VirtualHost[] = [];
+  for (const [host, bound] of bindings.byHost(servers, 'http')) {
+    const lists: EffectiveRoute[][] = [];
+    for (const binding of bound) lists.push(yield* routesOf(binding));
+    hosts.push({ port, host, routes: joinRoutes(lists, ({ conditions }) => conditions.length === 0) });
+    yield;
+  }
+  return hosts;
 }

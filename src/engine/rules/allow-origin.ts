@@ -1,7 +1,7 @@
 import { childrenOf, compileCondition, type Expression, join, usageOf } from '../../expression';
 import { type AllowedOrigin, isAllowOrigin, parseAllowedOrigins } from '../../model/rules/allowed-origins';
 import type { HeaderEdit } from '../../model/rules/header-rule';
-import type { Compute, DeclaredRule, RuleContext, Test } from '../matching/rule-list';
+import type { Compute, RuleContext, Test } from '../matching/rule-list';
 
 const ORIGIN = /^(https?):\/\/([\w.-]+|\[[\da-f:.]+\])(:\d+)?$/;
 
@@ -44,7 +44,10 @@ function demandsBesideOrigin(tree: Expression): Expression[] {
  * For a rule whose condition lets Origin decide on Access-Control-Allow-Origin: the requests that some Origin could
  * make it match. Their responses vary on Origin, those that the rule left alone included.
  */
-export function couldMatchByOrigin({ spec, condition, lists }: DeclaredRule<'responseHeaderRules'>): Test | undefined {
-  if (!condition || !readsOrigin(condition) || !spec.headers.some(({ name }) => isAllowOrigin(name))) return undefined;
+export function couldMatchByOrigin(
+  headers: readonly HeaderEdit[],
+  { condition, lists }: RuleContext,
+): Test | undefined {
+  if (!condition || !readsOrigin(condition) || !headers.some(({ name }) => isAllowOrigin(name))) return undefined;
   return compileCondition(join('and', demandsBesideOrigin(condition)), lists);
 }

@@ -1,8 +1,10 @@
 import { type Facts, type ResponseFacts, trimBlanks, utf8Bytes } from '../../expression';
 import type { HeaderEdit } from '../../model/rules/header-rule';
 import type { Phase } from '../../model/rules/rule';
+import type { Steps } from '../../steps';
 import { type Fields, safeValue, varyOn } from '../http/fields';
-import type { Compute, RuleContext, RuleList, SiteScope } from '../matching/rule-list';
+import type { Compute, RuleContext, RuleList, Test } from '../matching/rule-list';
+import type { SiteScope } from '../matching/site-scope';
 import type { EdgeRequest } from '../request';
 import { couldMatchByOrigin, originEcho, valueDependsOnOrigin } from './allow-origin';
 
@@ -39,8 +41,8 @@ function prepareEdit(edit: HeaderEdit, context: RuleContext, phase: Phase): Edit
   };
 }
 
-export function compileRequestHeaders(scope: SiteScope): (fields: Fields, request: EdgeRequest) => void {
-  const rules = scope.rules('requestHeaderRules', ({ headers }, context) =>
+export function* compileRequestHeaders(scope: SiteScope): Steps<(fields: Fields, request: EdgeRequest) => void> {
+  const rules = yield* scope.rules('requestHeaderRules', ({ headers }, context) =>
     headers.map((edit) => prepareEdit(edit, context, 'request')),
   );
   return (fields, request) => {
@@ -51,6 +53,7 @@ export function compileRequestHeaders(scope: SiteScope): (fields: Fields, reques
 interface ResponseAction {
   readonly edits: readonly Edit[];
   readonly variesOnOrigin: boolean;
+  readonly couldMatchByOrigin: Test | undefined;
 }
 
 export type ResponseEditor = (status: number, fields: Fields, request: EdgeRequest) => void;
@@ -72,7 +75,7 @@ class EditedResponse implements ResponseFacts {
 
 function editorOf(rules: RuleList<ResponseAction, 'responseHeaderRules'>): ResponseEditor {
   if (rules.rules.length === 0) return () => {};
-  const originDecides = rules.rules.flatMap((rule) => couldMatchByOrigin(rule) ?? []);
+  const originDecides = rules.rules.flatMap(({ action }) => action.couldMatchByOrigin ?? []);
   return (status, fields, request) => {
     const response = new EditedResponse(status, fields);
     let varies = false;
@@ -86,13 +89,14 @@ function editorOf(rules: RuleList<ResponseAction, 'responseHeaderRules'>): Respo
 }
 
 /** Conditions see the response as it reached the stage; values see the edits made before theirs. */
-export function compileResponseHeaders(scope: SiteScope): Record<'origin' | 'client', ResponseEditor> {
-  const rules = scope.rules('responseHeaderRules', ({ headers }, context) => ({
+export function* compileResponseHeaders(scope: SiteScope): Steps<Record<'origin' | 'client', ResponseEditor>> {
+  const rules = yield* scope.rules('responseHeaderRules', ({ headers }, context) => ({
     edits: headers.map((edit) => prepareEdit(edit, context, 'response')),
     variesOnOrigin: headers.some((edit) => valueDependsOnOrigin(edit, context)),
+    couldMatchByOrigin: couldMatchByOrigin(headers, context),
   }));
   return {
-    origin: editorOf(rules.where(({ spec }) => spec.stage === 'origin')),
-    client: editorOf(rules.where(({ spec }) => spec.stage !== 'origin')),
+    origin: editorOf(yield* rules.where(({ spec }) => spec.stage === 'origin')),
+    client: editorOf(yield* rules.where(({ spec }) => spec.stage !== 'origin')),
   };
 }

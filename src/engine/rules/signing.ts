@@ -1,8 +1,9 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { UrlSigning } from '../../model/rules/url-signing';
 import { milliseconds } from '../../model/units';
+import type { Steps } from '../../steps';
 import { parametersOf, queryOf } from '../http/query';
-import type { SiteScope } from '../matching/rule-list';
+import type { SiteScope } from '../matching/site-scope';
 import type { EdgeRequest } from '../request';
 import { type Scheme, schemeOf } from './signature';
 
@@ -55,10 +56,10 @@ function verified({ request, prefix = [] }: Unwrapped, { scheme, keys, ttlMs }: 
   return inPath ? request : request.with({ search: query && `?${query}` });
 }
 
-export function compileSigning(scope: SiteScope): Signing | undefined {
-  const rules = scope.rules('urlSignings', prepare);
+export function* compileSigning(scope: SiteScope): Steps<Signing | undefined> {
+  const rules = yield* scope.rules('urlSignings', prepare);
   if (rules.rules.length === 0) return undefined;
-  const prefixed = rules.where(({ action }) => action.scheme.parameters.length === 0);
+  const prefixed = yield* rules.where(({ action }) => action.scheme.parameters.length === 0);
   return {
     unwrap(request) {
       const [whole, ...prefix] = PREFIX.exec(request.path) ?? [];

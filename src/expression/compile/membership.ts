@@ -1,7 +1,8 @@
-import { type Address, addressSet } from '../address';
+import type { Steps } from '../../steps';
+import { type Address, addressSet, addressSetInSteps } from '../address';
 import { findList, perList } from '../lists';
 import { typeOf } from '../signatures';
-import type { Expression, Lists, Membership } from '../tree';
+import { type Expression, type Lists, type Membership, nodesOf } from '../tree';
 import { compileEquatable, compileNumber } from './comparison';
 import { type Compile, type Test, testing } from './evaluate';
 import { textSetTest, traitsOf } from './text-test';
@@ -10,6 +11,7 @@ import { textSetTest, traitsOf } from './text-test';
 type Share = <T>(variant: string, make: () => T) => T;
 
 const sharedSets = perList<unknown>();
+const preparedLists = new WeakSet<Lists[string]>();
 
 function numberSetTest(
   values: Lists[string],
@@ -36,6 +38,17 @@ function compileValues(subject: Expression, values: Lists[string], compile: Comp
   const spelling = `${traits.letters} ${traits.encoded} ${traits.synonyms?.size}`;
   const has = share(spelling, () => textSetTest(values.map(String), traits));
   return testing(compileEquatable(subject, compile), has);
+}
+
+/** Builds the sets of the address lists that an expression names, which compiling it would otherwise do in one go. */
+export function* prepareLists(tree: Expression, lists: Lists): Steps<void> {
+  for (const node of nodesOf(tree)) {
+    const list = node.kind === 'in-list' && typeOf(node.subject) === 'address' && findList(lists, node.list);
+    if (!list || preparedLists.has(list)) continue;
+    const set = yield* addressSetInSteps(list.map(String));
+    sharedSets(list, 'address', () => set);
+    preparedLists.add(list);
+  }
 }
 
 export function compileMembership(tree: Membership, lists: Lists, compile: Compile): Test {

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { Trie } from '../../../src/engine/matching/trie';
+import { finish } from '../../../src/steps';
 
-const trieOf = (texts) => new Trie(new Map(texts.map((text) => [text, text])));
+const trieOf = (texts) => finish(Trie.of(new Map(texts.map((text) => [text, text]))));
 const found = (prefixes, text) => trieOf(prefixes).reduce(text, [], (all, one) => [...all, one]);
 
 test('a text finds itself, and each of its prefixes, the shortest first', () => {

@@ -1,0 +1,112 @@
+import { findList, type Lists } from '../../expression';
+import { isSameList } from '../../model/parts';
+import type { RuleSource } from '../../model/rule-sources';
+import type { RuleKind, RuleOf } from '../../model/rules';
+import type { Site } from '../../model/site';
+import type { Steps } from '../../steps';
+import { compileForm, fitsLists, type Prepare, type RuleForm } from './rule-form';
+import { type CompiledRule, type DeclaredRule, RuleList } from './rule-list';
+
+/** What one compile of a site leaves for the next. */
+export interface KeptForms {
+  readonly sources: readonly RuleSource[];
+  readonly declared: { readonly [K in RuleKind]?: readonly DeclaredRule<K>[] };
+  /** The form of each rule in `declared`, by its serial. */
+  readonly forms: readonly RuleForm[];
+}
+
+/**
+ * The sources, with each list that has not changed replaced by the earlier array. From here on, two lists are told apart
+ * by identity, and the sets that were built from a list are found again.
+ */
+export function* withEarlierLists(sources: readonly RuleSource[], earlier: KeptForms | undefined): Steps<RuleSource[]> {
+  const listsBefore = new Map(earlier?.sources.map(({ ruleSet, lists }) => [ruleSet, lists]));
+  // A site's lists are those of each of its rule sets too, and are compared once.
+  const chosen = new Map<Lists[string], Lists[string]>();
+  const result: RuleSource[] = [];
+  for (const source of sources) {
+    const before = listsBefore.get(source.ruleSet) ?? listsBefore.get(undefined) ?? {};
+    const lists: [string, Lists[string]][] = [];
+    for (const [name, list] of Object.entries(source.lists)) {
+      const old = findList(before, name);
+      const kept = chosen.get(list) ?? (old && isSameList(old, list) ? old : list);
+      chosen.set(list, kept);
+      lists.push([name, kept]);
+      yield;
+    }
+    result.push({ ...source, lists: Object.fromEntries(lists) });
+  }
+  return result;
+}
+
+/**
+ * A site with its rule sets, from which each rule kind compiles its list. It holds the earlier compile, so nothing that
+ * serves requests may refer to it: each engine would keep the one before it alive.
+ */
+export class SiteScope implements KeptForms {
+  /** Each list that has been compiled, for explanations and counts. */
+  readonly declared: { [K in RuleKind]?: readonly DeclaredRule<K>[] } = {};
+  readonly forms: RuleForm[] = [];
+
+  constructor(
+    readonly name: string,
+    readonly site: Site,
+    readonly sources: readonly RuleSource[],
+    private readonly earlier: KeptForms | undefined,
+  ) {}
+
+  /**
+   * Compiles the enabled rules of a kind. A rule that the earlier compile had, wherever it stood, keeps its form and is
+   * not prepared again. A kind whose `prepare` reads anything but its arguments must set `prepareAlways`.
+   */
+  *rules<K extends RuleKind, Action>(
+    kind: K,
+    prepare: Prepare<K, Action>,
+    { prepareAlways = false }: { prepareAlways?: boolean } = {},
+  ): Steps<RuleList<Action, K>> {
+    const compiled: CompiledRule<Action, K>[] = [];
+    const known = yield* this.earlierForms<Action>(kind);
+    for (const { holder, path, ruleSet, lists } of this.sources) {
+      const specs: readonly RuleOf<K>[] = holder[kind] ?? [];
+      for (const [position, spec] of specs.entries()) {
+        if (spec.enabled === false) continue;
+        const kept = known?.get(JSON.stringify(spec))?.find((form) => fitsLists(form, lists));
+        const form = kept ?? (yield* compileForm(kind, spec, lists, prepare));
+        compiled.push({
+          // What every match reads comes first, to lie in one line of the processor's cache.
+          isGuardEnough: form.isGuardEnough,
+          order: compiled.length,
+          serial: this.forms.push(form) - 1,
+          site: this.name,
+          ruleSet,
+          kind,
+          name: spec.name,
+          path: [...path, kind, position],
+          spec,
+          condition: form.context.condition,
+          lists,
+          test: form.test,
+          guard: form.guard,
+          action: kept && prepareAlways ? prepare(spec, form.context) : form.action,
+        });
+        yield;
+      }
+    }
+    Object.assign(this.declared, { [kind]: compiled });
+    return yield* RuleList.of(compiled);
+  }
+
+  /** By the rule as JSON, in which the order of keys counts. One rule may stand in two sets, with different lists. */
+  private *earlierForms<Action>(kind: RuleKind): Steps<Map<string, RuleForm<Action>[]> | undefined> {
+    const rules = this.earlier?.declared[kind];
+    if (!rules?.length) return undefined;
+    const byContent = new Map<string, RuleForm<Action>[]>();
+    for (const { spec, serial } of rules) {
+      const content = JSON.stringify(spec);
+      const form = this.earlier?.forms[serial] as RuleForm<Action>;
+      if (!byContent.get(content)?.push(form)) byContent.set(content, [form]);
+      yield;
+    }
+    return byContent;
+  }
+}
