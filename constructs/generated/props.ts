@@ -58,6 +58,11 @@ export type Origin = {
    * @default 60s
    */
   readonly idleTimeout?: Input<Duration>;
+  /**
+   * How many connections a node may have open to it, divided among the workers. Past that, requests get 503.
+   * @default the site's share of the limit of open files
+   */
+  readonly maxConnections?: Input<number>;
 } & ExactlyOne<{
   /**
    * Scheme, host and port of the origin server.

@@ -29,7 +29,7 @@ export interface Sink {
 export interface Failure {
   /** 500, 502, 503 or 504: what the client gets if the response has not begun. */
   readonly status: number;
-  readonly cause: 'no-endpoint' | 'connect' | 'reset' | 'timeout' | 'protocol' | 'internal';
+  readonly cause: 'no-endpoint' | 'connect' | 'overflow' | 'reset' | 'timeout' | 'protocol' | 'internal';
   /** For the operator's log; a client never sees it. */
   readonly detail: string;
 }
@@ -72,6 +72,11 @@ export interface Origin {
   fetch(receiver: Receiver, adjust?: (request: OriginRequest) => void): Flow;
   /** A header (named in lower case) as the origin would get it, which is what its Vary speaks of. */
   header(name: string): string | undefined;
+  /**
+   * Whether the request goes on a connection that belongs to its client, who has signed in on it (NTLM, Negotiate) or is
+   * doing so. No fetch may then be made that the client does not wait for. Once read, it does not change.
+   */
+  readonly isSignedIn: boolean;
 }
 
 /** The client, as the cache sees it: what is written here passes the response rules and the throttle. */

@@ -39,6 +39,8 @@ export class EdgeRequest implements Facts {
   readonly path: string;
   /** The query with its `?`; empty if there is none. */
   readonly search: string;
+  /** The edge sets this when it sends the request on a connection that the client has signed in on (NTLM, Negotiate). */
+  isSignedIn = false;
   private knownExtension: string | undefined = undefined;
   private knownClient: Address | undefined = undefined;
   private knownCookies: Map<string, string[]> | undefined = undefined;

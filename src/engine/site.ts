@@ -58,7 +58,7 @@ export function* compileSite(
     signing: yield* compileSigning(scope),
     redirects: yield* scope.rules('redirectRules', prepareRedirect),
     // An origin may name a Service, which can change while the rule stays the same.
-    originRules: yield* scope.rules('originRules', ({ origin }) => compileOrigin(origin, routing), {
+    originRules: yield* scope.rules('originRules', ({ origin, name }) => compileOrigin(origin, routing, name), {
       prepareAlways: true,
     }),
     origin: spec.origin === undefined ? undefined : compileOrigin(spec.origin, routing),

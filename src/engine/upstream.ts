@@ -40,6 +40,10 @@ export interface Upstream {
   readonly responseTimeoutMs?: number;
   /** Between two pieces of the response body. Left out: no limit. */
   readonly idleTimeoutMs?: number;
+  /** How many connections a site may have open to it, from the whole node. Left out: as many as the site's share has. */
+  readonly maxConnections?: number;
+  /** What a site's connections are counted under for `maxConnections`. It outlasts a change of config. Left out: `id`. */
+  readonly poolName?: string;
 }
 
 export interface RetryPolicy {

@@ -50,6 +50,11 @@ const originOptions = checked(
       connectTimeout: optional(timeout, 'How long a connection may take to open.', "the service's, or else 10s"),
       responseTimeout: optional(timeout, 'How long the origin may take to begin its answer.', '60s'),
       idleTimeout: optional(timeout, 'How long the origin may be silent within an answer.', '60s'),
+      maxConnections: optional(
+        z.int().min(1),
+        'How many connections a node may have open to it, divided among the workers. Past that, requests get 503.',
+        "the site's share of the limit of open files",
+      ),
     },
     { exactlyOne: [['url', 'service']] },
   ),

@@ -63,6 +63,7 @@ function upstreamAspects(upstream: Upstream): Aspects {
     'connect timeout': duration(upstream.connectTimeoutMs),
     'response timeout': duration(upstream.responseTimeoutMs),
     'idle timeout': duration(upstream.idleTimeoutMs),
+    'max connections': upstream.maxConnections?.toString() ?? NONE,
     'health check': check
       ? `${check.host ?? ''}${check.path ?? 'connect'} every ${duration(check.intervalMs)}, timeout ${duration(check.timeoutMs)}, up after ${check.healthyThreshold}, down after ${check.unhealthyThreshold}`
       : NONE,

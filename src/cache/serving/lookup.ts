@@ -96,7 +96,8 @@ export class Lookup {
     const { entry, view } = match;
     const now = visit.tiers.now();
     const reuse = reuseOf(match, { arrivedAt: visit.request.time, demands, outcome, reason }, now);
-    if (!reuse || (this.isRefresh && reuse.needsRefresh)) {
+    // A signed-in connection is its client's alone, so such a request validates in place of a refresh in the background.
+    if (!reuse || (reuse.needsRefresh && (this.isRefresh || visit.origin.isSignedIn))) {
       this.stale = match;
       this.reason = view.isFresh(now) ? 'request' : 'stale';
       this.askStore(entry.key, entry.stamp);
@@ -116,7 +117,8 @@ export class Lookup {
 
   /** Whether the answer is likely to serve others too. */
   private collapses(): boolean {
-    const { request, plan } = this.visit;
+    const { request, plan, origin } = this.visit;
+    if (origin.isSignedIn) return false;
     if (this.waits >= MOST_WAITS || (this.outcome ?? 'retry') !== 'retry' || this.demands?.onlyIfCached) return false;
     if (!this.stale) return !this.unshared && firstAsk(plan, request) !== 'as-sent';
     const { verdict } = this.stale.view;
@@ -164,7 +166,9 @@ export class Lookup {
       visit.progress.cacheStatus = 'MISS';
       visit.client.send(504, fields);
     } else {
-      const isAsSent = (this.unshared?.wasSuccess && !stale) || this.restarts > MOST_RESTARTS;
+      // Giving up a response to ask in another way would cost a signed-in client its connection.
+      const isAsSent =
+        (this.unshared?.wasSuccess && !stale) || this.restarts > MOST_RESTARTS || visit.origin.isSignedIn;
       const ask = isAsSent ? 'as-sent' : firstAsk(plan, request);
       // A refresh that a HEAD has caused is for those who will GET.
       const method = this.isRefresh && stale?.entry.head.body.kind !== 'none' ? 'GET' : request.method;

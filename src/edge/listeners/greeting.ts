@@ -100,6 +100,7 @@ export function greeter(host: Host, protocol: PortProtocol, gatewayPort?: number
       secure: protocol === 'tls',
       serverName: undefined,
       gatewayPort,
+      onClose: (listener) => (tcp.destroyed ? listener() : tcp.once('close', listener)),
     });
   };
 }

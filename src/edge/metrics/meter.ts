@@ -21,6 +21,7 @@ const ERROR_OF_FLAG: Readonly<Record<string, (typeof ORIGIN_ERRORS)[number]>> = 
   UR: 'reset',
   UT: 'timeout',
   UPE: 'protocol',
+  UO: 'overflow',
 };
 
 export interface Meter {

@@ -15,7 +15,7 @@ export const CACHE_STATUSES = [
   'DYNAMIC',
 ] as const satisfies readonly CacheStatus[];
 
-export const ORIGIN_ERRORS = ['no-endpoint', 'connect', 'reset', 'timeout', 'protocol'] as const;
+export const ORIGIN_ERRORS = ['no-endpoint', 'connect', 'reset', 'timeout', 'protocol', 'overflow'] as const;
 
 /** Upper bounds, in milliseconds. One more bucket takes the rest. */
 export const DURATION_BUCKETS = [1, 2, 5, 10, 25, 50, 100, 250, 500, 1000, 2500, 5000, 10_000, 30_000] as const;

@@ -11,10 +11,11 @@ import {
 } from '../../engine';
 import type { Failure, Flow, Origin, Receiver } from '../exchange';
 import type { Upstreams } from '../upstream';
+import { type SignInScope, signsInConnection } from '../upstream/sign-in';
 import { failureFor } from './fault';
 
 type Call = Parameters<Upstreams['forward']>[0];
-export type Forwarder = Pick<Upstreams, 'forward'>;
+export type Forwarder = Pick<Upstreams, 'forward' | 'isSignedIn'>;
 
 /** Runs the origin-stage header rules on a response as it passes. */
 class Edited implements Receiver {
@@ -61,10 +62,20 @@ function failSoon(receiver: Receiver, failure: Failure): Flow {
   return { resume: () => {}, cancel: () => clearImmediate(soon) };
 }
 
+/** Whose share of the connections to origins a request counts on. A Site has one, whatever origins and routes it has. */
+function tenantOf({ site, route }: Decision): string {
+  if (site) return `site ${site.name}`;
+  // A route's path starts with the VirtualService in which it is written.
+  const [, virtualService] = route?.route.delegatedFrom ?? route?.route.path ?? [];
+  return `routes ${virtualService}`;
+}
+
 /** The upstream that was chosen for one request. */
 export class ChosenOrigin implements Origin {
   private hasFetched = false;
   private built: OriginRequest | undefined = undefined;
+  /** Undefined until it is first asked for, which a plain hit never does. */
+  private knownSignIn: SignInScope | false | undefined = undefined;
 
   constructor(
     private readonly upstreams: Forwarder,
@@ -78,6 +89,25 @@ export class ChosenOrigin implements Origin {
   private get request(): OriginRequest {
     this.built ??= originRequestOf(this.decision, this.forward, this.progress);
     return this.built;
+  }
+
+  get isSignedIn(): boolean {
+    return this.signIn !== undefined;
+  }
+
+  /** It is settled once, so that no fetch ends up on a connection that the client has signed in on since. */
+  private get signIn(): SignInScope | undefined {
+    this.knownSignIn ??= this.findSignIn();
+    return this.knownSignIn || undefined;
+  }
+
+  private findSignIn(): SignInScope | false {
+    const { request } = this.decision;
+    const client = request.head.connection;
+    const scope = { tenant: tenantOf(this.decision), upstream: this.forward.upstream, client };
+    const hasCredentials = signsInConnection(this.header('authorization'));
+    if (request.senders.isTrusted(client)) return hasCredentials && { ...scope, proxiedFor: request.client.text };
+    return (hasCredentials || this.upstreams.isSignedIn(scope)) && scope;
   }
 
   header(name: string): string | undefined {
@@ -109,7 +139,11 @@ export class ChosenOrigin implements Origin {
     if (this.hasFetched) request.fields.remove('content-length');
     this.hasFetched = true;
 
-    const call = { upstream: forward.upstream, policy, request, body, progress, upgrade };
+    const { signIn } = this;
+    if (signIn) decision.request.isSignedIn = true;
+    const tenant = tenantOf(decision);
+    const client = decision.request.head.connection;
+    const call = { tenant, client, signIn, upstream: forward.upstream, policy, request, body, progress, upgrade };
     if (!decision.site) return this.upstreams.forward(call, receiver);
     const edited = new Edited(receiver, decision);
     edited.flow = this.upstreams.forward(call, edited);

@@ -2,18 +2,25 @@ import type { Duplex } from 'node:stream';
 import type { Fields } from '../../engine/http/fields';
 import type { OriginRequest } from '../../engine/http/message';
 import type { Flow, Sink } from '../exchange';
+import type { Dial } from './dial';
+import type { Lease } from './limits';
+import type { OpenSockets } from './open-sockets';
 
 /** Why one try came to nothing. */
 export type Mishap =
   /** No connection could be made. */
   | 'connect'
+  /** A bound on connections was reached, or this process is out of files. It says nothing of the endpoint. */
+  | 'overflow'
   /** A connection that had served before was closed without a byte of response. */
   | 'stale'
   /** An HTTP/2 server has promised that it did not act on the request. */
   | 'refused'
   | 'reset'
   | 'protocol'
-  | 'timeout';
+  | 'timeout'
+  /** Sending it threw, as node:http does at a request that it will not write. */
+  | 'internal';
 
 export interface Link {
   readonly localAddress: string;
@@ -27,6 +34,8 @@ export interface CallOptions {
   readonly upgrade?: string | undefined;
   /** How long a connection may have been idle, to be used. With 0, the call has a new one to itself. */
   readonly maxIdleMs: number;
+  /** What the call is counted on. The caller releases it when the call is over. */
+  readonly lease: Lease;
 }
 
 /** Hears how a call goes. Only `connected` may be called before `send` returns, and nothing is after `cancel`. */
@@ -51,13 +60,21 @@ export interface Pool {
   send(options: CallOptions, caller: Caller): Call;
 }
 
+/** What a pool opens, times and accounts for its connections with. */
+export interface PoolContext {
+  readonly dial: Dial;
+  /** A monotonic clock, in milliseconds. */
+  readonly now: () => number;
+  readonly sockets: OpenSockets;
+}
+
 /** How long an unused connection is kept. */
 export const POOL_IDLE_MS = 30_000;
 
 /** A request that must not be sent twice only takes a connection too recently used for its server to be closing it. */
 export const SURELY_OPEN_MS = 500;
 
-/** A connection this old takes no more requests, so that a change in DNS reaches a busy pool too. */
+/** A connection this old takes no more requests, so that a busy pool too spreads over the addresses that a name gains. */
 export const CONNECTION_AGE_MS = 300_000;
 
 export const RESPONSE_HEAD_BYTES = 64 * 2 ** 10;

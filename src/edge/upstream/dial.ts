@@ -1,9 +1,10 @@
-import { connect, isIP, type Socket } from 'node:net';
+import { connect, isIP, type LookupFunction, type Socket } from 'node:net';
 import { type ConnectionOptions, checkServerIdentity, connect as connectTls, createSecureContext } from 'node:tls';
 import type { Endpoint, Upstream, UpstreamTls } from '../../engine/upstream';
 import { formatAddress } from '../wire/address';
 import type { Link } from './call';
-import { cachedLookup, type Resolve } from './dns';
+import type { Resolve } from './dns';
+import type { OpenSockets } from './open-sockets';
 
 /** Opens a connection. `done` is called once and later, unless the caller has destroyed the socket by then. */
 export type Dial = (alpn: 'http/1.1' | 'h2' | undefined, done: (error?: Error) => void) => Socket;
@@ -12,11 +13,23 @@ export interface Network {
   readonly resolve: Resolve;
   /** A monotonic clock, in milliseconds. */
   readonly now: () => number;
-  /** Every connection to an upstream that is open. */
-  readonly sockets: Set<Socket>;
+  readonly sockets: OpenSockets;
 }
 
 const TCP_KEEP_ALIVE_MS = 60_000;
+
+const LOCAL_SHORTAGES = new Set(['EMFILE', 'ENFILE', 'ENOBUFS', 'ENOMEM']);
+
+/** Tells a shortage in this process from a failure of the endpoint. */
+export function dialMishap({ code = '' }: NodeJS.ErrnoException): 'overflow' | 'connect' {
+  return LOCAL_SHORTAGES.has(code) ? 'overflow' : 'connect';
+}
+
+/** Where a name has several addresses, there is an error for each. One that was never tried may have been good. */
+function reasonOf(error: Error | undefined): Error | undefined {
+  if (!(error instanceof AggregateError)) return error;
+  return error.errors.find((each) => dialMishap(each) === 'overflow') ?? error.errors[0];
+}
 
 function tlsOptions(tls: UpstreamTls, endpoint: Endpoint): ConnectionOptions {
   const name = tls.sni ?? endpoint.host;
@@ -29,14 +42,14 @@ function tlsOptions(tls: UpstreamTls, endpoint: Endpoint): ConnectionOptions {
   };
 }
 
-export function dialer(upstream: Upstream, endpoint: Endpoint, network: Network): Dial {
+export function dialer(upstream: Upstream, endpoint: Endpoint, sockets: OpenSockets, lookup: LookupFunction): Dial {
   const { tls, connectTimeoutMs } = upstream;
-  const lookup = cachedLookup(network.resolve, network.now);
   const target = { host: endpoint.host, port: endpoint.port, lookup, autoSelectFamily: true };
   let secure: ConnectionOptions | undefined;
 
   return (alpn, done) => {
     secure ??= tls && tlsOptions(tls, endpoint);
+    sockets.makeRoom();
     const socket = secure ? connectTls({ ...target, ...secure, ALPNProtocols: alpn && [alpn] }) : connect(target);
     const timer = setTimeout(
       () => socket.destroy(new Error(`no connection in ${connectTimeoutMs} ms`)),
@@ -47,18 +60,15 @@ export function dialer(upstream: Upstream, endpoint: Endpoint, network: Network)
       if (!opening) return;
       opening = false;
       clearTimeout(timer);
-      done(error instanceof AggregateError ? error.errors[0] : error);
+      done(reasonOf(error));
     };
-    network.sockets.add(socket);
+    sockets.add(socket);
     socket.on('error', settle);
     socket.once(secure ? 'secureConnect' : 'connect', () => {
       socket.setNoDelay(true).setKeepAlive(true, TCP_KEEP_ALIVE_MS);
       settle();
     });
-    socket.once('close', () => {
-      clearTimeout(timer);
-      network.sockets.delete(socket);
-    });
+    socket.once('close', () => clearTimeout(timer));
     return socket;
   };
 }

@@ -5,15 +5,17 @@ import type { Mishap } from './call';
 export type Reason = Mishap | 'no-endpoint' | 'upload';
 
 /** What the client gets for each, and Envoy's response flag. */
-export const OUTCOMES: Readonly<Record<Reason, Omit<Failure, 'detail'> & { readonly flag: string }>> = {
+export const OUTCOMES: Readonly<Record<Reason, Omit<Failure, 'detail'> & { readonly flag?: string }>> = {
   'no-endpoint': { status: 503, cause: 'no-endpoint', flag: 'UH' },
   connect: { status: 503, cause: 'connect', flag: 'UF' },
+  overflow: { status: 503, cause: 'overflow', flag: 'UO' },
   stale: { status: 503, cause: 'reset', flag: 'UC' },
   reset: { status: 503, cause: 'reset', flag: 'UC' },
   refused: { status: 503, cause: 'reset', flag: 'UR' },
   upload: { status: 503, cause: 'reset', flag: 'DC' },
   protocol: { status: 502, cause: 'protocol', flag: 'UPE' },
   timeout: { status: 504, cause: 'timeout', flag: 'UT' },
+  internal: { status: 500, cause: 'internal' },
 };
 
 /** What a parser lets through in the head of a final HTTP/1 response, and a proxy cannot pass on (RFC 9112, 6.1). */

@@ -1,10 +1,17 @@
 import type { Duplex, Readable } from 'node:stream';
 import type { Fields } from '../../engine/http/fields';
-import type { OriginRequest, Progress } from '../../engine/http/message';
+import type { Connection, OriginRequest, Progress } from '../../engine/http/message';
 import type { ForwardPolicy, Upstream } from '../../engine/upstream';
+import type { ConnectionLimits } from './limits';
 import type { Peer } from './peer';
+import type { SignInScope, SignIns } from './sign-in';
 
 export interface ForwardRequest {
+  /** Whose share of the connections to origins it counts on. */
+  readonly tenant: string;
+  readonly client: Connection;
+  /** There if the request signs in a connection, or comes from a client that has done so. */
+  readonly signIn?: SignInScope | undefined;
   readonly upstream: Upstream;
   readonly policy: ForwardPolicy;
   readonly request: OriginRequest;
@@ -17,4 +24,6 @@ export interface ForwardRequest {
 export interface Chooser {
   pick(upstream: Upstream, tried?: readonly Peer[]): Peer | undefined;
   random(): number;
+  readonly limits: ConnectionLimits;
+  readonly signIns: SignIns;
 }

@@ -7,9 +7,11 @@ import { Alarm } from './alarm';
 import { type Call, type Caller, type Link, type Mishap, POOL_IDLE_MS, SURELY_OPEN_MS } from './call';
 import { OUTCOMES, type Reason } from './failure';
 import type { Chooser, ForwardRequest } from './forward-request';
+import type { Lease } from './limits';
 import { type Mirror, openMirrors } from './mirror';
 import type { Peer } from './peer';
 import { backoffMs, isGatewayError, isIdempotent, retriesMishap, retriesResponse } from './retry';
+import { SignedInRoute } from './signed-in-route';
 import { Upload, type UploadListener } from './upload';
 
 /** One request, from its first try to the end of its response. */
@@ -22,6 +24,9 @@ export class Forwarding implements Flow, Caller, UploadListener {
   private deadline: NodeJS.Timeout | undefined = undefined;
   private backoff: NodeJS.Timeout | undefined = undefined;
   private call: Call | undefined = undefined;
+  private lease: Lease | undefined = undefined;
+  private readonly signIn: SignedInRoute | undefined;
+  private hasOverflowed = false;
   private maxIdleMs: number;
   /** The response's Connection, which may name trailers too (RFC 9110, 7.6.1). */
   private connectionOptions: string | undefined = undefined;
@@ -36,6 +41,7 @@ export class Forwarding implements Flow, Caller, UploadListener {
     if (!body && request.fields.has('content-length')) request.fields.set('Content-Length', '0');
     this.maxIdleMs = isIdempotent(request.method) ? POOL_IDLE_MS : SURELY_OPEN_MS;
     this.upload = body && new Upload(body, this);
+    this.signIn = order.signIn && new SignedInRoute(chooser.signIns, order.signIn, request.fields);
     this.mirrors = openMirrors(order, chooser);
     if (!body) this.startDeadline();
     this.tryNext();
@@ -51,7 +57,8 @@ export class Forwarding implements Flow, Caller, UploadListener {
 
   private tryNext(): void {
     const { upstream, policy, progress } = this.order;
-    const peer = this.chooser.pick(upstream, policy.retry.otherEndpoint ? this.tried : undefined);
+    if (this.signIn?.waitForTurn(() => this.tryNext())) return;
+    const peer = this.signIn?.peer ?? this.chooser.pick(upstream, policy.retry.otherEndpoint ? this.tried : undefined);
     if (!peer) {
       process.nextTick(() => this.fail('no-endpoint', 'no healthy endpoint'));
       return;
@@ -63,11 +70,14 @@ export class Forwarding implements Flow, Caller, UploadListener {
   }
 
   private send(peer: Peer): void {
-    const { request, upgrade } = this.order;
-    const { upload, maxIdleMs } = this;
+    const { tenant, client, upstream, request, upgrade } = this.order;
+    const { upload, maxIdleMs, signIn } = this;
     this.phase = 'connecting';
     if (!upload || upload.ended) this.awaitHead();
-    this.call = peer.send({ request, hasBody: upload !== undefined, upgrade: upgrade?.protocol, maxIdleMs }, this);
+    const lease = this.chooser.limits.lease(tenant, upstream, { client });
+    const options = { request, hasBody: upload !== undefined, upgrade: upgrade?.protocol, maxIdleMs, lease };
+    this.lease = lease;
+    this.call = signIn ? signIn.send(peer, options, this) : peer.send(options, this);
   }
 
   private startDeadline(): void {
@@ -88,6 +98,8 @@ export class Forwarding implements Flow, Caller, UploadListener {
   private abandonTry(): void {
     this.call?.cancel();
     this.call = undefined;
+    this.lease?.release();
+    this.signIn?.release();
     this.upload?.detach();
     this.silence.set(undefined);
   }
@@ -96,10 +108,13 @@ export class Forwarding implements Flow, Caller, UploadListener {
   private retry(): boolean {
     const { policy, progress } = this.order;
     if (policy.retry.attempts === 0 || this.upload?.replayable === false) return false;
+    // A retry would go on a new connection, where the client is not signed in.
+    if (this.signIn && this.phase !== 'connecting') return false;
     if (this.tried.length > policy.retry.attempts) {
       progress.flag('URX');
       return false;
     }
+    this.signIn?.unpin();
     this.abandonTry();
     this.phase = 'backing-off';
     this.backoff = setTimeout(() => this.tryNext(), backoffMs(policy.retry, this.tried.length, this.chooser.random));
@@ -110,7 +125,7 @@ export class Forwarding implements Flow, Caller, UploadListener {
     if (this.phase === 'over') return;
     const { status, cause, flag } = OUTCOMES[reason];
     this.cancel();
-    this.order.progress.flag(flag);
+    if (flag) this.order.progress.flag(flag);
     this.receiver.fail({ status, cause, detail: `${this.peer?.address ?? this.order.upstream.name}: ${detail}` });
   }
 
@@ -169,6 +184,7 @@ export class Forwarding implements Flow, Caller, UploadListener {
     else this.peer?.succeeded();
     if (retriesResponse(this.order.policy.retry, status, fields) && this.retry()) return;
     this.phase = 'responding';
+    this.signIn?.answered(status, fields);
     this.upload?.forget();
     this.silence.set(this.order.upstream.idleTimeoutMs);
     this.connectionOptions = fields.get('connection');
@@ -194,6 +210,12 @@ export class Forwarding implements Flow, Caller, UploadListener {
       this.broke('protocol', 'a switch to a protocol that was not asked for');
       return;
     }
+    const { lease } = this;
+    // The connection is in use for as long as the WebSocket lasts.
+    this.lease = undefined;
+    if (socket.destroyed) lease?.release();
+    else socket.once('close', () => lease?.release());
+    this.signIn?.unpin();
     this.peer?.succeeded();
     this.cancel();
     fields.remove('content-length');
@@ -206,6 +228,14 @@ export class Forwarding implements Flow, Caller, UploadListener {
   broke(mishap: Mishap, detail: string): void {
     const { peer, phase } = this;
     const { request, policy } = this.order;
+    if (mishap === 'overflow') {
+      this.overflowed(detail);
+      return;
+    }
+    if (mishap === 'internal') {
+      this.fail(mishap, detail);
+      return;
+    }
     const repeatable = isIdempotent(request.method) && this.upload?.replayable !== false;
     if (mishap === 'stale' && peer && repeatable && this.maxIdleMs > 0) {
       this.abandonTry();
@@ -218,5 +248,20 @@ export class Forwarding implements Flow, Caller, UploadListener {
     const retried =
       phase !== 'responding' && retriesMishap(policy.retry, mishap, phase !== 'connecting') && this.retry();
     if (!retried) this.fail(mishap, detail);
+  }
+
+  /**
+   * The cache often starts a fetch just before it ends the one that this replaces, so the room that was lacking may be
+   * there a turn later. After one more look the request fails, with no retry and no blame on the endpoint.
+   */
+  private overflowed(detail: string): void {
+    const { peer } = this;
+    if (this.hasOverflowed || !peer) {
+      this.fail('overflow', detail);
+      return;
+    }
+    this.hasOverflowed = true;
+    this.abandonTry();
+    this.send(peer);
   }
 }

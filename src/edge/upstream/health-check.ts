@@ -1,39 +1,56 @@
 import { Fields } from '../../engine/http/fields';
 import type { HealthCheck } from '../../engine/upstream';
-import { discarding } from './call';
+import { type Caller, discarding } from './call';
+import { overflowedCall } from './deferred-call';
+import { dialMishap } from './dial';
+import type { Lease } from './limits';
 import type { Peer } from './peer';
 
+/** A check that this process had no room for says nothing of the endpoint, and is made again this soon. */
+const AFTER_OVERFLOW_MS = 250;
+
+type Result = 'passed' | 'failed' | 'overflow';
+
 /** Returns what gives the probe up. */
-function probe(peer: Peer, check: HealthCheck, done: (passed: boolean) => void): () => void {
+function probe(peer: Peer, check: HealthCheck, lease: Lease, done: (result: Result) => void): () => void {
+  const caller: Caller = {
+    ...discarding((status) => done(status !== undefined && status >= 200 && status < 300 ? 'passed' : 'failed')),
+    broke: (mishap) => done(mishap === 'overflow' ? 'overflow' : 'failed'),
+  };
   if (check.path === undefined) {
-    const socket = peer.dial(undefined, (error) => {
-      socket.destroy();
-      done(!error);
-    });
+    if (!lease.holdConnection()) return overflowedCall(caller).cancel;
+    const socket = peer.dial(undefined, (error) =>
+      error ? caller.broke(dialMishap(error), error.message) : done('passed'),
+    );
     return () => socket.destroy();
   }
   const fields = new Fields(['Host', check.host ?? peer.address, 'User-Agent', 'selvedge-health-check']);
-  const call = peer.send(
-    { request: { method: 'GET', path: check.path, search: '', fields }, hasBody: false, maxIdleMs: 0 },
-    discarding((status) => done(status !== undefined && status >= 200 && status < 300)),
-  );
+  const request = { method: 'GET', path: check.path, search: '', fields };
+  const call = peer.send({ request, hasBody: false, maxIdleMs: 0, lease }, caller);
   return () => call.cancel();
 }
 
 /** Keeps `peer.healthy` up to date, until the function that it returns is called. */
-export function watchHealth(peer: Peer, check: HealthCheck): () => void {
+export function watchHealth(peer: Peer, check: HealthCheck, newLease: () => Lease): () => void {
   let timer: NodeJS.Timeout;
   let giveUp: (() => void) | undefined;
+  let lease: Lease | undefined;
   let contrary = 0;
 
   function stop(): void {
     clearTimeout(timer);
     giveUp?.();
     giveUp = undefined;
+    lease?.release();
   }
 
-  function record(passed: boolean): void {
+  function record(result: Result): void {
     stop();
+    if (result === 'overflow') {
+      timer = setTimeout(run, Math.min(check.intervalMs, AFTER_OVERFLOW_MS));
+      return;
+    }
+    const passed = result === 'passed';
     contrary = passed === peer.healthy ? 0 : contrary + 1;
     if (contrary >= (passed ? check.healthyThreshold : check.unhealthyThreshold)) {
       peer.healthy = passed;
@@ -44,8 +61,9 @@ export function watchHealth(peer: Peer, check: HealthCheck): () => void {
   }
 
   function run(): void {
-    timer = setTimeout(record, check.timeoutMs, false);
-    giveUp = probe(peer, check, record);
+    timer = setTimeout(record, check.timeoutMs, 'failed');
+    lease = newLease();
+    giveUp = probe(peer, check, lease, record);
   }
 
   run();

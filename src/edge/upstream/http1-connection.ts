@@ -14,7 +14,7 @@ import {
   POOL_IDLE_MS,
   RESPONSE_HEAD_BYTES,
 } from './call';
-import { type Dial, linkOf } from './dial';
+import { type Dial, dialMishap, linkOf } from './dial';
 import { http1Fault } from './failure';
 import { http1Fields } from './http1-request';
 
@@ -61,7 +61,7 @@ function idleLimitMs(fields: Fields): number {
 /** An HTTP/1.1 connection to an endpoint, which carries one call after another. */
 export class Http1Connection implements MessageListener {
   readonly outbox: Outbox;
-  private readonly socket: Socket;
+  readonly socket: Socket;
   private readonly openedAt: number;
   private reader: LlhttpReader | undefined = undefined;
   private link: Link | undefined = undefined;
@@ -78,7 +78,7 @@ export class Http1Connection implements MessageListener {
     private readonly onIdle: (connection: Http1Connection) => void,
   ) {
     this.openedAt = now();
-    this.socket = dial('http/1.1', (error) => (error ? this.break('connect', error.message) : this.opened()));
+    this.socket = dial('http/1.1', (error) => (error ? this.break(dialMishap(error), error.message) : this.opened()));
     this.outbox = new Outbox(this.socket);
   }
 

@@ -1,5 +1,4 @@
-import { type Call, type Caller, type CallOptions, POOL_IDLE_MS, type Pool } from './call';
-import type { Dial } from './dial';
+import { type Call, type Caller, type CallOptions, POOL_IDLE_MS, type Pool, type PoolContext } from './call';
 import { Http1Connection } from './http1-connection';
 
 const MOST_IDLE = 512;
@@ -10,18 +9,18 @@ export class Http1Pool implements Pool {
   private idle: Http1Connection[] = [];
   private sweeper: NodeJS.Timeout | undefined = undefined;
 
-  constructor(
-    private readonly dial: Dial,
-    private readonly now: () => number,
-  ) {}
+  constructor(private readonly context: PoolContext) {}
 
   send(options: CallOptions, caller: Caller): Call {
-    const connection = options.maxIdleMs > 0 ? this.take(options.maxIdleMs) : undefined;
-    return (connection ?? new Http1Connection(this.dial, this.now, this.keep)).send(options, caller);
+    const { dial, now, sockets } = this.context;
+    const pooled = options.maxIdleMs > 0 ? this.take(options.maxIdleMs) : undefined;
+    const connection = pooled ?? new Http1Connection(dial, now, this.onIdle);
+    sockets.markBusy(connection.socket, options.lease.account);
+    return connection.send(options, caller);
   }
 
   private take(maxIdleMs: number): Http1Connection | undefined {
-    const now = this.now();
+    const now = this.context.now();
     for (let connection = this.idle.pop(); connection; connection = this.idle.pop()) {
       if (connection.isFit(maxIdleMs, now)) return connection;
       const isOnlyUnfitForThis = connection.isFit(POOL_IDLE_MS, now);
@@ -31,13 +30,18 @@ export class Http1Pool implements Pool {
     return undefined;
   }
 
-  private readonly keep = (connection: Http1Connection): void => {
-    if (this.idle.push(connection) > MOST_IDLE) this.idle.shift()?.destroy();
-    this.sweeper ??= setTimeout(this.sweep, SWEEP_MS).unref();
+  private readonly onIdle = (connection: Http1Connection): void => {
+    if (this.context.sockets.markIdle(connection.socket)) this.keep(connection);
+    else connection.destroy();
   };
 
+  private keep(connection: Http1Connection): void {
+    if (this.idle.push(connection) > MOST_IDLE) this.idle.shift()?.destroy();
+    this.sweeper ??= setTimeout(this.sweep, SWEEP_MS).unref();
+  }
+
   private readonly sweep = (): void => {
-    const now = this.now();
+    const now = this.context.now();
     const before = this.idle;
     this.idle = [];
     this.sweeper = undefined;

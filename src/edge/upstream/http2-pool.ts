@@ -8,9 +8,11 @@ import {
   type Link,
   POOL_IDLE_MS,
   type Pool,
+  type PoolContext,
   RESPONSE_HEAD_BYTES,
 } from './call';
-import { type Dial, linkOf } from './dial';
+import { overflowedCall } from './deferred-call';
+import { dialMishap, linkOf } from './dial';
 import { Http2Call } from './http2-call';
 
 /** What RFC 9113 advises a server to allow at least. A lower limit of the server's is kept to, once it is known. */
@@ -38,13 +40,16 @@ export class Http2Pool implements Pool {
   private readonly lines = new Set<Line>();
 
   constructor(
-    private readonly dial: Dial,
-    private readonly now: () => number,
+    private readonly context: PoolContext,
     private readonly scheme: 'http' | 'https',
   ) {}
 
   send(options: CallOptions, caller: Caller): Call {
-    const line = this.find(options.maxIdleMs) ?? this.connect();
+    const { lease } = options;
+    const line = this.find(options) ?? (lease.mayConnect ? this.connect() : undefined);
+    if (!line) return overflowedCall(caller);
+    lease.share(line);
+    this.context.sockets.markBusy(line.socket, lease.account);
     const wasIdle = line.idleSince !== undefined;
     const call = new Http2Call(options, caller, () => this.release(line, call));
     line.calls.add(call);
@@ -55,22 +60,24 @@ export class Http2Pool implements Pool {
   }
 
   /** A server that closes an idle connection says with GOAWAY what it has not seen, so any open one will do. */
-  private find(maxIdleMs: number): Line | undefined {
+  private find({ maxIdleMs, lease }: CallOptions): Line | undefined {
     if (maxIdleMs === 0) return undefined;
+    const { now, sockets } = this.context;
     for (const line of this.lines) {
       const session = line.open?.session;
-      if (session?.closed || session?.destroyed || this.now() - line.openedAt > CONNECTION_AGE_MS) this.retire(line);
-      else if (line.calls.size < Math.min(MOST_STREAMS, session?.remoteSettings.maxConcurrentStreams ?? MOST_STREAMS))
-        return line;
+      const isClosing = session?.closed || session?.destroyed || !sockets.isUsable(line.socket);
+      const mostStreams = Math.min(MOST_STREAMS, session?.remoteSettings?.maxConcurrentStreams ?? MOST_STREAMS);
+      if (isClosing || now() - line.openedAt > CONNECTION_AGE_MS) this.retire(line);
+      else if (line.calls.size < mostStreams && lease.mayShare(line)) return line;
     }
     return undefined;
   }
 
   private connect(): Line {
-    const socket = this.dial('h2', (error) => {
+    const socket = this.context.dial('h2', (error) => {
       if (error) {
         this.lines.delete(line);
-        for (const call of [...line.calls]) call.break('connect', error.message);
+        for (const call of [...line.calls]) call.break(dialMishap(error), error.message);
         return;
       }
       const link = linkOf(socket);
@@ -82,7 +89,7 @@ export class Http2Pool implements Pool {
       line.open = { session, link };
       for (const call of [...line.calls]) call.begin({ ...line.open, scheme: this.scheme, wasIdle: false });
     });
-    const line: Line = { socket, openedAt: this.now(), calls: new Set() };
+    const line: Line = { socket, openedAt: this.context.now(), calls: new Set() };
     this.lines.add(line);
     return line;
   }
@@ -90,11 +97,11 @@ export class Http2Pool implements Pool {
   private release(line: Line, call: Http2Call): void {
     line.calls.delete(call);
     if (line.calls.size > 0) return;
-    if (!line.open || !this.lines.has(line)) {
+    if (!line.open || !this.lines.has(line) || !this.context.sockets.markIdle(line.socket)) {
       this.retire(line);
       return;
     }
-    line.idleSince = this.now();
+    line.idleSince = this.context.now();
     line.idleTimer ??= setTimeout(() => line.calls.size === 0 && this.retire(line), POOL_IDLE_MS).unref();
     line.idleTimer.refresh();
   }

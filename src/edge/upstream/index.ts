@@ -1,18 +1,24 @@
 import type { Socket } from 'node:net';
 import type { Endpoint, Upstream } from '../../engine/upstream';
+import { fileBudget } from '../../open-files';
 import type { Flow, Receiver } from '../exchange';
-import { splice } from '../wire/splice';
 import { type Balancer, balancer } from './balancer';
 import type { Network } from './dial';
 import { type Resolve, systemResolve } from './dns';
 import type { ForwardRequest } from './forward-request';
 import { Forwarding } from './forwarding';
 import { watchHealth } from './health-check';
+import { ConnectionLimits, type Lease } from './limits';
+import { OpenSockets } from './open-sockets';
 import { Peer, peerKey } from './peer';
+import { type SignInScope, SignIns } from './sign-in';
+import { openTunnel } from './tunnel';
 
 export interface Upstreams {
   /** The receiver is never called before this returns. */
   forward(request: ForwardRequest, receiver: Receiver): Flow;
+  /** Whether the client has a connection of its own to the upstream, which it has signed in on. */
+  isSignedIn(scope: SignInScope): boolean;
   /** Joins a client's connection to an endpoint, or closes it if none can be reached. */
   tunnel(upstream: Upstream, client: Socket): void;
   /** Follows a change of config: the health checks that run are those of these upstreams. */
@@ -23,6 +29,8 @@ export interface Upstreams {
 interface UpstreamsOptions {
   /** How many processes share the bounds that are stated for the whole node. */
   readonly workers?: number | undefined;
+  /** How many connections this process may have open. Left out: its share of the limit of open files. */
+  readonly capacity?: number;
   readonly random?: () => number;
   /** A monotonic clock, in milliseconds. */
   readonly now?: () => number;
@@ -34,7 +42,10 @@ const CONFIGS_REMEMBERED = 16;
 
 export function createUpstreams(options: UpstreamsOptions = {}): Upstreams {
   const { random = Math.random, now = () => performance.now(), resolve = systemResolve } = options;
-  const network: Network = { resolve, now, sockets: new Set() };
+  const sockets = new OpenSockets(options.capacity ?? fileBudget().origins);
+  const network: Network = { resolve, now, sockets };
+  const limits = new ConnectionLimits(sockets, options.workers ?? 1);
+  const signIns = new SignIns(sockets);
   const peers = new Map<string, { readonly peer: Peer; usedIn: number }>();
   let balancers = new WeakMap<Upstream, Balancer>();
   let watches = new Map<Peer, () => void>();
@@ -58,49 +69,36 @@ export function createUpstreams(options: UpstreamsOptions = {}): Upstreams {
     return next(tried);
   }
 
-  function tunnel(upstream: Upstream, client: Socket, tried: readonly Peer[] = []): void {
-    const peer = pick(upstream, tried);
-    if (!peer || tried.includes(peer) || client.destroyed) {
-      client.destroy();
-      return;
-    }
-    const socket = peer.dial(undefined, (error) => {
-      if (error) {
-        peer.eject();
-        tunnel(upstream, client, [...tried, peer]);
-      } else {
-        peer.succeeded();
-        splice(client, socket);
-      }
-    });
-  }
-
   function update(upstreams: readonly Upstream[]): void {
     const before = watches;
     watches = new Map();
     balancers = new WeakMap();
     generation++;
+    limits.forgetUnused();
     for (const upstream of closed ? [] : upstreams) {
       const { healthCheck } = upstream;
       if (!healthCheck) continue;
       const check = { ...healthCheck, host: healthCheck.host ?? upstream.host };
+      // Checks have a share of their own, so that a site that has used up its own still learns which endpoints are back.
+      const newLease = (): Lease => limits.lease('health checks', { ...upstream, maxConnections: undefined });
       for (const peer of upstream.endpoints.map((endpoint) => peerOf(upstream, endpoint))) {
-        watches.set(peer, watches.get(peer) ?? before.get(peer) ?? watchHealth(peer, check));
+        watches.set(peer, watches.get(peer) ?? before.get(peer) ?? watchHealth(peer, check, newLease));
       }
     }
     for (const [peer, stop] of before) if (!watches.has(peer)) stop();
     for (const [key, { usedIn }] of peers) if (generation - usedIn > CONFIGS_REMEMBERED) peers.delete(key);
   }
 
-  const chooser = { pick, random };
+  const chooser = { pick, random, limits, signIns };
   return {
     forward: (request, receiver) => new Forwarding(request, receiver, chooser),
-    tunnel,
+    isSignedIn: (scope) => signIns.find(scope) !== undefined,
+    tunnel: (upstream, client) => openTunnel(chooser, upstream, client),
     update,
     close(): void {
       closed = true;
       update([]);
-      for (const socket of network.sockets) socket.destroy(new Error('the edge is closing'));
+      sockets.destroyAll(new Error('the edge is closing'));
     },
   };
 }

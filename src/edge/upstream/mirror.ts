@@ -1,6 +1,8 @@
+import type { OriginRequest } from '../../engine/http/message';
 import { type Call, type CallOptions, discarding, SURELY_OPEN_MS } from './call';
 import type { Chooser, ForwardRequest } from './forward-request';
 import type { Peer } from './peer';
+import { signsInConnection } from './sign-in';
 import { REPLAY_BYTES } from './upload';
 
 /** What a mirror that never answers can cost: this many requests, each for this long after its last byte. */
@@ -33,6 +35,7 @@ function openMirror(peer: Peer, copy: CallOptions, timeoutMs = PATIENCE_MS): Mir
     inFlight.set(peer, (inFlight.get(peer) ?? 1) - 1);
     clearTimeout(timer);
     call.cancel();
+    copy.lease.release();
   }
 
   const call = peer.send(copy, {
@@ -69,12 +72,21 @@ function openMirror(peer: Peer, copy: CallOptions, timeoutMs = PATIENCE_MS): Mir
   };
 }
 
+/** Copies share their connections, so none may sign one in. */
+function withoutSignIn(request: OriginRequest): OriginRequest {
+  if (!signsInConnection(request.fields.get('authorization'))) return request;
+  const fields = request.fields.clone();
+  fields.remove('authorization');
+  return { ...request, fields };
+}
+
 /** A WebSocket is not mirrored. */
-export function openMirrors({ request, body, policy, upgrade }: ForwardRequest, chooser: Chooser): Mirror[] {
+export function openMirrors({ tenant, request, body, policy, upgrade }: ForwardRequest, chooser: Chooser): Mirror[] {
   if (upgrade || policy.mirrors.length === 0) return [];
-  const copy = { request, hasBody: body !== undefined, maxIdleMs: SURELY_OPEN_MS };
+  const copy = { request: withoutSignIn(request), hasBody: body !== undefined, maxIdleMs: SURELY_OPEN_MS };
   return policy.mirrors.flatMap((upstream) => {
     const peer = chooser.pick(upstream);
-    return (peer && openMirror(peer, copy, policy.timeoutMs)) ?? [];
+    const lease = chooser.limits.lease(tenant, upstream, { isSpare: true });
+    return (peer && openMirror(peer, { ...copy, lease }, policy.timeoutMs)) ?? [];
   });
 }

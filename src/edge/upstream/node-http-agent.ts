@@ -1,7 +1,6 @@
 import { Agent, type ClientRequest } from 'node:http';
 import type { Socket } from 'node:net';
-import { CONNECTION_AGE_MS, POOL_IDLE_MS } from './call';
-import type { Dial } from './dial';
+import { CONNECTION_AGE_MS, POOL_IDLE_MS, type PoolContext } from './call';
 
 /** The hooks of an Agent, as Node documents them. */
 interface Hooks {
@@ -15,8 +14,15 @@ function hangUp(this: Socket): void {
   this.destroy();
 }
 
-/** An Agent whose connections are opened by `dial`, and given up as those of Http1Pool are. */
-export function dialingAgent(dial: Dial, now: () => number, keepAlive: boolean): Agent {
+/**
+ * An Agent whose connections are opened by `dial`, and given up as those of Http1Pool are. `onTaken` is told which
+ * connection a request has got, even one that has yet to open, before `http.request` returns.
+ */
+export function dialingAgent(
+  { dial, now, sockets }: PoolContext,
+  keepAlive: boolean,
+  onTaken: (socket: Socket) => void,
+): Agent {
   const agent = new Agent({ keepAlive, timeout: POOL_IDLE_MS });
   const inherited = Agent.prototype as unknown as Hooks;
   const openedAt = new WeakMap<Socket, number>();
@@ -24,14 +30,17 @@ export function dialingAgent(dial: Dial, now: () => number, keepAlive: boolean):
     createConnection(_options, done): void {
       const socket = dial('http/1.1', (error) => done(error, socket));
       openedAt.set(socket, now());
+      onTaken(socket);
     },
     keepSocketAlive(socket): boolean {
       socket.on('data', hangUp);
-      return now() - (openedAt.get(socket) ?? 0) < CONNECTION_AGE_MS && inherited.keepSocketAlive.call(agent, socket);
+      const isYoung = now() - (openedAt.get(socket) ?? 0) < CONNECTION_AGE_MS;
+      return isYoung && inherited.keepSocketAlive.call(agent, socket) && sockets.markIdle(socket);
     },
     reuseSocket(socket, request): void {
       socket.off('data', hangUp);
       inherited.reuseSocket.call(agent, socket, request);
+      onTaken(socket);
     },
   };
   return Object.assign(agent, hooks);

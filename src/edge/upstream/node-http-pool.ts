@@ -1,4 +1,5 @@
 import { type ClientRequest, request as httpRequest, type IncomingMessage } from 'node:http';
+import type { Socket } from 'node:net';
 import { Fields } from '../../engine/http/fields';
 import {
   type Call,
@@ -7,9 +8,10 @@ import {
   type Mishap,
   POOL_IDLE_MS,
   type Pool,
+  type PoolContext,
   RESPONSE_HEAD_BYTES,
 } from './call';
-import { type Dial, linkOf } from './dial';
+import { dialMishap, linkOf } from './dial';
 import { http1Fault } from './failure';
 import { http1Fields } from './http1-request';
 import { dialingAgent } from './node-http-agent';
@@ -26,7 +28,7 @@ function linesOf(options: CallOptions): readonly string[] {
   return fields.raw;
 }
 
-function follow(outgoing: ClientRequest, caller: Caller): Call {
+function follow(outgoing: ClientRequest, connection: Socket | undefined, caller: Caller): Call {
   let response: IncomingMessage | undefined;
   /** How much its connection had brought for earlier calls. Undefined until it has one. */
   let readBefore: number | undefined;
@@ -37,6 +39,8 @@ function follow(outgoing: ClientRequest, caller: Caller): Call {
     resume: () => response?.resume(),
     cancel: () => {
       if (open) outgoing.destroy();
+      // The request does not know of a connection that is still opening, and would leave it to do so.
+      if (open && readBefore === undefined) connection?.destroy();
       open = false;
     },
   };
@@ -45,8 +49,9 @@ function follow(outgoing: ClientRequest, caller: Caller): Call {
     call.cancel();
     caller.broke(mishap, detail);
   };
-  const broke = ({ code, message }: NodeJS.ErrnoException): void => {
-    if (readBefore === undefined) breakOff('connect', message);
+  const broke = (error: NodeJS.ErrnoException): void => {
+    const { code, message } = error;
+    if (readBefore === undefined) breakOff(dialMishap(error), message);
     else if (code?.startsWith('HPE_')) breakOff('protocol', message);
     else breakOff(outgoing.reusedSocket && outgoing.socket?.bytesRead === readBefore ? 'stale' : 'reset', message);
   };
@@ -83,9 +88,13 @@ function follow(outgoing: ClientRequest, caller: Caller): Call {
 }
 
 /** HTTP/1.1 by Node's public client, for where its parser cannot be had. */
-export function nodeHttpPool(dial: Dial, now: () => number): Pool {
-  const pooled = dialingAgent(dial, now, true);
-  const fresh = dialingAgent(dial, now, false);
+export function nodeHttpPool(context: PoolContext): Pool {
+  let taken: Socket | undefined;
+  const onTaken = (socket: Socket): void => {
+    taken = socket;
+  };
+  const pooled = dialingAgent(context, true, onTaken);
+  const fresh = dialingAgent(context, false, onTaken);
   return {
     send(options: CallOptions, caller: Caller): Call {
       const { method, path, search } = options.request;
@@ -98,10 +107,13 @@ export function nodeHttpPool(dial: Dial, now: () => number): Pool {
         maxHeaderSize: RESPONSE_HEAD_BYTES,
         insecureHTTPParser: false,
       });
+      const connection = taken;
+      taken = undefined;
+      if (connection) context.sockets.markBusy(connection, options.lease.account);
       outgoing.maxHeadersCount = 0;
       if (options.hasBody) outgoing.write(Buffer.alloc(0));
       else outgoing.end();
-      return follow(outgoing, caller);
+      return follow(outgoing, connection, caller);
     },
   };
 }

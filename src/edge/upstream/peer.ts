@@ -1,12 +1,15 @@
+import { isIP, type Socket } from 'node:net';
 import type { Endpoint, Upstream } from '../../engine/upstream';
+import { report } from '../pipeline/fault';
 import { formatAddress } from '../wire/address';
-import { hasLlhttp } from '../wire/llhttp';
 import type { Call, Caller, CallOptions, Pool } from './call';
+import { deferredCall, failedCall, overflowedCall } from './deferred-call';
 import { type Dial, dialer, type Network } from './dial';
-import { Http1Pool } from './http1-pool';
-import { Http2Pool } from './http2-pool';
-import { nodeHttpPool } from './node-http-pool';
+import { ResolvedName } from './dns';
+import { Pools } from './pools';
 
+/** How long a request waits for the resolver when there is an old answer to fall back on. */
+const RESOLVER_PATIENCE_MS = 2000;
 const FAILURES_TO_EJECT = 5;
 const FIRST_EJECTION_MS = 2000;
 const LONGEST_EJECTION_MS = 30_000;
@@ -24,36 +27,84 @@ export function peerKey(upstream: Upstream, endpoint: Endpoint): string {
   ]);
 }
 
+/** It never throws, since its callers hold a lease by now, and some of them run from a timer. */
+function sendOn(pools: Pools, options: CallOptions, caller: Caller): Call {
+  try {
+    const call = pools.send(options, caller);
+    options.lease.closeSurplus();
+    return call;
+  } catch (error) {
+    report(error);
+    return failedCall(caller, 'internal', String(error));
+  }
+}
+
 /** An endpoint as this process knows it: its connections, and how it has fared. It outlives a change of config. */
 export class Peer implements Pool {
   readonly address: string;
-  readonly dial: Dial;
   /** The verdict of the health check, if there is one. */
   healthy = true;
-  private readonly http1: Pool;
-  private readonly http2: Pool | undefined;
+  private readonly key: string;
+  private readonly isNamed: boolean;
+  private readonly name: ResolvedName;
+  private readonly connect: Dial;
+  private readonly shared: Pools;
+  /** The open connections, if the endpoint is a name and so may move. */
+  private readonly connected = new Set<Socket>();
   private failures = 0;
   private ejections = 0;
   private ejectedUntil = 0;
 
   constructor(
-    upstream: Upstream,
+    /** The first that named this endpoint. Only what `peerKey` reads of it holds for the others too. */
+    readonly upstream: Upstream,
     endpoint: Endpoint,
     private readonly network: Network,
   ) {
+    const { resolve, now, sockets } = network;
+    this.key = peerKey(upstream, endpoint);
     this.address = formatAddress(endpoint.host, endpoint.port);
-    this.dial = dialer(upstream, endpoint, network);
-    this.http1 = hasLlhttp() ? new Http1Pool(this.dial, network.now) : nodeHttpPool(this.dial, network.now);
-    this.http2 =
-      upstream.protocol === 'http2'
-        ? new Http2Pool(this.dial, network.now, upstream.tls ? 'https' : 'http')
-        : undefined;
+    // Node looks up no host that is an address already, so for one of those this never has an answer to renew.
+    this.name = new ResolvedName(endpoint.host, {
+      resolve,
+      now,
+      patienceMs: Math.min(RESOLVER_PATIENCE_MS, upstream.connectTimeoutMs / 2),
+      onAnswer: () => {
+        for (const socket of this.connected) this.retireIfMoved(socket);
+      },
+    });
+    this.connect = dialer(upstream, endpoint, sockets, this.name.lookup);
+    this.isNamed = isIP(endpoint.host) === 0;
+    this.shared = new Pools(upstream, { dial: this.dial, now, sockets });
   }
 
-  send(options: CallOptions, caller: Caller): Call {
-    // Only HTTP/1.1 has Upgrade.
-    const pool = options.upgrade === undefined && this.http2 ? this.http2 : this.http1;
-    return pool.send(options, caller);
+  readonly dial: Dial = (alpn, done) => {
+    const socket = this.connect(alpn, done);
+    if (!this.isNamed) return socket;
+    socket.once('close', () => this.connected.delete(socket));
+    return socket.once('connect', () => {
+      this.connected.add(socket);
+      this.retireIfMoved(socket);
+    });
+  };
+
+  /** Makes a call if its lease finds room, on the connections that all clients share unless others are given. */
+  send(options: CallOptions, caller: Caller, pools = this.shared): Call {
+    const { lease } = options;
+    const hasRoom = pools.multiplexes(options) ? lease.holdClient() : lease.holdConnection();
+    if (!hasRoom) return overflowedCall(caller);
+    // A pooled connection may lead to an address that the name has lost since it was last looked up.
+    const renewal = this.name.revalidate();
+    if (renewal) return deferredCall(renewal, () => sendOn(pools, options, caller));
+    return sendOn(pools, options, caller);
+  }
+
+  belongsTo(upstream: Upstream): boolean {
+    return upstream.endpoints.some((endpoint) => peerKey(upstream, endpoint) === this.key);
+  }
+
+  private retireIfMoved(socket: Socket): void {
+    if (!this.name.has(socket.remoteAddress ?? '')) this.network.sockets.retire(socket);
   }
 
   get ejected(): boolean {

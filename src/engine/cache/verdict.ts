@@ -12,7 +12,7 @@ import { type ReceivedHead, type Ttl, ttlOf } from './ttl';
 export interface Candidate extends ReceivedHead {
   readonly method: string;
   readonly extension: string;
-  /** The client sent Authorization. */
+  /** The client sent Authorization, or had signed in on the connection to the origin. */
   readonly authorized: boolean;
   /** It came with Set-Cookie, whether or not `fields` still has that. */
   readonly setsCookie: boolean;
@@ -60,7 +60,7 @@ export function candidateOf(
   receivedAt = request.time,
 ): Candidate {
   const { method, extension } = request;
-  const authorized = request.fields.has('authorization');
+  const authorized = request.isSignedIn || request.fields.has('authorization');
   return { method, extension, authorized, status, fields, setsCookie: fields.has('set-cookie'), receivedAt };
 }
 

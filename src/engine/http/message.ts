@@ -10,6 +10,8 @@ export interface Connection {
   readonly serverName?: string;
   /** The Gateway port that it came in by. Left out on the default listeners. */
   readonly gatewayPort?: number;
+  /** Calls back when it has closed, or at once if it has already. Left out where no socket is behind it. */
+  readonly onClose?: (listener: () => void) => void;
 }
 
 /** A request as it arrived. Over HTTP/2, `:authority` stands in `fields` as Host. */

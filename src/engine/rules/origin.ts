@@ -15,18 +15,33 @@ function upstreamAt(written: string): Upstream {
   return { id: url.origin, name: url.origin, endpoints: [endpoint], protocol: 'http1', tls, connectTimeoutMs: 10_000 };
 }
 
-export function compileOrigin(written: Origin, routing: Routing): Upstream {
-  const { url, service = '', subset, port, host, sni, ca, verify, ...timeouts } = originOptionsOf(written);
+/** `ruleName` is that of the OriginRule in which it is written. Left out, it is the site's own origin. */
+export function compileOrigin(written: Origin, routing: Routing, ruleName?: string): Upstream {
+  const {
+    url,
+    service = '',
+    subset,
+    port,
+    host,
+    sni,
+    ca,
+    verify,
+    maxConnections,
+    ...timeouts
+  } = originOptionsOf(written);
   const base = url === undefined ? routing.service(service, { subset, port }) : upstreamAt(url);
   const tls = base.tls && {
     sni: (sni ?? base.tls.sni ?? host)?.replace(/:\d+$/, ''),
     ca: ca ?? base.tls.ca,
     verify: verify ?? base.tls.verify,
   };
+  // One server answers for many names, and each is an origin of its own.
+  const id = host === undefined && sni === undefined ? base.id : `${base.id} ${host ?? ''} ${sni ?? ''}`;
   return {
     ...base,
-    // One server answers for many names, and each is an origin of its own.
-    id: host === undefined && sni === undefined ? base.id : `${base.id} ${host ?? ''} ${sni ?? ''}`,
+    id,
+    maxConnections,
+    poolName: JSON.stringify([id, ruleName]),
     host,
     tls,
     connectTimeoutMs: milliseconds(timeouts.connectTimeout) ?? base.connectTimeoutMs,

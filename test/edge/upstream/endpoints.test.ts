@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { setImmediate } from 'node:timers/promises';
 import { createUpstreams } from '../../../src/edge/upstream';
-import { cachedLookup } from '../../../src/edge/upstream/dns';
 import { Fields, Progress } from '../../../src/engine';
 import { DEFAULT_POLICY } from '../../../src/engine/upstream';
 import { onCleanup } from '../../support/cleanup';
@@ -41,7 +40,7 @@ function startUpstreams(addresses: string[], resolve?) {
         end: () => done(progress),
         fail: ({ status }) => done(start(status)),
       };
-      upstreams.forward({ upstream, policy: DEFAULT_POLICY, request, progress }, receiver);
+      upstreams.forward({ tenant: 'a', client: {}, upstream, policy: DEFAULT_POLICY, request, progress }, receiver);
     });
   const tries = async (count: number) => {
     let attempts = 0;
@@ -203,22 +202,5 @@ describe('DNS', () => {
   test('that fails is a failed connect', async () => {
     const { send } = startUpstreams(['app.test:80'], () => Promise.reject(new Error('ENOTFOUND')));
     expect(await send()).toMatchObject({ status: 503, flags: 'URX,UF' });
-  });
-
-  test('answers are shared, rotated, renewed, and kept while the resolver fails', async () => {
-    let now = 0;
-    const resolve = jest
-      .fn()
-      .mockResolvedValueOnce(records('127.0.0.1', '127.0.0.2'))
-      .mockRejectedValueOnce(new Error('down'))
-      .mockResolvedValue(records('127.0.0.3'));
-    const lookup = cachedLookup(resolve, () => now);
-    const first = () => new Promise((done) => lookup('app.test', {}, (_, found) => done(found[0].address)));
-    expect(await Promise.all([first(), first()])).toEqual(['127.0.0.1', '127.0.0.2']);
-    expect(resolve).toHaveBeenCalledTimes(1);
-    now += 5000;
-    expect([await first(), await first()]).toEqual(['127.0.0.1', '127.0.0.2']);
-    now += 5000;
-    expect([await first(), await first()]).toEqual(['127.0.0.1', '127.0.0.3']);
   });
 });

@@ -16,7 +16,7 @@ sites:
     redirectRules:
       - { name: main, expression: 'concat("https://", http.host)', status: 308, enabled: false }
     originRules:
-      - { name: a/b, origin: { url: "https://origin.example.com", verify: false } }
+      - { name: a/b, origin: { url: "https://origin.example.com", verify: false, maxConnections: 64 } }
       - { name: a--b, origin: "https://other.example.com" }
     cacheRules:
       - name: "it's ${main}"

@@ -116,6 +116,11 @@ export class DataSelvedgeSiteOriginOutputReference extends cdktf.ComplexObject {
   public get idleTimeout() {
     return this.getStringAttribute('idle_timeout');
   }
+
+  // max_connections - computed: true, optional: false, required: false
+  public get maxConnections() {
+    return this.getNumberAttribute('max_connections');
+  }
 }
 export interface DataSelvedgeSiteTls {
 }
@@ -852,6 +857,11 @@ export class DataSelvedgeSiteOriginRulesOriginOutputReference extends cdktf.Comp
   // idle_timeout - computed: true, optional: false, required: false
   public get idleTimeout() {
     return this.getStringAttribute('idle_timeout');
+  }
+
+  // max_connections - computed: true, optional: false, required: false
+  public get maxConnections() {
+    return this.getNumberAttribute('max_connections');
   }
 }
 export interface DataSelvedgeSiteOriginRules {

@@ -1747,6 +1747,10 @@ export interface RuleSetOriginRulesOrigin {
   * How long the origin may be silent within an answer. If left out: 60s.
   */
   readonly idleTimeout?: string;
+  /**
+  * How many connections a node may have open to it, divided among the workers. Past that, requests get 503. If left out: the site's share of the limit of open files.
+  */
+  readonly maxConnections?: number;
 }
 
 export function ruleSetOriginRulesOriginToTerraform(struct?: RuleSetOriginRulesOrigin | cdktf.IResolvable): any {
@@ -1766,6 +1770,7 @@ export function ruleSetOriginRulesOriginToTerraform(struct?: RuleSetOriginRulesO
     connect_timeout: cdktf.stringToTerraform(struct!.connectTimeout),
     response_timeout: cdktf.stringToTerraform(struct!.responseTimeout),
     idle_timeout: cdktf.stringToTerraform(struct!.idleTimeout),
+    max_connections: cdktf.numberToTerraform(struct!.maxConnections),
   }
 }
 
@@ -1842,6 +1847,12 @@ export function ruleSetOriginRulesOriginToHclTerraform(struct?: RuleSetOriginRul
       type: "simple",
       storageClassType: "string",
     },
+    max_connections: {
+      value: cdktf.numberToHclTerraform(struct!.maxConnections),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
   };
 
   // remove undefined attributes
@@ -1910,6 +1921,10 @@ export class RuleSetOriginRulesOriginOutputReference extends cdktf.ComplexObject
       hasAnyValues = true;
       internalValueResult.idleTimeout = this._idleTimeout;
     }
+    if (this._maxConnections !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.maxConnections = this._maxConnections;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -1928,6 +1943,7 @@ export class RuleSetOriginRulesOriginOutputReference extends cdktf.ComplexObject
       this._connectTimeout = undefined;
       this._responseTimeout = undefined;
       this._idleTimeout = undefined;
+      this._maxConnections = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -1947,6 +1963,7 @@ export class RuleSetOriginRulesOriginOutputReference extends cdktf.ComplexObject
       this._connectTimeout = value.connectTimeout;
       this._responseTimeout = value.responseTimeout;
       this._idleTimeout = value.idleTimeout;
+      this._maxConnections = value.maxConnections;
     }
   }
 
@@ -2124,6 +2141,22 @@ export class RuleSetOriginRulesOriginOutputReference extends cdktf.ComplexObject
   // Temporarily expose input value. Use with caution.
   public get idleTimeoutInput() {
     return this._idleTimeout;
+  }
+
+  // max_connections - computed: false, optional: true, required: false
+  private _maxConnections?: number; 
+  public get maxConnections() {
+    return this.getNumberAttribute('max_connections');
+  }
+  public set maxConnections(value: number) {
+    this._maxConnections = value;
+  }
+  public resetMaxConnections() {
+    this._maxConnections = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get maxConnectionsInput() {
+    return this._maxConnections;
   }
 }
 export interface RuleSetOriginRules {

@@ -158,6 +158,10 @@ export interface SiteOrigin {
   * How long the origin may be silent within an answer. If left out: 60s.
   */
   readonly idleTimeout?: string;
+  /**
+  * How many connections a node may have open to it, divided among the workers. Past that, requests get 503. If left out: the site's share of the limit of open files.
+  */
+  readonly maxConnections?: number;
 }
 
 export function siteOriginToTerraform(struct?: SiteOrigin | cdktf.IResolvable): any {
@@ -177,6 +181,7 @@ export function siteOriginToTerraform(struct?: SiteOrigin | cdktf.IResolvable): 
     connect_timeout: cdktf.stringToTerraform(struct!.connectTimeout),
     response_timeout: cdktf.stringToTerraform(struct!.responseTimeout),
     idle_timeout: cdktf.stringToTerraform(struct!.idleTimeout),
+    max_connections: cdktf.numberToTerraform(struct!.maxConnections),
   }
 }
 
@@ -253,6 +258,12 @@ export function siteOriginToHclTerraform(struct?: SiteOrigin | cdktf.IResolvable
       type: "simple",
       storageClassType: "string",
     },
+    max_connections: {
+      value: cdktf.numberToHclTerraform(struct!.maxConnections),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
   };
 
   // remove undefined attributes
@@ -321,6 +332,10 @@ export class SiteOriginOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.idleTimeout = this._idleTimeout;
     }
+    if (this._maxConnections !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.maxConnections = this._maxConnections;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -339,6 +354,7 @@ export class SiteOriginOutputReference extends cdktf.ComplexObject {
       this._connectTimeout = undefined;
       this._responseTimeout = undefined;
       this._idleTimeout = undefined;
+      this._maxConnections = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -358,6 +374,7 @@ export class SiteOriginOutputReference extends cdktf.ComplexObject {
       this._connectTimeout = value.connectTimeout;
       this._responseTimeout = value.responseTimeout;
       this._idleTimeout = value.idleTimeout;
+      this._maxConnections = value.maxConnections;
     }
   }
 
@@ -535,6 +552,22 @@ export class SiteOriginOutputReference extends cdktf.ComplexObject {
   // Temporarily expose input value. Use with caution.
   public get idleTimeoutInput() {
     return this._idleTimeout;
+  }
+
+  // max_connections - computed: false, optional: true, required: false
+  private _maxConnections?: number; 
+  public get maxConnections() {
+    return this.getNumberAttribute('max_connections');
+  }
+  public set maxConnections(value: number) {
+    this._maxConnections = value;
+  }
+  public resetMaxConnections() {
+    this._maxConnections = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get maxConnectionsInput() {
+    return this._maxConnections;
   }
 }
 export interface SiteTls {
@@ -2300,6 +2333,10 @@ export interface SiteOriginRulesOrigin {
   * How long the origin may be silent within an answer. If left out: 60s.
   */
   readonly idleTimeout?: string;
+  /**
+  * How many connections a node may have open to it, divided among the workers. Past that, requests get 503. If left out: the site's share of the limit of open files.
+  */
+  readonly maxConnections?: number;
 }
 
 export function siteOriginRulesOriginToTerraform(struct?: SiteOriginRulesOrigin | cdktf.IResolvable): any {
@@ -2319,6 +2356,7 @@ export function siteOriginRulesOriginToTerraform(struct?: SiteOriginRulesOrigin 
     connect_timeout: cdktf.stringToTerraform(struct!.connectTimeout),
     response_timeout: cdktf.stringToTerraform(struct!.responseTimeout),
     idle_timeout: cdktf.stringToTerraform(struct!.idleTimeout),
+    max_connections: cdktf.numberToTerraform(struct!.maxConnections),
   }
 }
 
@@ -2395,6 +2433,12 @@ export function siteOriginRulesOriginToHclTerraform(struct?: SiteOriginRulesOrig
       type: "simple",
       storageClassType: "string",
     },
+    max_connections: {
+      value: cdktf.numberToHclTerraform(struct!.maxConnections),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
   };
 
   // remove undefined attributes
@@ -2463,6 +2507,10 @@ export class SiteOriginRulesOriginOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.idleTimeout = this._idleTimeout;
     }
+    if (this._maxConnections !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.maxConnections = this._maxConnections;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -2481,6 +2529,7 @@ export class SiteOriginRulesOriginOutputReference extends cdktf.ComplexObject {
       this._connectTimeout = undefined;
       this._responseTimeout = undefined;
       this._idleTimeout = undefined;
+      this._maxConnections = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -2500,6 +2549,7 @@ export class SiteOriginRulesOriginOutputReference extends cdktf.ComplexObject {
       this._connectTimeout = value.connectTimeout;
       this._responseTimeout = value.responseTimeout;
       this._idleTimeout = value.idleTimeout;
+      this._maxConnections = value.maxConnections;
     }
   }
 
@@ -2677,6 +2727,22 @@ export class SiteOriginRulesOriginOutputReference extends cdktf.ComplexObject {
   // Temporarily expose input value. Use with caution.
   public get idleTimeoutInput() {
     return this._idleTimeout;
+  }
+
+  // max_connections - computed: false, optional: true, required: false
+  private _maxConnections?: number; 
+  public get maxConnections() {
+    return this.getNumberAttribute('max_connections');
+  }
+  public set maxConnections(value: number) {
+    this._maxConnections = value;
+  }
+  public resetMaxConnections() {
+    this._maxConnections = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get maxConnectionsInput() {
+    return this._maxConnections;
   }
 }
 export interface SiteOriginRules {

@@ -1,0 +1,180 @@
+import type { Upstream } from '../../engine/upstream';
+import type { OpenSockets, SocketOwner } from './open-sockets';
+
+/** Whoever has one share of the budget: a Site, a VirtualService that has no Site, a tunnel's destination. */
+interface Tenant {
+  /** How many places of the budget it holds. */
+  held: number;
+  readonly accounts: Map<string, Account>;
+}
+
+/** What one tenant holds for one of its origins. */
+interface Account extends SocketOwner {
+  readonly tenant: Tenant;
+  /** Connections to the origin that carry a request. */
+  connections: number;
+  /** For each connection that HTTP/2 requests share, be it a client's or the origin's, how many of them use it. */
+  readonly users: Map<object, number>;
+}
+
+/** The places that no tenant holds, and the sockets that they stand for. */
+interface Budget {
+  free: number;
+  readonly sockets: OpenSockets;
+}
+
+interface LeaseOptions {
+  /** The client's connection, which stays open for as long as the request waits. */
+  readonly client?: object | undefined;
+  /** True for work that nobody waits for. It is refused well before the tenant's own requests would be. */
+  readonly isSpare?: boolean;
+}
+
+/** Spare work is taken on only while this many places are free for each one that the tenant holds. */
+const FREE_PLACES_FOR_SPARE_WORK = 4;
+
+/**
+ * What one try of a request holds of the budget, until `release`.
+ *
+ * A place stands for one open file at either end. Over HTTP/1 a request takes one, for its connection to the origin
+ * and its client's alike. Over HTTP/2 both connections may be shared, so each takes one however many requests use it.
+ */
+export class Lease {
+  private hasOwnConnection = false;
+  private sharedClient: object | undefined = undefined;
+  private sharedConnection: object | undefined = undefined;
+
+  constructor(
+    private readonly budget: Budget,
+    readonly account: Account,
+    private readonly maxConnections: number,
+    private readonly options: LeaseOptions,
+  ) {}
+
+  /** Whether the tenant may have one more connection to this origin. */
+  get mayConnect(): boolean {
+    return this.account.connections < this.maxConnections && this.hasRoom;
+  }
+
+  /** Takes a place for a connection that carries this request alone. False if there is none. */
+  holdConnection(): boolean {
+    if (!this.mayConnect) return false;
+    this.hasOwnConnection = true;
+    this.count(1, 1);
+    return true;
+  }
+
+  /** Takes a place for the client of a request that needs no connection of its own. False if there is none. */
+  holdClient(): boolean {
+    const { client } = this.options;
+    if (!client) return true;
+    if (!this.account.users.has(client) && !this.hasRoom) return false;
+    this.sharedClient = client;
+    if (this.addUser(client)) this.count(1, 0);
+    return true;
+  }
+
+  mayShare(connection: object): boolean {
+    return this.account.users.has(connection) || this.mayConnect;
+  }
+
+  /** Joins an HTTP/2 connection, which `mayShare` or, for a new one, `mayConnect` has allowed. */
+  share(connection: object): void {
+    this.sharedConnection = connection;
+    if (this.addUser(connection)) this.count(1, 1);
+  }
+
+  /** Closes the idle connections that would leave the origin with more than `maxConnections` open. */
+  closeSurplus(): void {
+    const { account } = this;
+    for (const socket of account.idle) {
+      if (account.connections + account.idle.size <= this.maxConnections) return;
+      this.budget.sockets.retire(socket);
+    }
+  }
+
+  /** It is harmless to call this again. */
+  release(): void {
+    if (this.hasOwnConnection) this.count(-1, -1);
+    if (this.sharedConnection && this.removeUser(this.sharedConnection)) this.count(-1, -1);
+    if (this.sharedClient && this.removeUser(this.sharedClient)) this.count(-1, 0);
+    this.hasOwnConnection = false;
+    this.sharedConnection = undefined;
+    this.sharedClient = undefined;
+  }
+
+  private get hasRoom(): boolean {
+    const { held } = this.account.tenant;
+    return (this.options.isSpare ? held * FREE_PLACES_FOR_SPARE_WORK : held) < this.budget.free;
+  }
+
+  private count(places: number, connections: number): void {
+    this.budget.free -= places;
+    this.account.tenant.held += places;
+    this.account.connections += connections;
+  }
+
+  /** Returns whether it is the first. */
+  private addUser(connection: object): boolean {
+    const before = this.account.users.get(connection) ?? 0;
+    this.account.users.set(connection, before + 1);
+    return before === 0;
+  }
+
+  /** Returns whether it was the last. */
+  private removeUser(connection: object): boolean {
+    const left = (this.account.users.get(connection) ?? 1) - 1;
+    if (left > 0) this.account.users.set(connection, left);
+    else this.account.users.delete(connection);
+    return left === 0;
+  }
+}
+
+/**
+ * Shares out one process's connections to origins. A tenant gets another only while it holds fewer than are still free.
+ * So one alone can have half of the budget, and however many hang, each leaves as much to the others as it has taken.
+ * Only connections in use count: OpenSockets closes idle ones to make room.
+ */
+export class ConnectionLimits {
+  private readonly budget: Budget;
+  private readonly tenants = new Map<string, Tenant>();
+
+  constructor(
+    sockets: OpenSockets,
+    /** How many processes share each `maxConnections`. */
+    private readonly workers: number,
+  ) {
+    this.budget = { free: sockets.capacity, sockets };
+  }
+
+  /** The lease holds nothing yet. It must take its first place before the next change of config. */
+  lease(tenantName: string, upstream: Upstream, options: LeaseOptions = {}): Lease {
+    const { maxConnections = Number.POSITIVE_INFINITY, poolName = upstream.id } = upstream;
+    const perWorker = Math.max(1, Math.floor(maxConnections / this.workers));
+    return new Lease(this.budget, this.accountOf(tenantName, poolName), perWorker, options);
+  }
+
+  /** Drops the records that hold nothing, so that those of removed sites do not pile up. */
+  forgetUnused(): void {
+    for (const [tenantName, { accounts }] of this.tenants) {
+      for (const [poolName, { connections, users, idle }] of accounts) {
+        if (connections + users.size + idle.size === 0) accounts.delete(poolName);
+      }
+      if (accounts.size === 0) this.tenants.delete(tenantName);
+    }
+  }
+
+  private accountOf(tenantName: string, poolName: string): Account {
+    let tenant = this.tenants.get(tenantName);
+    if (!tenant) {
+      tenant = { held: 0, accounts: new Map() };
+      this.tenants.set(tenantName, tenant);
+    }
+    let account = tenant.accounts.get(poolName);
+    if (!account) {
+      account = { tenant, connections: 0, users: new Map(), idle: new Set() };
+      tenant.accounts.set(poolName, account);
+    }
+    return account;
+  }
+}

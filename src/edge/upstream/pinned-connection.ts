@@ -1,0 +1,80 @@
+import type { Socket } from 'node:net';
+import { type Call, type Caller, type CallOptions, POOL_IDLE_MS } from './call';
+import type { Dial } from './dial';
+import type { OpenSockets } from './open-sockets';
+import type { Peer } from './peer';
+import { Pools } from './pools';
+
+/** A connection to an endpoint that serves one client connection alone, and that no shared pool ever sees. */
+export class PinnedConnection {
+  /** A second one is opened only in place of one that is closing, or for a WebSocket to an HTTP/2 endpoint. */
+  private readonly sockets = new Set<Socket>();
+  private readonly pools: Pools;
+  private readonly waiters = new Set<() => void>();
+  private calls = 0;
+  private isExclusive = false;
+  private isClosed = false;
+
+  constructor(
+    readonly peer: Peer,
+    private readonly openSockets: OpenSockets,
+    /** Called once, when it stops taking calls. */
+    private readonly onClosed: () => void,
+  ) {
+    // The pools' clock stands still, since closing this connection for its age could break a sign-in half way.
+    this.pools = new Pools(peer.upstream, { dial: this.dial, now: () => 0, sockets: openSockets });
+  }
+
+  /** Whether a call has to wait for the one before it. */
+  get isBusy(): boolean {
+    return this.calls > 0 && this.isExclusive;
+  }
+
+  /** `release` must follow, when the call is over. */
+  send(options: CallOptions, caller: Caller): Call {
+    this.calls++;
+    this.isExclusive = !this.pools.multiplexes(options);
+    // No other connection would do, so even a POST takes this one however long it has been idle.
+    return this.peer.send({ ...options, maxIdleMs: POOL_IDLE_MS }, caller, this.pools);
+  }
+
+  release(): void {
+    this.calls--;
+    if (this.sockets.size === 0) this.close();
+    this.wake();
+  }
+
+  /** Calls back when the present call is over, or the connection is closed. Returns what ends the wait. */
+  whenFree(waiter: () => void): () => void {
+    this.waiters.add(waiter);
+    return () => this.waiters.delete(waiter);
+  }
+
+  /** It takes no more calls, and closes after its last. */
+  close(): void {
+    if (this.isClosed) return;
+    this.isClosed = true;
+    for (const socket of this.sockets) this.openSockets.retire(socket);
+    this.onClosed();
+    this.wake();
+  }
+
+  private wake(): void {
+    if (this.waiters.size === 0) return;
+    // By then node:http too has put the connection back in its pool.
+    setImmediate(() => {
+      for (const waiter of [...this.waiters]) if (this.waiters.delete(waiter)) waiter();
+    });
+  }
+
+  private readonly dial: Dial = (alpn, done) => {
+    const socket = this.peer.dial(alpn, done);
+    this.sockets.add(socket);
+    if (this.isClosed) this.openSockets.retire(socket);
+    socket.once('close', () => {
+      this.sockets.delete(socket);
+      if (this.sockets.size === 0 && this.calls === 0) this.close();
+    });
+    return socket;
+  };
+}

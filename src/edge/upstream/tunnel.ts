@@ -1,0 +1,32 @@
+import type { Socket } from 'node:net';
+import type { Upstream } from '../../engine/upstream';
+import { splice } from '../wire/splice';
+import { dialMishap } from './dial';
+import type { Chooser } from './forward-request';
+import type { Peer } from './peer';
+
+/** Joins a client's connection to an endpoint. It is closed if none can be reached, or the bounds have no room. */
+export function openTunnel(chooser: Chooser, upstream: Upstream, client: Socket, tried: readonly Peer[] = []): void {
+  const peer = chooser.pick(upstream, tried);
+  const lease = chooser.limits.lease(`tunnel ${upstream.name}`, upstream);
+  if (!peer || tried.includes(peer) || client.destroyed || !lease.holdConnection()) {
+    client.destroy();
+    return;
+  }
+  const giveUp = (): void => void socket.destroy();
+  const socket = peer.dial(undefined, (error) => {
+    client.off('close', giveUp);
+    if (!error) {
+      peer.succeeded();
+      splice(client, socket);
+    } else if (dialMishap(error) === 'overflow') {
+      client.destroy();
+    } else {
+      lease.release();
+      peer.eject();
+      openTunnel(chooser, upstream, client, [...tried, peer]);
+    }
+  });
+  client.once('close', giveUp);
+  socket.once('close', () => lease.release());
+}
