@@ -1,13 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { setImmediate } from 'node:timers/promises';
-import { createUpstreams } from '../../../src/edge/upstream';
-import { Fields, Progress } from '../../../src/engine';
-import { DEFAULT_POLICY } from '../../../src/engine/upstream';
-import { onCleanup } from '../../support/cleanup';
 import { startOrigin } from '../../support/origin';
 import { deadAddress, freePort, listening } from '../../support/sockets';
 import { describeOnBoth, startProxy } from '../transports';
+import { openUpstreams, upstreamAt } from './support';
 
 const URL = 'http://a.test/';
 
@@ -17,31 +14,11 @@ async function answersOf(edge, count: number) {
   return texts;
 }
 
-/** Upstreams alone, with a clock that stands still, and a resolver if one is given. */
+/** One upstream with these endpoints, and a resolver if one is given. */
 function startUpstreams(addresses: string[], resolve?) {
-  const clock = { ms: 1 };
-  const upstreams = createUpstreams({ now: () => clock.ms, random: () => 0, resolve });
-  onCleanup(() => upstreams.close());
-  const endpoints = addresses.map((address) => ({
-    host: address.split(':')[0],
-    port: Number(address.split(':')[1]),
-    weight: 1,
-  }));
-  const upstream = { id: 'a', name: 'a', endpoints, protocol: 'http1', connectTimeoutMs: 10_000 } as const;
-  const send = (method = 'GET') =>
-    new Promise<Progress>((done) => {
-      const progress = new Progress();
-      const request = { method, path: '/', search: '', fields: new Fields(['Host', 'a.test']) };
-      const start = (status: number) => Object.assign(progress, { status });
-      const receiver = {
-        inform() {},
-        start,
-        write: () => true,
-        end: () => done(progress),
-        fail: ({ status }) => done(start(status)),
-      };
-      upstreams.forward({ tenant: 'a', client: {}, upstream, policy: DEFAULT_POLICY, request, progress }, receiver);
-    });
+  const { clock, send: sendTo } = openUpstreams({ resolve });
+  const upstream = upstreamAt(addresses);
+  const send = (method = 'GET') => sendTo(upstream, { method });
   const tries = async (count: number) => {
     let attempts = 0;
     for (let index = 0; index < count; index++) attempts += (await send()).attempts;
