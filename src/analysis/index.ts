@@ -6,6 +6,6 @@ export { formatDiff } from './diff/text';
 export { explain } from './explain';
 export { type Explanation, explanation, type RouteTrace, type RuleTrace } from './explain/explanation';
 export { formatExplanation } from './explain/text';
-export { lint } from './lint';
+export { isUnkeyedEdit, lint } from './lint';
 export { type HeaderLines, type PretendResponse, parseScenario, type Scenario, scenario } from './simulation/scenario';
 export { Simulator } from './simulation/simulator';

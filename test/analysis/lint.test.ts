@@ -6,7 +6,7 @@ import { simulate } from 'selvedge/testing';
 import { collect } from '../../constructs/collect';
 import { CanaryRelease } from '../../examples/canary/canary';
 import { Shop } from '../../examples/shop/shop';
-import { lint, Simulator } from '../../src/analysis';
+import { isUnkeyedEdit, lint, Simulator } from '../../src/analysis';
 import { loadInput } from '../../src/cli/input';
 import { BARE_ENVIRONMENT } from '../../src/engine';
 import type { Config } from '../../src/model/config';
@@ -180,7 +180,7 @@ test('taking away whatever lint calls dead changes no request', () => {
   let warnings = 0;
   for (let round = 0; round < 25; round++) {
     const config = randomConfig(random, [ORIGIN, 'http://10.9.0.2:80'], 8);
-    const dead = lint(config).filter(({ message }) => !message.startsWith('The '));
+    const dead = lint(config).filter((problem) => !isUnkeyedEdit(problem) && !problem.message.startsWith('The '));
     const pruned = structuredClone(config);
     const doomed = dead.map(
       ({ path }) => [valueAt(pruned, path.slice(0, -1)), valueAt(pruned, path)] as [unknown[], unknown],
@@ -194,13 +194,21 @@ test('taking away whatever lint calls dead changes no request', () => {
   expect(warnings).toBeGreaterThan(100);
 });
 
+test('a large config has no dead rule, and two edits that its keys do not follow', async () => {
+  const { config, problems } = await loadInput([join(__dirname, 'support/store.yaml')], () => {});
+  expect([...problems, ...lint(config)]).toMatchObject([
+    { code: 'unkeyed-edit', message: expect.stringContaining('X-Country depends on the country') },
+    { code: 'unkeyed-edit', message: expect.stringContaining('X-Beta depends on the device') },
+  ]);
+});
+
 test('no example has a warning', async () => {
   const root = join(__dirname, '../..');
   const files = readdirSync(join(root, 'examples'), { recursive: true, encoding: 'utf8' }).filter(
     (file) => /^\w+\/[^/]+\.yaml$/.test(file) && !file.includes('Pulumi'),
   );
   expect(files.length).toBeGreaterThan(0);
-  for (const file of [...files.map((name) => join(root, 'examples', name)), join(__dirname, 'support/store.yaml')]) {
+  for (const file of files.map((name) => join(root, 'examples', name))) {
     const { config, problems } = await loadInput([file], () => {});
     expect([file, ...problems, ...lint(config)]).toEqual([file]);
   }

@@ -15,6 +15,7 @@ export type Case = readonly Fact[];
 const MOST_CASES = 256;
 const MOST_FACTS_COMPARED = 32;
 const read = readerOf(BARE_ENVIRONMENT, 0);
+const bareRequest = read(blankDraft(FILLER)) as Reading;
 
 function product(choices: readonly (readonly Case[] | undefined)[]): Case[] | undefined {
   let cases: Case[] = [[]];
@@ -60,6 +61,11 @@ export function readingOf(fact: Fact): Reading | undefined {
     has?.toLowerCase() === value?.toLowerCase() && reading && isMet(fact.goal, reading) ? reading : undefined,
   );
   return readings.get(fact);
+}
+
+/** Whether a fact holds of a request with no query, no cookie and no header but Host. */
+export function holdsOfBareRequest({ goal }: Fact): boolean {
+  return isMet(goal, bareRequest);
 }
 
 /** How `other` comes out, if `fact` settles that. */

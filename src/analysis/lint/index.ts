@@ -1,16 +1,24 @@
 import type { Config } from '../../model/config';
 import { hostPattern } from '../../model/host';
 import type { Problem } from '../../model/problem';
+import type { FlatRoute } from '../../model/routing/resolve/delegation';
 import { sitesWithSources } from '../../model/rule-sources';
 import type { ValidateOptions } from '../../model/validate';
 import { isPlainObject, someLeaf } from '../../model/walk';
 import { lintRoutes } from './routes';
 import { lintRules } from './rules';
+import { routeEditsBySite } from './site-routes';
+import { unkeyedEdits } from './unkeyed-edits';
 
-/** Props that no warning depends on, and that are the likeliest to wait for a deployment tool. */
+export { isUnkeyedEdit } from './unkeyed-edits';
+
+type IsUnknown = NonNullable<ValidateOptions['isUnknown']>;
+type SiteRules = ReturnType<typeof sitesWithSources>[number];
+
+/** Props that no proof of a dead rule depends on, and that are the likeliest to wait for a deployment tool. */
 const NEVER_READ = ['origin', 'tls', 'key', 'backupKey', 'value', 'route', 'description'];
 
-function isKnown(value: unknown, isUnknown: NonNullable<ValidateOptions['isUnknown']>): boolean {
+function isKnown(value: unknown, isUnknown: IsUnknown): boolean {
   if (Array.isArray(value)) return value.every((item) => isKnown(item, isUnknown));
   if (!isPlainObject(value)) return !isUnknown(value);
   return Object.entries(value).every(([prop, inner]) =>
@@ -20,14 +28,41 @@ function isKnown(value: unknown, isUnknown: NonNullable<ValidateOptions['isUnkno
   );
 }
 
+/** The warnings of edits that the cache key does not follow. These read props that the other warnings never do. */
+function lintEdits(
+  config: Config,
+  sites: readonly SiteRules[],
+  areRoutesKnown: boolean,
+  isUnknown: IsUnknown,
+): Problem[] {
+  const hosts = new Map(sites.flatMap(({ name, site }) => (site ? [[name, site.hosts] as const] : [])));
+  const isRouteKnown = ({ route: { route = [] } }: FlatRoute): boolean =>
+    Array.isArray(route) &&
+    route.every((entry) => !isUnknown(entry) && !someLeaf([entry.headers, entry.weight], isUnknown));
+  const ofRoutes = areRoutesKnown ? routeEditsBySite(config, hosts, isRouteKnown) : undefined;
+  const warnings = sites
+    .filter(({ sources }) =>
+      sources.every(({ holder }) => !holder.cacheRules?.some(({ key }) => someLeaf(key, isUnknown))),
+    )
+    .flatMap(({ name, site, sources }) =>
+      unkeyedEdits(sources, site?.hosts.map(hostPattern), ofRoutes?.get(name) ?? []),
+    );
+  // A route may be in front of several sites.
+  return [...new Map(warnings.map((warning) => [warning.path.join('\n'), warning])).values()];
+}
+
 /**
- * Warnings of what can never take effect in a config that has no errors. Each is proved, so there are no false alarms;
- * what cannot be proved quickly, or depends on a value that is not known yet, is passed over.
+ * Warnings for a config that has no errors. That something can never take effect is said only where it is proved. That
+ * an edit can give one visitor another's response is said unless it is disproved. Whatever depends on a value that is not
+ * known yet is passed over.
  */
 export function lint(config: Config, { isUnknown }: ValidateOptions = {}): Problem[] {
   const known = (value: unknown): boolean => !isUnknown || isKnown(value, isUnknown);
-  const ofRules = sitesWithSources(config)
-    .filter(({ sources }) => sources.every(({ holder }) => known(holder)))
-    .flatMap(({ site, sources }) => lintRules(sources, site?.hosts.map(hostPattern)));
-  return [...ofRules, ...(known(Object.values(config.virtualServices ?? {})) ? lintRoutes(config) : [])];
+  const sites = sitesWithSources(config).filter(({ sources }) => sources.every(({ holder }) => known(holder)));
+  const areRoutesKnown = known(Object.values(config.virtualServices ?? {}));
+  return [
+    ...sites.flatMap(({ site, sources }) => lintRules(sources, site?.hosts.map(hostPattern))),
+    ...(areRoutesKnown ? lintRoutes(config) : []),
+    ...lintEdits(config, sites, areRoutesKnown, (value) => value !== undefined && isUnknown?.(value) === true),
+  ];
 }

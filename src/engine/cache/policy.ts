@@ -21,7 +21,7 @@ export interface CachePolicy {
   plan(request: EdgeRequest, upstream: Upstream, variant?: string): CachePlan;
 }
 
-const STATIC_EXTENSIONS: ReadonlySet<string> = new Set(
+export const STATIC_EXTENSIONS: ReadonlySet<string> = new Set(
   `7z apk avi avif bin bmp bz2 css csv dmg doc docx eot exe flac gif gz ico iso jar jpeg jpg js mid midi mjs mkv mp3 mp4
   ogg otf pdf png ppt pptx rar svg svgz tar tif tiff ttf wasm webm webp woff woff2 xls xlsx zip zst`.split(/\s+/),
 );

@@ -55,7 +55,7 @@ export interface EffectiveRoute {
 }
 
 function outcomeOf(
-  { rewrite, headers, route = [] }: FlatRoute['route'],
+  { name: routeName, rewrite, headers, route = [] }: FlatRoute['route'],
   match: HttpMatch,
   own: Pick<Outcome, 'to' | 'share'> & { headers?: Headers },
 ): Outcome {
@@ -73,6 +73,10 @@ function outcomeOf(
     regex ? [regex.match, regex.rewrite] : [],
     steps,
   ];
+  // Two routes with the same edits send different values if those hold the route's name.
+  if (steps.some(({ written }) => written.some(({ text }) => text.includes('%ROUTE_NAME')))) {
+    changes.push([routeName ?? '', match.name ?? '']);
+  }
   const digest = createHash('sha256').update(JSON.stringify(changes)).digest('base64url');
   return {
     to: own.to,

@@ -1,6 +1,7 @@
 import { milliseconds } from '../../model/units';
 import { answer } from '../answer';
 import type { Fields } from '../http/fields';
+import { forwardedFields } from '../http/forwarding';
 import { type Answer, type OriginRequest, Progress } from '../http/message';
 import { hasDotSegment } from '../http/path';
 import type { EdgeRequest } from '../request';
@@ -40,7 +41,7 @@ export class RouteMatch {
   get variant(): string {
     const { variant, computesHost } = this.outcome;
     if (!computesHost) return variant;
-    const fields = this.request.fields.clone();
+    const fields = forwardedFields(this.request, this.request.authority);
     this.editRequest({ fields }, new Progress());
     return `${variant} ${fields.get('host') ?? ''}`;
   }

@@ -1,0 +1,48 @@
+import { HostTable } from '../../engine/matching/host-table';
+import { type Config, resourcesOf, splitKey } from '../../model/config';
+import { hostPattern } from '../../model/host';
+import { CLUSTER_DOMAIN, coversHost, resolveHost } from '../../model/routing/names';
+import { type FlatRoute, flatRoutes } from '../../model/routing/resolve/delegation';
+import { equals, HOST } from '../samples/conditions';
+import { type DependentEdit, editsOfRoute } from './dependent-edits';
+import { factOf } from './facts';
+
+/** A cluster's name for a service also answers to its shorter spellings. */
+function spellingsOf(host: string): string[] {
+  if (!host.endsWith(`.${CLUSTER_DOMAIN}`)) return [host];
+  const labels = host.split('.');
+  return [host, ...[1, 2, 3].map((count) => labels.slice(0, count).join('.'))];
+}
+
+function onHost(edit: DependentEdit, host: string): DependentEdit {
+  if (host.startsWith('*')) return edit;
+  const fact = factOf({ tree: equals(HOST, host), lists: {}, wanted: true });
+  return { ...edit, cases: edit.cases.map((facts) => [...facts, fact]) };
+}
+
+/** For each site's name, the computed edits of the routes that take some of its requests. */
+export function routeEditsBySite(
+  config: Config,
+  siteHosts: ReadonlyMap<string, readonly string[]>,
+  isKnown: (route: FlatRoute) => boolean,
+): Map<string, DependentEdit[]> {
+  const patterns = [...siteHosts].flatMap(([site, hosts]) => hosts.map((host) => ({ site, host: hostPattern(host) })));
+  const sites = new HostTable<string>();
+  for (const { site, host } of patterns) sites.set(host, site);
+
+  const bySite = new Map<string, DependentEdit[]>();
+  for (const [key, service] of resourcesOf(config, 'virtualServices')) {
+    const edits = flatRoutes(config, key, service).filter(isKnown).flatMap(editsOfRoute);
+    const written = edits.length === 0 ? [] : (service.hosts ?? []);
+    for (const routed of written.flatMap((host) => spellingsOf(resolveHost(host, splitKey(key).namespace)))) {
+      const within = routed.startsWith('*') ? patterns.filter(({ host }) => coversHost(routed, host)) : [];
+      for (const { site, host } of [...within, { site: sites.match(routed), host: routed }]) {
+        if (site === undefined) continue;
+        const ofSite = bySite.get(site) ?? [];
+        for (const edit of edits) ofSite.push(onHost(edit, host));
+        bySite.set(site, ofSite);
+      }
+    }
+  }
+  return bySite;
+}
