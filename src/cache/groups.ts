@@ -13,6 +13,10 @@ export class Groups<Member> {
     if (members?.delete(member) && members.size === 0) this.sets.delete(name);
   }
 
+  all(): readonly Member[] {
+    return [...this.sets.values()].flatMap((members) => [...members]);
+  }
+
   /** A copy, so that members may leave while it is walked. */
   of(name: string): readonly Member[] {
     const members = this.sets.get(name);

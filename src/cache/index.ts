@@ -22,8 +22,25 @@ export interface CacheOptions extends StorageOptions {
 }
 
 export interface CacheControls {
-  /** Resolves when the purge is on disk and in force in every worker. Repeating one is harmless. */
+  /**
+   * Resolves when the purge is in force in every worker, and no restart can undo it. If only the first can be had, it
+   * rejects with a UserError once that is so. Repeating a purge is harmless.
+   */
   purge(request: PurgeRequest): Promise<void>;
+  /**
+   * Leaves the directory to another process: writes what is waiting, and then changes nothing in it, not even in
+   * `close`. Requests are served as before, and purges take effect in memory only. `onInvalidate` is told of each
+   * invalidation that the directory does not have. Rejects with a UserError, and suspends nothing, if an earlier purge
+   * still cannot be recorded.
+   */
+  suspend(onInvalidate: (groups: readonly string[]) => void): Promise<void>;
+  /**
+   * Takes the directory back, with the purges and invalidations of both processes. The other must have ended. It never
+   * rejects, and does nothing unless the cache is suspended.
+   */
+  resume(): Promise<void>;
+  /** Applies what a suspended cache has told its `onInvalidate`. Resolves when it is in force in every worker. */
+  invalidate(groups: readonly string[]): Promise<void>;
   stats(): CacheStats;
   /** Writes what is still to be written. */
   close(): Promise<void>;
@@ -37,7 +54,14 @@ export interface CacheHub extends CacheControls {
 }
 
 function controlsOf(hub: Hub): CacheControls {
-  return { purge: (request) => hub.purge(request), stats: () => hub.stats(), close: () => hub.close() };
+  return {
+    purge: (request) => hub.purge(request),
+    suspend: (onInvalidate) => hub.suspend(onInvalidate),
+    resume: () => hub.resume(),
+    invalidate: (groups) => new Promise((resolve) => hub.invalidate(groups, resolve)),
+    stats: () => hub.stats(),
+    close: () => hub.close(),
+  };
 }
 
 /** The cache of an edge that is one process. */

@@ -40,10 +40,10 @@ test('whatever is put, removed and evicted, a key gives its last record or none,
       }
 
       const place = shelf.get(key)?.place;
-      const content = await new Promise<Content | undefined>((done) =>
+      const content = await new Promise<Content | string | undefined>((done) =>
         place && 'file' in place ? reader.read(place, key, undefined, done) : done(place),
       );
-      expect([undefined, expected.get(key)]).toContain(content?.head);
+      expect([undefined, expected.get(key)]).toContain(typeof content === 'object' ? content.head : undefined);
     }
     await shelf.close();
     reader.close();

@@ -73,16 +73,17 @@ export class DiskLog {
       return { action: Action.Put, high, low, group, stamp, offset, length, uses };
     });
     const list = encodeListings([...removals, ...listings]);
-    this.bytes += data.length + list.length;
-    this.current = undefined;
     await slab.append(data, list);
-    this.current = slab;
+    this.bytes += data.length + list.length;
     items.forEach((item, position) => {
       if (isWanted(item)) this.index.add({ ...(listings[position] as Listing), uses: item.uses }, slab.number);
     });
   }
 
-  /** Deletes the oldest slab. `rescue` is given those of its records that should be written again. */
+  /**
+   * Deletes the oldest slab. `rescue` is given those of its records that should be written again. After a failure the
+   * slab is still the oldest, and the next call takes it up again.
+   */
   async evict(rescue?: (item: Unwritten) => void): Promise<void> {
     const [slab] = this.slabs.values();
     if (!slab) return;
@@ -105,9 +106,9 @@ export class DiskLog {
       if (record) rescue?.({ ...listing, record, uses: 1 });
     }
     if (listings.length * LISTING_BYTES < slab.listBytes) this.index.removeWhere((row) => row.slab === slab.number);
+    await slab.delete();
     this.slabs.delete(slab.number);
     this.bytes -= slab.bytes;
-    await slab.delete();
   }
 
   private isCrowded(): boolean {
@@ -117,9 +118,10 @@ export class DiskLog {
 
   private writableSlab(): Slab {
     const { current } = this;
-    if (current && current.bytes < this.slabBytes && current.listBytes < this.slabRecords * LISTING_BYTES)
-      return current;
+    const hasRoom = current && current.bytes < this.slabBytes && current.listBytes < this.slabRecords * LISTING_BYTES;
+    if (hasRoom && !current.isTorn) return current;
     const slab = new Slab(this.directory, ++this.lastNumber);
+    this.current = slab;
     this.slabs.set(slab.number, slab);
     return slab;
   }

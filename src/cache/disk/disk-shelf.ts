@@ -3,6 +3,7 @@ import type { CacheStats, Shelf } from '../store/shelf';
 import type { Found, StoreRecord } from '../store/store';
 import { SLOT_BYTES } from './disk-index';
 import { DiskLog, type Unwritten } from './disk-log';
+import { isDiskFull, reasonOf } from './file-errors';
 import { recordLength } from './record';
 import { Action, type Hashes, LISTING_BYTES, type Listing } from './slab';
 
@@ -17,10 +18,16 @@ interface DiskOptions {
 }
 
 interface Waiting extends Unwritten {
-  readonly done?: (isStored: boolean) => void;
+  done?: (isStored: boolean) => void;
+}
+
+/** Of a key or a group, by its name. */
+interface Removal extends Listing {
+  readonly name: string;
 }
 
 const WRITE_AFTER_MS = 100;
+const RETRY_AFTER_MS = 500;
 const WRITE_AFTER_BYTES = 256 * 1024;
 const LARGEST_WRITE_BYTES = 2 * 2 ** 20;
 const LEAST_BUFFER_BYTES = 8 * 2 ** 20;
@@ -28,18 +35,25 @@ const LEAST_CAPACITY = 1024;
 const SMALLEST_RECORD_BYTES = 256;
 const WARN_EVERY_MS = 60_000;
 
-/** Takes records at once, and writes them to the log in batches. Until then they are served from here. */
+/**
+ * Takes records at once, and writes them to the log in batches. Until then they are served from here. Only a full disk
+ * makes it give anything up: after any other error it keeps what is waiting, and tries again.
+ */
 export class DiskShelf implements Shelf {
   readonly largestObjectBytes: number;
   readonly mostIndexBytes: number;
+  readonly mostWaitingBytes: number;
   private readonly log: DiskLog;
   private readonly waiting = new Map<string, Waiting>();
   private waitingBytes = 0;
-  private removals: Listing[] = [];
+  private readonly removals = new Map<string, Removal>();
   private timer: NodeJS.Timeout | undefined;
   private writing: Promise<void> | undefined;
   private lastHashed: { key: string; high: number; low: number } | undefined;
-  private mustEmpty = false;
+  private mustEvict = false;
+  /** The last write failed, and not for lack of space. */
+  private isFailing = false;
+  private closing: Promise<void> | undefined;
   private isClosed = false;
   private warnedAt = Number.NEGATIVE_INFINITY;
 
@@ -48,6 +62,7 @@ export class DiskShelf implements Shelf {
     const slots = Math.min(indexBytes / SLOT_BYTES, diskBytes / SMALLEST_RECORD_BYTES);
     this.log = new DiskLog(directory, diskBytes, Math.max(Math.floor(slots), LEAST_CAPACITY));
     this.mostIndexBytes = this.log.index.capacity * SLOT_BYTES;
+    this.mostWaitingBytes = Math.max(options.bufferBytes, LEAST_BUFFER_BYTES);
     this.largestObjectBytes = diskBytes * 0.75;
     if (!this.log.hasRoom(0, 0)) void this.flush();
   }
@@ -72,10 +87,11 @@ export class DiskShelf implements Shelf {
   put(record: StoreRecord, done?: (isStored: boolean) => void): void {
     const { key, stamp } = record;
     const length = recordLength(record);
-    // Blocks have a `done`, by which their fills wait for the disk, and so need no limit here.
-    const isBehind = !done && this.waitingBytes > Math.max(this.options.bufferBytes, LEAST_BUFFER_BYTES);
+    // Blocks have a `done`, by which their fills wait for the disk, and so need no limit while the disk works.
+    const isBehind = (!done || this.isFailing) && this.waitingBytes > this.mostWaitingBytes;
     if (this.isClosed || isBehind || length > this.largestObjectBytes) {
-      this.remove(key);
+      // An earlier version of an object is out of date, but a block has only one.
+      if (stamp !== 0) this.remove(key);
       done?.(false);
       return;
     }
@@ -85,20 +101,25 @@ export class DiskShelf implements Shelf {
     const uses = this.waiting.get(key)?.uses ?? (slot && index.row(slot).uses);
     index.remove(slot);
     this.enqueue({ record, high, low, group: this.groupHash(record.group), stamp, length, uses, done });
+    if (this.isFailing) this.stopWaitingFor(this.waiting.get(key) as Waiting);
   }
 
   remove(key: string): void {
     const hashes = this.hashesOf(key);
     const slot = this.log.index.find(hashes);
     this.log.index.remove(slot);
-    if (this.dequeue(key, false) || slot) this.noteRemoval(Action.Remove, { ...hashes, group: 0 });
+    if (this.dequeue(key, false) || slot) this.noteRemoval(Action.Remove, key, { ...hashes, group: 0 });
+  }
+
+  reject(key: string): void {
+    this.remove(key);
   }
 
   removeGroup(name: string): void {
     const group = this.groupHash(name);
     let hadAny = this.log.index.removeGroup(group);
     for (const [key, item] of this.waiting) if (item.group === group) hadAny = this.dequeue(key, false);
-    if (hadAny) this.noteRemoval(Action.RemoveGroup, { high: 0, low: 0, group });
+    if (hadAny) this.noteRemoval(Action.RemoveGroup, name, { high: 0, low: 0, group });
   }
 
   removeObjects(): void {
@@ -112,16 +133,23 @@ export class DiskShelf implements Shelf {
     return { objects, memoryBytes: this.log.index.bytes + this.waitingBytes, diskBytes: this.log.bytes };
   }
 
-  /** Deletes every slab. */
-  async empty(): Promise<void> {
-    this.mustEmpty = true;
-    while (this.mustEmpty) await this.flush();
+  /** Deletes the oldest slab, for another file that a full disk has no room for. */
+  async evict(): Promise<void> {
+    await this.writing;
+    this.mustEvict = true;
+    await this.flush();
   }
 
-  async close(): Promise<void> {
+  /** Writes what is waiting, if it can. Afterwards records are still found and removed, but no file is changed. */
+  close(): Promise<void> {
     this.isClosed = true;
-    await this.writing;
-    await this.flush();
+    this.closing ??= Promise.resolve(this.writing).then(() => this.write());
+    return this.closing;
+  }
+
+  /** The groups that have been removed here, and are still in the files. */
+  unwrittenInvalidations(): string[] {
+    return [...this.removals.values()].filter(({ action }) => action === Action.RemoveGroup).map(({ name }) => name);
   }
 
   private hashesOf(key: string): Omit<Hashes, 'group'> {
@@ -156,36 +184,51 @@ export class DiskShelf implements Shelf {
     return true;
   }
 
-  private noteRemoval(action: Action, hashes: Hashes): void {
+  /** The record stays here until it can be written, so its fill need not wait for a disk that may never answer. */
+  private stopWaitingFor(item: Waiting): void {
+    if (item.done) process.nextTick(item.done, true);
+    item.done = undefined;
+  }
+
+  private noteRemoval(action: Action, name: string, hashes: Hashes): void {
     if (this.isClosed) return;
-    this.removals.push({ ...hashes, action, stamp: 0, offset: 0, length: 0, uses: 0 });
+    this.removals.set(`${action} ${name}`, { ...hashes, action, name, stamp: 0, offset: 0, length: 0, uses: 0 });
     this.schedule();
   }
 
   private schedule(): void {
-    if (this.waitingBytes >= WRITE_AFTER_BYTES) void this.flush();
-    else this.timer ??= setTimeout(() => this.flush(), WRITE_AFTER_MS).unref();
+    if (this.waitingBytes >= WRITE_AFTER_BYTES && !this.isFailing) void this.flush();
+    else this.timer ??= setTimeout(() => this.flush(), this.isFailing ? RETRY_AFTER_MS : WRITE_AFTER_MS).unref();
   }
 
   /** Starts writing now, and resolves when the writer next rests. */
   flush(): Promise<void> {
+    return this.closing ?? this.write();
+  }
+
+  private write(): Promise<void> {
     clearTimeout(this.timer);
     this.timer = undefined;
     this.writing ??= Promise.resolve()
       .then(() => this.writeAll())
       .then(() => {
         this.writing = undefined;
-        if (this.waiting.size + this.removals.length > 0) this.schedule();
+        if (this.waiting.size + this.removals.size > 0) this.schedule();
       });
     return this.writing;
   }
 
   /** A little that comes in during the last write waits for the next. */
   private async writeAll(): Promise<void> {
-    let isBehind: boolean;
-    do {
-      isBehind = await this.writeBatch().catch((error) => this.recover(error));
-    } while (isBehind || this.waitingBytes >= WRITE_AFTER_BYTES || (this.isClosed && this.waiting.size > 0));
+    try {
+      let isBehind: boolean;
+      do {
+        isBehind = await this.writeBatch();
+        this.isFailing = false;
+      } while (isBehind || this.waitingBytes >= WRITE_AFTER_BYTES || (this.isClosed && this.waiting.size > 0));
+    } catch (error) {
+      await this.recover(error);
+    }
   }
 
   private nextBatch(): Waiting[] {
@@ -204,31 +247,40 @@ export class DiskShelf implements Shelf {
   private async writeBatch(): Promise<boolean> {
     const { log } = this;
     const isWaiting = (item: Waiting): boolean => this.waiting.get(item.record.key) === item;
-    if (this.mustEmpty) {
-      this.mustEmpty = false;
-      while (!log.isEmpty) await log.evict();
+    if (this.mustEvict) {
+      this.mustEvict = false;
+      await log.evict();
     }
     const chosen = this.nextBatch();
     const leavesSome = chosen.length < this.waiting.size;
     const bytes = chosen.reduce((total, { length }) => total + length + LISTING_BYTES, 0);
-    while (!log.isEmpty && !log.hasRoom(chosen.length, bytes + this.removals.length * LISTING_BYTES)) {
+    while (!log.isEmpty && !log.hasRoom(chosen.length, bytes + this.removals.size * LISTING_BYTES)) {
       await log.evict((item) => this.enqueue(item));
     }
     const batch = chosen.filter(isWaiting);
-    const removals = this.removals.splice(0);
-    if (batch.length + removals.length === 0) return leavesSome;
-    await log.append(removals, batch, (item) => isWaiting(item) && this.dequeue(item.record.key, true));
+    const removals = new Map(this.removals);
+    if (batch.length + removals.size === 0) return leavesSome;
+    await log.append([...removals.values()], batch, (item) => isWaiting(item) && this.dequeue(item.record.key, true));
+    // One that was noted again meanwhile may be about a record of this very batch, and has to follow it.
+    for (const [id, removal] of removals) if (this.removals.get(id) === removal) this.removals.delete(id);
     return leavesSome;
   }
 
-  /** Drops what was to be written, and makes room in case the disk is smaller than the budget. */
-  private async recover(error: unknown): Promise<false> {
-    for (const key of this.waiting.keys()) this.dequeue(key, false);
+  /** Removals are kept in either case, or a restart would bring back what they removed. */
+  private async recover(error: unknown): Promise<void> {
+    const { directory, warn } = this.options;
     if (performance.now() - this.warnedAt > WARN_EVERY_MS) {
       this.warnedAt = performance.now();
-      this.options.warn(`The disk cache in ${this.options.directory} cannot be written to: ${error}`);
+      warn(`The disk cache in ${directory} cannot be written to: ${reasonOf(error)}`);
     }
+    this.isFailing = !isDiskFull(error);
+    if (this.isFailing) {
+      for (const item of this.waiting.values()) this.stopWaitingFor(item);
+      return;
+    }
+    // The disk is smaller than the budget, so this makes room for later writes.
+    for (const key of this.waiting.keys()) this.dequeue(key, false);
     await this.log.evict().catch(() => {});
-    return false;
+    if (this.log.isEmpty) this.removals.clear();
   }
 }

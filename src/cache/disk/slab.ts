@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { appendFile, mkdir, readFile, rm } from 'node:fs/promises';
+import { type FileHandle, mkdir, open, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { isMissing, isOutOfFiles } from './file-errors';
 
 // The disk tier is a log, cut into slabs. Each is a file of records and a file that lists them, so that a start reads
 // only the lists. Both are only ever appended to, the records first, and a start never continues an old slab.
@@ -57,6 +58,8 @@ function* decodeListings(bytes: Buffer): Iterable<Listing> {
 }
 
 const NOTHING = Buffer.alloc(0);
+/** A slab that has been unreadable for this long counts as damaged, or it would hold up eviction for ever. */
+const DAMAGED_AFTER_MS = 60_000;
 
 function sizeOf(path: string): number {
   return statSync(path, { throwIfNoEntry: false })?.size ?? 0;
@@ -67,6 +70,9 @@ export class Slab {
   private readonly listFile: string;
   dataBytes = 0;
   listBytes = 0;
+  /** Its files may be longer than it knows, so nothing more can be appended. */
+  isTorn = false;
+  private readonly unreadableSince = new Map<string, number>();
 
   constructor(
     private readonly directory: string,
@@ -97,25 +103,57 @@ export class Slab {
   }
 
   async listings(): Promise<Iterable<Listing>> {
-    return decodeListings(await readFile(this.listFile).catch(() => NOTHING));
+    return decodeListings(await this.contentOf(this.listFile));
   }
 
   data(): Promise<Buffer> {
-    return readFile(this.dataFile).catch(() => NOTHING);
+    return this.contentOf(this.dataFile);
   }
 
-  /** After a failure the files' lengths are unknown, and the slab must not be appended to again. */
+  /** A failure is undone, so that it can be tried again any number of times. If that fails too, the slab `isTorn`. */
   async append(data: Buffer, list: Buffer): Promise<void> {
-    const isNew = this.bytes === 0;
-    this.dataBytes += data.length;
-    this.listBytes += list.length;
-    if (isNew) await mkdir(this.directory, { recursive: true, mode: 0o700 });
-    await appendFile(this.dataFile, data);
-    await appendFile(this.listFile, list);
+    let dataFile: FileHandle | undefined;
+    let listFile: FileHandle | undefined;
+    try {
+      if (this.bytes === 0) await mkdir(this.directory, { recursive: true, mode: 0o700 });
+      dataFile = await open(this.dataFile, 'a');
+      listFile = await open(this.listFile, 'a');
+      await dataFile.appendFile(data);
+      await listFile.appendFile(list);
+      this.dataBytes += data.length;
+      this.listBytes += list.length;
+    } catch (error) {
+      if (dataFile && listFile) await this.undoAppend(dataFile, listFile);
+      throw error;
+    } finally {
+      await Promise.allSettled([dataFile?.close(), listFile?.close()]);
+    }
   }
 
   async delete(): Promise<void> {
     await rm(this.dataFile, { force: true });
     await rm(this.listFile, { force: true });
+  }
+
+  private async undoAppend(dataFile: FileHandle, listFile: FileHandle): Promise<void> {
+    try {
+      await listFile.truncate(this.listBytes);
+      await dataFile.truncate(this.dataBytes);
+    } catch {
+      this.isTorn = true;
+    }
+  }
+
+  /** Gives nothing for a file that is gone or damaged, and rejects after an error that may pass. */
+  private async contentOf(file: string): Promise<Buffer> {
+    try {
+      return await readFile(file);
+    } catch (error) {
+      if (isOutOfFiles(error)) throw error;
+      const since = this.unreadableSince.get(file) ?? performance.now();
+      this.unreadableSince.set(file, since);
+      if (isMissing(error) || performance.now() - since > DAMAGED_AFTER_MS) return NOTHING;
+      throw error;
+    }
   }
 }

@@ -150,9 +150,11 @@ export class Lookup {
 
   private load(key: string, seen: number, found: Found): void {
     const { tiers, plan } = this.visit;
-    loadItem(tiers, key, plan.key.resource, found, (item) =>
-      item ? this.consider(key, item) : this.askStore(key, seen),
-    );
+    loadItem(tiers, key, plan.key.resource, found, (item) => {
+      if (typeof item === 'object') this.consider(key, item);
+      // The store keeps a record that is unreadable for now, so this request passes it over as one that it has seen.
+      else this.askStore(key, item === 'unreadable' ? found.stamp : seen);
+    });
   }
 
   private fetch(key: string, ticket: Ticket | undefined): void {

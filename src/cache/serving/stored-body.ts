@@ -72,8 +72,10 @@ export class StoredBody implements BodySource {
     tiers.store.read(call, (answer: ReadReply) => {
       if (this.isClosed) {
         if (answer === 'claimed') tiers.store.seal({ ticket, isComplete: false });
-      } else if (typeof answer === 'string') this.repair(wanted, span, ticket, reply);
-      else if ('arrived' in answer) reply(answer.arrived);
+      } else if (typeof answer === 'string') {
+        if (!this.entry.isJoinable) tiers.discard(this.entry);
+        this.repair(wanted, span, ticket, reply);
+      } else if ('arrived' in answer) reply(answer.arrived);
       else this.load(wanted, answer.block, reply, retries);
     });
   }
@@ -87,21 +89,21 @@ export class StoredBody implements BodySource {
     const part = isKept ? undefined : { start: wanted.start - base, end: Math.min(wanted.end - base, BLOCK_BYTES) };
     tiers.load(key, place, part, (content) => {
       if (this.isClosed) return;
-      if (content && isKept) tiers.memory.set(new Block(key, content.bytes));
-      if (content) reply(isKept ? content.bytes.subarray(wanted.start - base) : content.bytes);
-      else if (retries > 0) this.ask(wanted, reply, retries - 1);
+      if (typeof content === 'object') {
+        if (isKept) tiers.memory.set(new Block(key, content.bytes));
+        reply(isKept ? content.bytes.subarray(wanted.start - base) : content.bytes);
+      } else if (content === 'unreadable') {
+        this.repair(wanted, segmentOf(this.visit, this.entry, wanted.start), tiers.newTicket(), reply);
+      } else if (retries > 0) this.ask(wanted, reply, retries - 1);
       else reply(OBJECT_LOST);
     });
   }
 
   private repair(wanted: Span, span: Span | undefined, ticket: Ticket, reply: Reply): void {
     const { prefix } = this;
-    if (!this.entry.isJoinable) {
-      this.visit.tiers.discard(this.entry);
-      if (!prefix?.length) {
-        reply(OBJECT_LOST);
-        return;
-      }
+    if (!this.entry.isJoinable && !prefix?.length) {
+      reply(OBJECT_LOST);
+      return;
     }
     new Repair(this.visit, this.entry, this.id, span, ticket, {
       filling: (fill) => {

@@ -1,4 +1,5 @@
 import type { Span } from '../../engine/cache';
+import type { Unread } from '../disk/slab-reader';
 import { Variants } from '../items/cached';
 import { Entry } from '../items/entry';
 import { unpooled } from '../memory-tier';
@@ -11,7 +12,7 @@ export function loadItem(
   key: string,
   group: string,
   { stamp, place, isLive }: Found,
-  done: (item: Entry | Variants | undefined) => void,
+  done: (item: Entry | Variants | Unread) => void,
 ): void {
   const held = tiers.memory.get(key);
   let isCurrent = !isLive;
@@ -21,8 +22,8 @@ export function loadItem(
   tiers.watchers.add(group, spoil);
   tiers.load(key, place, undefined, (content) => {
     tiers.watchers.delete(group, spoil);
-    if (!content) {
-      done(undefined);
+    if (typeof content === 'string') {
+      done(content);
       return;
     }
     const head = JSON.parse(content.head);

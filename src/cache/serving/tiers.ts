@@ -1,6 +1,6 @@
 import { randomBytes, randomInt } from 'node:crypto';
 import type { Span } from '../../engine/cache';
-import { SlabReader } from '../disk/slab-reader';
+import { SlabReader, type Unread } from '../disk/slab-reader';
 import { Groups } from '../groups';
 import type { Block, Unshared, Variants } from '../items/cached';
 import type { Entry } from '../items/entry';
@@ -50,6 +50,7 @@ export class Tiers<Shared extends Store = Store> implements Member {
     if (notice.kind === 'welcome') {
       this.memory.budget = notice.budgets.memoryBytes;
       this.largestObjectBytes = notice.budgets.largestObjectBytes;
+      for (const watcher of this.watchers.all()) watcher();
     }
     done?.();
   }
@@ -71,16 +72,16 @@ export class Tiers<Shared extends Store = Store> implements Member {
   }
 
   /**
-   * Gives nothing for a record that is torn or has been evicted, and the store then forgets that place.
+   * The store forgets the place of a record that is lost, and keeps one that is only unreadable for now.
    * With `wanted`, a part of a block, the bytes begin at its start.
    */
-  load(key: string, place: Place, wanted: Span | undefined, done: (content: Content | undefined) => void): void {
+  load(key: string, place: Place, wanted: Span | undefined, done: (content: Content | Unread) => void): void {
     if (!('file' in place)) {
       done(wanted ? { head: place.head, bytes: place.bytes.subarray(wanted.start) } : place);
       return;
     }
     this.slabs.read(place, key, wanted, (content) => {
-      if (!content) this.store.reject({ key, place });
+      if (content === 'lost') this.store.reject({ key, place });
       done(content);
     });
   }

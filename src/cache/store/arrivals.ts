@@ -23,7 +23,7 @@ export interface Arrival {
 export class Arrivals {
   private readonly byBody = new Groups<Arrival>();
 
-  constructor(private readonly shelf: Shelf) {}
+  constructor(private readonly storage: { readonly shelf: Shelf }) {}
 
   open(body: string, { start, end }: Span): Arrival {
     const arrival: Arrival = {
@@ -66,10 +66,10 @@ export class Arrivals {
   read(call: Read, reply: (answer: ReadReply) => void): boolean {
     const { body, offset, claim } = call;
     const key = blockKey(body, offset);
-    const found = this.shelf.get(key);
+    const found = this.storage.shelf.get(key);
     for (const arrival of this.byBody.of(body)) arrival.wasRead = true;
     if (found) {
-      if (call.isUse) this.shelf.touch(key);
+      if (call.isUse) this.storage.shelf.touch(key);
       reply({ block: found.place });
       return true;
     }
@@ -103,7 +103,7 @@ export class Arrivals {
     let coverage: Coverage = 'full';
     for (const { start, end } of spans) {
       for (let offset = blockStart(start); offset < end; ) {
-        if (this.shelf.get(blockKey(body, offset))) offset += BLOCK_BYTES;
+        if (this.storage.shelf.get(blockKey(body, offset))) offset += BLOCK_BYTES;
         else {
           const arrival = this.bringing(body, offset, Number.POSITIVE_INFINITY);
           if (!arrival) return 'gaps';
@@ -125,7 +125,7 @@ export class Arrivals {
     const key = blockKey(arrival.body, start);
     const bytes = arrival.tail?.subarray(0, arrival.position - start) ?? new Uint8Array(0);
     arrival.tail = undefined;
-    this.shelf.put({ key, group: key, stamp: 0, head: '', bytes }, (isStored) => {
+    this.storage.shelf.put({ key, group: key, stamp: 0, head: '', bytes }, (isStored) => {
       arrival.isIntact &&= isStored;
       reply?.(arrival.isIntact);
     });

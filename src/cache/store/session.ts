@@ -15,15 +15,15 @@ interface OpenFill {
 }
 
 export function openSession(hub: Hub, member: Member): Session {
-  const { shelf, arrivals, offers } = hub;
+  const { arrivals, offers } = hub;
   const claims = new Map<Ticket, Claim>();
   const fills = new Map<Ticket, OpenFill>();
 
   const session: Session = {
     acquire({ key, seen, ticket, epoch }, reply): void {
-      const found = offers.get(key) ?? shelf.get(key);
+      const found = offers.get(key) ?? hub.shelf.get(key);
       if (found && found.stamp !== seen) {
-        shelf.touch(key);
+        hub.shelf.touch(key);
         reply(found);
       } else if (ticket === undefined) reply('missing');
       else {
@@ -42,26 +42,26 @@ export function openSession(hub: Hub, member: Member): Session {
 
     put(record): void {
       if (!hub.accepts(record)) return;
-      const before = shelf.get(record.key);
+      const before = hub.shelf.get(record.key);
       if (before?.stamp === record.stamp) return;
-      shelf.put(record);
+      hub.shelf.put(record);
       if (before) hub.forget(record.key, member);
     },
 
     remove({ key, stamp }): void {
       if (offers.get(key)?.stamp === stamp) offers.delete(key);
-      const found = shelf.get(key);
+      const found = hub.shelf.get(key);
       if (found && found.stamp !== stamp) return;
-      shelf.remove(key);
+      hub.shelf.remove(key);
       hub.forget(key, member);
     },
 
     reject({ key, place }): void {
-      const now = shelf.get(key)?.place;
-      if (now && 'file' in now && now.file === place.file && now.offset === place.offset) shelf.remove(key);
+      const now = hub.shelf.get(key)?.place;
+      if (now && 'file' in now && now.file === place.file && now.offset === place.offset) hub.shelf.reject(key);
     },
 
-    touch: ({ key }) => shelf.touch(key),
+    touch: ({ key }) => hub.shelf.touch(key),
     invalidate: ({ groups }, reply) => hub.invalidate(groups, reply),
     covers: ({ body, spans }, reply) => reply(arrivals.covers(body, spans)),
     awaitEnd: ({ body }, reply) => arrivals.awaitEnd(body, reply),

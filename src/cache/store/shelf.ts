@@ -16,6 +16,8 @@ export interface Shelf {
   /** `done` says whether the record has reached its lasting place. */
   put(record: StoreRecord, done?: (isStored: boolean) => void): void;
   remove(key: string): void;
+  /** Forgets a record that was not found whole at its place. */
+  reject(key: string): void;
   removeGroup(group: string): void;
   /** Leaves the blocks, which responses under way may still need. */
   removeObjects(): void;
@@ -53,6 +55,7 @@ export function memoryShelf(budget: number): Shelf {
       done?.(isStored);
     },
     remove: (key) => tier.delete(key),
+    reject: (key) => tier.delete(key),
     removeGroup: (group) => tier.deleteGroup(group),
     removeObjects: () => tier.deleteWhere(({ found }) => found.stamp !== 0),
     stats: () => ({ objects, memoryBytes: tier.bytes, diskBytes: 0 }),

@@ -1,8 +1,11 @@
-import { notePurgeMissed, openDirectory } from '../disk/directory';
+import { UserError } from '../../model/problem';
+import { NewerFormatError, notePurgeMissed, openDirectory } from '../disk/directory';
 import { DiskShelf } from '../disk/disk-shelf';
+import { reasonOf } from '../disk/file-errors';
 import { PurgeJournal } from '../disk/purge-journal';
 import { type Purge, PurgeList } from '../purge/purge-list';
 import { memoryShelf, type Shelf } from './shelf';
+import { SuspendedShelf } from './suspended-shelf';
 
 export interface StorageOptions {
   /** Left out: the cache lives in memory alone. */
@@ -16,57 +19,124 @@ export interface StorageOptions {
 
 /** Where records and purges are kept. */
 export interface Storage {
+  /** Another one after `suspend`. */
   readonly shelf: Shelf;
   readonly purges: PurgeList;
   /** What is left of the memory budget for the memory tiers. */
   readonly spareMemoryBytes: number;
-  /** Makes purges outlast the process. */
+  warn(message: string): void;
+  /**
+   * Makes these purges, which are in the list already, outlast the process, and with them any that it has failed to.
+   * Rejects with a UserError if it cannot.
+   */
   record(purges: readonly Purge[]): Promise<void>;
+  /**
+   * Writes what is waiting, and lets go of the directory; `record` must not be called from then on. Resolves with the
+   * groups whose invalidation could not be written.
+   */
+  suspend(): Promise<readonly string[]>;
+  /** Gives the storage to go on with, by what is in the directory now. Throws if that cannot be read. */
+  resume(): Storage;
+  close(): Promise<void>;
 }
+
+type Options = StorageOptions & Required<Pick<StorageOptions, 'warn'>>;
 
 const INDEX_SHARE = 1 / 4;
 const WRITE_BUFFER_SHARE = 1 / 16;
 
-function inMemory({ directory, memoryBytes }: StorageOptions): Storage {
-  return {
+export function purgeNotRecorded(reason: string): UserError {
+  return new UserError(
+    `The purge is in force, but a restart could undo it, because the cache's directory cannot be written to: ${reason}. ` +
+      'Make the directory writable, and purge again.',
+  );
+}
+
+function failToRecord(error: unknown): never {
+  throw purgeNotRecorded(reasonOf(error));
+}
+
+function inMemory({ directory, memoryBytes, warn }: Options): Storage {
+  let owesMark = false;
+  const storage: Storage = {
     shelf: memoryShelf(memoryBytes / 2),
     purges: new PurgeList(),
     spareMemoryBytes: memoryBytes / 2,
-    record: async () => (directory === undefined ? undefined : notePurgeMissed(directory)),
+    warn,
+    async record(added: readonly Purge[]): Promise<void> {
+      owesMark ||= added.length > 0;
+      if (owesMark && directory !== undefined) await notePurgeMissed(directory).catch(failToRecord);
+      owesMark = false;
+    },
+    suspend: async () => [],
+    resume: () => storage,
+    close: async () => {},
   };
+  return storage;
 }
 
-function onDisk(directory: string, { memoryBytes, diskBytes }: StorageOptions, warn: (text: string) => void): Storage {
+function inMemoryBecause(error: unknown, options: Options): Storage {
+  const { directory, warn } = options;
+  warn(`The disk cache in ${directory} is ignored, and objects are kept in memory only: ${reasonOf(error)}`);
+  return inMemory(options);
+}
+
+function onDisk(directory: string, options: Options): Storage {
+  const { memoryBytes, diskBytes, warn } = options;
   const { seed, purges: recorded } = openDirectory(directory, warn);
   const purges = new PurgeList();
   purges.add(recorded);
-  const journal = new PurgeJournal(directory, recorded.length);
   const bufferBytes = memoryBytes * WRITE_BUFFER_SHARE;
-  const shelf = new DiskShelf({ directory, seed, diskBytes, indexBytes: memoryBytes * INDEX_SHARE, bufferBytes, warn });
+  const disk = new DiskShelf({ directory, seed, diskBytes, indexBytes: memoryBytes * INDEX_SHARE, bufferBytes, warn });
+  const journal = new PurgeJournal({ directory, purges, lines: recorded.length, warn, makeRoom: () => disk.evict() });
+  let suspended: SuspendedShelf | undefined;
+
+  async function close(): Promise<void> {
+    await journal.close();
+    await disk.close();
+  }
+
+  function reopen(): Storage {
+    try {
+      return onDisk(directory, options);
+    } catch (error) {
+      if (error instanceof NewerFormatError) return inMemoryBecause(error, options);
+      throw error;
+    }
+  }
+
   return {
-    shelf,
-    purges,
-    spareMemoryBytes: Math.max(memoryBytes - shelf.mostIndexBytes - bufferBytes, 0),
-    async record(added: readonly Purge[]): Promise<void> {
-      try {
-        await journal.append(added, purges);
-      } catch (error) {
-        warn(`A purge could not be written to ${directory}, so the disk cache is being emptied: ${error}`);
-        await shelf.empty();
-        await journal.append(added, purges);
-      }
+    get shelf(): Shelf {
+      return suspended ?? disk;
     },
+    purges,
+    spareMemoryBytes: Math.max(memoryBytes - disk.mostIndexBytes - bufferBytes, 0),
+    warn,
+    record: (added) => journal.append(added).catch(failToRecord),
+    async suspend(): Promise<readonly string[]> {
+      const standIn = new SuspendedShelf(disk, disk.mostWaitingBytes);
+      suspended = standIn;
+      await close();
+      const groups = disk.unwrittenInvalidations();
+      for (const group of groups) standIn.removeGroup(group);
+      return groups;
+    },
+    resume(): Storage {
+      const next = reopen();
+      suspended?.handOverTo(next.shelf);
+      return next;
+    },
+    close,
   };
 }
 
-export function openStorage(options: StorageOptions): Storage {
-  const { directory, diskBytes, warn = (message) => process.emitWarning(message) } = options;
+export function openStorage(given: StorageOptions): Storage {
+  const options = { ...given, warn: given.warn ?? ((message: string): void => process.emitWarning(message)) };
+  const { directory, diskBytes } = options;
   if (directory === undefined || diskBytes === 0) return inMemory(options);
   try {
-    return onDisk(directory, options, warn);
+    return onDisk(directory, options);
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error);
-    warn(`The disk cache in ${directory} is ignored, and objects are kept in memory only: ${reason}`);
-    return inMemory(options);
+    return inMemoryBecause(error, options);
   }
 }

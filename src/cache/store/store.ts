@@ -86,7 +86,7 @@ export interface Store {
   put(record: StoreRecord): void;
   /** Removes the key, if it still has this version. */
   remove(call: { key: string; stamp: number }): void;
-  /** Says that a place could not be read. */
+  /** Says that a record is torn, or is no longer at its place. */
   reject(call: { key: string; place: FilePlace }): void;
   /** Says that a record is being used from memory. */
   touch(call: { key: string }): void;
@@ -115,6 +115,7 @@ interface Budgets {
 }
 
 export type Notice =
+  /** Also sent when the storage has been opened anew. All that the process has or is fetching is then out of date. */
   | { readonly kind: 'welcome'; readonly budgets: Budgets; readonly purges: readonly Purge[] }
   | { readonly kind: 'purge'; readonly purges: readonly Purge[] }
   | { readonly kind: 'invalidate'; readonly groups: readonly string[] }
