@@ -4,8 +4,11 @@ import { DEFAULT_ADDRESS, parseScenario, type Scenario } from '../../src/analysi
 import { splitUrl, type WireUrl } from '../../src/analysis/simulation/url';
 import { openCache } from '../../src/cache';
 import { Edge } from '../../src/edge/edge';
+import { checkCertificates } from '../../src/edge/listeners/certificate-check';
+import { EMPTY_CONFIG } from '../../src/model/config';
 import { UserError } from '../../src/model/problem';
 import { type Duration, parseDuration } from '../../src/model/units';
+import { finish } from '../../src/steps';
 import { type App, type EdgeSettings, environmentOf, loadApp } from './app';
 
 export interface EdgeRequest extends Pick<Scenario, 'headers' | 'port'> {
@@ -68,6 +71,7 @@ async function send(port: number, method: string, url: string, given: EdgeReques
 
 export async function runEdge(app: App, settings: EdgeSettings): Promise<RunningEdge> {
   const { config } = loadApp(app);
+  finish(checkCertificates(EMPTY_CONFIG, config));
   const environment = environmentOf({ ...settings, trustedProxies: [LOOPBACK, ...(settings.trustedProxies ?? [])] });
   let offset = 0;
   const now = (): number => Date.now() + offset;

@@ -1,6 +1,7 @@
 import type { Cache } from '../cache';
-import { compile, type Engine, type Environment } from '../engine';
+import { compile, compileInSteps, type Engine, type Environment } from '../engine';
 import { type Config, EMPTY_CONFIG } from '../model/config';
+import { inSlices } from '../slices';
 import type { Exchange } from './exchange';
 import { holding, type Pending } from './hold';
 import { type ClientTimeouts, DEFAULT_TIMEOUTS, dateClock, Listeners, type Prepared } from './listeners';
@@ -76,7 +77,7 @@ export class Edge {
    * changes before `commit`. One change is to be committed or discarded before the next is prepared.
    */
   async prepare(config: Config): Promise<Prepared> {
-    const engine = compile(config, this.live.environment);
+    const engine = await inSlices(compileInSteps(config, this.live.environment, this.live));
     const listening = await this.listeners.prepare(config, engine.routing);
     return {
       commit: () => {

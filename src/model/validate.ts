@@ -1,3 +1,4 @@
+import type { z } from 'zod';
 import { crossCheck } from './checks';
 import { checkRules } from './checks/rules';
 import { ALL_KINDS, type Config, canonicalKey, KINDS, type Kind } from './config';
@@ -48,9 +49,20 @@ export function parseConfig(input: unknown): Config {
 /** The problems that one resource has by itself. Their paths start at the top of a config. */
 export function validateResource(kind: Kind, key: string, input: unknown, options: ValidateOptions = {}): Problem[] {
   const { schema } = KINDS[kind];
-  const shape = shapeOf(schema);
+  const parsed = schema.safeParse(withoutStandIns(input, shapeOf(schema), options), { reportInput: true });
+  return resourceProblems(kind, key, input, parsed.error?.issues ?? [], options);
+}
+
+/** The problems of a resource in which its schema has found these issues. */
+export function resourceProblems(
+  kind: Kind,
+  key: string,
+  input: unknown,
+  issues: readonly z.core.$ZodIssue[],
+  options: ValidateOptions = {},
+): Problem[] {
+  const shape = shapeOf(KINDS[kind].schema);
   const base = [kind, key];
-  const issues = schema.safeParse(withoutStandIns(input, shape, options), { reportInput: true }).error?.issues ?? [];
   const problems = [
     ...problemsOf(issues, base, shape),
     ...(kind === 'sites' || kind === 'ruleSets' ? checkRules(input, base) : []),

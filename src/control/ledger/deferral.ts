@@ -1,4 +1,5 @@
 import { errorAt, type Problem } from '../../model/problem';
+import type { Steps } from '../../steps';
 import { type Deferred, edited, idOf, type State } from '../store/state';
 import type { Intent } from './intents';
 import { freshProblems, partiesOf, type Trial, tryIntents } from './trial';
@@ -17,20 +18,21 @@ export function stillWaiting(state: State, now: number): Deferred[] {
 }
 
 /** A missing Service is only a warning, yet deleting one ahead of its last use would fail requests in between. */
-function servicesInUse({ edits, entries }: Trial, owner: string): Problem[] {
+function* servicesInUse({ edits, entries }: Trial, owner: string): Steps<Problem[]> {
   const fault = { message: 'This Service is still in use.', remedy: 'Remove that use.' };
-  return edits
-    .filter(({ kind, after }) => kind === 'services' && !after)
-    .flatMap((edit) =>
-      freshProblems(edited(entries, [edit], 'before'), entries)
-        .filter((problem) => partiesOf(problem).some((id) => entries.get(id)?.owner === owner))
-        .map(({ path }) => errorAt([edit.kind, edit.key], fault, { related: path })),
-    );
+  const problems: Problem[] = [];
+  for (const edit of edits.filter(({ kind, after }) => kind === 'services' && !after)) {
+    for (const problem of yield* freshProblems(edited(entries, [edit], 'before'), entries)) {
+      if (!partiesOf(problem).some((id) => entries.get(id)?.owner === owner)) continue;
+      problems.push(errorAt([edit.kind, edit.key], fault, { related: problem.path }));
+    }
+  }
+  return problems;
 }
 
-function tryAsOwner(state: State, intents: readonly Intent[], owner: string): Trial {
-  const trial = tryIntents(state, intents);
-  return trial.errors.length > 0 ? trial : { ...trial, errors: servicesInUse(trial, owner) };
+function* tryAsOwner(state: State, intents: readonly Intent[], owner: string): Steps<Trial> {
+  const trial = yield* tryIntents(state, intents);
+  return trial.errors.length > 0 ? trial : { ...trial, errors: yield* servicesInUse(trial, owner) };
 }
 
 export interface Outcome {
@@ -40,17 +42,17 @@ export interface Outcome {
 }
 
 /** Tries the intents with as many of the owner's waiting changes as fit. A trial with errors has none of them. */
-export function tryWithWaiting(
+export function* tryWithWaiting(
   state: State,
   intents: readonly Intent[],
   owner: string,
   waiting: readonly Deferred[],
-): Outcome {
-  const trial = tryAsOwner(state, [...waiting, ...intents], owner);
+): Steps<Outcome> {
+  const trial = yield* tryAsOwner(state, [...waiting, ...intents], owner);
   if (trial.errors.length === 0 || waiting.length === 0) return { trial, released: waiting };
   const blamed = new Set(trial.errors.flatMap(partiesOf));
   const blameless = waiting.filter((change) => !blamed.has(idOf(change)));
-  return tryWithWaiting(state, intents, owner, blameless.length < waiting.length ? blameless : []);
+  return yield* tryWithWaiting(state, intents, owner, blameless.length < waiting.length ? blameless : []);
 }
 
 /** Whether each error involves another resource of the same owner, and nobody else's: the owner can still resolve it. */

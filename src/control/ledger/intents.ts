@@ -3,10 +3,13 @@ import { ALL_KINDS, type Change, canonicalKey, changesOf, KINDS } from '../../mo
 import { ConfigError, errorAt, isError, type Problem, warningAt } from '../../model/problem';
 import { isRecord } from '../../model/schema';
 import { fingerprint, isFingerprint, mapSecrets } from '../../model/secrets';
-import { validate, validateResource } from '../../model/validate';
+import { validate } from '../../model/validate';
+import { validateInSteps } from '../../model/validate-in-steps';
+import { finish, type Steps } from '../../steps';
 import { AdminError } from '../admin-error';
 import type { ApplyRequest, ChangeRequest, WriteOptions } from '../messages';
 import { type Entry, etagOf, idOf, type Reference, type State } from '../store/state';
+import { sharingWithStored } from './received';
 
 /** What a resource is to become, and whose. If it is as stored, it is the stored object. */
 export interface Intent extends Change {
@@ -73,36 +76,51 @@ function ownerWarnings({ kind, key, owner }: Entry): Problem[] {
   return [warningAt([kind, key], { message, remedy: 'Make the same change there.' })];
 }
 
-/** Puts back the stored secret for each fingerprint. One that stands for none is reported. */
-function withSecrets({ kind, key, resource }: Required<Change>, entry: Entry | undefined, problems: Problem[]): Change {
+/** The secrets of a stored resource, by fingerprint. */
+function secretsOf(entry: Entry | undefined): Map<string, string> {
   const secrets = new Map<string, string>();
-  if (entry) {
-    mapSecrets(kind, entry.resource, (secret) => {
-      secrets.set(fingerprint(secret), secret);
-      return secret;
-    });
-  }
-  const restored = mapSecrets(kind, resource, (secret, path) => {
-    if (isFingerprint(secret) && !secrets.has(secret)) {
+  if (!entry) return secrets;
+  mapSecrets(entry.kind, entry.resource, (secret) => {
+    secrets.set(fingerprint(secret), secret);
+    return secret;
+  });
+  return secrets;
+}
+
+/** Puts back the stored secret for each fingerprint. One that stands for none is reported. */
+function withSecrets(
+  change: Required<Change>,
+  entry: Entry | undefined,
+  problems: Problem[],
+): Steps<Change['resource']> {
+  const { kind, key } = change;
+  let secrets: Map<string, string> | undefined;
+  return sharingWithStored(change, entry?.resource, (secret, path) => {
+    if (!isFingerprint(secret)) return secret;
+    secrets ??= secretsOf(entry);
+    if (!secrets.has(secret)) {
       const message = 'This is a fingerprint, and the edge holds no such secret for this resource.';
       problems.push(errorAt([kind, key, ...path], { message, remedy: 'Give the secret itself.' }));
     }
     return secrets.get(secret) ?? secret;
   });
-  return { kind, key, resource: restored };
 }
 
-function checkedResource(change: ChangeRequest, entry: Entry | undefined, problems: Problem[]): Change['resource'] {
+function* checkedResource(
+  change: ChangeRequest,
+  entry: Entry | undefined,
+  problems: Problem[],
+): Steps<Change['resource']> {
   const { kind, key } = change;
   if (change.resource === undefined) return undefined;
-  const { resource } = withSecrets({ kind, key, resource: change.resource }, entry, problems);
+  const resource = yield* withSecrets({ kind, key, resource: change.resource }, entry, problems);
   if (entry && isDeepStrictEqual(resource, entry.resource)) return entry.resource;
-  for (const problem of validateResource(kind, key, resource)) problems.push(problem);
+  for (const problem of yield* validateInSteps(kind, key, resource)) problems.push(problem);
   return resource;
 }
 
 /** Checks all that can be checked one resource at a time: preconditions, owners, secrets and schemas. */
-export function intentsOf(state: State, request: ApplyRequest): Intents {
+export function* intentsInSteps(state: State, request: ApplyRequest): Steps<Intents> {
   if (request.ifRevision !== undefined && request.ifRevision !== state.revision) {
     throw new AdminError('stale', `The latest revision is now ${state.revision}. Read it, and repeat the change.`);
   }
@@ -118,13 +136,19 @@ export function intentsOf(state: State, request: ApplyRequest): Intents {
     const entry = state.entries.get(idOf(reference));
     checkPreconditions(change, entry);
     checkOwner(entry, request);
-    const resource = checkedResource(change, entry, problems);
+    const resource = yield* checkedResource(change, entry, problems);
     if (entry && request.owner === undefined && resource !== entry.resource) problems.push(...ownerWarnings(entry));
     const holder = { owner: request.owner ?? entry?.owner, instance: change.instance ?? entry?.instance };
     intents.set(idOf(reference), { ...reference, resource, ...holder });
+    yield;
   }
   if (problems.some(isError)) throw new ConfigError(problems.filter(isError));
   return { intents: [...intents.values()], warnings: problems };
+}
+
+/** As `intentsInSteps`, all at once. */
+export function intentsOf(state: State, request: ApplyRequest): Intents {
+  return finish(intentsInSteps(state, request));
 }
 
 /** What turns the state's config into an earlier one. A resource that still exists keeps its present owner. */

@@ -1,5 +1,7 @@
+import { checkCertificates } from '../../edge/listeners/certificate-check';
 import type { Swap } from '../../edge/workers';
 import type { Config } from '../../model/config';
+import { inSlices } from '../../slices';
 import { AdminError } from '../admin-error';
 import { type Log, messageOf } from '../log';
 import type { ApplyRequest, ApplyResult, RollbackRequest, WriteOptions } from '../messages';
@@ -8,9 +10,9 @@ import { compactIfDue, entriesAt, latestState, RETENTION, type Retention } from 
 import { configOf, type State } from '../store/state';
 import type { Store } from '../store/store';
 import { summarizeEdit } from '../store/summary';
-import { checkForeignWrites } from './foreign';
-import { type Intents, intentsOf, intentsToRestore } from './intents';
-import { type Plan, planWrite } from './plan';
+import { checkForeignWritesInSteps } from './foreign';
+import { type Intents, intentsInSteps, intentsToRestore } from './intents';
+import { type Plan, planInSteps, planWrite } from './plan';
 
 interface LedgerOptions {
   readonly store: Store;
@@ -24,7 +26,10 @@ interface LedgerOptions {
 
 export type Written = Omit<ApplyResult, 'lagging'>;
 
-/** The one write path: validate the merged config, compile it, make it durable, swap it in, acknowledge. */
+/**
+ * The one write path: validate the merged config, compile it, make it durable, swap it in, acknowledge. Its checks run in
+ * slices, since requests wait for this process too: it has the disk cache's index, and may be the only worker.
+ */
 export class Ledger {
   readonly #options: LedgerOptions;
   readonly #inTurn = createQueue();
@@ -49,13 +54,13 @@ export class Ledger {
   }
 
   apply(request: ApplyRequest): Promise<Written> {
-    return this.#write(request, async (state) => intentsOf(state, request));
+    return this.#write(request, (state) => inSlices(intentsInSteps(state, request)));
   }
 
   rollback({ revision, dryRun, note = `Roll back to revision ${revision}` }: RollbackRequest): Promise<Written> {
     return this.#write({ dryRun, note }, async (state) => {
       const earlier = await this.entriesAt(revision);
-      checkForeignWrites(state.entries, earlier);
+      await inSlices(checkForeignWritesInSteps(state.entries, earlier));
       return intentsToRestore(state, earlier);
     });
   }
@@ -79,8 +84,8 @@ export class Ledger {
     return this.#inTurn(async () => {
       const latest = this.#latest;
       if (this.#closed || latest.id === this.#serving.id) return;
-      checkForeignWrites(this.#serving.entries, latest.entries);
-      await (await this.#options.prepare(configOf(latest.entries))).commit();
+      await inSlices(checkForeignWritesInSteps(this.#serving.entries, latest.entries));
+      await (await this.#prepare(latest)).commit();
       this.#serving = latest;
     });
   }
@@ -113,7 +118,8 @@ export class Ledger {
         throw new AdminError('unavailable', 'The edge is stopping. Try another node, or try again later.');
       for (;;) {
         await this.#refresh();
-        const plan = planWrite(this.#latest, await intend(this.#latest), options, this.#options.now());
+        const intents = await intend(this.#latest);
+        const plan = await inSlices(planInSteps(this.#latest, intents, options, this.#options.now()));
         if (!(await this.#carryOut(plan, options))) continue;
         const changes = plan.revision?.edits.map(summarizeEdit) ?? [];
         return { revision: this.#latest.revision, changes, deferred: plan.deferred, warnings: [...plan.warnings] };
@@ -123,9 +129,10 @@ export class Ledger {
 
   async #carryOut({ revision, next }: Plan, { dryRun }: WriteOptions): Promise<boolean> {
     if (!revision) return true;
-    const { store, prepare } = this.#options;
-    if (this.#serving.id !== this.#latest.id) checkForeignWrites(this.#serving.entries, next.entries);
-    const prepared = await prepare(configOf(next.entries));
+    const { store } = this.#options;
+    if (this.#serving.id !== this.#latest.id)
+      await inSlices(checkForeignWritesInSteps(this.#serving.entries, next.entries));
+    const prepared = await this.#prepare(next);
     let stored = false;
     try {
       stored = !dryRun && (await store.append(revision));
@@ -138,6 +145,12 @@ export class Ledger {
     this.#serving = next;
     this.#compactLater(next);
     return true;
+  }
+
+  async #prepare({ entries }: State): Promise<Swap> {
+    const config = configOf(entries);
+    await inSlices(checkCertificates(configOf(this.#serving.entries), config));
+    return this.#options.prepare(config);
   }
 
   #compactLater(state: State): void {

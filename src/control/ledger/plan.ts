@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { ConfigError, type Problem } from '../../model/problem';
+import { finish, type Steps } from '../../steps';
 import type { WriteOptions } from '../messages';
 import { type Deferred, idOf, type Revision, type State } from '../store/state';
 import { canWait, type Outcome, stillWaiting, tryWithWaiting, waitingWarning } from './deferral';
@@ -15,16 +16,21 @@ export interface Plan {
 }
 
 /** The warnings about what was written, and those that the write brings about elsewhere. */
-function warningsOf(state: State, { entries }: Trial, written: ReadonlySet<string>): Problem[] {
-  const fresh = new Set(freshProblems(state.entries, entries));
-  return problemsBetween(entries).filter(
+function* warningsOf(state: State, { entries }: Trial, written: ReadonlySet<string>): Steps<Problem[]> {
+  const fresh = new Set(yield* freshProblems(state.entries, entries));
+  return (yield* problemsBetween(entries)).filter(
     (problem) =>
       problem.severity === 'warning' && (fresh.has(problem) || partiesOf(problem).some((id) => written.has(id))),
   );
 }
 
 /** Checks the merged config, and works out the revision. Throws a ConfigError if there can be none. */
-export function planWrite(state: State, { intents, warnings }: Intents, options: WriteOptions, now: number): Plan {
+export function* planInSteps(
+  state: State,
+  { intents, warnings }: Intents,
+  options: WriteOptions,
+  now: number,
+): Steps<Plan> {
   const { owner, note } = options;
   const written = new Set(intents.map(idOf));
   const waitingBefore = stillWaiting(state, now);
@@ -44,18 +50,27 @@ export function planWrite(state: State, { intents, warnings }: Intents, options:
   const mayDefer = options.defer === true && owner !== undefined;
   const own = waiting.filter((change) => change.owner === owner);
   const { trial, released }: Outcome = mayDefer
-    ? tryWithWaiting(state, intents, owner, own)
-    : { trial: tryIntents(state, intents), released: [] };
+    ? yield* tryWithWaiting(state, intents, owner, own)
+    : { trial: yield* tryIntents(state, intents), released: [] };
 
   if (trial.errors.length === 0) {
     const left = waiting.filter((change) => !released.includes(change));
-    return { ...step(trial, left), deferred: false, warnings: [...warnings, ...warningsOf(state, trial, written)] };
+    return {
+      ...step(trial, left),
+      deferred: false,
+      warnings: [...warnings, ...(yield* warningsOf(state, trial, written))],
+    };
   }
   if (!mayDefer || !canWait(state, intents, owner, trial)) throw new ConfigError(trial.errors);
   const added = intents.map((intent): Deferred => ({ ...intent, owner, since: now }));
   return {
-    ...step(tryIntents(state, []), [...waiting, ...added]),
+    ...step(yield* tryIntents(state, []), [...waiting, ...added]),
     deferred: true,
     warnings: [...warnings, ...trial.errors.map(waitingWarning)],
   };
+}
+
+/** As `planInSteps`, all at once. */
+export function planWrite(state: State, intents: Intents, options: WriteOptions, now: number): Plan {
+  return finish(planInSteps(state, intents, options, now));
 }

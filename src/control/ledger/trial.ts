@@ -1,7 +1,8 @@
+import { crossCheckInSteps } from '../../model/checks';
 import { LIMITS } from '../../model/limits';
 import { errorAt, isError, type Problem } from '../../model/problem';
 import { formatSize } from '../../model/units';
-import { crossCheck } from '../../model/validate';
+import { mapInSteps, type Steps } from '../../steps';
 import { configOf, type Edit, type Entry, edited, idOf, type State } from '../store/state';
 import type { Intent } from './intents';
 
@@ -21,34 +22,34 @@ function sizeOf({ resource }: Entry): number {
   return size;
 }
 
-function limitsPassed(entries: State['entries']): Problem[] {
+function* limitsPassed(entries: State['entries']): Steps<Problem[]> {
   const all = [...entries.values()];
   const remedy = 'Remove something, or use a second edge.';
   if (all.filter(({ kind }) => kind === 'sites').length > LIMITS.sites) {
     return [errorAt(['sites'], { message: `The limit is ${LIMITS.sites} sites.`, remedy })];
   }
-  if (all.reduce((sum, entry) => sum + sizeOf(entry), 0) > LIMITS.configBytes) {
+  if ((yield* mapInSteps(all, sizeOf)).reduce((sum, size) => sum + size, 0) > LIMITS.configBytes) {
     return [errorAt([], { message: `The limit for a whole config is ${formatSize(LIMITS.configBytes)}.`, remedy })];
   }
   return [];
 }
 
 /** The problems between the resources, and those of their sum. */
-export function problemsBetween(entries: State['entries']): readonly Problem[] {
+export function* problemsBetween(entries: State['entries']): Steps<readonly Problem[]> {
   const known = checked.get(entries);
   if (known) return known;
-  const passed = limitsPassed(entries);
-  const problems = passed.length > 0 ? passed : crossCheck(configOf(entries));
+  const passed = yield* limitsPassed(entries);
+  const problems = passed.length > 0 ? passed : yield* crossCheckInSteps(configOf(entries));
   checked.set(entries, problems);
   return problems;
 }
 
 /** The problems that the second set of entries has and the first has not. */
-export function freshProblems(before: State['entries'], after: State['entries']): Problem[] {
-  const problems = problemsBetween(after);
+export function* freshProblems(before: State['entries'], after: State['entries']): Steps<Problem[]> {
+  const problems = yield* problemsBetween(after);
   if (problems.length === 0) return [];
   const identify = ({ path, message }: Problem): string => JSON.stringify([path, message]);
-  const known = new Set(problemsBetween(before).map(identify));
+  const known = new Set((yield* problemsBetween(before)).map(identify));
   return problems.filter((problem) => !known.has(identify(problem)));
 }
 
@@ -57,7 +58,7 @@ export function partiesOf({ path, related }: Problem): string[] {
   return (related ? [path, related] : [path]).map((place) => place.slice(0, 2).join('/'));
 }
 
-export function tryIntents(state: State, intents: readonly Intent[]): Trial {
+export function* tryIntents(state: State, intents: readonly Intent[]): Steps<Trial> {
   const revision = state.revision + 1;
   const edits = intents.flatMap(({ kind, key, resource, owner, instance }): Edit[] => {
     const before = state.entries.get(idOf({ kind, key }));
@@ -67,5 +68,5 @@ export function tryIntents(state: State, intents: readonly Intent[]): Trial {
   });
   if (edits.length === 0) return { edits, entries: state.entries, errors: [] };
   const entries = edited(state.entries, edits, 'after');
-  return { edits, entries, errors: problemsBetween(entries).filter(isError) };
+  return { edits, entries, errors: (yield* problemsBetween(entries)).filter(isError) };
 }

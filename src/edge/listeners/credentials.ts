@@ -1,27 +1,52 @@
-import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { isIP, type Socket } from 'node:net';
 import { createServer, type Server, type TLSSocket } from 'node:tls';
 import type { Connection } from '../../engine/http/message';
 import { HostTable } from '../../engine/matching/host-table';
 import { type Config, resourcesOf } from '../../model/config';
 import { hostPattern } from '../../model/host';
-import { ConfigError, errorAt, type Problem } from '../../model/problem';
 import type { Site } from '../../model/site';
 
-type SiteTls = NonNullable<Site['tls']>;
+export type SiteTls = NonNullable<Site['tls']>;
+type Carried = 'http' | 'tunnel';
+
+const HTTP_PROTOCOLS = ['h2', 'http/1.1', 'http/1.0'];
+
+/** What OpenSSL has against a certificate or a key. */
+export function reasonOf(error: unknown): string {
+  return (error as { reason?: string }).reason ?? 'it is damaged';
+}
 
 function endsOf(socket: Socket): string {
   return `${socket.remoteAddress} ${socket.remotePort} ${socket.localAddress} ${socket.localPort}`;
 }
 
-/** A certificate and its key, ready to end TLS connections with. */
+/**
+ * A certificate and its key, to end TLS connections with. Loading them takes milliseconds, and a node may have thousands,
+ * so that waits for the first connection.
+ */
 export class Credential {
   private readonly waiting = new Map<string, (socket: TLSSocket) => void>();
-  private readonly http: Server;
-  private opaque: Server | undefined = undefined;
+  private readonly servers: Partial<Record<Carried, Server>> = {};
+  private isUnusable = false;
 
-  constructor(readonly tls: SiteTls) {
-    this.http = this.server(['h2', 'http/1.1', 'http/1.0']);
+  constructor(
+    /** The first site that was given it. */
+    private readonly site: string,
+    readonly tls: SiteTls,
+  ) {}
+
+  /** A pair that passed its check when it was stored can still be refused by a later release of OpenSSL. */
+  private serverFor(carries: Carried): Server | undefined {
+    if (this.isUnusable) return undefined;
+    try {
+      this.servers[carries] ??= this.server(carries === 'http' ? HTTP_PROTOCOLS : undefined);
+    } catch (error) {
+      this.isUnusable = true;
+      process.emitWarning(
+        `The certificate of the site ${this.site} cannot be used: ${reasonOf(error)}. Give it a new one.`,
+      );
+    }
+    return this.servers[carries];
   }
 
   private server(protocols?: string[]): Server {
@@ -36,14 +61,18 @@ export class Credential {
   }
 
   /** If the handshake fails, the socket closes and `done` is not called. */
-  terminate(socket: Socket, carries: 'http' | 'tunnel', done: (secured: TLSSocket) => void): void {
+  terminate(socket: Socket, carries: Carried, done: (secured: TLSSocket) => void): void {
+    const server = this.serverFor(carries);
+    if (!server) {
+      socket.destroy();
+      return;
+    }
     const ends = endsOf(socket);
     // A handshake cannot go on with one side closed.
     socket.allowHalfOpen = false;
     this.waiting.set(ends, done);
     socket.once('close', () => this.waiting.get(ends) === done && this.waiting.delete(ends));
-    if (carries === 'tunnel') this.opaque ??= this.server();
-    (carries === 'http' ? this.http : this.opaque)?.emit('connection', socket);
+    server.emit('connection', socket);
   }
 }
 
@@ -69,41 +98,18 @@ export function credentialFor(
   return named ?? byHost.match(hostPattern(serverName ?? localAddress)) ?? bySite.values().next().value;
 }
 
-function load(site: string, tls: SiteTls): Credential | Problem {
-  let field = 'certificate';
-  let remedy = "Give the site's certificate first and then its chain, in PEM.";
-  try {
-    const certificate = new X509Certificate(tls.certificate);
-    [field, remedy] = ['key', 'Give the key that the certificate was issued for, in PEM, not encrypted.'];
-    if (!certificate.checkPrivateKey(createPrivateKey({ key: tls.key, passphrase: '' }))) {
-      return errorAt(['sites', site, 'tls', field], { message: 'This key does not fit the certificate.', remedy });
-    }
-    [field, remedy] = ['certificate', 'Check its chain, and that its key is long enough for TLS.'];
-    return new Credential(tls);
-  } catch (error) {
-    const { reason = 'it is damaged' } = error as { reason?: string };
-    return errorAt(['sites', site, 'tls', field], { message: `This ${field} cannot be used: ${reason}.`, remedy });
-  }
-}
-
-/** Throws a ConfigError for those that cannot be used. One that has not changed is kept, and its sessions with it. */
+/** The config's certificates have passed `checkCertificates`. One that has not changed is kept, and its sessions with it. */
 export function loadCredentials(config: Config, before: Credentials): Credentials {
   const bySite = new Map<string, Credential>();
   const byHost = new HostTable<Credential>();
-  const problems: Problem[] = [];
   const known = new Map([...before.bySite.values()].map((credential) => [credential.tls.certificate, credential]));
   for (const [name, { tls, hosts }] of resourcesOf(config, 'sites')) {
     if (!tls) continue;
     const same = known.get(tls.certificate);
-    const loaded = same?.tls.key === tls.key ? same : load(name, tls);
-    if (loaded instanceof Credential) {
-      known.set(tls.certificate, loaded);
-      bySite.set(name, loaded);
-      for (const host of hosts) byHost.set(hostPattern(host), loaded);
-    } else {
-      problems.push(loaded);
-    }
+    const credential = same?.tls.key === tls.key ? same : new Credential(name, tls);
+    known.set(tls.certificate, credential);
+    bySite.set(name, credential);
+    for (const host of hosts) byHost.set(hostPattern(host), credential);
   }
-  if (problems.length > 0) throw new ConfigError(problems);
   return { bySite, byHost };
 }

@@ -2,9 +2,11 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { CacheHub } from '../../cache';
 import type { Config } from '../../model/config';
 import { UserError } from '../../model/problem';
+import { inSlices } from '../../slices';
 import type { Prefetched } from '../edge';
 import type { Tally } from '../metrics';
 import { tryNewPorts } from './new-ports';
+import { packChanges } from './packed-changes';
 import { guardPauses } from './pause-guard';
 import { changesBetween } from './protocol';
 import type { Server, ServerOptions, Swap } from './server';
@@ -77,7 +79,8 @@ export class WorkerPool implements Server {
       if (changes.some(({ kind }) => kind === 'gateways')) {
         await tryNewPorts(this.#config, config, this.#options.environment, this.#settings.listen.host);
       }
-      const outcomes = await Promise.allSettled(workers.map((worker) => worker.order('prepare', changes)));
+      const packed = await inSlices(packChanges(changes));
+      const outcomes = await Promise.allSettled(workers.map((worker) => worker.order('prepare', packed)));
       for (const outcome of outcomes) if (outcome.status === 'rejected') unlessGone(outcome.reason);
       if (!outcomes.some(({ status }) => status === 'fulfilled')) throw noWorker();
     } catch (error) {

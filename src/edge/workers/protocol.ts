@@ -2,13 +2,14 @@ import { ALL_KINDS, type Change, type Config } from '../../model/config';
 import { ConfigError, type Problem, UserError } from '../../model/problem';
 import type { Edge, Prefetched } from '../edge';
 import type { Tally } from '../metrics';
+import type { PackedChanges } from './packed-changes';
 import type { EdgeSettings } from './settings';
 
 /** What the primary can ask of a worker. */
 export interface Orders {
   open(settings: EdgeSettings, config: Config): Promise<Edge['addresses']>;
   /** Only what differs from the worker's config is sent, so the rest keeps its identity and its compiled form. */
-  prepare(changes: readonly Change[]): Promise<void>;
+  prepare(changes: PackedChanges): Promise<void>;
   commit(): Promise<void>;
   discard(): Promise<void>;
   /** The primary has stood still: the worker is to act as if it had too. */

@@ -1,11 +1,12 @@
 import { listProblem } from '../../expression';
+import { finish, type Steps } from '../../steps';
 import { type Config, resourceOf, resourcesOf } from '../config';
 import { hostPattern } from '../host';
 import { LIMITS } from '../limits';
 import { errorAt, type Path, type Problem, warningAt } from '../problem';
 import { checkRouting } from '../routing/checks';
 import { registryOf } from '../routing/resolve/registry';
-import { expressionsOf, type RuleSource, ruleSetsBySite, ruleSources } from '../rule-sources';
+import { expressionsInSteps, type RuleSource, ruleSetsBySite, ruleSources } from '../rule-sources';
 import { checkOrigins } from './origins';
 import { countRules, tooManyRules } from './rules';
 
@@ -32,22 +33,31 @@ function dormantSets(config: Config): Problem[] {
     .map(([name, set]) => warningAt(['ruleSets', name, 'site'], fault, { value: set.site }));
 }
 
-function unusableLists({ holder, path, lists }: RuleSource): Problem[] {
-  return expressionsOf(holder).flatMap((expression) => {
+function* unusableLists({ holder, path, lists }: RuleSource): Steps<Problem[]> {
+  const problems: Problem[] = [];
+  for (const expression of yield* expressionsInSteps(holder)) {
     const fault = listProblem(expression.tree, lists);
-    return fault ? errorAt([...path, ...expression.path], fault, { value: expression.text }) : [];
-  });
+    if (fault) problems.push(errorAt([...path, ...expression.path], fault, { value: expression.text }));
+    yield;
+  }
+  return problems;
 }
 
 /** How resources that are valid one by one fit together. What another stack may supply is only warned of. */
 export function crossCheck(config: Config): Problem[] {
+  return finish(crossCheckInSteps(config));
+}
+
+export function* crossCheckInSteps(config: Config): Steps<Problem[]> {
   const registry = registryOf(config);
   const sets = ruleSetsBySite(config);
-  const ofSites = resourcesOf(config, 'sites').flatMap(([name, site]) => {
+  const problems = [hostsClaimedTwice(config)];
+  for (const [name, site] of resourcesOf(config, 'sites')) {
     const sources = ruleSources(name, site, sets.get(name));
     const total = sources.reduce((sum, { holder }) => sum + countRules(holder), 0);
-    if (total > LIMITS.rulesPerSite) return tooManyRules(['sites', name]);
-    return sources.flatMap((source) => [...unusableLists(source), ...checkOrigins(registry, source)]);
-  });
-  return [...hostsClaimedTwice(config), ...ofSites, ...dormantSets(config), ...checkRouting(config, registry)];
+    if (total > LIMITS.rulesPerSite) problems.push([tooManyRules(['sites', name])]);
+    else for (const source of sources) problems.push(yield* unusableLists(source), checkOrigins(registry, source));
+    yield;
+  }
+  return [...problems.flat(), ...dormantSets(config), ...(yield* checkRouting(config, registry))];
 }

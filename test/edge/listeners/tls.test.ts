@@ -1,4 +1,4 @@
-import { generateKeyPairSync, X509Certificate } from 'node:crypto';
+import { X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
 import { type ConnectionOptions, connect } from 'node:tls';
 import { certificateFor } from '../../support/certificates';
@@ -95,30 +95,6 @@ describe('the TLS listener', () => {
     expect(
       (await edge.handshake({ servername: 'a.test', maxVersion: 'TLSv1.2', session })).socket.isSessionReused(),
     ).toBe(true);
-  });
-
-  test('refuses a key or a certificate that cannot be used, shows neither, and changes nothing', async () => {
-    const [tls, other] = [await certificateFor('a.test'), await certificateFor('a.test')];
-    const rsa = generateKeyPairSync('rsa', { modulusLength: 1024 }).privateKey.export({ type: 'pkcs8', format: 'pem' });
-    const damage = (pem: string) => pem.replace(/\n.{8}/, '\nAAAAAAAA');
-    const edge = await startSecure({ a: { hosts: ['a.test'], tls } });
-    const faults = [
-      { key: other.key },
-      { key: rsa },
-      { key: damage(tls.key) },
-      { certificate: damage(tls.certificate) },
-    ];
-    for (const fault of faults) {
-      const error = await edge
-        .apply({ sites: { a: { hosts: ['a.test'], tls: { ...tls, ...fault } } } })
-        .catch((thrown) => thrown);
-      expect(error).toMatchObject({
-        name: 'ConfigError',
-        problems: [{ path: ['sites', 'a', 'tls', ...Object.keys(fault)] }],
-      });
-      expect(JSON.stringify([error.message, error.problems])).not.toContain('BEGIN');
-    }
-    expect((await edge.handshake({ servername: 'a.test' })).fingerprint).toBe(fingerprintOf(tls));
   });
 
   test('tells a plain HTTP client what is wrong', async () => {

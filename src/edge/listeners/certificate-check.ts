@@ -1,0 +1,59 @@
+import { createHash, createPrivateKey, X509Certificate } from 'node:crypto';
+import { createSecureContext } from 'node:tls';
+import { type Config, resourceOf, resourcesOf } from '../../model/config';
+import { LIMITS } from '../../model/limits';
+import { ConfigError, errorAt, type Problem } from '../../model/problem';
+import type { Steps } from '../../steps';
+import { reasonOf, type SiteTls } from './credentials';
+
+/**
+ * Digests of the pairs of a certificate and a key that have passed, the oldest first. A check takes some milliseconds, and
+ * a deployment sends each pair as a dry run before it applies it.
+ */
+const passed = new Set<string>();
+
+function remember(digest: string): void {
+  passed.add(digest);
+  if (passed.size > LIMITS.sites) passed.delete(passed.values().next().value as string);
+}
+
+/** Why a site's certificate and key cannot be used, if they cannot. */
+function certificateProblem(site: string, tls: SiteTls): Problem | undefined {
+  let field = 'certificate';
+  let remedy = "Give the site's certificate first and then its chain, in PEM.";
+  try {
+    const certificate = new X509Certificate(tls.certificate);
+    [field, remedy] = ['key', 'Give the key that the certificate was issued for, in PEM, not encrypted.'];
+    if (!certificate.checkPrivateKey(createPrivateKey({ key: tls.key, passphrase: '' }))) {
+      return errorAt(['sites', site, 'tls', field], { message: 'This key does not fit the certificate.', remedy });
+    }
+    [field, remedy] = ['certificate', 'Check its chain, and that its key is long enough for TLS.'];
+    createSecureContext({ cert: tls.certificate, key: tls.key });
+    return undefined;
+  } catch (error) {
+    return errorAt(['sites', site, 'tls', field], {
+      message: `This ${field} cannot be used: ${reasonOf(error)}.`,
+      remedy,
+    });
+  }
+}
+
+/**
+ * Throws a ConfigError for the certificates and keys in `after` that cannot be used. Those that a site has in `before` were
+ * checked when they were stored. It runs once for a node: a worker only loads a certificate, when a client first needs it.
+ */
+export function* checkCertificates(before: Config, after: Config): Steps<void> {
+  const problems: Problem[] = [];
+  for (const [name, { tls }] of resourcesOf(after, 'sites')) {
+    const old = resourceOf(before, 'sites', name)?.tls;
+    if (!tls || (tls.certificate === old?.certificate && tls.key === old.key)) continue;
+    const digest = createHash('sha256')
+      .update(JSON.stringify([tls.certificate, tls.key]))
+      .digest('base64');
+    const problem = passed.has(digest) ? undefined : certificateProblem(name, tls);
+    if (problem) problems.push(problem);
+    else remember(digest);
+    yield;
+  }
+  if (problems.length > 0) throw new ConfigError(problems);
+}
