@@ -24,7 +24,7 @@ export const REFUSALS: Readonly<Record<RefusalReason | 'request', string>> = {
   request: 'the request has a body, a precondition or a no-store that counts',
   method: 'only GET and HEAD are cached',
   bypass: 'a cache rule bypasses the cache',
-  dynamic: 'no cache rule matches, and the extension is not a static one',
+  dynamic: 'no cache rule makes it eligible, and the extension is not a static one',
   status: 'this status is not kept',
   private: 'the origin says private',
   'set-cookie': 'the response sets a cookie',
@@ -36,6 +36,10 @@ export const REFUSALS: Readonly<Record<RefusalReason | 'request', string>> = {
   'no-cache': 'the origin says no-cache, and gives no validator',
   'zero-ttl': 'the TTL is 0',
   'no-lifetime': 'neither a rule nor the origin gives a lifetime',
+  'not-static': 'the origin gives no lifetime, and one is guessed only for a static extension or under cache: true',
+  cookie: 'the origin gives no lifetime, and none is guessed for a page or a document that is asked for with a Cookie',
+  'redirect-loop': 'it redirects to a URL with the same key',
+  'redirect-echo': 'its Location repeats a part of the URL that the key leaves out',
 };
 
 /** `images`, or `search-team/images` for a rule of a rule set. */

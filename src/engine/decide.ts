@@ -1,4 +1,5 @@
 import { answer, forCaller } from './answer';
+import { Rewriting } from './cache/rewriting';
 import type { Decision } from './decision';
 import type { Environment } from './environment';
 import type { Senders } from './http/client-address';
@@ -78,11 +79,14 @@ function forwarded(request: EdgeRequest, site: CompiledSite | undefined, route: 
 
   const routed: OriginUrl = route?.urlOf(request) ?? request;
   const rewrite = site?.rewrites.first(request);
-  const url = rewrite ? rewrite.action(routed, request) : routed;
+  const url = rewrite ? rewrite.action.apply(routed, request) : routed;
   if (!url)
     return answered(answer('bad-request', 400, 'The rewritten path has a dot segment or a NUL.'), request, site, route);
 
   const policy = route?.action.policy ?? DEFAULT_POLICY;
-  const cache = site?.cache.plan(request, upstream, route?.variant ?? '');
+  const rewriting = site?.rewrites.rules.length
+    ? new Rewriting(site.rewrites, rewrite, request, route, routed, url)
+    : undefined;
+  const cache = site?.cache.plan(request, upstream, route?.variant ?? '', url, rewriting);
   return { request, site, route, action: { kind: 'forward', upstream, policy, url }, cache };
 }

@@ -1,4 +1,5 @@
 import type { Environment } from '../../engine';
+import type { CachePlan } from '../../engine/cache';
 import type { Config } from '../../model/config';
 import { redactConfig } from '../../model/secrets';
 import type { Scenario } from '../simulation/scenario';
@@ -28,17 +29,22 @@ type Branches = Sides<readonly Branch[]>;
 /** The aspects that a cached object's identity can follow. */
 const IN_IDENTITY = /^(cache key|upstream|origin |request header)/;
 
-function identitiesOf(branches: readonly Branch[]): string[] {
-  return branches.flatMap(({ outcome }) => (outcome.fetch?.verdict?.store && outcome.decision.cache?.identity) || []);
+function storingPlans(branches: readonly Branch[]): CachePlan[] {
+  return branches.flatMap(({ outcome }) => (outcome.fetch?.verdict?.store && outcome.decision.cache) || []);
 }
 
 function placeOf({ pairs, index }: Territory, [first]: readonly Pair[]): number {
   return index + (first ? pairs.indexOf(first) / pairs.length : 0);
 }
 
+/** Whether what one plan has stored serves the other. */
+function isSameObject(a: CachePlan, b: CachePlan): boolean {
+  return a.identity === b.identity && (a.form === b.form || a.url.path + a.url.search === b.url.path + b.url.search);
+}
+
 function losesObjects(branches: Branches): boolean {
-  const { before, after } = eachSide(branches, identitiesOf);
-  return after.length > 0 && before.some((identity) => !after.includes(identity));
+  const { before, after } = eachSide(branches, storingPlans);
+  return after.length > 0 && before.some((plan) => !after.some((other) => isSameObject(plan, other)));
 }
 
 /** Runs requests through the engines of two configs, and keeps what differs. */

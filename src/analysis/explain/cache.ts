@@ -32,6 +32,7 @@ export function explainCache({ decision: { cache }, fetch, cacheStatus }: Outcom
   const common = {
     status: cacheStatus as CacheTrace['status'],
     ...(cache ? keyOf(cache.key) : { keyParts: [] }),
+    rewrittenTo: cache?.isSetApart ? cache.url.path + cache.url.search : undefined,
     stored: false,
     ttlSeconds: 0,
   };

@@ -64,6 +64,11 @@ const cache = object('ExplainedCache', {
   status: optional(z.enum(['MISS', 'BYPASS', 'DYNAMIC']), 'The X-Cache of a cold cache.', 'no Site serves it'),
   key: optional(text, 'The parts, with nothing between them.', 'the request never comes to a cache'),
   keyParts: required(z.array(keyPart), 'What the key is made of.'),
+  rewrittenTo: optional(
+    text,
+    "The origin's URL, if a RewriteRule chose it by something that the key lacks. The response is stored apart by it.",
+    'no RewriteRule sets the request apart from others with its key',
+  ),
   stored: required(z.boolean(), 'Whether the response is kept.'),
   ttlSeconds: required(z.number(), 'How long it is fresh; 0 if it is not stored.'),
   reason: required(text, 'Where the TTL comes from (`edge-ttl`, `max-age`…) or why nothing is stored (`private`…).'),

@@ -56,6 +56,7 @@ function cacheRows({ cache, originResponse }: Explanation): Row[] {
   return [
     ['key', isUsed ? cache.key : undefined],
     ...parts.map(({ name, text }): Row => [`  ${name}`, text]),
+    ['stored apart for', isUsed ? cache.rewrittenTo : undefined],
     cache.stored ? ['TTL', `${seconds(cache.ttlSeconds)}, ${cache.detail}`] : ['not stored', cache.detail],
     ['stale while revalidating', seconds(cache.staleWhileRevalidateSeconds)],
     ['stale on error', seconds(cache.staleIfErrorSeconds)],

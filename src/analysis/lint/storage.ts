@@ -1,4 +1,4 @@
-import { STATIC_EXTENSIONS } from '../../engine/cache/policy';
+import { extensionKind } from '../../engine/cache/file-kinds';
 import type { RuleSource } from '../../model/rule-sources';
 import { settingsIn } from '../kinds/cache';
 import { equals, METHOD } from '../samples/conditions';
@@ -40,7 +40,7 @@ function extensionOf(fact: Fact): string | undefined {
 }
 
 function mayBeStatic(facts: Case): boolean {
-  return facts.map(extensionOf).every((found) => found === undefined || STATIC_EXTENSIONS.has(found.toLowerCase()));
+  return facts.map(extensionOf).every((found) => found === undefined || extensionKind(found) !== undefined);
 }
 
 function mayBeRead(facts: Case): boolean {

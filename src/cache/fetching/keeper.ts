@@ -2,7 +2,7 @@ import { type Candidate, initialAgeMs, type Judged, type Verdict } from '../../e
 import { storedFields } from '../http/stored-fields';
 import { variantKey, varyNames } from '../http/vary';
 import { Unshared, Variants } from '../items/cached';
-import { Entry, resourceOf } from '../items/entry';
+import { Entry } from '../items/entry';
 import type { Body, Head } from '../items/head';
 import { GONE } from '../purge/purge-list';
 import type { Visit } from '../serving/visit';
@@ -42,14 +42,18 @@ export class Keeper {
 
   entryOf(candidate: Candidate, body: Body, length: number | undefined, bytes?: Uint8Array, stamp?: number): Entry {
     const { plan, origin, request, tiers } = this.visit;
-    const { status, fields, extension, authorized, setsCookie, receivedAt } = candidate;
+    const { status, fields, source, extension, hasCookie, authorized, setsCookie, receivedAt } = candidate;
+    const originUri = plan.url.path + plan.url.search;
     const head: Head = {
       status,
       lines: storedFields(fields, receivedAt).raw,
       length,
       body,
-      source: resourceOf(request),
+      source,
+      originUri: originUri === request.uri ? undefined : originUri,
+      form: plan.form,
       extension,
+      hasCookie,
       authorized,
       setsCookie,
       receivedAt,

@@ -1,5 +1,5 @@
 import type { EdgeRequest } from '../../engine';
-import type { CacheSettings, Candidate } from '../../engine/cache';
+import { type CacheSettings, type Candidate, judge } from '../../engine/cache';
 import { hashText } from '../hash';
 import { Resident } from '../memory-tier';
 import type { StoreRecord } from '../store/store';
@@ -44,22 +44,28 @@ export class Unshared extends Cached {
   readonly wasSuccess: boolean;
   /** The reason may have been the request's Authorization, and says nothing of requests without. */
   private readonly isForAuthorized: boolean;
+  /** The reason was the request's Cookie. */
+  private readonly isForCookie: boolean;
   private readonly until: number;
 
   constructor(
     key: string,
     group: string,
     private readonly settings: CacheSettings,
-    { status, authorized, receivedAt }: Candidate,
+    candidate: Candidate,
   ) {
     super(key, group, overheadOf(key));
+    const { status, authorized, hasCookie, receivedAt } = candidate;
+    const verdict = hasCookie ? judge({ settings }, candidate) : undefined;
+    this.isForCookie = verdict?.store === false && verdict.reason === 'cookie';
     this.wasSuccess = status < 300;
     this.isForAuthorized = authorized;
     this.until = receivedAt + UNSHARED_FOR_MS;
   }
 
   holdsFor({ time, fields }: EdgeRequest, settings: CacheSettings): boolean {
-    return settings === this.settings && time < this.until && (!this.isForAuthorized || fields.has('authorization'));
+    if (settings !== this.settings || time >= this.until) return false;
+    return (!this.isForAuthorized || fields.has('authorization')) && (!this.isForCookie || fields.has('cookie'));
   }
 }
 

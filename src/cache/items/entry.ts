@@ -1,5 +1,5 @@
 import type { EdgeRequest } from '../../engine';
-import type { CachePlan, CacheSettings } from '../../engine/cache';
+import { type CachePlan, type CacheSettings, schemeIn } from '../../engine/cache';
 import { Fields } from '../../engine/http/fields';
 import { unpooled } from '../memory-tier';
 import type { PurgeList } from '../purge/purge-list';
@@ -15,9 +15,10 @@ const LINE_OVERHEAD_BYTES = 40;
 /** All but the body lives on the heap, which the collector lets grow to twice what is alive. */
 const HEAP_FACTOR = 2;
 
-function sizeOf(key: string, { lines, source }: Head, bytes: Uint8Array): number {
+function sizeOf(key: string, { lines, source, originUri = '', form = '' }: Head, bytes: Uint8Array): number {
   // Each line is held twice: by itself, and in the head that is ready to send.
-  const text = lines.reduce((total, line) => total + 2 * line.length + LINE_OVERHEAD_BYTES, source.length);
+  const urls = source.length + originUri.length + form.length;
+  const text = lines.reduce((total, line) => total + 2 * line.length + LINE_OVERHEAD_BYTES, urls);
   return HEAP_FACTOR * (overheadOf(key) + ENTRY_OVERHEAD_BYTES + text) + bytes.length;
 }
 
@@ -75,7 +76,7 @@ export class Entry extends Cached {
     if (this.view?.settings === settings) return this.view;
     for (const view of this.earlierViews) if (view.settings === settings) return view;
     if (this.view) this.earlierViews = [this.view, ...this.earlierViews.slice(0, MOST_VIEWS - 2)];
-    this.view = new View(this.head, settings);
+    this.view = new View(this.head, settings, schemeIn(this.key));
     return this.view;
   }
 

@@ -17,11 +17,22 @@ export interface Head {
   readonly body: Body;
   /** Authority, path and query of the request that fetched it. */
   readonly source: string;
+  /** Path and query that the origin was asked for, if they are not those of `source`. */
+  readonly originUri?: string;
+  /** What a RewriteRule made of the request: `CachePlan.form`. Release 0.1.0 did not record it. */
+  readonly form?: string;
   readonly extension: string;
+  /** The request had Cookie. Release 0.1.0 did not record it, so any of its objects may have. */
+  readonly hasCookie?: boolean;
   readonly authorized: boolean;
   readonly setsCookie: boolean;
   readonly receivedAt: number;
   readonly initialAgeMs: number;
   /** That of the last purge before it was requested. */
   readonly epoch: number;
+}
+
+/** Path and query of the request that fetched it. */
+export function sourceUriOf({ source }: Head): string {
+  return source.slice(source.indexOf('/'));
 }

@@ -1,7 +1,11 @@
-import type { CacheStatus } from '../../engine';
+import type { CacheStatus, EdgeRequest } from '../../engine';
 import {
   browserCacheControl,
+  type CachePlan,
   type CacheSettings,
+  type Candidate,
+  isAsset,
+  isGuess,
   judge,
   setBrowserCacheControl,
   type Verdict,
@@ -10,7 +14,7 @@ import { cacheStatusMember } from '../../engine/cache/cache-status';
 import { Fields } from '../../engine/http/fields';
 import { type PreparedLines, prepareLines } from '../../engine/http/prepared-lines';
 import { GONE, type PurgedAt, UNTOUCHED } from '../purge/purge-list';
-import type { Head } from './head';
+import { type Head, sourceUriOf } from './head';
 
 /** A stored response under one set of rules. It repeats what a hit needs of the head, to spare it a trip to memory. */
 export class View {
@@ -21,6 +25,10 @@ export class View {
   /** The effect of the purges up to `checkedTo`. */
   purgedAt: PurgedAt = UNTOUCHED;
   checkedTo: number;
+  /** Undefined until it has been inferred, for a head that records none. Null if it cannot be. */
+  private form: string | undefined | null;
+  /** Its lifetime is a guess that would not have been made for a request with Cookie. */
+  private readonly isForCookieless: boolean;
   private readonly hasLifetime: boolean;
   private readonly receivedAt: number;
   private readonly initialAgeMs: number;
@@ -29,11 +37,12 @@ export class View {
   private prepared: PreparedLines | undefined = undefined;
 
   constructor(
-    head: Head,
+    private readonly head: Head,
     readonly settings: CacheSettings,
+    scheme: Candidate['scheme'],
   ) {
     const fields = new Fields([...head.lines]);
-    const candidate = { ...head, method: 'GET', fields };
+    const candidate = { ...head, method: 'GET', scheme, hasCookie: head.hasCookie ?? true, fields };
     const verdict = judge({ settings }, candidate);
     setBrowserCacheControl(fields, browserCacheControl({ settings }, candidate, verdict));
     this.verdict = verdict;
@@ -41,10 +50,31 @@ export class View {
       ? head.receivedAt + verdict.ttlMs - (verdict.countsInitialAge ? head.initialAgeMs : 0)
       : GONE;
     this.epoch = this.checkedTo = head.epoch;
+    this.form = head.form;
+    this.isForCookieless = verdict.store && isGuess(verdict) && !isAsset(candidate);
     this.hasLifetime = verdict.store && verdict.ttlMs > 0;
     this.receivedAt = head.receivedAt;
     this.initialAgeMs = head.initialAgeMs;
     this.lines = fields.raw;
+  }
+
+  /** Whether a request that has found the response by its identity may be answered from it at all. */
+  suits(plan: CachePlan, request: EdgeRequest): boolean {
+    return !this.refusesCookieOf(request) && (this.form === plan.form || this.isForSameUrl(plan));
+  }
+
+  /** The origin may have a page of the visitor's own, and has not said that this one will do for everybody. */
+  refusesCookieOf(request: EdgeRequest): boolean {
+    return this.isForCookieless && request.fields.has('cookie');
+  }
+
+  private isForSameUrl({ form, url, rewriting }: CachePlan): boolean {
+    const { head } = this;
+    if (head.form !== undefined) return (head.originUri ?? sourceUriOf(head)) === url.path + url.search;
+    if (this.form === undefined) {
+      this.form = rewriting ? (rewriting.inferForm(this.settings.key, sourceUriOf(head)) ?? null) : '';
+    }
+    return this.form === form;
   }
 
   /** A TTL of 0 is never fresh, whatever the clocks do. */

@@ -30,6 +30,8 @@ export class Lookup {
   private unshared: Unshared | undefined = undefined;
   /** How the last fetch that it waited for ended. */
   private outcome: Outcome | undefined = undefined;
+  /** Its Cookie keeps it from the stored object, so its own answer is not likely to be stored either. */
+  private isPersonal = false;
   private waits = 0;
   private reads = 0;
   private restarts = 0;
@@ -70,7 +72,9 @@ export class Lookup {
     const { purgedAt } = view;
     this.stale = undefined;
     if (purgedAt === GONE) tiers.discard(entry);
-    if (purgedAt === GONE || !view.verdict.store || (body.kind === 'none' && request.method !== 'HEAD')) {
+    this.isPersonal = view.refusesCookieOf(request);
+    const isUsable = purgedAt !== GONE && view.verdict.store && view.suits(plan, request);
+    if (!isUsable || (body.kind === 'none' && request.method !== 'HEAD')) {
       this.askStore(entry.key, entry.stamp);
       return;
     }
@@ -120,7 +124,7 @@ export class Lookup {
     const { request, plan, origin } = this.visit;
     if (origin.isSignedIn) return false;
     if (this.waits >= MOST_WAITS || (this.outcome ?? 'retry') !== 'retry' || this.demands?.onlyIfCached) return false;
-    if (!this.stale) return !this.unshared && firstAsk(plan, request) !== 'as-sent';
+    if (!this.stale) return !this.unshared && !this.isPersonal && firstAsk(plan, request) !== 'as-sent';
     const { verdict } = this.stale.view;
     return this.reason === 'stale' && verdict.store && (verdict.ttlMs > 0 || this.isRefresh);
   }

@@ -34,9 +34,9 @@ export function serveFrom(tiers: Tiers): Serve {
     const { time } = request;
     let item = tiers.recall(identity, time);
     if (item?.kind === 'variants') item = tiers.recall(variantKey(identity, item.names, origin), time);
-    if (item?.kind !== 'entry' || !item.isInline || !isPlain(request.fields)) return false;
+    if (item?.kind !== 'entry' || !item.isInline || request.head.hasBody || !isPlain(request.fields)) return false;
     const view = item.viewFor(plan, request, tiers.purges);
-    if (!view.isFresh(time) || demandsOf(request, settings)) return false;
+    if (!view.isFresh(time) || !view.suits(plan, request) || demandsOf(request, settings)) return false;
     progress.cacheStatus = 'HIT';
     client.send(item.status, view.clientFields(time, 'HIT', `hit; ${ttlParameter(view.expiresAt, time)}`), item.bytes);
     return true;

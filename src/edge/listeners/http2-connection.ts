@@ -84,10 +84,19 @@ export class Http2Connection implements Attendee {
       version: 'HTTP/2',
       fields: requestFields(block[':authority'], raw),
       connection: this.connection,
+      hasBody: false,
     };
     const exchange = new Http2Exchange(head, this.reception, stream);
     const refusal = refusalOf(head);
-    if (!refusal) this.reception.handle(exchange);
-    else exchange.send(refusal.status, new Fields(['content-type', REFUSAL_TYPE]), Buffer.from(`${refusal.text}\n`));
+    if (refusal) {
+      exchange.send(refusal.status, new Fields(['content-type', REFUSAL_TYPE]), Buffer.from(`${refusal.text}\n`));
+    } else if (!exchange.body) {
+      this.reception.handle(exchange);
+    } else {
+      exchange.awaitBodyStart((hasBody) => {
+        head.hasBody = hasBody;
+        this.reception.handle(exchange);
+      });
+    }
   }
 }

@@ -7,6 +7,9 @@ import { BaseExchange } from './base-exchange';
 import type { Reception } from './reception';
 import { RequestBody } from './request-body';
 
+/** A client sends a body, or the frame that says there is none, right behind its headers. */
+const BODY_START_MS = 100;
+
 /** Writes one response to an HTTP/2 stream. */
 export class Http2Exchange extends BaseExchange {
   /** Held back for a turn, since a response that ends at once must be a single frame: gRPC's trailers-only. */
@@ -26,6 +29,30 @@ export class Http2Exchange extends BaseExchange {
     stream.on('timeout', () => {
       if (this.isOver || stream.writableLength > 0 || this.body?.awaited) this.sever();
     });
+  }
+
+  /**
+   * For a request whose headers leave the stream open, tells whether a body follows. Some clients end a plain GET with
+   * an empty frame, and since that decides whether the cache may answer, a GET or HEAD with no length waits briefly to
+   * see. One that is still open by then counts as having a body. Nothing is told if the client leaves meanwhile.
+   */
+  awaitBodyStart(tell: (hasBody: boolean) => void): void {
+    const { stream } = this;
+    const { method, fields } = this.head;
+    if ((method !== 'GET' && method !== 'HEAD') || fields.has('content-length') || this.owesContinue) {
+      tell(true);
+      return;
+    }
+    const settle = (hasBody: boolean): void => {
+      clearTimeout(timer);
+      stream.off('data', begun).off('end', ended);
+      if (!hasBody) this.body = undefined;
+      if (this.isOpen) tell(hasBody);
+    };
+    const begun = (): void => settle(true);
+    const ended = (): void => settle(this.body?.arrived !== true);
+    const timer = setTimeout(begun, BODY_START_MS);
+    stream.on('data', begun).on('end', ended);
   }
 
   private expectBody(): void {

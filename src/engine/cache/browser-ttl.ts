@@ -1,7 +1,8 @@
 import type { Fields } from '../http/fields';
+import type { Candidate } from './candidate';
 import { originDirectives } from './directives';
 import type { CachePlan } from './policy';
-import { type Candidate, privacyOf, type Verdict } from './verdict';
+import { privacyOf, type Verdict } from './verdict';
 
 /** Redirects that are meant to change, such as one to a login page. */
 const TEMPORARY = new Set([302, 303, 307]);

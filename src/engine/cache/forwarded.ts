@@ -3,10 +3,11 @@ import type { CacheStatus, OriginRequest } from '../http/message';
 import type { EdgeRequest } from '../request';
 import { browserCacheControl, setBrowserCacheControl } from './browser-ttl';
 import { type ForwardReason, markCacheStatus } from './cache-status';
+import { type Candidate, candidateOf } from './candidate';
 import { demandsOf } from './client-demands';
 import type { CachePlan } from './policy';
 import { parseRange, rangeHeader, type Span, segmentAt, widened } from './range';
-import { type Candidate, candidateOf, judge, type Verdict } from './verdict';
+import { judge, type Verdict } from './verdict';
 
 // What the cache does to a request that it forwards, and to the head of the response.
 
@@ -23,7 +24,8 @@ export function passageOf({ eligibility, settings }: CachePlan, request: EdgeReq
   if (!settings.mayStore) return { status: 'DYNAMIC', reason: 'bypass' };
   // Only the origin may evaluate these (RFC 9111, 4.3.2); a body could change the answer without being in the key.
   const hasPrecondition = fields.has('if-match') || fields.has('if-unmodified-since');
-  const hasBody = fields.has('transfer-encoding') || (fields.get('content-length') ?? '0') !== '0';
+  const hasBody =
+    request.head.hasBody || fields.has('transfer-encoding') || (fields.get('content-length') ?? '0') !== '0';
   if (!hasPrecondition && !hasBody && !demandsOf(request, settings)?.noStore) return undefined;
   return { status: eligibility === 'eligible' ? 'BYPASS' : 'DYNAMIC', reason: 'request' };
 }

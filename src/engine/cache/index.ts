@@ -1,5 +1,6 @@
 export { browserCacheControl, setBrowserCacheControl } from './browser-ttl';
 export { type ForwardReason, markCacheStatus, markDynamic } from './cache-status';
+export { type Candidate, candidateOf } from './candidate';
 export { type Demands, demandsOf } from './client-demands';
 export { parseDirectives } from './directives';
 export {
@@ -14,16 +15,15 @@ export {
   storageParameter,
 } from './forwarded';
 export { initialAgeMs } from './freshness';
+export { isAsset, isGuess } from './guessing';
 export { parseHttpDate } from './http-date';
 export { type CacheKey, type KeyRecipe, keyText } from './key';
-export { type CachePlan, type CachePolicy, compileCachePolicy } from './policy';
+export { type CachePlan, type CachePolicy, compileCachePolicy, schemeIn } from './policy';
 export { type ByteRange, contentRange, lengthIfExact, parseRange, type Span, segmentAt, spansOf } from './range';
 export type { CacheSettings } from './settings';
 export { OF_ONE_REQUEST } from './statuses';
 export type { TtlSource } from './ttl';
 export {
-  type Candidate,
-  candidateOf,
   judge,
   type Refusal,
   type RefusalReason,

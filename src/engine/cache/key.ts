@@ -18,6 +18,7 @@ export interface CacheKey {
 
 /** A rule's `key`, compiled. */
 export interface KeyRecipe {
+  readonly spec: KeySpec;
   /** There if different URLs can have one resource, and equal for recipes that fold them alike. */
   readonly folding: string | undefined;
   readonly foldsPaths: boolean;
@@ -101,7 +102,7 @@ function pathRewriter(rules: KeySpec['path'] = []): (path: string) => string {
   };
 }
 
-function searchRewriter(spec: KeySpec['query']): (search: string) => string {
+export function searchRewriter(spec: KeySpec['query']): (search: string) => string {
   if (!spec) return (search) => search;
   const { ignore, include, exclude, ...edits } = spec;
   const edit = editQuery({ ...edits, dropAll: ignore, keepOnly: include, drop: exclude });
@@ -116,6 +117,7 @@ export function compileKey(spec: KeySpec): KeyRecipe {
   const rewriteSearch = searchRewriter(spec.query);
   const readers = readersOf(spec);
   return {
+    spec,
     folding: (spec.path ?? spec.query) && JSON.stringify([spec.path, spec.query]),
     foldsPaths: spec.path !== undefined,
     deceptionDefense: spec.deceptionDefense ?? false,

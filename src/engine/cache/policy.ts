@@ -2,8 +2,11 @@ import type { CacheRule } from '../../model/rules/cache-rule';
 import type { Steps } from '../../steps';
 import type { SiteScope } from '../matching/site-scope';
 import type { EdgeRequest } from '../request';
+import type { OriginUrl } from '../rules/rewrite';
 import type { Upstream } from '../upstream';
+import { extensionKind } from './file-kinds';
 import { type CacheKey, compileKey, type KeyRecipe, keyOf } from './key';
+import type { Rewriting } from './rewriting';
 import { type CacheSettings, type Eligibility, settingsOf } from './settings';
 import { compileStatusRules } from './status-rules';
 
@@ -13,18 +16,24 @@ export interface CachePlan {
   readonly eligibility: Eligibility;
   readonly settings: CacheSettings;
   readonly key: CacheKey;
-  /** What the object is stored under: the site, the upstream, the route's variant and the key's parts, kept apart. */
+  /**
+   * What the object is stored under: the key's parts, the site, the upstream and the route's variant, kept apart; and the
+   * form, if requests with this key can have others.
+   */
   readonly identity: string;
+  /** Stands for what a RewriteRule made of the URL, and is empty if none changed it. See `rewriting.ts`. */
+  readonly form: string;
+  /** Whether the form is part of the identity. */
+  readonly isSetApart: boolean;
+  /** What the origin is asked for. */
+  readonly url: OriginUrl;
+  /** There if the site has RewriteRules. */
+  readonly rewriting: Rewriting | undefined;
 }
 
 export interface CachePolicy {
-  plan(request: EdgeRequest, upstream: Upstream, variant?: string): CachePlan;
+  plan(request: EdgeRequest, upstream: Upstream, variant: string, url: OriginUrl, rewriting?: Rewriting): CachePlan;
 }
-
-export const STATIC_EXTENSIONS: ReadonlySet<string> = new Set(
-  `7z apk avi avif bin bmp bz2 css csv dmg doc docx eot exe flac gif gz ico iso jar jpeg jpg js mid midi mjs mkv mp3 mp4
-  ogg otf pdf png ppt pptx rar svg svgz tar tif tiff ttf wasm webm webp woff woff2 xls xlsx zip zst`.split(/\s+/),
-);
 
 /** A trie over the rules that a request has matched. */
 interface Combination {
@@ -42,6 +51,10 @@ function identityOf(site: string, upstream: Upstream, variant: string, key: Cach
   if (variant !== '') identity += `\nroute ${variant.length}:${variant}`;
   for (const { name, text } of key.parts) identity += `\n${name}=${text}`;
   return identity;
+}
+
+export function schemeIn(identity: string): CacheKey['scheme'] {
+  return identity.startsWith('https', identity.indexOf('\n') + 1) ? 'https' : 'http';
 }
 
 function prepareKey({ key }: CacheRule): KeyRecipe | undefined {
@@ -80,24 +93,29 @@ export function* compileCachePolicy(scope: SiteScope): Steps<CachePolicy> {
     }
     const rules = cacheRules.all(request);
     const byStatus = isRead ? statusRules.all(request) : NO_RULES;
-    const isStatic = rules.length === 0 && STATIC_EXTENSIONS.has(request.extension.toLowerCase());
     const only = rules.length === 1 && byStatus.length === 0 ? rules[0] : undefined;
     if (only) {
       alone[only.order] ??= settingsOf(profile, false, rules, byStatus);
-      return alone[only.order] as CacheSettings;
+      const settings = alone[only.order] as CacheSettings;
+      if (settings.eligibility !== 'dynamic') return settings;
     }
+    const isStatic = extensionKind(request.extension) !== undefined;
     const node = descend(descend(isStatic ? roots.static : roots.other, rules), byStatus);
     node.settings ??= settingsOf(profile, isStatic, rules, byStatus);
     return node.settings;
   }
 
   return {
-    plan(request: EdgeRequest, upstream: Upstream, variant = ''): CachePlan {
+    plan(request: EdgeRequest, upstream: Upstream, variant: string, url: OriginUrl, rewriting?: Rewriting): CachePlan {
       const isRead = request.method === 'GET' || request.method === 'HEAD';
       const settings = settingsFor(request, isRead);
       const key = keyOf(settings.key, request);
       const eligibility = isRead || settings.eligibility === 'bypass' ? settings.eligibility : 'dynamic';
-      return { eligibility, settings, key, identity: identityOf(name, upstream, variant, key) };
+      const form = (settings.mayStore && rewriting?.form(settings.key)) || '';
+      const isSetApart = (settings.mayStore && rewriting?.isSetApart(settings.key, form)) ?? false;
+      const plain = identityOf(name, upstream, variant, key);
+      const identity = isSetApart ? `${plain}\nrewrite ${form}` : plain;
+      return { eligibility, settings, key, identity, form, isSetApart, url, rewriting };
     },
   };
 }

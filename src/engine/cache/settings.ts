@@ -1,4 +1,5 @@
 import type { CacheRule } from '../../model/rules/cache-rule';
+import { rule as commonProps } from '../../model/rules/rule';
 import { type StatusCodeTtl, statusTtlEntries } from '../../model/rules/status-code-ttl';
 import type { Site } from '../../model/site';
 import { bytes, milliseconds } from '../../model/units';
@@ -29,6 +30,8 @@ export interface CacheSettings {
   statusTtl(status: number): TtlPolicy | undefined;
   /** False for BYPASS, and for DYNAMIC with no StatusCodeTtl. */
   readonly mayStore: boolean;
+  /** A rule says `cache: true` or sets nothing, so that a lifetime is guessed for more than the static extensions. */
+  readonly guessesForAnyUrl: boolean;
   readonly browserTtl: number | 'no-cache' | undefined;
   readonly staleWhileRevalidateMs: number | undefined;
   readonly staleIfErrorMs: number | undefined;
@@ -83,6 +86,15 @@ function statusLookup(rules: readonly MatchedStatusRule[]): CacheSettings['statu
   };
 }
 
+function propsSetBy({ spec }: MatchedCacheRule): string[] {
+  return Object.entries(spec).flatMap(([prop, value]) => (value === undefined || prop in commonProps ? [] : prop));
+}
+
+/** `range` says how large objects are fetched, and nothing of which are stored. */
+function makesEligible(rule: MatchedCacheRule): boolean {
+  return propsSetBy(rule).join() !== 'range';
+}
+
 export function settingsOf(
   profile: CacheProfile,
   isStatic: boolean,
@@ -93,7 +105,8 @@ export function settingsOf(
     rules.find(({ spec }) => spec[prop] !== undefined);
   const first = <Prop extends keyof CacheRule>(prop: Prop): CacheRule[Prop] | undefined => setter(prop)?.spec[prop];
 
-  const eligibility = first('cache') === false ? 'bypass' : rules.length > 0 || isStatic ? 'eligible' : 'dynamic';
+  const isEligible = isStatic || rules.some(makesEligible);
+  const eligibility = first('cache') === false ? 'bypass' : isEligible ? 'eligible' : 'dynamic';
   const browserTtl = first('browserTtl');
   return {
     // All that a hit reads comes first, to lie in one line of the processor's cache.
@@ -102,6 +115,7 @@ export function settingsOf(
     key: setter('key')?.action ?? DEFAULT_KEY,
     honorClientCacheControl: first('honorClientCacheControl') ?? false,
     profile,
+    guessesForAnyUrl: first('cache') === true || rules.some((rule) => propsSetBy(rule).length === 0),
     edge: ttlPolicy(milliseconds(first('edgeTtl')), setter('edgeTtl'), first),
     statusTtl: statusLookup(statusRules),
     browserTtl: browserTtl === 'no-cache' ? browserTtl : milliseconds(browserTtl),

@@ -1,22 +1,14 @@
 import { LIMITS } from '../../model/limits';
-import type { Fields } from '../http/fields';
-import type { EdgeRequest, RuleIdentity } from '../request';
+import type { RuleIdentity } from '../request';
+import type { Candidate } from './candidate';
 import { contradicts } from './deception';
 import { type Directives, deltaMs, type OriginDirectives, originDirectives } from './directives';
+import { isGuess, objectionToGuess } from './guessing';
 import type { CachePlan } from './policy';
+import { objectionToRedirect } from './redirects';
 import { type CacheSettings, type TtlPolicy, withoutTtlRules } from './settings';
 import { isDefinedByRfc9110, OF_ONE_REQUEST, profileAllows } from './statuses';
-import { type ReceivedHead, type Ttl, ttlOf } from './ttl';
-
-/** A response, with what counts of the request that it answered. */
-export interface Candidate extends ReceivedHead {
-  readonly method: string;
-  readonly extension: string;
-  /** The client sent Authorization, or had signed in on the connection to the origin. */
-  readonly authorized: boolean;
-  /** It came with Set-Cookie, whether or not `fields` still has that. */
-  readonly setsCookie: boolean;
-}
+import { type Ttl, ttlOf } from './ttl';
 
 export interface Storable extends Ttl {
   readonly store: true;
@@ -44,7 +36,11 @@ export type RefusalReason =
   | 'no-store'
   | 'no-cache'
   | 'zero-ttl'
-  | 'no-lifetime';
+  | 'no-lifetime'
+  | 'not-static'
+  | 'cookie'
+  | 'redirect-loop'
+  | 'redirect-echo';
 
 export interface Refusal {
   readonly store: false;
@@ -52,17 +48,6 @@ export interface Refusal {
 }
 
 export type Verdict = Storable | Refusal;
-
-export function candidateOf(
-  request: EdgeRequest,
-  status: number,
-  fields: Fields,
-  receivedAt = request.time,
-): Candidate {
-  const { method, extension } = request;
-  const authorized = request.isSignedIn || request.fields.has('authorization');
-  return { method, extension, authorized, status, fields, setsCookie: fields.has('set-cookie'), receivedAt };
-}
 
 /** Why a response is for one client alone, if it is. No rule overrides this. */
 export function privacyOf(
@@ -121,6 +106,8 @@ function verdictUnder(
 
   const ttl = ttlOf(settings, policy, candidate, origin);
   if (!ttl) return refusal('no-lifetime');
+  const objection = isGuess(ttl) ? objectionToGuess(settings, candidate) : undefined;
+  if (objection) return refusal(objection);
   const verdict = storable(settings, policy, ttl, directives);
   if (ttl.ttlMs > 0 || policy.forceRevalidation) return verdict;
 
@@ -160,7 +147,10 @@ export function judge({ settings }: Pick<CachePlan, 'settings'>, candidate: Cand
   if (!statusRule && !profileAllows(settings.profile, status)) return refusal('status');
 
   const verdict = verdictUnder(settings, statusRule ?? settings.edge, candidate, origin);
-  if (!verdict.store || !candidate.authorized || origin.directives.has('public')) return verdict;
+  if (!verdict.store) return verdict;
+  const misleading = objectionToRedirect(settings.key, candidate);
+  if (misleading) return refusal(misleading);
+  if (!candidate.authorized || origin.directives.has('public')) return verdict;
   const unruled = withoutTtlRules(settings);
   return within(verdict, verdictUnder(unruled, unruled.edge, candidate, origin));
 }

@@ -23,6 +23,8 @@ export interface RequestHead {
   readonly version: string;
   readonly fields: Fields;
   readonly connection: Connection;
+  /** Set for a body that no header announces, as HTTP/2 allows. */
+  readonly hasBody?: boolean;
 }
 
 /** A request on its way upstream. `fields` has Host and Content-Length, and no hop-by-hop header. */

@@ -1,8 +1,12 @@
-import { compileReplacement, type Facts, utf8Bytes } from '../../expression';
+import { createHash } from 'node:crypto';
+import { compileReplacement, compileValue, type Expression, type Facts, type Lists, utf8Bytes } from '../../expression';
+import { compareText } from '../../model/config';
 import type { RewriteRule } from '../../model/rules/rewrite-rule';
+import { isPlainObject } from '../../model/walk';
+import { readsOnlyThePath } from '../cache/key-coverage';
 import { hasDotSegment, percentEncode } from '../http/path';
 import { editQuery } from '../http/query';
-import type { RuleContext } from '../matching/rule-list';
+import type { Compute, RuleContext } from '../matching/rule-list';
 
 export interface OriginUrl {
   readonly path: string;
@@ -29,16 +33,70 @@ function asPath(text: string): string {
   return path.startsWith('/') ? path : `/${path}`;
 }
 
-/** Gives nothing when the new path has a dot segment or a NUL, by which a client could reach a file that was not meant. */
-export type RewriteAction = (url: OriginUrl, request: Facts) => OriginUrl | undefined;
+/** A RewriteRule, compiled. The forms stand for what it does to a URL: `../cache/rewriting.ts` says how they are used. */
+export interface RewriteAction {
+  /** Gives nothing when the new path has a dot segment or a NUL, by which a client could reach a file that was not meant. */
+  apply(url: OriginUrl, request: Facts): OriginUrl | undefined;
+  /** The parts of a computed path that read more than the request's own path. */
+  readonly inputs: readonly Expression[];
+  /** Whether it puts values of its own into the query. */
+  readonly writesParameters: boolean;
+  /** With `leavesPathOut`, it is equal for requests that differ in their paths alone. */
+  pathForm(rewritten: OriginUrl, request: Facts, leavesPathOut: boolean): string;
+  readonly queryForm: string;
+}
+
+/** Equal for equal edits, in whatever order a tool has written their props. */
+function digestOf(edit: object): string {
+  const sorted = (_: string, value: unknown): unknown =>
+    isPlainObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareText(a, b))) : value;
+  return createHash('sha256').update(JSON.stringify(edit, sorted)).digest('base64url').slice(0, 16);
+}
+
+function piecesOf(tree: Expression): Expression[] {
+  return tree.kind === 'call' && tree.name === 'concat' ? tree.args.flatMap(piecesOf) : [tree];
+}
+
+function preparePathForm(
+  { path }: RewriteRule,
+  inputs: readonly Expression[],
+  lists: Lists,
+): RewriteAction['pathForm'] {
+  if (path === undefined) return () => '';
+  if (typeof path === 'string' || path.to !== undefined) return (rewritten) => rewritten.path;
+  // Both wait for the first request that needs them, since most of a large config's rules may never meet one.
+  let digest: string | undefined;
+  let values: Compute[] | undefined;
+  return (rewritten, request, leavesPathOut) => {
+    if (path.expression !== undefined && !leavesPathOut) return rewritten.path;
+    digest ??= digestOf(path);
+    if (inputs.length === 0) return digest;
+    values ??= inputs.map((input) => compileValue(input, lists));
+    return digest + JSON.stringify(values.map((value) => value(request)));
+  };
+}
 
 export function prepareRewrite(rule: RewriteRule, context: RuleContext): RewriteAction {
-  const newPath = rule.path === undefined ? undefined : preparePath(rule.path, context);
-  const newQuery = rule.query && editQuery({ ...rule.query, drop: rule.query.delete });
-  return (url, request) => {
-    const path = newPath ? asPath(newPath(url.path, request)) : url.path;
-    if (hasDotSegment(path) || path.includes('%00')) return undefined;
-    const query = newQuery?.(url.search.slice(1));
-    return { path, search: query === undefined ? url.search : query && `?${query}` };
+  const { path: written, query: edits } = rule;
+  const newPath = written === undefined ? undefined : preparePath(written, context);
+  const newQuery = edits && editQuery({ ...edits, drop: edits.delete });
+  const expression = typeof written === 'object' ? written.expression : undefined;
+  const pieces = expression === undefined ? [] : piecesOf(context.tree(expression));
+  const inputs = pieces.filter((piece) => !readsOnlyThePath(piece));
+  let queryForm = edits ? undefined : '';
+  return {
+    apply(url: OriginUrl, request: Facts): OriginUrl | undefined {
+      const path = newPath ? asPath(newPath(url.path, request)) : url.path;
+      if (hasDotSegment(path) || path.includes('%00')) return undefined;
+      const query = newQuery?.(url.search.slice(1));
+      return { path, search: query === undefined ? url.search : query && `?${query}` };
+    },
+    inputs,
+    writesParameters: (edits?.add ?? edits?.modify) !== undefined,
+    pathForm: preparePathForm(rule, inputs, context.lists),
+    get queryForm(): string {
+      queryForm ??= `?${digestOf(edits ?? {})}`;
+      return queryForm;
+    },
   };
 }
