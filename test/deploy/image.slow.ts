@@ -83,7 +83,12 @@ describeWith(
   test('takes the example from cdktf, gives a HIT, and keeps both in its volume', async () => {
     const origin = await startOrigin();
     const [port, adminPort] = [await freePort(), await freePort()];
-    const variables = [`LISTEN=127.0.0.1:${port}`, `ADMIN=127.0.0.1:${adminPort}`, 'TOKEN=test-token', 'WORKERS=2'];
+    const variables = [
+      `LISTEN=127.0.0.1:${port}`,
+      `ADMIN=127.0.0.1:${adminPort}`,
+      'TOKEN=a-long-test-token',
+      'WORKERS=2',
+    ];
     const start = async () => {
       await podman(
         ...['run', '--detach', '--replace', '--name', NAME, '--network', 'host', ...LIMITS],
@@ -107,7 +112,7 @@ describeWith(
       CHECKPOINT_DISABLE: '1',
       SHOP_ORIGIN: origin.address,
       SELVEDGE_ENDPOINT: `http://127.0.0.1:${adminPort}`,
-      SELVEDGE_TOKEN: 'test-token',
+      SELVEDGE_TOKEN: 'a-long-test-token',
     };
     await run(join(ROOT, 'node_modules/.bin/cdktf'), ['deploy', '--auto-approve'], { cwd: project, env });
     expect([await fetchImage(), await fetchImage()]).toEqual(['MISS', 'HIT']);

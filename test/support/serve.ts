@@ -7,7 +7,7 @@ import { onCleanup, scratchFolder } from './cleanup';
 import { open, type SendOptions, send } from './http';
 
 export const SELVEDGE = join(__dirname, '../../bin/selvedge.js');
-export const TOKEN = 'test-token';
+export const TOKEN = 'a-long-test-token';
 
 type Environment = Record<string, string | undefined>;
 

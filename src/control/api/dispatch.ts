@@ -7,6 +7,7 @@ import type { ErrorCode, ErrorReply } from '../messages';
 import { StoreError } from '../store/store';
 import { VERSION } from '../version';
 import { readBody, readQuery } from './input';
+import { RefusedTokens } from './refused-tokens';
 import { type Context, Reply, type Route } from './route';
 
 const DEFAULT_BODY_BYTES = 2 ** 20;
@@ -61,6 +62,16 @@ function hasToken({ headers }: IncomingMessage, token: string): boolean {
   return given !== undefined && timingSafeEqual(digest(given), digest(token));
 }
 
+const refusedTokens = new WeakMap<DispatchOptions, RefusedTokens>();
+
+/** A request with no credentials at all, such as a browser's for an icon, has tried no token. */
+function noteRefusal({ headers, socket }: IncomingMessage, options: DispatchOptions): void {
+  if (headers.authorization === undefined) return;
+  const refused = refusedTokens.get(options) ?? new RefusedTokens(options.log);
+  refusedTokens.set(options, refused);
+  refused.note(socket.remoteAddress);
+}
+
 /** What stands for the route's parameter, still encoded, or undefined if the path is not the route's. */
 function parameterOf({ path: pattern }: Route, path: string): string | undefined {
   const brace = pattern.indexOf('{');
@@ -76,13 +87,15 @@ function decodeParameter(encoded: string): string {
   }
 }
 
-async function answer(request: IncomingMessage, { routes, token, context }: DispatchOptions): Promise<Reply> {
+async function answer(request: IncomingMessage, options: DispatchOptions): Promise<Reply> {
+  const { routes, token, context } = options;
   const [, path = '', search] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? [];
   const method = request.method === 'HEAD' ? 'GET' : request.method;
   const candidates = routes.filter((candidate) => parameterOf(candidate, path) !== undefined);
   const found = candidates.find((candidate) => candidate.method === method);
 
   if (!found?.open && !hasToken(request, token)) {
+    noteRefusal(request, options);
     const message = 'This needs the admin token. Send it as `Authorization: Bearer TOKEN`.';
     return refusal({ code: 'unauthorized', message }, { 'www-authenticate': 'Bearer realm="selvedge"' });
   }

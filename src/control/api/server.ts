@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import type { ListenAddress } from '../../edge/edge';
 import { UserError } from '../../model/problem';
 import { urlOf } from '../address';
+import { warnOfShortToken } from '../admin-token';
 import { messageOf } from '../log';
 import { type DispatchOptions, dispatch } from './dispatch';
 
@@ -39,6 +40,7 @@ export async function openAdminServer(
   tls: KeyPair | undefined,
   options: DispatchOptions,
 ): Promise<AdminServer> {
+  warnOfShortToken(options.token, options.log);
   const scheme = tls ? 'https' : 'http';
   const calls = new Set<Promise<unknown>>();
   const server = serverFor(tls, (request, response) => {

@@ -1,5 +1,15 @@
 import { Cluster, type ClusterOptions } from './cluster';
-import { GRANT_LEASE, PUT, RANGE, RENEW_LEASE, REVOKE_LEASE, TARGET, TRANSACT, WATCH } from './protocol';
+import {
+  GRANT_LEASE,
+  LEASE_TIME_TO_LIVE,
+  PUT,
+  RANGE,
+  RENEW_LEASE,
+  REVOKE_LEASE,
+  TARGET,
+  TRANSACT,
+  WATCH,
+} from './protocol';
 
 export interface EtcdOptions extends ClusterOptions {
   /** Every key of one fleet starts with it. */
@@ -82,6 +92,16 @@ export class Etcd {
   /** False if the lease has run out. */
   async renewLease(id: string): Promise<boolean> {
     return Number((await this.#cluster.call(RENEW_LEASE, { id })).seconds) > 0;
+  }
+
+  /** The lease that a key is under. Undefined if there is no such key. */
+  async leaseOf(key: string): Promise<string | undefined> {
+    return (await this.#cluster.call(RANGE, { key: this.#key(key) })).pairs[0]?.lease;
+  }
+
+  /** In whole seconds, rounded down. Zero or less if the lease has run out. */
+  async leaseTimeToLive(id: string): Promise<number> {
+    return Number((await this.#cluster.call(LEASE_TIME_TO_LIVE, { id })).seconds);
   }
 
   async revokeLease(id: string): Promise<void> {

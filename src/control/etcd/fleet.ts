@@ -12,6 +12,7 @@ import { OutOfSpace } from './cluster';
 import { Etcd, type EtcdOptions, within } from './connection';
 import { DiskSync } from './disk-sync';
 import { type LocalCopy, openLocalCopy } from './local-copy';
+import { Namesakes } from './namesakes';
 import { forgetSilent, laggingNodes, Presence, type Report, readReports } from './presence';
 import { PurgeLog } from './purge-log';
 import { createEtcdStore } from './store';
@@ -35,6 +36,7 @@ class EtcdFleet implements Fleet {
   readonly #presence: Presence;
   readonly #purges: PurgeLog;
   readonly #disk: DiskSync;
+  readonly #namesakes: Namesakes;
   readonly #inTurn = createQueue();
   readonly #postponed: (() => Promise<unknown>)[] = [];
   #ledger: Ledger | undefined;
@@ -57,6 +59,7 @@ class EtcdFleet implements Fleet {
     this.hasConfig = local.state !== undefined;
     this.#presence = new Presence(etcd, local.nodeId);
     this.#purges = new PurgeLog(etcd, local, member);
+    this.#namesakes = new Namesakes(etcd, local, member.log);
     this.#disk = new DiskSync(local, this.#purges, member.log);
   }
 
@@ -224,6 +227,7 @@ class EtcdFleet implements Fleet {
         await this.#watch();
         await this.#purges.catchUp();
         if (this.#ledger) await this.#catchUpOnConfig(this.#ledger);
+        if (this.#presence.isListed) await this.#namesakes.review(this.member.status().name);
         await this.#disk.run();
         await this.#presence.publish(this.#report());
         this.#setProblem(undefined);

@@ -12,7 +12,7 @@ import { LeasedKey } from './leased-key';
 //   nodes/ID   its report
 //   pulses/ID  its id, while it is live
 
-const LIVE_SECONDS = 10;
+export const LIVE_SECONDS = 10;
 const REMEMBERED_SECONDS = 86_400;
 const POLL_MS = 20;
 
@@ -52,12 +52,27 @@ export async function laggingNodes(etcd: Etcd, waitMs: number, hasIt: (report: R
   }
 }
 
+/** How long a node will count as live if it does not renew its pulse. Zero or less if it is silent. */
+export async function pulseSecondsLeft(etcd: Etcd, id: string): Promise<number> {
+  const lease = await etcd.leaseOf(`pulses/${id}`);
+  return lease === undefined ? 0 : etcd.leaseTimeToLive(lease);
+}
+
+async function dropReportIfSilent(etcd: Etcd, id: string): Promise<void> {
+  await etcd.transact([{ key: `pulses/${id}`, value: undefined }], [{ delete: only(`nodes/${id}`) }]);
+}
+
+/** Takes another node off the list. If it runs after all, it finds its lease gone and lists itself again. */
+export async function delist(etcd: Etcd, id: string): Promise<void> {
+  const lease = await etcd.leaseOf(`pulses/${id}`);
+  if (lease !== undefined) await etcd.revokeLease(lease);
+  await dropReportIfSilent(etcd, id);
+}
+
 /** Drops the reports of the silent nodes of a name. False if there is none. */
 export async function forgetSilent(etcd: Etcd, name: string): Promise<boolean> {
   const silent = (await readReports(etcd)).filter(({ status }) => status.silent && status.name === name);
-  for (const { id } of silent) {
-    await etcd.transact([{ key: `pulses/${id}`, value: undefined }], [{ delete: only(`nodes/${id}`) }]);
-  }
+  for (const { id } of silent) await dropReportIfSilent(etcd, id);
   return silent.length > 0;
 }
 

@@ -5,7 +5,7 @@ const MESSAGES = parse(`
   syntax = "proto3";
   message Empty {}
   message Span { bytes key = 1; bytes rangeEnd = 2; }
-  message Pair { bytes value = 5; }
+  message Pair { bytes value = 5; int64 lease = 6; }
   message Pairs { repeated Pair pairs = 2; }
   message Put { bytes key = 1; bytes value = 2; int64 lease = 3; }
   message Equal { int32 target = 2; bytes key = 3; oneof to { int64 createRevision = 5; bytes value = 7; } }
@@ -45,12 +45,13 @@ interface Lease {
   readonly seconds: string;
 }
 
-export const RANGE = method<{ pairs: { value: Buffer }[] }>('KV/Range', 'Span', 'Pairs');
+export const RANGE = method<{ pairs: { value: Buffer; lease: string }[] }>('KV/Range', 'Span', 'Pairs');
 export const PUT = method<unknown>('KV/Put', 'Put', 'Empty');
 export const TRANSACT = method<{ succeeded: boolean }>('KV/Txn', 'Transaction', 'Outcome');
 export const WATCH = method<{ canceled: boolean }>('Watch/Watch', 'Watch', 'News');
 export const GRANT_LEASE = method<Lease>('Lease/LeaseGrant', 'Grant', 'Lease');
 /** A stream, which with one message each way is the same on the wire as a plain call. */
 export const RENEW_LEASE = method<Lease>('Lease/LeaseKeepAlive', 'LeaseId', 'Lease');
+export const LEASE_TIME_TO_LIVE = method<Lease>('Lease/LeaseTimeToLive', 'LeaseId', 'Lease');
 export const REVOKE_LEASE = method<unknown>('Lease/LeaseRevoke', 'LeaseId', 'Empty');
 export const LOG_IN = method<{ token: string }>('Auth/Authenticate', 'Login', 'Session');

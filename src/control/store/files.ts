@@ -10,6 +10,7 @@ const LINE_FEED = 0x0a;
 const REMEDIES: Readonly<Record<string, string>> = {
   ENOSPC: 'The disk is full: free some space, and try again.',
   EDQUOT: 'The disk quota is used up: free some space, and try again.',
+  EROFS: 'The disk is read-only: mount it for writing, and try again.',
   EFBIG: 'The limit on the size of a file is too low: raise it, and try again.',
 };
 

@@ -24,11 +24,11 @@ describe('the token', () => {
   });
 
   test.each([
-    ['bearer test-token', 200],
-    ['Bearer test-toke', 401],
-    ['Bearer test-token2', 401],
-    ['Basic test-token', 401],
-    ['test-token', 401],
+    ['bearer a-long-test-token', 200],
+    ['Bearer a-long-test-toke', 401],
+    ['Bearer a-long-test-token2', 401],
+    ['Basic a-long-test-token', 401],
+    ['a-long-test-token', 401],
   ])('as %j gives %i', async (authorization, status) => {
     expect((await node.admin('GET', '/v1/status', undefined, { authorization })).status).toBe(status);
   });
@@ -106,7 +106,7 @@ test.each<[string, string, unknown, number, RegExp]>([
 
 test('a body past the limit is refused before it is sent, and one cut short changes nothing', async () => {
   const head = (length: number) =>
-    `POST /v1/apply HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer test-token\r\nContent-Length: ${length}\r\n\r\n`;
+    `POST /v1/apply HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer a-long-test-token\r\nContent-Length: ${length}\r\n\r\n`;
   const port = Number(new URL(node.adminUrl).port);
   const tooLarge = dial(port, head(40 * 2 ** 20));
   expect(await tooLarge.until('}')).toMatch(/^HTTP\/1.1 413 .*34MB/s);

@@ -13,7 +13,7 @@ export async function startTestNode(options: Partial<NodeOptions> = {}) {
   const node = await startNode({
     listen: LOOPBACK,
     admin: LOOPBACK,
-    token: 'test-token',
+    token: 'a-long-test-token',
     cache: { memoryBytes: 2 ** 24, diskBytes: 0 },
     log: (line) => logged.push(line),
     ...options,
