@@ -113,9 +113,9 @@ function accepts(port: number): Promise<boolean> {
     .finally(() => socket.destroy());
 }
 
-/** Runs a command on one core, in a process group of its own, and waits until it listens. */
+/** Runs a command on one core or on several, in a process group of its own, and waits until it listens. */
 export async function startService(
-  core: number,
+  core: number | readonly number[],
   port: number,
   command: readonly string[],
   env = process.env,

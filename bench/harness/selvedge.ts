@@ -7,16 +7,19 @@ import { flagValue, hasFlag } from './flags';
 import { cores, freePort, type Service, scratchFolder, startService } from './processes';
 
 const ROOT = join(__dirname, '../..');
-const TOKEN = 'bench';
+export const TOKEN = 'bench';
 
 let built = hasFlag('no-build');
 
-/** The built command with one worker, on the server's core. `listen` is the flag that gets its port. */
+/**
+ * The built command with one worker, on the server's core. If `flags` set `--workers`, it has the load's core too.
+ * `listen` is the flag that gets its port.
+ */
 export async function startSelvedge(
   config: Config,
   flags: readonly string[] = [],
   listen: '--listen' | '--listen-tls' = '--listen',
-): Promise<Service & { readonly admin: AdminClient }> {
+): Promise<Service & { readonly admin: AdminClient; readonly endpoint: string }> {
   if (!built) execFileSync('npm', ['run', '--silent', 'build'], { cwd: ROOT, stdio: 'inherit' });
   built = true;
   const folder = scratchFolder();
@@ -31,6 +34,8 @@ export async function startSelvedge(
     ...['--listen', '127.0.0.1:0', listen, `127.0.0.1:${port}`, ...flags],
   ];
   const env = { PATH: process.env.PATH, SELVEDGE_HTTP1: process.env.SELVEDGE_HTTP1, SELVEDGE_TOKEN: TOKEN };
-  const service = await startService(cores().server, port, command, env);
-  return { ...service, admin: new AdminClient({ endpoint: `http://127.0.0.1:${adminPort}`, token: TOKEN }) };
+  const { server, load } = cores();
+  const service = await startService(flags.includes('--workers') ? [server, load] : server, port, command, env);
+  const endpoint = `http://127.0.0.1:${adminPort}`;
+  return { ...service, endpoint, admin: new AdminClient({ endpoint, token: TOKEN }) };
 }
