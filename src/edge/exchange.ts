@@ -77,6 +77,11 @@ export interface Origin {
    * doing so. No fetch may then be made that the client does not wait for. Once read, it does not change.
    */
   readonly isSignedIn: boolean;
+  /**
+   * Says that the request waits for another's fetch, until the function that this returns is called. A long wait keeps
+   * a client's connection open, and so counts on the site's share. If that has no room, `onOverflow` is called, later.
+   */
+  beginWait(onOverflow: () => void): () => void;
 }
 
 /** The client, as the cache sees it: what is written here passes the response rules and the throttle. */

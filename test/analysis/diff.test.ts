@@ -28,6 +28,14 @@ test("another team's rule set counts, by its priority", () => {
   ]);
 });
 
+test("an origin's maxConnections is a change, as its timeouts are", () => {
+  const { changes } = diff(shop(), shop({ origin: { url: ORIGIN, maxConnections: 50 } }));
+  expect(changes).toHaveLength(1);
+  expect(lines(shop(), shop({ origin: { url: ORIGIN, maxConnections: 50 } }))[0]).toContain(
+    'max connections none -> 50',
+  );
+});
+
 test("an edit of a route does not take the blame for its Service's", () => {
   const at = (address: string, more: object) =>
     parseConfig({

@@ -137,7 +137,20 @@ export class Lookup {
       return;
     }
     const ticket = this.collapses() ? tiers.newTicket() : undefined;
+    let hasGivenUp = false;
+    // With no room to wait, it goes on as if the fetch had failed: to a stale copy, or to its own try at the origin.
+    const giveUp = (): void => {
+      hasGivenUp = true;
+      this.waited('failed');
+    };
+    const endWait = ticket === undefined || this.isRefresh ? undefined : this.visit.origin.beginWait(giveUp);
+    if (endWait) this.visit.follow({ resume: () => {}, cancel: endWait });
     tiers.store.acquire({ key, seen, ticket, epoch: tiers.purges.epoch }, (answer) => {
+      endWait?.();
+      if (hasGivenUp) {
+        if (answer === 'claimed' && ticket !== undefined) tiers.store.release({ ticket, outcome: 'retry' });
+        return;
+      }
       if (typeof answer === 'object') this.load(key, seen, answer);
       else if (answer === 'claimed' || answer === 'missing') this.fetch(key, ticket);
       else this.waited(answer);

@@ -15,7 +15,7 @@ import { type SignInScope, signsInConnection } from '../upstream/sign-in';
 import { failureFor } from './fault';
 
 type Call = Parameters<Upstreams['forward']>[0];
-export type Forwarder = Pick<Upstreams, 'forward' | 'isSignedIn'>;
+export type Forwarder = Pick<Upstreams, 'forward' | 'isSignedIn' | 'limits'>;
 
 /** Runs the origin-stage header rules on a response as it passes. */
 class Edited implements Receiver {
@@ -108,6 +108,12 @@ export class ChosenOrigin implements Origin {
     const hasCredentials = signsInConnection(this.header('authorization'));
     if (request.senders.isTrusted(client)) return hasCredentials && { ...scope, proxiedFor: request.client.text };
     return (hasCredentials || this.upstreams.isSignedIn(scope)) && scope;
+  }
+
+  beginWait(onOverflow: () => void): () => void {
+    const { decision, forward } = this;
+    const client = decision.request.head.connection;
+    return this.upstreams.limits.beginWait(tenantOf(decision), forward.upstream, client, onOverflow);
   }
 
   header(name: string): string | undefined {

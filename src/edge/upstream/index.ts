@@ -19,6 +19,7 @@ export interface Upstreams {
   forward(request: ForwardRequest, receiver: Receiver): Flow;
   /** Whether the client has a connection of its own to the upstream, which it has signed in on. */
   isSignedIn(scope: SignInScope): boolean;
+  readonly limits: Pick<ConnectionLimits, 'beginWait'>;
   /** Joins a client's connection to an endpoint, or closes it if none can be reached. */
   tunnel(upstream: Upstream, client: Socket): void;
   /** Follows a change of config: the health checks that run are those of these upstreams. */
@@ -93,6 +94,7 @@ export function createUpstreams(options: UpstreamsOptions = {}): Upstreams {
   return {
     forward: (request, receiver) => new Forwarding(request, receiver, chooser),
     isSignedIn: (scope) => signIns.find(scope) !== undefined,
+    limits,
     tunnel: (upstream, client) => openTunnel(chooser, upstream, client),
     update,
     close(): void {

@@ -13,7 +13,7 @@ interface Account extends SocketOwner {
   readonly tenant: Tenant;
   /** Connections to the origin that carry a request. */
   connections: number;
-  /** For each connection that HTTP/2 requests share, be it a client's or the origin's, how many of them use it. */
+  /** For each connection that requests may share, be it a client's or the origin's, how many of them use it. */
   readonly users: Map<object, number>;
 }
 
@@ -32,6 +32,9 @@ interface LeaseOptions {
 
 /** Spare work is taken on only while this many places are free for each one that the tenant holds. */
 const FREE_PLACES_FOR_SPARE_WORK = 4;
+
+/** A shorter wait for another's request takes no place, so that a crowd at a healthy origin is never refused. */
+const FREE_WAIT_MS = 1000;
 
 /**
  * What one try of a request holds of the budget, until `release`.
@@ -152,6 +155,19 @@ export class ConnectionLimits {
     const { maxConnections = Number.POSITIVE_INFINITY, poolName = upstream.id } = upstream;
     const perWorker = Math.max(1, Math.floor(maxConnections / this.workers));
     return new Lease(this.budget, this.accountOf(tenantName, poolName), perWorker, options);
+  }
+
+  /** Counts a client that waits for another's request, once that has taken long. Returns what ends the wait. */
+  beginWait(tenantName: string, upstream: Upstream, client: object, onOverflow: () => void): () => void {
+    let lease: Lease | undefined;
+    const timer = setTimeout(() => {
+      lease = this.lease(tenantName, upstream, { client });
+      if (!lease.holdClient()) onOverflow();
+    }, FREE_WAIT_MS);
+    return () => {
+      clearTimeout(timer);
+      lease?.release();
+    };
   }
 
   /** Drops the records that hold nothing, so that those of removed sites do not pile up. */

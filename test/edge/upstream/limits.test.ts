@@ -2,6 +2,7 @@ import { createServer } from 'node:http';
 import { createServer as createTcpServer } from 'node:net';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { DEFAULT_POLICY } from '../../../src/engine/upstream';
+import { onCleanup } from '../../support/cleanup';
 import { startEdge } from '../../support/edge';
 import { startOrigin } from '../../support/origin';
 import { dial, listening, startRawOrigin } from '../../support/sockets';
@@ -103,6 +104,22 @@ describe('the budget of connections', () => {
         .catch(() => false),
     );
     expect(echo.sockets).toHaveLength(3);
+  });
+
+  test('counts a client that has waited a second for the fetch of another, until its wait ends', () => {
+    jest.useFakeTimers();
+    onCleanup(() => jest.useRealTimers());
+    const { limits } = openUpstreams({ capacity: 4 }).upstreams;
+    const overflowed = [];
+    const wait = (name: string) => limits.beginWait('a', upstreamAt('127.0.0.1:1'), {}, () => overflowed.push(name));
+    const [endFirst] = ['first', 'second', 'third'].map(wait);
+    jest.advanceTimersByTime(999);
+    expect(overflowed).toEqual([]);
+    jest.advanceTimersByTime(1);
+    endFirst();
+    wait('fourth');
+    jest.advanceTimersByTime(1000);
+    expect(overflowed).toEqual(['third']);
   });
 
   test('does not eject an endpoint that it has no room for', async () => {
