@@ -1,3 +1,4 @@
+import '../no-debugger';
 import { Command } from 'commander';
 import { VERSION } from '../control/version';
 import { UserError } from '../model/problem';

@@ -19,6 +19,8 @@ const REMEDIES: readonly (readonly [RegExp, string])[] = [
   [/^HPE_/, 'What answers there does not speak HTTP. Set SELVEDGE_ENDPOINT to the admin port.'],
 ];
 
+const MOST_REDIRECTS = 3;
+
 const MAY_BE_MADE = 'The change may have been made, and is safe to repeat.';
 
 /** Node has one code, ECONNRESET, for a connection that ends before the edge reads a request and after it acts on it. */
@@ -80,7 +82,12 @@ function parsed(body: string): unknown {
 /** One call. Whatever else answers at the endpoint, such as a proxy with its 404, counts as no answer. */
 export async function call<T>(connection: Connection, method: string, path: string, body?: unknown): Promise<T> {
   const { endpoint, token } = connection;
-  const { status, fromAdminApi, body: received } = await exchange(connection, method, path, JSON.stringify(body));
+  const send = (): Promise<Reply> => exchange(connection, method, path, JSON.stringify(body));
+  let reply = await send();
+  // A node that is upgraded turns a write away unmade, for the new process at the same address to take.
+  for (let turns = 0; reply.status === 307 && reply.fromAdminApi && turns < MOST_REDIRECTS; turns++)
+    reply = await send();
+  const { status, fromAdminApi, body: received } = reply;
   const answer = fromAdminApi ? parsed(received) : undefined;
   if (answer === undefined) {
     const isPassedOn = method !== 'GET' && (fromAdminApi || status === 502 || status === 504);

@@ -1,8 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { hostname } from 'node:os';
 import { join, resolve } from 'node:path';
-import type { ListenAddress } from '../edge/edge';
+import { setTimeout as delay } from 'node:timers/promises';
+import type { PurgeRequest } from '../cache';
+import type { Drain, ListenAddress } from '../edge/edge';
 import { checkCertificates } from '../edge/listeners/certificate-check';
+import type { SocketsByKey } from '../edge/listeners/listening-sockets';
 import { type EdgeSettings, environmentOf, keepAccounts, openDataPlane, type Server } from '../edge/workers';
 import { type Config, DEFAULT_NAMESPACE } from '../model/config';
 import { formatProblem } from '../model/problem';
@@ -20,6 +23,10 @@ import type { NodeStatus } from './messages';
 import { makeDirectory } from './store/files';
 import { lockDirectory } from './store/lock';
 import { configOf, EMPTY_STATE } from './store/state';
+import { handOver } from './upgrade/hand-over';
+import type { Predecessor } from './upgrade/predecessor';
+import type { Successor } from './upgrade/successor';
+import { WriteGate } from './upgrade/write-gate';
 import { VERSION } from './version';
 
 export interface NodeOptions extends Partial<Omit<EdgeSettings, 'listen' | 'hostname' | 'via'>> {
@@ -36,6 +43,10 @@ export interface NodeOptions extends Partial<Omit<EdgeSettings, 'listen' | 'host
   readonly config?: Config;
   /** @default the embedded store */
   readonly etcd?: FleetOptions;
+  /** The process to take the ports and the data directory over from. */
+  readonly predecessor?: Predecessor;
+  /** The last step of the start, before the node says that it is ready. If it throws, so does the start. */
+  readonly announce?: () => Promise<void>;
   readonly log: Log;
 }
 
@@ -47,18 +58,32 @@ export interface RunningNode {
   status(): NodeStatus;
   /** Makes /readyz answer 503, and serves on. */
   withdraw(): void;
+  /**
+   * Hands the ports and the data directory to a new process, and resolves with its id. This node is then to be closed.
+   * If it rejects, this node serves on.
+   */
+  upgrade(stopping: AbortSignal): Promise<number | undefined>;
   /** Stops listening, and gives the requests under way `drainMs` to finish. */
   close(drainMs?: number): Promise<void>;
 }
 
 const ADMIN_GRACE_MS = 5000;
 
+/** A start that fails may have taken requests already. */
+const FAILED_START_DRAIN_MS = 5000;
+
+/** An upgrade is in no hurry, so an idle connection gets longer than at a stop to send the request that ends it. */
+const UPGRADE_LAST_CALL_MS = 2000;
+/** By then, the connections that were idle have been closed. */
+const RETIRED_AFTER_MS = UPGRADE_LAST_CALL_MS + 1000;
+
 function settingsOf(options: NodeOptions): EdgeSettings {
-  const { workers = 1, listen, listenTls, accessLog, timeouts } = options;
+  const { workers = 1, listen, listenTls, maxConnections, accessLog, timeouts } = options;
   const { namespace = DEFAULT_NAMESPACE, labels = {}, trustedProxies = [], geoip = [] } = options;
   // Each node has a name of its own in Via, so that one edge may stand in front of another.
   const names = { hostname: hostname(), via: `selvedge-${randomBytes(4).toString('hex')}` };
-  return { workers, listen, listenTls, accessLog, timeouts, namespace, labels, trustedProxies, geoip, ...names };
+  const serving = { workers, listen, listenTls, maxConnections, accessLog, timeouts };
+  return { ...serving, namespace, labels, trustedProxies, geoip, ...names };
 }
 
 async function joinOrStandAlone({ etcd }: NodeOptions, member: Member): Promise<Fleet> {
@@ -74,25 +99,35 @@ async function assemble(
   options: NodeOptions,
   onClose: (step: (drainMs: number) => unknown) => void,
 ): Promise<Omit<RunningNode, 'close'>> {
-  const { config, log } = options;
+  const { config, log, predecessor } = options;
   const dataDirectory = resolve(options.dataDirectory);
   const startedAt = new Date().toISOString();
   const settings = settingsOf(options);
   const environment = environmentOf(settings);
   let context: Context | undefined;
   let isReady = true;
+  let successor: Successor | undefined;
 
   await makeDirectory(dataDirectory);
-  onClose(await lockDirectory(dataDirectory));
+  const sockets: SocketsByKey = (await predecessor?.takeOver()) ?? new Map();
+  let unlock = await lockDirectory(dataDirectory);
+  onClose(() => unlock());
   const token = await adminToken(options.token, options.admin.host, dataDirectory);
   const api = { routes: ROUTES, token, log, context: () => context };
-  const admin = await openAdminServer(options.admin, options.adminTls, api);
+  const admin = await openAdminServer(options.admin, options.adminTls, api, sockets);
   onClose(() => admin.close(ADMIN_GRACE_MS));
+  // In an upgrade, the old process answers until this one is ready.
+  if (!predecessor) await admin.accept();
 
   const budget = { ...options.cache, directory: join(dataDirectory, 'cache') };
   const catchUp = async (): Promise<void> => context?.fleet.catchUp();
-  const { cache, serve } = openDataPlane({ settings, environment, log, catchUp }, budget);
+  const { cache, serve } = openDataPlane({ settings, environment, log, catchUp }, budget, sockets);
   onClose(() => cache.close());
+  predecessor?.onInvalidate((groups) => void cache.invalidate(groups));
+  async function purge(request: PurgeRequest): Promise<void> {
+    const inPredecessor = predecessor?.purge(request);
+    await cache.purge(request).finally(() => inPredecessor);
+  }
 
   const name = options.name ?? `${settings.hostname}:${admin.port}`;
   const status = (): NodeStatus => ({
@@ -103,7 +138,7 @@ async function assemble(
     workers: context?.server.workers ?? 0,
     listeners: listenerUrls(context?.server.addresses ?? {}),
   });
-  const fleet = await joinOrStandAlone(options, { dataDirectory, log, status, purge: (purge) => cache.purge(purge) });
+  const fleet = await joinOrStandAlone(options, { dataDirectory, log, status, purge });
   onClose(() => fleet.leave());
 
   // The first requests already meet the resources of `config`, which can so mend a stored one that cannot be served.
@@ -118,9 +153,14 @@ async function assemble(
   onClose(async (drainMs) => {
     accounts.close();
     await ledger.close();
-    await Promise.all([server.close(drainMs), fleet.leave()]);
+    const drain: Drain = { deadlineMs: drainMs, lastCallMs: successor && UPGRADE_LAST_CALL_MS };
+    const drained = Promise.all([server.close(drain), fleet.leave()]);
+    await Promise.race([drained, delay(RETIRED_AFTER_MS, undefined, { ref: false })]);
+    successor?.send({ type: 'retired' });
+    await drained;
   });
 
+  const writes = new WriteGate();
   const running = {
     name,
     settings,
@@ -130,6 +170,7 @@ async function assemble(
     server,
     cache,
     accounts,
+    writes,
     now: Date.now,
     isReady: () => isReady,
   };
@@ -138,14 +179,38 @@ async function assemble(
       for (const warning of (await ledger.apply(firstWrite)).warnings) log(`warning: ${formatProblem(warning)}`);
     });
   }
+  await options.announce?.();
   context = running;
   await fleet.follow(ledger);
+
+  // A write is acknowledged once it is live, which it is not while the old process may still take a request.
+  if (predecessor) await writes.close().then(admin.accept);
+  const tookOver = predecessor?.dismiss().then(() => writes.open());
+
+  async function upgrade(stopping: AbortSignal): Promise<number | undefined> {
+    await tookOver;
+    const holdings = {
+      fleet,
+      cache,
+      writes,
+      purge,
+      sockets: () => new Map([...sockets, ...admin.sockets]),
+      unlock: () => unlock(),
+      async relock(): Promise<void> {
+        await unlock();
+        unlock = await lockDirectory(dataDirectory);
+      },
+    };
+    successor = await handOver(holdings, stopping);
+    void admin.close(ADMIN_GRACE_MS);
+    return successor.pid;
+  }
 
   const withdraw = (): void => {
     isReady = false;
   };
   onClose(withdraw);
-  return { adminUrl: admin.url, token, addresses: server.addresses, context, status, withdraw };
+  return { adminUrl: admin.url, token, addresses: server.addresses, context, status, withdraw, upgrade };
 }
 
 /** Runs the store, the admin API and the edge. It resolves once the listeners serve the last known config. */
@@ -157,7 +222,7 @@ export async function startNode(options: NodeOptions): Promise<RunningNode> {
   try {
     return { ...(await assemble(options, (step) => steps.push(step))), close };
   } catch (error) {
-    await close();
+    await close(FAILED_START_DRAIN_MS);
     throw error;
   }
 }

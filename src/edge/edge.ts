@@ -1,16 +1,19 @@
 import type { Cache } from '../cache';
 import { compile, compileInSteps, type Engine, type Environment } from '../engine';
 import { type Config, EMPTY_CONFIG } from '../model/config';
+import { fileBudget } from '../open-files';
 import { inSlices } from '../slices';
 import type { Exchange } from './exchange';
 import { holding, type Pending } from './hold';
-import { type ClientTimeouts, DEFAULT_TIMEOUTS, dateClock, Listeners, type Prepared } from './listeners';
+import { type ClientTimeouts, DEFAULT_TIMEOUTS, type Drain, dateClock, Listeners, type Prepared } from './listeners';
+import { ConnectionLimit } from './listeners/connection-limit';
+import { ListeningSockets, type SocketSource } from './listeners/listening-sockets';
 import { createPipeline, type Observer } from './pipeline';
 import { type Prefetched, prefetch } from './prefetch';
 import { createUpstreams, type Upstreams } from './upstream';
 import type { ListenAddress } from './wire/address';
 
-export type { ClientTimeouts, ListenAddress, Prefetched, Prepared };
+export type { ClientTimeouts, Drain, ListenAddress, Prefetched, Prepared };
 
 export interface EdgeOptions extends Partial<ClientTimeouts> {
   /** The first config, which is live before the first connection is taken. */
@@ -22,6 +25,10 @@ export interface EdgeOptions extends Partial<ClientTimeouts> {
   readonly cache: Pick<Cache, 'serve'>;
   /** How many processes serve the node, and so share the bounds that are stated for all of it. */
   readonly workers?: number;
+  /** The most client connections of the whole node. Each process also keeps within its limit of open files. */
+  readonly maxConnections?: number;
+  /** Left out: it binds its own listening sockets. */
+  readonly sockets?: SocketSource;
   readonly observers?: readonly Observer[];
   readonly pending?: Pending;
   readonly now?: () => number;
@@ -32,6 +39,8 @@ export interface EdgeOptions extends Partial<ClientTimeouts> {
 export class Edge {
   /** Where the default listeners are, with the ports that the system chose for port 0. */
   readonly addresses: { http?: ListenAddress; https?: ListenAddress } = {};
+  readonly connections: ConnectionLimit;
+  private readonly sockets: SocketSource;
   private live: Engine;
   private readonly handle: (exchange: Exchange) => void;
   private readonly upstreams: Upstreams;
@@ -47,9 +56,16 @@ export class Edge {
     this.upstreams = upstreams;
     const pipeline = createPipeline({ engine: () => this.live, cache, upstreams, observers, now, random });
     this.handle = options.pending ? holding(options.pending, pipeline) : pipeline;
+    const { workers = 1, maxConnections = Number.POSITIVE_INFINITY } = options;
+    const { clients, refusals } = fileBudget();
+    const share = Math.max(Math.floor(maxConnections / workers), 1);
+    this.connections = new ConnectionLimit(Math.min(share, clients), refusals);
+    this.sockets = options.sockets ?? new ListeningSockets();
     this.listeners = new Listeners(
       { timeouts, random, date: dateClock(now), handle: this.handle, tunnel: upstreams.tunnel },
       (options.listen ?? options.listenTls)?.host ?? '127.0.0.1',
+      this.sockets.open,
+      this.connections,
     );
   }
 
@@ -58,13 +74,14 @@ export class Edge {
     const { config = EMPTY_CONFIG, listen, listenTls } = options;
     const edge = new Edge(options);
     try {
-      (await edge.prepare(config)).commit();
+      (await edge.stage(config)).commit();
       if (listen) edge.addresses.http = await edge.listeners.listen(listen, 'http');
       if (listenTls) edge.addresses.https = await edge.listeners.listen(listenTls, 'tls');
     } catch (error) {
       await edge.close();
       throw error;
     }
+    edge.closeUnusedSockets();
     return edge;
   }
 
@@ -77,6 +94,24 @@ export class Edge {
    * changes before `commit`. One change is to be committed or discarded before the next is prepared.
    */
   async prepare(config: Config): Promise<Prepared> {
+    const staged = await this.stage(config).catch((error: unknown) => {
+      this.closeUnusedSockets();
+      throw error;
+    });
+    return {
+      commit: () => {
+        staged.commit();
+        this.closeUnusedSockets();
+      },
+      discard: () => staged.discard().finally(() => this.closeUnusedSockets()),
+    };
+  }
+
+  private closeUnusedSockets(): void {
+    this.sockets.keepOnly(this.listeners.keys);
+  }
+
+  private async stage(config: Config): Promise<Prepared> {
     const engine = await inSlices(compileInSteps(config, this.live.environment, this.live));
     const listening = await this.listeners.prepare(config, engine.routing);
     return {
@@ -93,9 +128,11 @@ export class Edge {
     return prefetch(url, this.handle);
   }
 
-  /** Stops listening, and gives the requests under way `drainMs` to finish. */
-  async close(drainMs = 0): Promise<void> {
-    await this.listeners.close(drainMs);
+  /** Stops accepting, and lets the requests under way finish. */
+  async close(drain: Drain = { deadlineMs: 0 }): Promise<void> {
+    const drained = this.listeners.close(drain);
+    this.closeUnusedSockets();
+    await drained;
     this.upstreams.close();
   }
 }

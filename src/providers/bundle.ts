@@ -1,3 +1,4 @@
+import '../no-debugger';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';

@@ -16,6 +16,8 @@ export interface ServeFlags {
   readonly adminTlsKey?: string;
   readonly dataDir: string;
   readonly workers: number;
+  readonly maxConnections?: number;
+  readonly pidFile?: string;
   readonly cacheMemory: number;
   readonly cacheDisk: number;
   readonly trustedProxy?: string[];
@@ -40,6 +42,7 @@ export interface ServeFlags {
 }
 
 const MOST_WORKERS = 256;
+const MOST_CONNECTIONS = 100_000_000;
 
 type Parser = (text: string) => unknown;
 
@@ -62,10 +65,11 @@ function durationFrom(leastMs: number): Parser {
 
 const address = parser(parseListenAddress, 'Write it as 127.0.0.1:8080, [::1]:8080, or :8080 for every interface.');
 const size = parser(parseSize, 'Write it as 512MB or 10GB.');
-const workers = parser(
-  (text) => within(/^\d+$/.test(text) ? Number(text) : undefined, 1, MOST_WORKERS),
-  `Write a whole number from 1 to ${MOST_WORKERS}.`,
-);
+
+function countUpTo(most: number): Parser {
+  const parse = (text: string): unknown => within(/^\d+$/.test(text) ? Number(text) : undefined, 1, most);
+  return parser(parse, `Write a whole number from 1 to ${most}.`);
+}
 
 /** With its SELVEDGE_* variable. One that is empty counts as not set, which is how compose files leave one out. */
 function flag(flags: string, description: string, parse?: Parser, fallback?: string): Option {
@@ -107,9 +111,15 @@ export function serveOptions(): Option[] {
     flag(
       '--workers <n>',
       'how many processes take requests',
-      workers,
+      countUpTo(MOST_WORKERS),
       `${Math.min(availableParallelism(), MOST_WORKERS)}`,
     ),
+    flag(
+      '--max-connections <n>',
+      'the most client connections, for all workers together (default: what the limit of open files allows)',
+      countUpTo(MOST_CONNECTIONS),
+    ),
+    flag('--pid-file <file>', "where the id of the node's current process is written (default: nowhere)"),
     flag('--cache-memory <size>', "the cache's memory, for all workers together", size, '256MB'),
     flag('--cache-disk <size>', "the cache's disk space; 0 for none", size, '10GB'),
     ...environmentOptions(),

@@ -5,6 +5,7 @@ import type { NodeOptions } from '../../control/node';
 import { parseAddressRange } from '../../expression';
 import { UserError } from '../../model/problem';
 import { resourceName } from '../../model/scalars';
+import { fileBudget } from '../../open-files';
 import { printMessage } from '../output';
 import type { EnvironmentFlags, ServeFlags } from './flags';
 
@@ -59,6 +60,16 @@ function fleetOf(flags: ServeFlags): FleetOptions | undefined {
   };
 }
 
+function maxConnectionsOf({ maxConnections, workers }: ServeFlags): number | undefined {
+  const { limit, clients } = fileBudget();
+  if (maxConnections !== undefined && maxConnections > clients * workers) {
+    printMessage(
+      `warning: --max-connections is lowered to ${clients * workers}, which is what a limit of ${limit} open files allows. Raise that limit, as with \`ulimit -n\` or LimitNOFILE.`,
+    );
+  }
+  return maxConnections;
+}
+
 export function environmentOptionsOf(
   flags: EnvironmentFlags,
 ): Pick<NodeOptions, 'trustedProxies' | 'geoip' | 'namespace' | 'labels'> {
@@ -92,6 +103,7 @@ export function nodeOptionsOf(flags: ServeFlags): NodeOptions {
     token: process.env.SELVEDGE_TOKEN,
     name: flags.nodeName,
     workers,
+    maxConnections: maxConnectionsOf(flags),
     cache: { memoryBytes: flags.cacheMemory, diskBytes: flags.cacheDisk },
     ...environmentOptionsOf(flags),
     accessLog: accessLog === undefined ? undefined : { target: accessLog, format: accessLogFormat },

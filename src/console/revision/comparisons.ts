@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { createQueue } from '../../control/queue';
 import { UserError } from '../../model/problem';
+import { createQueue } from '../../queue';
 import type { Job, Results } from './jobs';
 
 const MOST_SECONDS = 120;

@@ -5,6 +5,7 @@ import { AdminError } from '../admin-error';
 import type { Log } from '../log';
 import type { ErrorCode, ErrorReply } from '../messages';
 import { StoreError } from '../store/store';
+import { HANDED_OVER } from '../upgrade/write-gate';
 import { VERSION } from '../version';
 import { readBody, readQuery } from './input';
 import { RefusedTokens } from './refused-tokens';
@@ -36,6 +37,12 @@ export interface DispatchOptions {
 
 function refusal(body: ErrorReply, headers?: Reply['headers']): Reply {
   return new Reply(STATUSES[body.code], body, headers);
+}
+
+/** On a new connection, the same URL reaches the process that has taken over. A client that stays gets the reason. */
+function toSuccessor({ url = '/' }: IncomingMessage): Reply {
+  const body: ErrorReply = { code: 'unavailable', message: 'The edge has just been upgraded. Try again.' };
+  return new Reply(307, body, { location: url, connection: 'close' });
 }
 
 function replyTo(error: unknown, log: Log): Reply {
@@ -118,12 +125,15 @@ async function answer(request: IncomingMessage, options: DispatchOptions): Promi
   const [stray] = found.query || found.method === 'GET' ? [] : query.keys();
   // A `?dryRun` that was ignored would be a write that nobody meant.
   if (stray) throw new AdminError('bad-request', `${stray}: This route takes no query. Put it in the body.`);
-  const result = await found.handle(running, {
+  const call = {
     parameter: decodeParameter(parameterOf(found, path) ?? ''),
     query: found.query && readQuery(query, found.query),
     body: found.body && (await readBody(request, found.body, found.maxBodyBytes ?? DEFAULT_BODY_BYTES)),
     headers: request.headers,
-  });
+  };
+  const handle = (): Promise<unknown> => found.handle(running, call);
+  const result = await (found.method === 'GET' || found.readOnly ? handle() : running.writes.pass(handle));
+  if (result === HANDED_OVER) return toSuccessor(request);
   const reply = result instanceof Reply ? result : new Reply(200, result);
   if (typeof found.reply !== 'string') return reply;
   return new Reply(reply.status, reply.body, { 'content-type': found.reply, ...reply.headers });

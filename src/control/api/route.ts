@@ -5,6 +5,7 @@ import type { Accounts, EdgeSettings, Server } from '../../edge/workers';
 import type { Environment } from '../../engine';
 import type { Fleet } from '../fleet';
 import type { Ledger } from '../ledger';
+import type { WriteGate } from '../upgrade/write-gate';
 
 /** The running node, as routes see it. */
 export interface Context {
@@ -16,6 +17,7 @@ export interface Context {
   readonly server: Server;
   readonly cache: CacheControls;
   readonly accounts: Accounts;
+  readonly writes: WriteGate;
   readonly now: () => number;
   /** False once the node has been told to stop. */
   isReady(): boolean;
@@ -47,6 +49,8 @@ export interface Route<Body = unknown, Query = unknown, Result = unknown> {
   readonly summary: string;
   /** Needs no token. */
   readonly open?: boolean;
+  /** Changes nothing although it is no GET, so an upgrade neither waits for it nor holds it. */
+  readonly readOnly?: boolean;
   /** Honours If-Match and If-None-Match. */
   readonly conditional?: boolean;
   readonly query?: z.ZodType<Query>;

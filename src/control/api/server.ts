@@ -1,8 +1,11 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
-import type { AddressInfo } from 'node:net';
+import { Server as TcpServer } from 'node:net';
+import { setTimeout as delay } from 'node:timers/promises';
 import type { ListenAddress } from '../../edge/edge';
+import { ListeningSockets, listenerKey, type SocketsByKey } from '../../edge/listeners/listening-sockets';
+import { addressOf, type BoundSocket } from '../../edge/wire/bound-socket';
 import { UserError } from '../../model/problem';
 import { urlOf } from '../address';
 import { warnOfShortToken } from '../admin-token';
@@ -15,14 +18,20 @@ export interface KeyPair {
   readonly key: string;
 }
 
-interface AdminServer {
+export interface AdminServer {
   readonly url: string;
   readonly port: number;
-  /** Lets the calls under way finish, for so long. */
+  readonly sockets: SocketsByKey;
+  /** Until then, connections wait or go to another process that has the socket. */
+  accept(): Promise<void>;
+  /** Stops accepting at once, and lets the calls under way finish, for so long. */
   close(graceMs: number): Promise<void>;
 }
 
 const TIMEOUTS = { headersTimeout: 20_000, requestTimeout: 120_000, connectionsCheckingInterval: 5000 };
+
+/** A connection that is open when the port closes may have a call on its way. */
+const LAST_CALL_MS = 500;
 
 function serverFor(tls: KeyPair | undefined, listener: RequestListener): Server {
   if (!tls) return createServer(TIMEOUTS, listener);
@@ -35,15 +44,19 @@ function serverFor(tls: KeyPair | undefined, listener: RequestListener): Server 
   }
 }
 
+/** Binds the admin port, or takes its socket out of `inherited`. */
 export async function openAdminServer(
   address: ListenAddress,
   tls: KeyPair | undefined,
   options: DispatchOptions,
+  inherited: SocketsByKey,
 ): Promise<AdminServer> {
   warnOfShortToken(options.token, options.log);
   const scheme = tls ? 'https' : 'http';
   const calls = new Set<Promise<unknown>>();
+  let closed: Promise<void> | undefined;
   const server = serverFor(tls, (request, response) => {
+    if (closed) response.setHeader('connection', 'close');
     const call: Promise<unknown> = new Promise((resolve) => response.on('close', resolve)).then(() =>
       calls.delete(call),
     );
@@ -53,20 +66,33 @@ export async function openAdminServer(
       response.destroy();
     });
   });
-  await once(server.listen({ ...address, exclusive: true }), 'listening').catch(({ code }: NodeJS.ErrnoException) => {
+  const refuse = ({ code }: NodeJS.ErrnoException): never => {
     const remedy = code === 'EADDRINUSE' ? 'Stop what is using it, or choose another' : 'Choose another address';
     throw new UserError(`Cannot open the admin port ${urlOf(scheme, address)} (${code}). ${remedy} with --admin.`);
-  });
-  server.on('error', (error) => options.log(`The admin port failed to take a connection: ${error.message}`));
-  const { port } = server.address() as AddressInfo;
+  };
+
+  const key = listenerKey('admin', address);
+  const listening = new ListeningSockets(1, new Map([...inherited].filter(([name]) => name === key)));
+  inherited.delete(key);
+  const [socket] = (await listening.open(key, address).catch(refuse)) as [BoundSocket];
+  const { port } = addressOf(socket);
+
+  async function accept(): Promise<void> {
+    await once(server.listen(socket), 'listening').catch(refuse);
+    server.on('error', (error) => options.log(`The admin port failed to take a connection: ${error.message}`));
+  }
 
   async function close(graceMs: number): Promise<void> {
-    server.close();
+    // The `close` of node:http would cut idle connections at once.
+    const empty = new Promise((resolve) => TcpServer.prototype.close.call(server, resolve));
+    listening.close();
+    await Promise.race([empty, delay(LAST_CALL_MS, undefined, { ref: false })]);
     const timer = setTimeout(() => server.closeAllConnections(), graceMs);
     await Promise.all(calls);
     clearTimeout(timer);
-    server.closeAllConnections();
+    server.close().closeAllConnections();
   }
 
-  return { url: urlOf(scheme, { host: address.host, port }), port, close };
+  const url = urlOf(scheme, { host: address.host, port });
+  return { url, port, sockets: listening.held, accept, close: (graceMs) => (closed ??= close(graceMs)) };
 }

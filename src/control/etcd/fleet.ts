@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import type { PurgeRequest } from '../../cache/purge-request';
+import { createQueue } from '../../queue';
 import type { Fleet, Member } from '../fleet';
 import type { Ledger } from '../ledger';
 import { messageOf } from '../log';
 import type { NodeStatus } from '../messages';
-import { createQueue } from '../queue';
 import { latestState } from '../store/history';
 import { EMPTY_STATE, type State } from '../store/state';
 import { handingOver, type Store, StoreAway } from '../store/store';

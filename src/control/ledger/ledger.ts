@@ -1,11 +1,11 @@
 import { checkCertificates } from '../../edge/listeners/certificate-check';
 import type { Swap } from '../../edge/workers';
 import type { Config } from '../../model/config';
+import { createQueue } from '../../queue';
 import { inSlices } from '../../slices';
 import { AdminError } from '../admin-error';
 import { type Log, messageOf } from '../log';
 import type { ApplyRequest, ApplyResult, RollbackRequest, WriteOptions } from '../messages';
-import { createQueue } from '../queue';
 import { compactIfDue, entriesAt, latestState, RETENTION, type Retention } from '../store/history';
 import { configOf, type State } from '../store/state';
 import type { Store } from '../store/store';

@@ -1,6 +1,6 @@
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { createQueue } from '../queue';
+import { createQueue } from '../../queue';
 import { decodeRevision, decodeState, encodeRevision, encodeState, type RevisionHeader } from './document';
 import { fileError, makeDirectory, readDocument, readHeader, writeDocument } from './files';
 import { EMPTY_STATE, type Head } from './state';

@@ -3,12 +3,15 @@ import { stat } from 'node:fs/promises';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { UserError } from '../../model/problem';
+import { createQueue } from '../../queue';
 
 /** Where lines go. Several processes may have the same one open. */
 export interface Destination {
   /** The most bytes that one write can take with no other writer's coming between them. */
   readonly atomicBytes: number;
   write(bytes: Buffer): Promise<void>;
+  /** Moves on to the file that now has the name, which each write does too. */
+  reopen(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -51,13 +54,18 @@ function openFile(path: string): Destination {
   }
 
   const atomicBytes = atomicBytesOf(descriptor);
+  // A descriptor must not be closed under a write.
+  const inTurn = createQueue();
+  let isClosed = false;
+  const followIfFile = async (): Promise<void> => (atomicBytes === PIPE_BUF || isClosed ? undefined : follow());
   return {
     atomicBytes,
-    async write(bytes) {
-      if (atomicBytes !== PIPE_BUF) await follow();
-      await writeAll(descriptor, bytes);
+    write: (bytes) => inTurn(() => followIfFile().then(() => writeAll(descriptor, bytes))),
+    reopen: () => inTurn(followIfFile),
+    close(): Promise<void> {
+      isClosed = true;
+      return inTurn(() => promisify(close)(descriptor));
     },
-    close: () => promisify(close)(descriptor),
   };
 }
 
@@ -65,7 +73,13 @@ function openFile(path: string): Destination {
 export function openDestination(target: string): Destination {
   const stream = STANDARD_STREAMS.get(target);
   if (stream) {
-    return { atomicBytes: atomicBytesOf(stream), write: (bytes) => writeAll(stream, bytes), close: async () => {} };
+    const nothing = async (): Promise<void> => {};
+    return {
+      atomicBytes: atomicBytesOf(stream),
+      write: (bytes) => writeAll(stream, bytes),
+      reopen: nothing,
+      close: nothing,
+    };
   }
   try {
     return openFile(target);

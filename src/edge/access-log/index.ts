@@ -18,6 +18,7 @@ interface AccessLog {
   readonly observe: Observer;
   /** How many lines were lost because the target was slow or failed. */
   dropped(): number;
+  reopen(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -47,6 +48,7 @@ export function openAccessLog({ target, format = 'json', shared, warn }: AccessL
   return {
     observe: (decision, progress) => buffer.add(lineOf(sceneOf(decision, progress))),
     dropped: () => buffer.dropped,
+    reopen: destination.reopen,
     close: () => buffer.close(),
   };
 }

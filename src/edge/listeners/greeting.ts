@@ -11,7 +11,7 @@ import { readWithNodeHttp } from './node-http-reader';
 import { opensWithHttp2, peek, readHello } from './opening';
 import type { Greeter } from './port';
 import type { Reception } from './reception';
-import { http1Refusal } from './refusal';
+import { http1Refusal, sendRefusal, TOO_MANY_CONNECTIONS } from './refusal';
 import { plainAttendee, type Roster } from './roster';
 
 /** What the live config means for a new connection. */
@@ -42,18 +42,21 @@ function plainAddress(address = ''): string {
 /** Takes each new connection of a port to the protocol that it speaks. */
 export function greeter(host: Host, protocol: PortProtocol, gatewayPort?: number): Greeter {
   const openReader = hasLlhttp() ? readWithLlhttp : readWithNodeHttp;
+  const refusing: Reception = { ...host, handle: (exchange) => sendRefusal(exchange, TOO_MANY_CONNECTIONS) };
 
-  function greet(tcp: Socket, roster: Roster, plain: Connection): void {
-    const serveHttp = (socket: Socket, connection: Connection, isHttp2: boolean): void =>
-      roster.enter(
-        tcp,
-        isHttp2
-          ? new Http2Connection(socket, connection, host)
-          : new Http1Connection(socket, connection, host, openReader),
-      );
+  function greet(tcp: Socket, roster: Roster, plain: Connection, isAdmitted: boolean): void {
+    const serveHttp = (socket: Socket, connection: Connection, isHttp2: boolean): void => {
+      const reception = isAdmitted ? host : refusing;
+      const served = isHttp2
+        ? new Http2Connection(socket, connection, reception)
+        : new Http1Connection(socket, connection, reception, openReader);
+      roster.enter(tcp, served);
+      if (!isAdmitted) served.drain();
+    };
     const tunnel = (socket: Socket, upstream: Upstream): void => {
       roster.enter(tcp, plainAttendee(socket, 'nothing'));
-      host.tunnel(upstream, socket);
+      if (isAdmitted) host.tunnel(upstream, socket);
+      else socket.destroy();
     };
     const turnAway = (lastWords: string | Uint8Array): void => void tcp.end(lastWords).resume();
 
@@ -85,14 +88,14 @@ export function greeter(host: Host, protocol: PortProtocol, gatewayPort?: number
     }
   }
 
-  return (tcp, roster) => {
+  return (tcp, roster, isAdmitted) => {
     const { remoteAddress, remotePort, localAddress, localPort = 0 } = tcp;
     // A client that has reset its connection already has no address.
     if (remotePort === undefined) {
       tcp.destroy();
       return;
     }
-    greet(tcp, roster, {
+    const plain: Connection = {
       remoteAddress: plainAddress(remoteAddress),
       remotePort,
       localAddress: plainAddress(localAddress),
@@ -101,6 +104,7 @@ export function greeter(host: Host, protocol: PortProtocol, gatewayPort?: number
       serverName: undefined,
       gatewayPort,
       onClose: (listener) => (tcp.destroyed ? listener() : tcp.once('close', listener)),
-    });
+    };
+    greet(tcp, roster, plain, isAdmitted);
   };
 }

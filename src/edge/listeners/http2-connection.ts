@@ -5,16 +5,19 @@ import {
   type ServerHttp2Stream,
 } from 'node:http2';
 import type { Socket } from 'node:net';
-import { Fields } from '../../engine/http/fields';
+import type { Fields } from '../../engine/http/fields';
 import type { Connection } from '../../engine/http/message';
 import { fieldsOfBlock } from '../wire/http2-headers';
 import { Http2Exchange } from './http2-exchange';
 import type { Reception } from './reception';
-import { PARSED_HEAD_BYTES, REFUSAL_TYPE, refusalOf } from './refusal';
+import { PARSED_HEAD_BYTES, refusalOf, sendRefusal } from './refusal';
 import type { Attendee } from './roster';
 
 const STREAM_WINDOW_BYTES = 256 * 2 ** 10;
 const SESSION_WINDOW_BYTES = 4 * 2 ** 20;
+
+/** How long new streams are held for a client that does not answer a PING. */
+const LONGEST_HOLD_MS = 500;
 
 const OPTIONS = {
   settings: {
@@ -42,7 +45,9 @@ function requestFields(authority: string | undefined, raw: readonly string[]): F
 export class Http2Connection implements Attendee {
   served = 0;
   private readonly session: ServerHttp2Session;
-  private streams = 0;
+  private readonly streams = new Set<ServerHttp2Stream>();
+  /** There while the GOAWAY is being prepared: the requests that are served once it has gone out. */
+  private held: Http2Exchange[] | undefined = undefined;
   private expired = false;
 
   constructor(
@@ -60,7 +65,7 @@ export class Http2Connection implements Attendee {
   }
 
   get awaiting(): Attendee['awaiting'] {
-    return this.streams > 0 ? 'nothing' : 'stream';
+    return this.streams.size > 0 ? 'nothing' : 'stream';
   }
 
   expire(): void {
@@ -69,15 +74,47 @@ export class Http2Connection implements Attendee {
     this.expired = true;
   }
 
+  readonly downloads = {
+    isWaiting: (): boolean => [...this.streams].some((stream) => stream.writableLength > 0),
+    progressed: (): void => {
+      const { stallTimeoutMs } = this.reception.timeouts;
+      for (const stream of this.streams) if (stream.writableLength > 0) stream.setTimeout(stallTimeoutMs);
+    },
+  };
+
+  /**
+   * A request that crosses the GOAWAY is refused, and not every client sends it again. RFC 9113, section 6.8, avoids
+   * that with two GOAWAYs, which Node cannot send. So answers are held back for two round trips instead, by which time
+   * the requests that earlier answers have led to are here, and the GOAWAY covers them.
+   */
   drain(): void {
-    this.session.close();
+    const { session } = this;
+    if (this.held || session.closed || session.destroyed) return;
+    const held: Http2Exchange[] = [];
+    this.held = held;
+    const goAway = (): void => {
+      clearTimeout(timer);
+      this.held = undefined;
+      session.close();
+      for (const exchange of held.splice(0)) if (!exchange.isOver) this.reception.handle(exchange);
+    };
+    const timer = setTimeout(goAway, LONGEST_HOLD_MS).unref();
+    const roundTrip = (then: () => void): void =>
+      void (session.destroyed || session.ping((error) => (error ? goAway() : then())));
+    if (session.connecting) session.once('connect', () => roundTrip(() => roundTrip(goAway)));
+    else roundTrip(() => roundTrip(goAway));
+  }
+
+  private handle(exchange: Http2Exchange): void {
+    if (this.held) this.held.push(exchange);
+    else this.reception.handle(exchange);
   }
 
   private serve(stream: ServerHttp2Stream, block: IncomingHttpHeaders, raw: readonly string[]): void {
     this.served++;
-    this.streams++;
+    this.streams.add(stream);
     // A stream that fails also closes.
-    stream.on('error', () => {}).on('close', () => this.streams--);
+    stream.on('error', () => {}).on('close', () => this.streams.delete(stream));
     const head = {
       method: block[':method'] ?? '',
       target: block[':path'] ?? '',
@@ -89,13 +126,13 @@ export class Http2Connection implements Attendee {
     const exchange = new Http2Exchange(head, this.reception, stream);
     const refusal = refusalOf(head);
     if (refusal) {
-      exchange.send(refusal.status, new Fields(['content-type', REFUSAL_TYPE]), Buffer.from(`${refusal.text}\n`));
+      sendRefusal(exchange, refusal);
     } else if (!exchange.body) {
-      this.reception.handle(exchange);
+      this.handle(exchange);
     } else {
       exchange.awaitBodyStart((hasBody) => {
         head.hasBody = hasBody;
-        this.reception.handle(exchange);
+        this.handle(exchange);
       });
     }
   }

@@ -2,11 +2,15 @@ import type { Routing } from '../../engine/routing';
 import { type Config, resourcesOf } from '../../model/config';
 import { ConfigError, errorAt, type Fault, type Path, type Problem, UserError } from '../../model/problem';
 import { formatAddress, type ListenAddress } from '../wire/address';
+import type { ConnectionLimit } from './connection-limit';
 import { loadCredentials, NO_CREDENTIALS } from './credentials';
 import { type Admissions, greeter, type Host, type PortProtocol } from './greeting';
+import { listenerKey, type OpenSockets } from './listening-sockets';
 import { Port } from './port';
+import type { Drain } from './roster';
 
 export { type ClientTimeouts, DEFAULT_TIMEOUTS, dateClock } from './reception';
+export type { Drain };
 
 /** A change that is ready and can no longer fail. Exactly one of its two methods is to be called. */
 export interface Prepared {
@@ -20,16 +24,17 @@ const RETIREMENT_MS = 30_000;
 const BIND_FAULTS: Readonly<Record<string, [why: string, remedy: string]>> = {
   EADDRINUSE: ['it is in use', 'Choose another port, or stop what listens there.'],
   EACCES: ['this user may not open it', 'Choose a port above 1023, or grant CAP_NET_BIND_SERVICE.'],
+  EMFILE: ['it has run out of open files', 'Try again, or raise its limit of open files.'],
   EADDRNOTAVAIL: ['this machine does not have that address', 'Choose one of its addresses, or 0.0.0.0.'],
 };
 
-export function bindFault({ host, port }: ListenAddress, error: unknown): Fault {
+function bindFault({ host, port }: ListenAddress, error: unknown): Fault {
   const { code = '', message } = error as NodeJS.ErrnoException;
   const [why, remedy] = BIND_FAULTS[code] ?? [message, 'Choose another address.'];
   return { message: `The edge cannot listen on ${formatAddress(host, port)}: ${why}.`, remedy };
 }
 
-export function pathOfPort(config: Config, port: number): Path {
+function pathOfPort(config: Config, port: number): Path {
   for (const [key, { servers }] of resourcesOf(config, 'gateways')) {
     const index = servers.findIndex((server) => server.port.number === port);
     if (index >= 0) return ['gateways', key, 'servers', index, 'port'];
@@ -40,7 +45,7 @@ export function pathOfPort(config: Config, port: number): Path {
 /** The default listeners and the ports of Gateways. */
 export class Listeners {
   private readonly host: Host;
-  private readonly defaults: Port[] = [];
+  private readonly defaults = new Map<string, Port>();
   private readonly retiring = new Set<Port>();
   private gateways = new Map<string, Port>();
   private admissions: Admissions = { routing: { ports: [], admit: () => undefined }, credentials: NO_CREDENTIALS };
@@ -49,17 +54,25 @@ export class Listeners {
     host: Omit<Host, 'admissions'>,
     /** Where a Gateway with no `bind` listens. */
     private readonly gatewayHost: string,
+    private readonly openSockets: OpenSockets,
+    private readonly limit: ConnectionLimit,
   ) {
     this.host = { ...host, admissions: () => this.admissions };
   }
 
+  /** The keys of the listeners that the live config and the flags call for. */
+  get keys(): string[] {
+    return [...this.defaults.keys(), ...this.gateways.keys()];
+  }
+
   /** Opens a default listener. Throws a UserError if it cannot. */
-  async listen(address: ListenAddress, protocol: PortProtocol): Promise<ListenAddress> {
-    const port = await Port.bind(address, this.host.timeouts).catch((error: unknown) => {
+  async listen(address: ListenAddress, protocol: 'http' | 'tls'): Promise<ListenAddress> {
+    const key = listenerKey(protocol, address);
+    const port = await this.open(key, address).catch((error: unknown) => {
       const { message, remedy } = bindFault(address, error);
       throw new UserError(`${message} ${remedy}`);
     });
-    this.defaults.push(port);
+    this.defaults.set(key, port);
     port.serve(greeter(this.host, protocol));
     return port.address;
   }
@@ -72,10 +85,10 @@ export class Listeners {
     const opened: Port[] = [];
     for (const { port: number, bind = this.gatewayHost, protocol } of routing.ports) {
       const address = { host: bind, port: number };
-      const key = formatAddress(bind, number);
+      const key = listenerKey('gateway', address);
       if (wanted.has(key)) continue;
       try {
-        const port = this.gateways.get(key) ?? (await Port.bind(address, this.host.timeouts));
+        const port = this.gateways.get(key) ?? (await this.open(key, address));
         if (!this.gateways.has(key)) opened.push(port);
         wanted.set(key, { port, protocol, number });
       } catch (error) {
@@ -83,7 +96,8 @@ export class Listeners {
       }
     }
 
-    const discard = async (): Promise<void> => void (await Promise.all(opened.map((port) => port.close(0))));
+    const discard = async (): Promise<void> =>
+      void (await Promise.all(opened.map((port) => port.close({ deadlineMs: 0 }))));
     if (problems.length > 0) {
       await discard();
       throw new ConfigError(problems);
@@ -97,16 +111,21 @@ export class Listeners {
     return { commit, discard };
   }
 
-  async close(drainMs: number): Promise<void> {
-    const ports = [...this.defaults.splice(0), ...this.gateways.values(), ...this.retiring];
+  async close(drain: Drain): Promise<void> {
+    const ports = [...this.defaults.values(), ...this.gateways.values(), ...this.retiring];
+    this.defaults.clear();
     this.gateways = new Map();
-    await Promise.all(ports.map((port) => port.close(drainMs)));
+    await Promise.all(ports.map((port) => port.close(drain)));
+  }
+
+  private async open(key: string, address: ListenAddress): Promise<Port> {
+    return Port.open(await this.openSockets(key, address), this.host.timeouts, this.limit);
   }
 
   /** Says so if it is the edge itself that holds a port. */
   private ownFault(number: number): Fault | undefined {
     const holds = (ports: Iterable<Port>): boolean => [...ports].some((port) => port.address.port === number);
-    if (holds(this.defaults)) {
+    if (holds(this.defaults.values())) {
       return {
         message: `Port ${number} is one of the edge's default listeners.`,
         remedy: 'Choose another port, or move --listen or --listen-tls.',
@@ -123,6 +142,6 @@ export class Listeners {
 
   private retire(port: Port): void {
     this.retiring.add(port);
-    void port.close(RETIREMENT_MS).then(() => this.retiring.delete(port));
+    void port.close({ deadlineMs: RETIREMENT_MS }).then(() => this.retiring.delete(port));
   }
 }

@@ -1,6 +1,8 @@
 import { STATUS_CODES } from 'node:http';
+import { Fields } from '../../engine/http/fields';
 import type { RequestHead } from '../../engine/http/message';
 import { LIMITS } from '../../model/limits';
+import type { Exchange } from '../exchange';
 
 /** The answer to a request that never reaches the rules. Over HTTP/1 the connection is closed after it. */
 export interface Refusal {
@@ -21,6 +23,7 @@ const TARGET_TOO_LONG: Refusal = { ...HEAD_TOO_LARGE, status: 414 };
 const AMBIGUOUS_FRAMING: Refusal = { status: 400, text: 'The length of the request body is ambiguous.' };
 const MALFORMED: Refusal = { status: 400, text: 'The request is not well-formed HTTP.' };
 export const TOO_SLOW: Refusal = { status: 408, text: 'The request took too long to arrive.' };
+export const TOO_MANY_CONNECTIONS: Refusal = { status: 503, text: 'The edge has too many connections. Try again.' };
 
 export function refusalOfParseError(code: string | undefined): Refusal {
   if (code === 'HPE_HEADER_OVERFLOW') return HEAD_TOO_LARGE;
@@ -68,7 +71,11 @@ export function refusalOf({ method, target, version, fields }: RequestHead): Ref
   return undefined;
 }
 
-export const REFUSAL_TYPE = 'text/plain; charset=utf-8';
+const REFUSAL_TYPE = 'text/plain; charset=utf-8';
+
+export function sendRefusal(exchange: Exchange, { status, text }: Refusal): void {
+  exchange.send(status, new Fields(['Content-Type', REFUSAL_TYPE]), Buffer.from(`${text}\n`));
+}
 
 export function http1Refusal({ status, text, isHeadOnly }: Refusal, date: string): string {
   const lines = [`Date: ${date}`, `Content-Type: ${REFUSAL_TYPE}`, `Content-Length: ${text.length + 1}`];

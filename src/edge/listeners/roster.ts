@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import type { ClientTimeouts } from './reception';
+import { readSendQueues } from './send-queues';
 
 /** A client's connection, in whichever protocol it has come to speak. */
 export interface Attendee {
@@ -13,10 +14,25 @@ export interface Attendee {
   readonly awaiting: 'request' | 'stream' | 'body' | 'response' | 'nothing';
   /** How many requests have begun. */
   readonly served: number;
+  /** For a protocol that times its responses itself. */
+  readonly downloads?: {
+    /** Whether any of them is waiting for the client to read. */
+    isWaiting(): boolean;
+    /** The client has read some more. */
+    progressed(): void;
+  };
   /** The request has taken too long: says so if it can, and closes. */
   expire(): void;
   /** Takes no request after the next. */
   drain(): void;
+}
+
+/** How long connections may go on once their port has closed. */
+export interface Drain {
+  /** What is still open after this is cut. */
+  readonly deadlineMs: number;
+  /** How long a connection may be idle. Its client may have a request on the way, which closing it would lose. */
+  readonly lastCallMs?: number;
 }
 
 type Stage = 'head' | 'idle' | 'upload' | 'download' | 'half-closed' | 'closing' | 'free';
@@ -29,13 +45,20 @@ interface Watch {
   waitedMs: number;
   /** How much had been read when the connection fell idle. */
   idleAt: number;
+  /** How much the kernel had yet to send to a slow client, when that was last looked up. */
+  queued: number | undefined;
 }
 
 /** A socket closed with input unread is reset, which can destroy the response. So the client gets time to close first. */
 const LINGER_MS = 5000;
 
-/** A connection that is idle when draining begins may have a request on its way. */
 const LAST_CALL_MS = 500;
+
+/** How long a client may take to send a request while its port is draining, or the process is short of connections. */
+const HURRIED_MS = 5000;
+
+/** How often the kernel is asked about slow clients within one stall timeout. */
+const LOOKS_PER_STALL = 8;
 
 function observe(watch: Watch): [stage: Stage, mark: number] {
   const { socket, awaiting, served } = watch.attendee;
@@ -58,8 +81,12 @@ export class Roster {
   private readonly periodMs: number;
   private timer: NodeJS.Timeout | undefined = undefined;
   private readonly drainers: (() => void)[] = [];
+  private lookedAt = 0;
 
-  constructor(timeouts: ClientTimeouts) {
+  constructor(
+    timeouts: ClientTimeouts,
+    private readonly isCrowded: () => boolean = () => false,
+  ) {
     this.limits = {
       head: timeouts.headTimeoutMs,
       idle: timeouts.keepAliveTimeoutMs,
@@ -76,18 +103,19 @@ export class Roster {
   enter(tcp: Socket, attendee: Attendee): void {
     if (tcp.destroyed) return;
     if (!this.watches.has(tcp)) tcp.once('close', () => this.leave(tcp));
-    this.watches.set(tcp, { attendee, stage: 'free', mark: 0, waitedMs: 0, idleAt: 0 });
+    this.watches.set(tcp, { attendee, stage: 'free', mark: 0, waitedMs: 0, idleAt: 0, queued: undefined });
     this.timer ??= setInterval(() => this.sweep(), this.periodMs).unref();
     if (this.drainers.length > 0) attendee.drain();
   }
 
   /** Resolves when every connection has closed. Those that outlast the deadline are cut. */
-  async drain(deadlineMs: number): Promise<void> {
+  async drain({ deadlineMs, lastCallMs = LAST_CALL_MS }: Drain): Promise<void> {
     if (this.watches.size === 0) return;
     const empty = new Promise<void>((resolve) => this.drainers.push(resolve));
-    for (const stage of ['head', 'idle', 'closing'] as const) {
-      this.limits[stage] = Math.min(this.limits[stage], LAST_CALL_MS);
-    }
+    const { limits } = this;
+    limits.head = Math.min(limits.head, HURRIED_MS);
+    limits.idle = Math.min(limits.idle, lastCallMs);
+    limits.closing = Math.min(limits.closing, LAST_CALL_MS);
     for (const { attendee } of this.watches.values()) attendee.drain();
     const deadline = setTimeout(() => this.cut(), deadlineMs);
     await empty;
@@ -110,16 +138,36 @@ export class Roster {
   }
 
   private sweep(): void {
+    const hurriedMs = this.isCrowded() ? HURRIED_MS : Number.POSITIVE_INFINITY;
     for (const watch of this.watches.values()) {
       const [stage, mark] = observe(watch);
       watch.waitedMs = stage === watch.stage && mark === watch.mark ? watch.waitedMs + this.periodMs : 0;
       watch.stage = stage;
       watch.mark = mark;
-      if (watch.waitedMs < this.limits[stage]) continue;
+      const isHurried = (stage === 'idle' || stage === 'head') && watch.waitedMs >= hurriedMs;
+      if (watch.waitedMs < this.limits[stage] && !isHurried) continue;
       const { attendee } = watch;
       const isAsking = (stage === 'head' && attendee.socket.bytesRead > 0) || stage === 'upload';
       if (isAsking || attendee.awaiting === 'stream') attendee.expire();
       else attendee.socket.destroy();
+    }
+    if (performance.now() - this.lookedAt >= this.limits.download / LOOKS_PER_STALL) void this.creditSlowReaders();
+  }
+
+  /** Restarts the wait for each client that has read something, although not enough for a write to complete. */
+  private async creditSlowReaders(): Promise<void> {
+    const waiting = [...this.watches].filter(
+      ([, { attendee, stage }]) => attendee.downloads?.isWaiting() ?? stage === 'download',
+    );
+    this.lookedAt = Number.POSITIVE_INFINITY;
+    const queueOf = waiting.length > 0 ? await readSendQueues() : () => 0;
+    this.lookedAt = performance.now();
+    for (const [tcp, watch] of waiting) {
+      const before = watch.queued;
+      watch.queued = queueOf(tcp);
+      if (before === undefined || watch.queued >= before) continue;
+      if (watch.attendee.downloads) watch.attendee.downloads.progressed();
+      else if (watch.stage === 'download') watch.waitedMs = 0;
     }
   }
 }

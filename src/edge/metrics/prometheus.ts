@@ -78,6 +78,7 @@ export function trafficMetrics(totals: Totals): Metric[] {
         return [{ site, rule_set: ruleSet, kind, rule: name }, matches];
       }),
     ),
+    counter('connections_refused', 'Client connections that came past the bound.', [[{}, totals.refusedConnections]]),
     counter('access_log_dropped_lines', 'Lines that the access log could not take in time.', [
       [{}, totals.droppedLogLines],
     ]),

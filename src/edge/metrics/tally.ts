@@ -49,6 +49,7 @@ export interface Tally {
   readonly rules: readonly RuleCount[];
   readonly durations: Float64Array;
   readonly droppedLogLines?: number;
+  readonly refusedConnections?: number;
 }
 
 export function emptyDurations(): Float64Array {

@@ -66,13 +66,15 @@ function statPrefixesOf(config: Config): Set<string | undefined> {
 /** The sum of all tallies since the start. It outlives workers and applies, so its counts only ever rise. */
 export class Totals {
   droppedLogLines = 0;
+  refusedConnections = 0;
   readonly #sites = new Map<string, Float64Array>();
   readonly #routes = new Map<string, Float64Array>();
   readonly #rules = new Map<string, RuleCount>();
   readonly #durations = emptyDurations();
 
-  add({ sites, routes, rules, durations, droppedLogLines = 0 }: Tally): void {
+  add({ sites, routes, rules, durations, droppedLogLines = 0, refusedConnections = 0 }: Tally): void {
     this.droppedLogLines += droppedLogLines;
+    this.refusedConnections += refusedConnections;
     for (const [site, row] of sites) addRow(rowIn(this.#sites, site, row.length), row);
     for (const [statPrefix, row] of routes) addRow(rowIn(this.#routes, statPrefix, row.length), row);
     for (const rule of rules) {

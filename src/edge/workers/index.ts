@@ -1,5 +1,7 @@
 import { type CacheControls, type CacheOptions, openCache, openCacheHub } from '../../cache';
 import type { Config } from '../../model/config';
+import { ListeningSockets, type SocketsByKey } from '../listeners/listening-sockets';
+import { hasReusePort } from '../wire/bound-socket';
 import { WorkerPool } from './pool';
 import { type Server, type ServerOptions, serveInProcess } from './server';
 
@@ -13,12 +15,14 @@ export interface DataPlane {
   serve(config: Config): Promise<Server>;
 }
 
-export function openDataPlane(options: ServerOptions, budget: CacheOptions): DataPlane {
+/** `held` has the listening sockets: first those that were handed over, and from then on those that are in use. */
+export function openDataPlane(options: ServerOptions, budget: CacheOptions, held: SocketsByKey): DataPlane {
   const { workers } = options.settings;
+  const sockets = new ListeningSockets(hasReusePort() ? workers : 1, held);
   if (workers === 1) {
     const cache = openCache({ ...budget, warn: options.log });
-    return { cache, serve: (config) => serveInProcess(options, cache, config) };
+    return { cache, serve: (config) => serveInProcess(options, sockets, cache, config) };
   }
   const hub = openCacheHub({ ...budget, warn: options.log, workers });
-  return { cache: hub, serve: (config) => WorkerPool.open({ ...options, hub }, config) };
+  return { cache: hub, serve: (config) => WorkerPool.open({ ...options, hub, sockets }, config) };
 }

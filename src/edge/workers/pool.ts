@@ -1,34 +1,37 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { CacheHub } from '../../cache';
+import { ChannelClosed } from '../../channel';
 import type { Config } from '../../model/config';
 import { UserError } from '../../model/problem';
 import { inSlices } from '../../slices';
-import type { Prefetched } from '../edge';
+import type { Drain, Prefetched } from '../edge';
+import { type ListeningSockets, shareOf } from '../listeners/listening-sockets';
 import type { Tally } from '../metrics';
-import { tryNewPorts } from './new-ports';
+import { changesBetween } from './changes';
 import { packChanges } from './packed-changes';
 import { guardPauses } from './pause-guard';
-import { changesBetween } from './protocol';
 import type { Server, ServerOptions, Swap } from './server';
-import type { EdgeSettings } from './settings';
-import { forkWorker, type Worker, WorkerGone } from './worker';
+import { forkWorker, type Worker } from './worker';
 
 const FIRST_RETRY_MS = 100;
 const LAST_RETRY_MS = 5000;
 /** For a worker that is told to leave by itself. */
-const LONE_DRAIN_MS = 30_000;
+const LONE_DRAIN: Drain = { deadlineMs: 30_000 };
 /** After its drain, for its cache and its log to be flushed. */
 const FLUSH_MS = 10_000;
+/** A worker that takes longer to say that it can answer is not answering clients either. */
+const PROBE_MS = 1500;
 
 export interface PoolOptions extends ServerOptions {
   readonly hub: CacheHub;
+  readonly sockets: ListeningSockets;
 }
 
 function unlessGone(error: unknown): void {
-  if (!(error instanceof WorkerGone)) throw error;
+  if (!(error instanceof ChannelClosed)) throw error;
 }
 
-/** Workers that share the listeners and serve one config. One that ends is replaced. */
+/** Workers that serve one config. Each has a slot, which decides its sockets. One that ends is replaced in its slot. */
 export class WorkerPool implements Server {
   addresses: Server['addresses'] = {};
   restarts = 0;
@@ -39,26 +42,26 @@ export class WorkerPool implements Server {
   readonly #lastTallies: Tally[] = [];
   readonly #closing = new AbortController();
   readonly #draining = new Set<Promise<void>>();
-  readonly #guard = guardPauses(() => Promise.allSettled([...this.#serving].map((worker) => worker.order('hold'))));
-  #settings: EdgeSettings;
+  readonly #guard = guardPauses(() => Promise.allSettled([...this.#serving].map((worker) => worker.call('hold'))));
   #config: Config;
   #lastTurn: Promise<void> = Promise.resolve();
   #prefetches = 0;
+  #probe: Promise<boolean> | undefined;
 
   private constructor(options: PoolOptions, config: Config) {
     this.#options = options;
-    this.#settings = options.settings;
     this.#config = config;
   }
 
   static async open(options: PoolOptions, config: Config): Promise<WorkerPool> {
     const pool = new WorkerPool(options, config);
-    await Promise.all(Array.from({ length: options.settings.workers }, () => pool.#start(false))).catch(
-      async (error) => {
-        await pool.close(0);
-        throw error;
-      },
-    );
+    const starts = Array.from({ length: options.settings.workers }, (_, slot) => pool.#start(slot, false));
+    await Promise.all(starts).catch(async (error) => {
+      // Those that have started may have taken requests.
+      await Promise.allSettled(starts);
+      await pool.close(LONE_DRAIN);
+      throw error;
+    });
     return pool;
   }
 
@@ -71,16 +74,15 @@ export class WorkerPool implements Server {
     const workers = [...this.#serving];
     const settle = async (name: 'commit' | 'discard'): Promise<void> => {
       // A worker that cannot follow must not go on serving something else.
-      await Promise.all(workers.map((worker) => worker.order(name).catch(worker.kill)));
+      const answers = await Promise.all(workers.map((worker) => worker.call(name).catch(worker.kill)));
+      const listeners = answers.find((keys) => keys !== undefined);
+      if (listeners) this.#options.sockets.keepOnly(listeners);
       endTurn();
     };
     try {
       const changes = changesBetween(this.#config, config);
-      if (changes.some(({ kind }) => kind === 'gateways')) {
-        await tryNewPorts(this.#config, config, this.#options.environment, this.#settings.listen.host);
-      }
       const packed = await inSlices(packChanges(changes));
-      const outcomes = await Promise.allSettled(workers.map((worker) => worker.order('prepare', packed)));
+      const outcomes = await Promise.allSettled(workers.map((worker) => worker.call('prepare', packed)));
       for (const outcome of outcomes) if (outcome.status === 'rejected') unlessGone(outcome.reason);
       if (!outcomes.some(({ status }) => status === 'fulfilled')) throw noWorker();
     } catch (error) {
@@ -97,23 +99,50 @@ export class WorkerPool implements Server {
   async prefetch(url: string): Promise<Prefetched> {
     const worker = [...this.#serving][this.#prefetches++ % this.#serving.size];
     if (!worker) throw noWorker();
-    return worker.order('prefetch', url);
+    return worker.call('prefetch', url);
   }
 
   async collect(take: (tally: Tally) => void): Promise<void> {
     this.#lastTallies.splice(0).forEach(take);
-    const asked = [...this.#serving].map((worker) => worker.order('tally'));
+    const asked = [...this.#serving].map((worker) => worker.call('tally'));
     await Promise.all(asked.map((answer) => answer.then((tallies) => tallies.forEach(take), unlessGone)));
   }
 
-  async close(drainMs: number): Promise<void> {
+  /** Callers share a probe, since anyone who can reach /readyz can ask for one. */
+  canAnswer(): Promise<boolean> {
+    this.#probe ??= Promise.race([this.#askWorkers(), delay(PROBE_MS, false, { ref: false })]).finally(() => {
+      this.#probe = undefined;
+    });
+    return this.#probe;
+  }
+
+  async reopenLog(): Promise<void> {
+    await Promise.allSettled([...this.#all].map((worker) => worker.loaded.then(() => worker.call('reopenLog'))));
+  }
+
+  async close(drain: Drain): Promise<void> {
     this.#closing.abort();
     this.#guard.close();
     (await this.#takeTurn())();
-    for (const worker of this.#serving) this.#dismiss(worker, drainMs);
+    this.#options.sockets.close();
+    for (const worker of this.#serving) this.#dismiss(worker, drain);
     await Promise.all(this.#draining);
     for (const worker of this.#all) worker.kill();
     await Promise.all([...this.#all].map(({ ended }) => ended));
+  }
+
+  /** Workers that share a socket stand in for each other. With a socket each, a part of the clients depends on every one. */
+  async #askWorkers(): Promise<boolean> {
+    const { sockets, settings } = this.#options;
+    const answers = [...this.#serving].map(async (worker) => {
+      if (!(await worker.call('canAnswer'))) throw noWorker();
+    });
+    const needsAll = [...sockets.held.values()].some(({ length }) => length > 1);
+    const isEnough = !needsAll || answers.length === settings.workers;
+    return (needsAll ? Promise.all(answers) : Promise.any(answers)).then(
+      () => isEnough,
+      () => false,
+    );
   }
 
   /** A worker joins, and a config is swapped, one at a time: none can start on a config that is being replaced. */
@@ -128,26 +157,28 @@ export class WorkerPool implements Server {
   }
 
   /** The first workers open side by side, since no swap can come before they have. */
-  async #start(isReplacement: boolean): Promise<void> {
-    const worker: Worker = forkWorker(this.#options.hub, {
-      leaving: () => {
-        if (this.#serving.has(worker)) void this.#replace(`Worker ${worker.pid} was told to stop`, worker);
+  async #start(slot: number, isReplacement: boolean): Promise<void> {
+    const { hub, sockets, settings, catchUp } = this.#options;
+    const worker: Worker = forkWorker({
+      hub,
+      catchUp,
+      openSockets: async (key, address) => shareOf(await sockets.open(key, address), slot, settings.workers),
+      onLeaving: () => {
+        if (this.#serving.has(worker)) void this.#replace(slot, `Worker ${worker.pid} was told to stop`, worker);
       },
-      paused: () => void this.#options.catchUp().then(() => worker.order('release').catch(unlessGone)),
     });
     this.#all.add(worker);
     void worker.ended.then((how) => {
       this.#all.delete(worker);
-      if (this.#serving.delete(worker)) void this.#replace(`Worker ${worker.pid} ended (${how})`);
+      if (this.#serving.delete(worker)) void this.#replace(slot, `Worker ${worker.pid} ended (${how})`);
     });
     await worker.loaded;
     const endTurn = isReplacement ? await this.#takeTurn() : undefined;
     try {
       this.#closing.signal.throwIfAborted();
-      // Workers share a port by asking for the same one, even 0. With none left, it has to be asked for by number.
-      const { http, https } = this.addresses;
-      if (http && this.#serving.size === 0) this.#settings = { ...this.#settings, listen: http, listenTls: https };
-      this.addresses = await worker.order('open', this.#settings, this.#config);
+      const { addresses, listeners } = await worker.call('open', settings, this.#config);
+      this.addresses = addresses;
+      sockets.keepOnly(listeners);
       this.#serving.add(worker);
     } catch (error) {
       worker.kill();
@@ -157,15 +188,15 @@ export class WorkerPool implements Server {
     }
   }
 
-  async #replace(why: string, leaving?: Worker): Promise<void> {
+  async #replace(slot: number, why: string, leaving?: Worker): Promise<void> {
     const { signal } = this.#closing;
-    if (leaving) this.#dismiss(leaving, LONE_DRAIN_MS);
+    if (leaving) this.#dismiss(leaving, LONE_DRAIN);
     if (signal.aborted) return;
     this.#options.log(`${why}, and is being replaced.`);
     this.restarts++;
     for (let waitMs = FIRST_RETRY_MS; !signal.aborted; waitMs = Math.min(2 * waitMs, LAST_RETRY_MS)) {
       try {
-        return await this.#start(true);
+        return await this.#start(slot, true);
       } catch (error) {
         if (!signal.aborted) this.#options.log(`A worker could not start: ${(error as Error).message}`);
         await delay(waitMs, undefined, { signal }).catch(() => {});
@@ -173,11 +204,11 @@ export class WorkerPool implements Server {
     }
   }
 
-  #dismiss(worker: Worker, drainMs: number): void {
+  #dismiss(worker: Worker, drain: Drain): void {
     this.#serving.delete(worker);
-    const deadline = setTimeout(worker.kill, drainMs + FLUSH_MS);
+    const deadline = setTimeout(worker.kill, Math.min(drain.deadlineMs + FLUSH_MS, 2 ** 31 - 1));
     const drained = worker
-      .order('close', drainMs)
+      .call('close', drain)
       .then((tallies) => void this.#lastTallies.push(...tallies), worker.kill)
       .finally(() => {
         clearTimeout(deadline);

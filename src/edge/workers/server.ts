@@ -1,8 +1,11 @@
+import { closeSync, openSync } from 'node:fs';
+import { devNull } from 'node:os';
 import type { Cache } from '../../cache';
 import type { Environment } from '../../engine';
 import type { Config } from '../../model/config';
 import { openAccessLog } from '../access-log';
-import { Edge, type Prefetched } from '../edge';
+import { type Drain, Edge, type Prefetched } from '../edge';
+import type { SocketSource } from '../listeners/listening-sockets';
 import { createMeter, type Tally } from '../metrics';
 import { guardPauses, type PauseGuard } from './pause-guard';
 import type { EdgeSettings } from './settings';
@@ -23,7 +26,11 @@ export interface Server {
   prefetch(url: string): Promise<Prefetched>;
   /** Hands `take` what has been counted since the last call. */
   collect(take: (tally: Tally) => void): Promise<void>;
-  close(drainMs: number): Promise<void>;
+  /** Whether a client that connected now would be served. */
+  canAnswer(): Promise<boolean>;
+  reopenLog(): Promise<void>;
+  /** Stops accepting, and lets the requests under way finish. */
+  close(drain: Drain): Promise<void>;
 }
 
 export interface ServerOptions {
@@ -36,9 +43,23 @@ export interface ServerOptions {
 
 export type LocalServer = Server & Pick<PauseGuard, 'hold'>;
 
-export async function serveInProcess(options: ServerOptions, cache: Cache, config: Config): Promise<LocalServer> {
+function canOpenFile(): boolean {
+  try {
+    closeSync(openSync(devNull, 'r'));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export async function serveInProcess(
+  options: ServerOptions,
+  sockets: SocketSource,
+  cache: Cache,
+  config: Config,
+): Promise<LocalServer> {
   const { settings, environment, log } = options;
-  const { listen, listenTls, timeouts } = settings;
+  const { listen, listenTls, maxConnections, timeouts } = settings;
   const accessLog =
     settings.accessLog && openAccessLog({ ...settings.accessLog, shared: settings.workers > 1, warn: log });
   const meter = createMeter();
@@ -50,6 +71,8 @@ export async function serveInProcess(options: ServerOptions, cache: Cache, confi
     config,
     listen,
     listenTls,
+    maxConnections,
+    sockets,
     environment,
     cache,
     workers: settings.workers,
@@ -60,7 +83,7 @@ export async function serveInProcess(options: ServerOptions, cache: Cache, confi
     await accessLog?.close();
     throw error;
   });
-  let reportedDrops = 0;
+  let reported = { droppedLogLines: 0, refusedConnections: 0 };
   return {
     addresses: edge.addresses,
     workers: 1,
@@ -69,12 +92,18 @@ export async function serveInProcess(options: ServerOptions, cache: Cache, confi
     prepare: (next) => edge.prepare(next),
     prefetch: (url) => edge.prefetch(url),
     async collect(take) {
-      const drops = accessLog?.dropped() ?? 0;
-      take({ ...meter.take(), droppedLogLines: drops - reportedDrops });
-      reportedDrops = drops;
+      const before = reported;
+      reported = { droppedLogLines: accessLog?.dropped() ?? 0, refusedConnections: edge.connections.refused };
+      take({
+        ...meter.take(),
+        droppedLogLines: reported.droppedLogLines - before.droppedLogLines,
+        refusedConnections: reported.refusedConnections - before.refusedConnections,
+      });
     },
-    async close(drainMs) {
-      await edge.close(drainMs);
+    canAnswer: async () => !edge.connections.isFull && pending() === undefined && canOpenFile(),
+    reopenLog: async () => accessLog?.reopen(),
+    async close(drain) {
+      await edge.close(drain);
       guard.close();
       await accessLog?.close();
     },

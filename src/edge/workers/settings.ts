@@ -8,6 +8,8 @@ export interface EdgeSettings extends Omit<Environment, 'geography'> {
   readonly workers: number;
   readonly listen: ListenAddress;
   readonly listenTls?: ListenAddress;
+  /** For all workers together. */
+  readonly maxConnections?: number;
   readonly geoip: readonly string[];
   readonly accessLog?: { readonly target: string; readonly format?: string };
   readonly timeouts?: Partial<ClientTimeouts>;

@@ -23,7 +23,7 @@ async function startLogged(config: Omit<Config, 'version'>, options: Partial<Acc
   onCleanup(log.close);
   const edge = await startEdge(config, { observers: [log.observe], now: () => Date.parse(TIME) });
   const stop = async () => {
-    await edge.edge.close(5000);
+    await edge.edge.close({ deadlineMs: 5000 });
     await log.close();
   };
   const lines = async () => {

@@ -148,7 +148,7 @@ describe('an HTTP/2 client', () => {
     const session = connectHttp2(port);
     const outcome = outcomeOf(session.request());
     await once(origin.server, 'request');
-    const closed = edge.close(60_000);
+    const closed = edge.close({ deadlineMs: 60_000 });
     await once(session, 'goaway');
     reply.resolve();
     expect((await outcome).text).toBe('late');

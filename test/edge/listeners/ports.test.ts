@@ -143,7 +143,7 @@ describeOnBoth('draining', () => {
     await idle.until('answer');
     const busy = dial(port, get('/slow'));
     await once(origin.server, 'request');
-    const closed = edge.close(60_000);
+    const closed = edge.close({ deadlineMs: 60_000 });
     await expect(send(port, '/')).rejects.toThrow('ECONNREFUSED');
     await idle.closed;
     reply.resolve();
@@ -156,7 +156,7 @@ describeOnBoth('draining', () => {
     const { port, edge } = await startProxy(origin.address);
     const client = dial(port, get('/'));
     await once(origin.server, 'request');
-    await edge.close(20);
+    await edge.close({ deadlineMs: 20 });
     expect(await client.closed).toBe('');
   });
 });

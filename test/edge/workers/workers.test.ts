@@ -1,27 +1,20 @@
-import { execFileSync } from 'node:child_process';
 import { Agent, get } from 'node:http';
 import { createServer } from 'node:net';
-import { changesBetween } from '../../../src/edge/workers/protocol';
+import { changesBetween } from '../../../src/edge/workers/changes';
 import { EMPTY_CONFIG, withChanges } from '../../../src/model/config';
 import { cachingSite, eventually, markAt, markedSite } from '../../control/support/sites';
 import { onCleanup } from '../../support/cleanup';
 import { send } from '../../support/http';
 import { startOrigin } from '../../support/origin';
-import { describeWith } from '../../support/programs';
 import { type Served, startServe } from '../../support/serve';
 import { dial, listening, signal } from '../../support/sockets';
+import { askEachWorker, childrenOf } from '../../support/workers';
 
-const workersOf = ({ pid }: Served) =>
-  execFileSync('pgrep', ['-P', `${pid}`], { encoding: 'utf8' })
-    .trim()
-    .split('\n')
-    .map(Number);
+const workersOf = ({ pid }: Served) => childrenOf(pid);
 
-/** Connections go to the workers in turn, so a few in a row meet each. */
-async function marksAt(edge: Pick<Served, 'get'>, host: string) {
-  const marks = new Set();
-  for (let count = 0; count < 4; count++) marks.add(await markAt(edge, host));
-  return [...marks];
+async function marksAt(edge: Served, host: string, port?: number) {
+  const answers = await askEachWorker(edge, host, '/', port);
+  return [...new Set(answers.map((answer) => /^location: \/(.*)\r$/im.exec(answer)?.[1]))];
 }
 
 async function replaced(edge: Served, pids: number[], how: NodeJS.Signals) {
@@ -45,7 +38,7 @@ test('a worker is sent only what has changed, and keeps the rest as it was', () 
   expect(withChanges(inWorker, changes).sites?.a).toBe(inWorker.sites?.a);
 });
 
-describeWith('pgrep')('two workers', () => {
+describe('two workers', () => {
   let edge: Served;
   beforeAll(async () => {
     edge = await startServe({ workers: 2 });
@@ -106,10 +99,10 @@ describeWith('pgrep')('two workers', () => {
 
     await edge.client.purge({ hosts: ['shared.test'] });
     expect(await edge.client.prefetch(['http://shared.test/'])).toMatchObject([{ status: 200, cacheStatus: 'MISS' }]);
-    for (let count = 0; count < 4; count++) expect((await edge.get('http://shared.test/')).text).toBe('answer 2');
+    for (const answer of await askEachWorker(edge, 'shared.test')) expect(answer).toMatch(/answer 2$/);
     await eventually(async () => {
       const { rules } = await edge.client.counters();
-      expect(rules.find(({ site }) => site === 'shared')?.matches).toBe(205);
+      expect(rules.find(({ site }) => site === 'shared')?.matches).toBe(203);
     });
   });
 
@@ -137,7 +130,7 @@ describeWith('pgrep')('two workers', () => {
     await replaced(edge, workersOf(edge).slice(0, 1), 'SIGKILL');
     expect((await edge.client.counters()).sites).toEqual(counted);
     expect(await marksAt(edge, 'a.test')).toEqual(['gateway']);
-    expect(await marksAt({ get: (url) => send(port, url) }, 'a.test')).toEqual(['gateway']);
+    expect(await marksAt(edge, 'a.test', port)).toEqual(['gateway']);
   });
 
   test.each(['SIGKILL', 'SIGTERM'] as const)('come back on the same port when both get %s', async (how) => {

@@ -40,6 +40,7 @@ export const CACHE_ROUTES: readonly Route[] = [
     path: '/v1/prefetch',
     id: 'prefetch',
     summary: "Requests URLs through this node's rules, to fill its cache.",
+    readOnly: true,
     body: prefetchRequest,
     reply: prefetchResult,
     handle: async (context, { body }) => ({ results: await prefetch(context, body.urls) }),

@@ -48,6 +48,7 @@ function view<Body, Query>(
 ): Route {
   return route({
     method: rest.body ? 'POST' : 'GET',
+    readOnly: true,
     path: `/console/${path}`,
     summary,
     reply: 'application/json',

@@ -17,6 +17,7 @@ export const EXPLAIN_ROUTE: Route = route({
   path: '/v1/explain',
   id: 'explain',
   summary: 'What the config that this node serves does with a request, and why. Nothing is fetched, cached or counted.',
+  readOnly: true,
   body: scenario,
   reply: explanation,
   handle: async (context, { body }) => explainLive(context, body),

@@ -38,6 +38,13 @@ async function metricsOf({ ledger, fleet, server, cache, accounts }: Context): P
   ]);
 }
 
+async function readinessOf({ isReady, server, fleet, writes }: Context): Promise<string | Reply<string>> {
+  if (!fleet.hasConfig) return new Reply(503, 'no config from etcd yet\n');
+  const canAnswer = isReady() && (await server.canAnswer());
+  // After an upgrade this process has stopped accepting, but the node has not.
+  return canAnswer || writes.isHandedOver ? 'ok\n' : new Reply(503, 'not serving\n');
+}
+
 export const NODE_ROUTES: readonly Route[] = [
   route({
     method: 'GET',
@@ -52,13 +59,10 @@ export const NODE_ROUTES: readonly Route[] = [
     method: 'GET',
     path: '/readyz',
     id: 'readiness',
-    summary: '200 while the listeners serve the last known config, even with etcd away.',
+    summary: '200 while a new client would be served by the last known config, even with etcd away.',
     open: true,
     reply: 'text/plain',
-    handle: async ({ isReady, server, fleet }) => {
-      if (!fleet.hasConfig) return new Reply(503, 'no config from etcd yet\n');
-      return isReady() && server.workers > 0 ? 'ok\n' : new Reply(503, 'not serving\n');
-    },
+    handle: readinessOf,
   }),
   route({
     method: 'GET',

@@ -1,11 +1,11 @@
 import { createServer } from 'node:net';
-import { certificateFor } from '../support/certificates';
-import { startOrigin } from '../support/origin';
-import { startServe } from '../support/serve';
-import { dial, freePort, listening } from '../support/sockets';
-import { connectHttp2, get, outcomeOf, statusesIn } from './transports';
+import { certificateFor } from '../../support/certificates';
+import { startOrigin } from '../../support/origin';
+import { startServe } from '../../support/serve';
+import { dial, freePort, listening } from '../../support/sockets';
+import { connectHttp2, get, outcomeOf, statusesIn } from '../transports';
 
-test('every kind of connection works when node:cluster hands it to a worker', async () => {
+test('every kind of connection works in a worker', async () => {
   const edge = await startServe({ workers: 2, args: ['--listen-tls', '127.0.0.1:0'] });
   const origin = await startOrigin({ body: 'hello' });
   const app = await listening(createServer((socket) => socket.pipe(socket)));

@@ -1,0 +1,3 @@
+import { testUpgradesUnderLoad } from './support';
+
+testUpgradesUnderLoad(2, 20);
