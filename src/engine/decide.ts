@@ -3,7 +3,7 @@ import { Rewriting } from './cache/rewriting';
 import type { Decision } from './decision';
 import type { Environment } from './environment';
 import type { Senders } from './http/client-address';
-import { dropNominatedFields, hasPassed } from './http/forwarding';
+import { cleanArrivedFields, hasPassed } from './http/forwarding';
 import { forwardsLeft, isServerWide, lastHopAnswer } from './http/last-hop';
 import type { Answer, RequestHead } from './http/message';
 import { NO_TARGET, parseTarget } from './http/target';
@@ -40,7 +40,7 @@ function refusal(site: CompiledSite, request: EdgeRequest): Answer | undefined {
 
 /** The way of a request, from its head to an answer of the edge's own or the choice of an upstream. */
 export function decide(tables: Tables, head: RequestHead, now: number, random: () => number): Decision {
-  dropNominatedFields(head.fields);
+  cleanArrivedFields(head, tables.senders);
   const target = parseTarget(head);
   const arrived = new EdgeRequest(head, target ?? NO_TARGET, now, tables.environment, tables.senders);
   if (!target) {

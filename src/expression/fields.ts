@@ -17,7 +17,7 @@ export interface Field {
   readonly letters?: 'lower' | 'upper' | 'mixed';
   /** Part of a URL, in which a space is `%20`. */
   readonly encoded?: boolean;
-  /** Cloudflare's rules test for the absence of these with `eq ""`. */
+  /** It reads as `""` when it is missing, except in `exists` and `coalesce` and as a whole computed value. */
   readonly emptyWhenMissing?: boolean;
   /** All the values that it can have. */
   readonly values?: readonly string[];
@@ -37,8 +37,15 @@ function urlPart(read: (facts: Facts) => string): Field {
   return text(read, { encoded: true });
 }
 
+/** Rules written for Cloudflare or nginx test for the absence of these as they would for an empty value. */
+const EMPTY_WHEN_MISSING: readonly string[] = ['referer', 'cookie', 'user-agent', 'x-forwarded-for'];
+
 function commonHeader(header: string, traits?: Partial<Field>): Field {
-  return text((facts) => facts.header(header), { header, emptyWhenMissing: true, ...traits });
+  return text((facts) => facts.header(header), {
+    header,
+    emptyWhenMissing: EMPTY_WHEN_MISSING.includes(header),
+    ...traits,
+  });
 }
 
 function addressFields(
@@ -102,7 +109,7 @@ export const FIELDS: ReadonlyMap<string, Field> = new Map([
 
 function requestHeader(name: string): Field {
   const header = name.toLowerCase();
-  return text((facts) => facts.header(header), { each: (facts) => facts.headerLines(header), header });
+  return commonHeader(header, { each: (facts) => facts.headerLines(header) });
 }
 
 function responseHeader(name: string): Field {

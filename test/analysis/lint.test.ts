@@ -9,6 +9,7 @@ import { Shop } from '../../examples/shop/shop';
 import { isUnkeyedEdit, lint, Simulator } from '../../src/analysis';
 import { loadInput } from '../../src/cli/input';
 import { BARE_ENVIRONMENT } from '../../src/engine';
+import { conditionText } from '../../src/expression';
 import type { Config } from '../../src/model/config';
 import { formatProblem } from '../../src/model/problem';
 import { parseConfig } from '../../src/model/validate';
@@ -87,6 +88,37 @@ test.each([
   ['ends_with(http.host, ".bücher.example")', '.xn--bcher-kva.example'],
 ])('%s is told its punycode', (when, spelt) => {
   expect(lint(parseConfig(redirects(when)))).toMatchObject([{ remedy: `Write ${spelt}.` }]);
+});
+
+test.each([
+  ['ip.src.isp eq "100017"', 1],
+  ['not ip.xff.isp in {"China Mobile" "100025"}', 1],
+  ['lower(ip.geoip.isp) in $isps', 1],
+  [
+    {
+      match: {
+        logic: 'and',
+        criteria: [{ matchType: 'geolocation', matchOperator: 'equals', matchValue: 'CN,100017' }],
+      },
+    },
+    1,
+  ],
+  ['ip.src.isp eq "1&1" or ip.src.isp contains "21" or ip.src.asnum eq 100017', 0],
+])('an ISP id never matches: %j', (when, count) => {
+  const config = shop({
+    lists: { isps: ['100017'] },
+    accessRules: [{ name: 'r', when: conditionText(when), action: 'deny' }],
+  });
+  expect(messages(config)).toEqual(Array(count).fill(expect.stringMatching(/^No ISP matches 1000\d\d/)));
+});
+
+test.each([
+  [{ headers: { 'user-agent': { regex: '.*' } } }, { withoutHeaders: { 'user-agent': {} } }, 0],
+  [{ uri: { prefix: '/api' } }, { uri: { exact: '/api/a|b' } }, 1],
+  [{ uri: { exact: '/a%7Cb' } }, { uri: { exact: '/a|b' } }, 1],
+  [{ uri: { regex: '/a.b' } }, { uri: { exact: '/a|c' } }, 0],
+])('whether the route %j hides %j is proved on what routes see', (first, second, count) => {
+  expect(messages(api([first, second].map((block) => ({ match: [block], route: [to('v1')] }))))).toHaveLength(count);
 });
 
 test('an escape that normalising keeps, or the start of one, can be met', () => {

@@ -163,6 +163,28 @@ describe('a missing value', () => {
     expect(holds(`all(${none}[*] ne "a")`)).toBe(true);
   });
 
+  test.each([
+    'http.user_agent',
+    'http.referer',
+    'http.cookie',
+    'http.x_forwarded_for',
+    'http.request.headers["User-Agent"]',
+    'nginx.var["http_referer"]',
+  ])('is empty in %s, but for exists, coalesce and a whole value', (field) => {
+    const tests = ['len(@) eq 0', 'len(@) lt 5', 'lower(@) eq ""', 'upper(@) in {""}', '@ matches "^$"', '@ lt "a"'];
+    tests.push('@ wildcard "*"', 'starts_with(@, "")', '@ eq http.request.uri.query', 'not len(@) ne 0');
+    tests.push('not exists(@)', 'not exists(lower(@))', 'coalesce(lower(@), "none") eq "none"');
+    expect(tests.filter((text) => !holds(text.replace('@', field)))).toEqual([]);
+    const values = [
+      '@',
+      'lower(@)',
+      'concat("a", @)',
+      'coalesce(concat("a", @), "b")',
+      'coalesce(to_string(@ eq ""), "")',
+    ];
+    expect(values.map((text) => computed(text.replace('@', field)))).toEqual([undefined, '', 'a', 'b', 'true']);
+  });
+
   test("equals the empty string in the fields where Cloudflare's rules expect that", () => {
     expect(holds('http.user_agent eq "" and not exists(http.user_agent)')).toBe(true);
     expect(holds('http.referer ne "" and not http.referer contains "example.com"')).toBe(false);

@@ -1,4 +1,4 @@
-import { type Expression, nodesOf } from '../../expression';
+import { type Expression, type Lists, nodesOf } from '../../expression';
 import { join } from '../../expression/tree';
 import type { Path } from '../../model/problem';
 import { expressionsOf, type RuleSource } from '../../model/rule-sources';
@@ -22,6 +22,7 @@ export interface Linted<K extends RuleKind = RuleKind> {
   readonly flaw: string | undefined;
   /** Its condition and its computed values. */
   readonly expressions: readonly Expression[];
+  readonly lists: Lists;
 }
 
 export function readsField({ expressions }: Linted, test: (name: string, key: string) => boolean): boolean {
@@ -54,6 +55,7 @@ export function lintedRules<K extends RuleKind>(
         cases,
         possible,
         flaw: possible.length === 0 ? judged[0]?.flaw : undefined,
+        lists,
         expressions: own.map(({ tree }) => tree),
       };
     });

@@ -8,6 +8,7 @@ import { listed } from '../wording';
 import { Coverage } from './coverage';
 import { overwrittenHeaders } from './headers';
 import { unicodeHosts } from './hosts';
+import { numericIsps } from './isps';
 import { type Linted, lintedRules, readsField } from './linted';
 
 type Rules = { readonly [K in RuleKind]: readonly Linted<K>[] };
@@ -135,7 +136,7 @@ export function lintRules(sources: readonly RuleSource[], hosts: readonly string
     .map((rule) =>
       warningAt(rule.path, { message: `${never(rule)}: ${rule.flaw}.`, remedy: 'Correct its condition.' }),
     );
-  const misspelt = byKind.flatMap(([, ofKind]) => ofKind.flatMap(unicodeHosts));
+  const misspelt = byKind.flatMap(([, ofKind]) => [...ofKind.flatMap(unicodeHosts), ...ofKind.flatMap(numericIsps)]);
   const problems = [
     ...misspelt,
     ...flawed,

@@ -1,5 +1,6 @@
 import type { Environment } from '../../engine';
 import { Senders } from '../../engine/http/client-address';
+import { isProxyOnly } from '../../engine/http/proxy-headers';
 import { parseTarget } from '../../engine/http/target';
 import { EdgeRequest } from '../../engine/request';
 import type { Facts, ResponseFacts } from '../../expression';
@@ -7,6 +8,7 @@ import { fieldsOf, headOf, responseFacts } from '../simulation/head';
 import { placing } from '../simulation/placing';
 import type { Scenario } from '../simulation/scenario';
 import { encodeTarget, splitUrl } from '../simulation/url';
+import { addressExamples } from './addresses';
 
 /** A scenario in the making, with its URL in parts. */
 export interface Draft extends Omit<Scenario, 'url'> {
@@ -42,7 +44,11 @@ export type Read = (draft: Draft) => Reading | undefined;
 
 export function readerOf(environment: Environment, now: number): Read {
   const senders = new Senders(environment.trustedProxies);
-  return (draft) => {
+  const [proxy] = environment.trustedProxies.flatMap(addressExamples);
+  return (given) => {
+    // The edge drops some headers unless a trusted proxy sent them, so a request that needs one comes from a proxy.
+    const needsProxy = proxy && given.ip === undefined && Object.keys(given.headers ?? {}).some(isProxyOnly);
+    const draft = needsProxy ? { ...given, ip: proxy } : given;
     const scenario = scenarioOf(draft);
     const head = splitUrl(scenario.url) && headOf(scenario, () => false);
     const target = head && parseTarget(head);

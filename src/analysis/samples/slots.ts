@@ -124,7 +124,12 @@ function oneOf(usual: string[], part: (value: string, draft: Draft) => Partial<D
 const VERSIONS = ['HTTP/1.1', 'HTTP/2', 'HTTP/1.0'];
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'DELETE', 'OPTIONS'];
 
-const address = typed(parseAddress, ({ text }) => ({ ip: text }), OTHER_ADDRESSES);
+/** A route may test only the start of an address. */
+function addressStartingWith(text: string): Address | undefined {
+  return ['', '1', '.1', '0.1', '.0.1', '0.0.1', ':1', '::1'].map((end) => parseAddress(text + end)).find(Boolean);
+}
+
+const address = typed(addressStartingWith, ({ text }) => ({ ip: text }), OTHER_ADDRESSES);
 const forwardedFor = header('x-forwarded-for', { usual: OTHER_ADDRESSES, closed: true });
 const scheme = oneOf(['https', 'http'], (value) => ({ scheme: value }));
 const version = oneOf(VERSIONS, (value) => ({ version: value as Scenario['version'] }));

@@ -1,6 +1,15 @@
-import { isManifest, manifestDefinitions, type Note } from '../../interop/istio';
+import { isManifest, manifestDefinitions, type Note, type Warn } from '../../interop/istio';
 import { type Config, type Kind, withChanges } from '../../model/config';
-import { ConfigError, errorAt, type Fault, isError, type Path, type Problem, UserError } from '../../model/problem';
+import {
+  ConfigError,
+  errorAt,
+  type Fault,
+  isError,
+  type Path,
+  type Problem,
+  UserError,
+  warningAt,
+} from '../../model/problem';
 import {
   configDefinitions,
   type Draft,
@@ -14,7 +23,7 @@ import {
 import { validate } from '../../model/validate';
 import { someLeaf } from '../../model/walk';
 import { isUnknown } from '../../providers/terraform/resource-block';
-import { printNote } from '../output';
+import { printNote, printProblems } from '../output';
 import { readSources } from './files';
 import { isStack, stackDefinitions } from './stack';
 
@@ -28,6 +37,8 @@ export interface Input {
 interface Inspection extends Omit<Input, 'config'> {
   /** Without the resources that hold an unknown value. There is none if a problem is an error. */
   readonly config?: Config;
+  /** The warnings, among `problems`, of manifests that guard requests and were skipped. */
+  readonly skippedGuards: readonly Problem[];
   /** Where a stack has values that only Terraform can compute. */
   readonly unknown: readonly Path[];
 }
@@ -46,7 +57,7 @@ function objectsOf(document: Node): MapNode[] {
 }
 
 /** Puts configs, manifests and stacks together, in any mix. */
-function draftFrom(sources: readonly Source[], note: Note): Draft {
+function draftFrom(sources: readonly Source[], note: Note, warn: Warn): Draft {
   const documents = sources.flatMap(parseDocuments).flatMap(objectsOf);
   if (sources.length > 0 && documents.length === 0) {
     const names = sources.map(({ name }) => name).join(', ');
@@ -59,7 +70,7 @@ function draftFrom(sources: readonly Source[], note: Note): Draft {
     .flatMap((document) =>
       isStack(document) ? stackDefinitions(document, process.env, note) : configDefinitions(document),
     );
-  return draftOf([...own, ...manifestDefinitions(documents.filter(isManifest), note)]);
+  return draftOf([...own, ...manifestDefinitions(documents.filter(isManifest), note, warn)]);
 }
 
 function unknownPaths(value: unknown, path: Path): Path[] {
@@ -72,12 +83,15 @@ function unknownPaths(value: unknown, path: Path): Path[] {
 
 /** Like `loadInput`, but it reports what validation finds rather than throw it, and lets unknown values pass. */
 export async function inspectInput(files: readonly string[], note: Note = printNote): Promise<Inspection> {
-  const { input, place } = draftFrom(await readSources(files), note);
-  const problems = validate(input, { isUnknown });
+  const skippedGuards: Problem[] = [];
+  const { input, place } = draftFrom(await readSources(files), note, (fault) =>
+    skippedGuards.push(warningAt([], fault)),
+  );
+  const problems = [...skippedGuards, ...validate(input, { isUnknown })];
   const unknown = unknownPaths(input, []);
-  if (problems.some(isError)) return { problems, unknown, place };
+  if (problems.some(isError)) return { problems, skippedGuards, unknown, place };
   const incomplete = unknown.map(([kind, key]) => ({ kind: kind as Kind, key: String(key) }));
-  return { config: withChanges(input as Config, incomplete), problems, unknown, place };
+  return { config: withChanges(input as Config, incomplete), problems, skippedGuards, unknown, place };
 }
 
 const UNRESOLVED: Fault = {
@@ -87,8 +101,10 @@ const UNRESOLVED: Fault = {
 
 /** Reads the FILE arguments of a command as one valid config, or throws a UserError that places every error. */
 export async function loadInput(files: readonly string[], note: Note = printNote): Promise<Input> {
-  const { config, problems, unknown, place } = await inspectInput(files, note);
+  const { config, problems, skippedGuards, unknown, place } = await inspectInput(files, note);
   const errors = [...problems.filter(isError), ...unknown.map((path) => errorAt(path, UNRESOLVED))];
   if (!config || errors.length > 0) throw new ConfigError(errors, place);
-  return { config, problems, place };
+  // Most commands show no warnings, but none may serve or deploy a config without saying that its guards are gone.
+  printProblems(skippedGuards);
+  return { config, problems: problems.filter((problem) => !skippedGuards.includes(problem)), place };
 }

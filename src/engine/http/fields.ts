@@ -100,6 +100,13 @@ export class Fields {
     for (let index = findLine(lines, name, 0); index >= 0; index = findLine(lines, name, index)) lines.splice(index, 2);
   }
 
+  /** Removes several headers in one pass, however many they are. */
+  removeAll(names: ReadonlySet<string>): void {
+    const { raw } = this;
+    this.lines = raw.filter((_, index) => !names.has((raw[index - (index % 2)] as string).toLowerCase()));
+    this.prepared = undefined;
+  }
+
   /** The members of a comma-separated header of plain tokens, such as Connection or Vary, in lower case. */
   tokens(name: string): string[] {
     const members = this.get(name)?.toLowerCase().split(',') ?? [];

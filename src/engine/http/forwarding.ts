@@ -1,7 +1,11 @@
 import type { EdgeRequest } from '../request';
+import type { Senders } from './client-address';
 import { Fields } from './fields';
 import { dropNominated, HOP_BY_HOP } from './hop-by-hop';
 import { forwardsLeft } from './last-hop';
+import type { RequestHead } from './message';
+import { dropForgedFields, forwardedFor } from './proxy-headers';
+import { parseTarget } from './target';
 
 // What RFC 9110, 7.6 asks of anything that passes a request on.
 
@@ -15,11 +19,15 @@ const NOT_COPIED_FROM_CLIENTS = new Set([...NOT_COPIED, 'forwarded', 'x-forwarde
 const NOT_NOMINABLE = new Set([...FOR_THIS_HOP, 'host', 'content-length', 'via']);
 
 /**
- * Drops the headers that Connection names, before any rule reads them: otherwise a client could have an object stored
- * under a header that the origin never saw.
+ * Takes out of a request what no rule, route or origin may see. The headers that Connection names go now: otherwise a
+ * client could have an object stored under a header that the origin never saw.
  */
-export function dropNominatedFields(fields: Fields): void {
-  dropNominated(fields, NOT_NOMINABLE);
+export function cleanArrivedFields(head: RequestHead, senders: Senders): void {
+  dropNominated(head.fields, NOT_NOMINABLE);
+  dropForgedFields(head, senders);
+  // An absolute target's host replaces Host (RFC 9112, 3.2.2), so a rule that reads Host reads what the cache key has.
+  const authority = head.target.startsWith('/') ? undefined : parseTarget(head)?.rawAuthority;
+  if (authority !== undefined) head.fields.set('Host', authority);
 }
 
 export function isSetByForwarding(name: string): boolean {
@@ -42,8 +50,7 @@ export function forwardedFields(request: EdgeRequest, host: string): Fields {
     const name = raw[index] as string;
     if (!skipped.has(name.toLowerCase())) lines.push(name, raw[index + 1] as string);
   }
-  const earlier = request.header('x-forwarded-for');
-  lines.push('X-Forwarded-For', earlier ? `${earlier}, ${peer.address.text}` : peer.address.text);
+  lines.push('X-Forwarded-For', forwardedFor(request));
   lines.push('X-Forwarded-Proto', request.scheme);
   if (request.fields.tokens('te').includes('trailers')) lines.push('TE', 'trailers');
   const fields = new Fields(lines);

@@ -4,7 +4,8 @@ import { type HttpMatch, isJwtClaim, type StringMatch } from '../../model/routin
 import { compileStringMatch } from '../../model/routing/string-match';
 import { hasDotSegment, normalizePath } from '../http/path';
 import type { EdgeRequest } from '../request';
-import { fromWire, pseudoHeader } from './request-header';
+import { compilePathMatch } from './path-spelling';
+import { fromWire, gatewayHeader, pseudoHeader } from './request-header';
 
 /** One of the things that a match block asks of a request. */
 export interface Condition {
@@ -16,13 +17,8 @@ export interface Condition {
   holds(request: EdgeRequest): boolean;
 }
 
-function single(
-  field: string,
-  expected: StringMatch,
-  read: (request: EdgeRequest) => string,
-  ignoreCase?: boolean,
-): Condition {
-  const test = compileStringMatch(expected, ignoreCase);
+function single(field: string, expected: StringMatch, read: (request: EdgeRequest) => string): Condition {
+  const test = compileStringMatch(expected);
   return { field: [field], expected, actual: (request) => [read(request)], holds: (request) => test(read(request)) };
 }
 
@@ -35,13 +31,14 @@ export function asRequested(text: string): string {
 
 function uriCondition({ exact, prefix, regex }: StringMatch, ignoreCase: boolean | undefined): Condition {
   const expected = { exact: exact && asRequested(exact), prefix: prefix && asRequested(prefix), regex };
-  return single('uri', expected, (request) => request.path, ignoreCase);
+  const test = compilePathMatch(expected, ignoreCase);
+  return { field: ['uri'], expected, actual: (request) => [request.path], holds: (request) => test(request.path) };
 }
 
 function headerCondition(field: 'headers' | 'withoutHeaders', written: string, expected: StringMatch): Condition {
   const name = written.toLowerCase();
-  const pseudo = pseudoHeader(name);
-  const actual = (request: EdgeRequest): readonly string[] => (pseudo ? [pseudo(request)] : request.headerLines(name));
+  const own = pseudoHeader(name) ?? gatewayHeader(name);
+  const actual = (request: EdgeRequest): readonly string[] => (own ? [own(request)] : request.headerLines(name));
   const described = { field: [field, written], expected, actual };
   if (isJwtClaim(name)) return { ...described, holds: () => false };
 

@@ -10,7 +10,7 @@ import type { Fields } from '../http/fields';
 import type { Answer, Progress } from '../http/message';
 import type { EdgeRequest } from '../request';
 import type { Upstream } from '../upstream';
-import { pseudoHeader } from './request-header';
+import { EXTERNAL_ADDRESS, pseudoHeader } from './request-header';
 import { formatTime } from './time-format';
 
 /** All that command operators can read, at the moment when a header is edited or a line is logged. */
@@ -121,14 +121,16 @@ function either(readerOf: (name: string) => HeaderReader): (argument: string) =>
   };
 }
 
-function requestHeader(fieldsOf: (scene: Scene) => Fields): (argument: string) => HeaderReader {
-  return either((name) => {
-    const pseudo = pseudoHeader(name);
-    return pseudo ? ({ request }) => pseudo(request) : (scene) => fieldsOf(scene).get(name);
-  });
+function requestHeader(name: string, fieldsOf: (scene: Scene) => Fields): HeaderReader {
+  const pseudo = pseudoHeader(name);
+  return pseudo ? ({ request }) => pseudo(request) : (scene) => fieldsOf(scene).get(name);
 }
 
-const editedHeader = requestHeader((scene) => scene.requestFields);
+const editedHeader = either((name) =>
+  name === EXTERNAL_ADDRESS
+    ? ({ request }) => request.client.text
+    : requestHeader(name, (scene) => scene.requestFields),
+);
 
 const responseHeader = either((name) => ({ progress }) => {
   return name === ':status' && progress.status > 0 ? String(progress.status) : progress.responseFields?.get(name);
@@ -141,7 +143,7 @@ const WITH_ARGUMENT: Readonly<Record<OperatorWithArgument, (argument: string) =>
     const read = editedHeader(argument);
     return (scene) => read(scene)?.split('?', 1)[0];
   },
-  CLIENT_HEADER: requestHeader((scene) => scene.request.fields),
+  CLIENT_HEADER: either((name) => requestHeader(name, (scene) => scene.request.fields)),
   RESP: responseHeader,
   RESPONSE_HEADER: responseHeader,
   QUERY_PARAM:

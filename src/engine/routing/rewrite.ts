@@ -4,6 +4,7 @@ import type { HttpMatch } from '../../model/routing/match';
 import { percentEncode } from '../http/path';
 import type { OriginUrl } from '../rules/rewrite';
 import { asRequested } from './conditions';
+import { afterPrefix, escapedSpelling } from './path-spelling';
 
 /** Text from a config as part of a URL. */
 export function urlText(text: string): string {
@@ -14,16 +15,18 @@ export function withLeadingSlash(path: string): string {
   return path.startsWith('/') ? path : `/${path}`;
 }
 
-/** How many characters of a path a match block's `uri` accounts for. Infinite for `exact` and `regex`. */
+/** How many characters of a path a match block's `uri` accounts for, in the escaped spelling. Infinite for `exact` and `regex`. */
 export function matchedLength({ uri = {} }: HttpMatch): number {
-  return (uri.exact ?? uri.regex) === undefined ? asRequested(uri.prefix || '/').length : Number.POSITIVE_INFINITY;
+  return (uri.exact ?? uri.regex) === undefined
+    ? escapedSpelling(asRequested(uri.prefix || '/')).length
+    : Number.POSITIVE_INFINITY;
 }
 
 /** Slashes are not tidied where the two parts meet. */
 export function replaceMatched(match: HttpMatch, replacement: string): (path: string) => string {
   const length = matchedLength(match);
   const start = urlText(replacement);
-  return (path) => start + path.slice(length);
+  return (path) => start + afterPrefix(path, length);
 }
 
 function replaceHits({ match, rewrite = '' }: NonNullable<Rewrite['uriRegexRewrite']>): (path: string) => string {

@@ -18,12 +18,6 @@ export function compileNumber(tree: Expression, compile: Compile): Evaluate<numb
   return typeOf(tree) === 'number' ? compile<number>(tree) : mapping(compile<string>(tree), decimalNumber);
 }
 
-/** For a test of equality, in which a few fields are empty when they are missing. */
-export function compileEquatable(tree: Expression, compile: Compile): Evaluate<string> {
-  const read = compile<string>(tree);
-  return traitsOf(tree).emptyWhenMissing ? (facts) => read(facts) ?? '' : read;
-}
-
 export function compileTextComparison(
   left: Expression,
   operator: TextOperator,
@@ -31,8 +25,7 @@ export function compileTextComparison(
   compile: Compile,
 ): Test {
   if (right.kind === 'string') {
-    const read = operator === 'eq' ? compileEquatable(left, compile) : compile<string>(left);
-    return testing(read, textTest(operator, right.value, traitsOf(left)));
+    return testing(compile<string>(left), textTest(operator, right.value, traitsOf(left)));
   }
   if (left.kind === 'string' && operator === 'eq') return compileTextComparison(right, operator, left, compile);
   const holds = TEXT_RELATIONS[operator as keyof typeof TEXT_RELATIONS];

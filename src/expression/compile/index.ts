@@ -2,7 +2,9 @@ import { parseAddress } from '../address';
 import { utf8Bytes } from '../bytes';
 import type { Facts, ResponseFacts } from '../facts';
 import { type Datum, type Field, findField } from '../fields';
+import { typeOf } from '../signatures';
 import {
+  type Call,
   type Expression,
   type FieldRead,
   type Lists,
@@ -22,11 +24,12 @@ function compileLiteral(tree: Literal): Evaluate {
   return () => value;
 }
 
-function compileField(tree: FieldRead): Evaluate {
+function compileField(tree: FieldRead, keepsMissing: boolean): Evaluate {
   const { index } = tree;
-  const { read, each } = findField(tree) as Required<Field>;
+  const { read, each, emptyWhenMissing } = findField(tree) as Required<Field>;
   if (index === '*') return (_facts, _response, item) => item;
-  return index === undefined ? read : (facts, response) => each(facts, response)[index];
+  if (index !== undefined) return (facts, response) => each(facts, response)[index];
+  return emptyWhenMissing && !keepsMissing ? (facts) => read(facts) ?? '' : read;
 }
 
 function compileLogic(kind: Logic['kind'], operands: readonly Evaluate<boolean>[]): Test {
@@ -58,15 +61,23 @@ function compileQuantifier({ kind, operand }: Quantifier, compile: Compile): Tes
   };
 }
 
-function compilerWith(lists: Lists): Compile {
-  const compile = <T extends Datum>(tree: Expression): Evaluate<T> => compileNode(tree) as Evaluate<T>;
+/** Whether the arguments of a call keep a missing header missing, given whether the call's own place does. */
+function argumentsKeepMissing(tree: Call, keepsMissing: boolean): boolean {
+  return tree.name === 'exists' || tree.name === 'coalesce' || (keepsMissing && typeOf(tree) !== 'boolean');
+}
+
+/** With `keepsMissing`, the headers that are otherwise empty when they are missing stay missing. */
+function compilerWith(lists: Lists, keepsMissing = false): Compile {
+  const compileHere = <T extends Datum>(tree: Expression): Evaluate<T> => compileNode(tree) as Evaluate<T>;
+  // A test reads these headers as empty wherever it stands.
+  const compile = keepsMissing ? compilerWith(lists) : compileHere;
 
   function compileNode(tree: Expression): Evaluate {
     switch (tree.kind) {
       case 'field':
-        return compileField(tree);
+        return compileField(tree, keepsMissing);
       case 'call':
-        return compileCall(tree, compile);
+        return compileCall(tree, argumentsKeepMissing(tree, keepsMissing) ? compilerWith(lists, true) : compile);
       case 'compare':
         return compileComparison(tree, compile);
       case 'in':
@@ -87,7 +98,7 @@ function compilerWith(lists: Lists): Compile {
         return compileLiteral(tree);
     }
   }
-  return compile;
+  return compileHere;
 }
 
 /** The tree comes from `parseCondition`, and `listProblem` finds nothing in it. */
@@ -100,5 +111,5 @@ export function compileValue(
   tree: Expression,
   lists: Lists,
 ): (facts: Facts, response?: ResponseFacts) => string | undefined {
-  return mapping(compilerWith(lists)(tree), asText);
+  return mapping(compilerWith(lists, tree.kind === 'field')(tree), asText);
 }

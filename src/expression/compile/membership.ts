@@ -3,7 +3,7 @@ import { type Address, addressSet, addressSetInSteps } from '../address';
 import { findList, perList } from '../lists';
 import { typeOf } from '../signatures';
 import { type Expression, type Lists, type Membership, nodesOf } from '../tree';
-import { compileEquatable, compileNumber } from './comparison';
+import { compileNumber } from './comparison';
 import { type Compile, type Test, testing } from './evaluate';
 import { textSetTest, traitsOf } from './text-test';
 
@@ -37,7 +37,7 @@ function compileValues(subject: Expression, values: Lists[string], compile: Comp
   const traits = traitsOf(subject);
   const spelling = `${traits.letters} ${traits.encoded} ${traits.synonyms?.size}`;
   const has = share(spelling, () => textSetTest(values.map(String), traits));
-  return testing(compileEquatable(subject, compile), has);
+  return testing(compile<string>(subject), has);
 }
 
 /** Builds the sets of the address lists that an expression names, which compiling it would otherwise do in one go. */

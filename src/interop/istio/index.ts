@@ -1,3 +1,3 @@
-export { isManifest, type Note } from './manifest';
+export { isManifest, type Note, type Warn } from './manifest';
 export { manifestDefinitions } from './read';
 export { writeManifests } from './write';

@@ -1,7 +1,9 @@
 import { nearest } from '../../expression';
 import { DEFAULT_NAMESPACE } from '../../model/config';
 import { unknownKey } from '../../model/issues';
+import type { Fault } from '../../model/problem';
 import { entryOf, formatPosition, type MapNode, mistakeAt, type Node, type Position, textOf } from '../../model/read';
+import { isGuard, unenforced } from './guards';
 
 export const ISTIO_GROUP = 'networking.istio.io';
 
@@ -22,6 +24,9 @@ export interface Manifest {
 
 /** Takes a sentence for the user about something that was left out. */
 export type Note = (text: string) => void;
+
+/** Takes a warning that something which guards requests was left out. Its message starts with the place. */
+export type Warn = (fault: Fault) => void;
 
 export function noteAt(position: Position, text: string): string {
   return `${formatPosition(position)}: ${text}`;
@@ -61,7 +66,12 @@ function knownKind(object: Node, apiVersion: string, kind: string): Manifest['ki
 }
 
 /** The manifests of an object or of a list. The API server leaves the type off the items of a typed list. */
-export function manifestsOf(object: Node, note: Note, listed?: { apiVersion: string; kind: string }): Manifest[] {
+export function manifestsOf(
+  object: Node,
+  note: Note,
+  warn: Warn,
+  listed?: { apiVersion: string; kind: string },
+): Manifest[] {
   if (object.type !== 'map') throw mistakeAt(object, { message: 'This is not a manifest.', remedy: 'Remove it.' });
   const written = textOf(entryOf(object, 'kind')) || listed?.kind || missing(object, 'kind', 'kind: VirtualService');
   const apiVersion = textOf(entryOf(object, 'apiVersion')) || listed?.apiVersion || '';
@@ -69,7 +79,7 @@ export function manifestsOf(object: Node, note: Note, listed?: { apiVersion: str
     const items = entryOf(object, 'items');
     const type = { apiVersion, kind: written.slice(0, -'List'.length) };
     const members = items?.type === 'list' ? items.items : items ? [items] : [];
-    return members.flatMap((item) => manifestsOf(item, note, type.kind ? type : undefined));
+    return members.flatMap((item) => manifestsOf(item, note, warn, type.kind ? type : undefined));
   }
   if (!apiVersion && ISTIO_KINDS.some((kind) => kind === written)) {
     missing(object, 'apiVersion', `apiVersion: ${ISTIO_GROUP}/v1`);
@@ -80,7 +90,9 @@ export function manifestsOf(object: Node, note: Note, listed?: { apiVersion: str
   const kind = knownKind(object, apiVersion, written);
   if (!kind) {
     const subject = JSON.stringify([apiVersion, written, name].filter(Boolean).join(' '));
-    note(noteAt(object, `Skipped ${subject}: its kind means nothing to an edge.`));
+    const skipped = noteAt(object, `Skipped ${subject}`);
+    if (isGuard(object, apiVersion, written)) warn(unenforced(skipped));
+    else note(`${skipped}: its kind means nothing to an edge.`);
     return [];
   }
   for (const [key, entry] of object.entries) {

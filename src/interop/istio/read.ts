@@ -1,6 +1,6 @@
 import { canonicalKey, KINDS } from '../../model/config';
 import { type Definition, formatPosition, mistakeAt, type Node, nearestNode } from '../../model/read';
-import { type Manifest, manifestsOf, type Note, titleOf } from './manifest';
+import { type Manifest, manifestsOf, type Note, titleOf, type Warn } from './manifest';
 import { serviceDefinitions } from './services';
 import { specOf } from './spec';
 
@@ -59,8 +59,12 @@ function refuseRepeats(manifests: readonly Manifest[]): void {
 }
 
 /** The resources that Kubernetes documents describe. They are read together, since several may make one Service. */
-export function manifestDefinitions(documents: readonly Node[], note: Note): Definition[] {
-  const manifests = documents.flatMap((document) => manifestsOf(document, note));
+export function manifestDefinitions(
+  documents: readonly Node[],
+  note: Note,
+  warn: Warn = ({ message, remedy }) => note(`warning: ${message} ${remedy}`),
+): Definition[] {
+  const manifests = documents.flatMap((document) => manifestsOf(document, note, warn));
   refuseRepeats(manifests);
   return [...manifests.flatMap((manifest) => definitionOf(manifest, note)), ...serviceDefinitions(manifests, note)];
 }

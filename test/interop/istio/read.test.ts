@@ -109,3 +109,20 @@ test.each([
 ])('%s is refused at its line', (_, documents, message) => {
   expect(() => readManifests(...documents)).toThrow(message);
 });
+
+const filter = (name: string) => `{ configPatches: [{ patch: { value: { name: envoy.filters.http.${name} } } }] }`;
+
+test.each([
+  ['AuthorizationPolicy', '{ action: DENY }', 'security.istio.io/v1', 1],
+  ['RequestAuthentication', '{}', 'security.istio.io/v1beta1', 1],
+  ['PeerAuthentication', '{}', 'security.istio.io/v1', 1],
+  ['EnvoyFilter', filter('ext_authz'), 'networking.istio.io/v1alpha3', 1],
+  ['EnvoyFilter', filter('local_ratelimit'), 'networking.istio.io/v1alpha3', 1],
+  ['WasmPlugin', '{ phase: AUTHN }', 'extensions.istio.io/v1alpha1', 1],
+  ['EnvoyFilter', filter('compressor'), 'networking.istio.io/v1alpha3', 0],
+  ['Telemetry', '{}', 'telemetry.istio.io/v1', 0],
+])('a skipped %s with %s is a warning if it guards requests', (kind, spec, apiVersion, count) => {
+  const { notes } = readManifests(manifest(kind, 'a', spec, apiVersion));
+  const start = `${count ? 'warning: ' : ''}mesh.yaml:1:1: Skipped "${apiVersion} ${kind} a"`;
+  expect(notes.map((note) => note.slice(0, start.length))).toEqual([start]);
+});
