@@ -1,6 +1,7 @@
 import { runSelvedge } from '../support/serve';
 
-const input = 'version: 1\n---\n{ apiVersion: security.istio.io/v1, kind: AuthorizationPolicy, metadata: { name: a } }';
+const input =
+  'services: { a: {} }\n---\n{ apiVersion: security.istio.io/v1, kind: AuthorizationPolicy, metadata: { name: a } }';
 const stderr = expect.stringMatching(/^warning: <stdin>:3:1: Skipped .*AuthorizationPolicy a.*get through.*\n$/);
 
 test.each([
