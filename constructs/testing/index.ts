@@ -1,4 +1,5 @@
 import { matchers } from './matchers';
+import { snapshotSerializer } from './snapshot-serializer';
 
 export type { Explanation } from '../../src/analysis/explain/explanation';
 export type { PretendResponse } from '../../src/analysis/simulation/scenario';
@@ -14,8 +15,16 @@ export {
   type Simulation,
   simulate,
 } from './simulate';
+export { snapshotSerializer } from './snapshot-serializer';
 export { startEdge } from './start-edge';
 export { type Constructs, synth } from './synth';
 
-// Under jest, importing this module is all that it takes to have the matchers.
-(globalThis as { expect?: { extend?(more: object): void } }).expect?.extend?.(matchers);
+interface Expect {
+  extend?(more: object): void;
+  addSnapshotSerializer?(serializer: object): void;
+}
+
+// Under jest, importing this module is all that it takes to have the matchers, and to keep secrets out of snapshots.
+const globalExpect = (globalThis as { expect?: Expect }).expect;
+globalExpect?.extend?.(matchers);
+globalExpect?.addSnapshotSerializer?.(snapshotSerializer);

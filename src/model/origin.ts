@@ -17,10 +17,13 @@ function urlFault(text: string): Fault | undefined {
   return undefined;
 }
 
-export const certificates = patterned(/-----BEGIN CERTIFICATE-----/, {
-  message: 'This is not a PEM certificate.',
-  remedy: "Give the file's content, not its path.",
-});
+export const certificates = noted(
+  patterned(/-----BEGIN CERTIFICATE-----/, {
+    message: 'This is not a PEM certificate.',
+    remedy: "Give the file's content, not its path.",
+  }),
+  { pem: true },
+);
 
 const url = checked(z.string(), urlFault);
 

@@ -18,6 +18,8 @@ export interface Notes {
   readonly propType?: string;
   /** Goes in and never comes out. */
   readonly secret?: boolean;
+  /** Certificates in PEM. A private key among them is a secret. */
+  readonly pem?: boolean;
   /** On an enum: values that another product takes and the edge does not, each with what to do instead. */
   readonly unsupported?: Readonly<Record<string, Fault>>;
   /** A list of rules: each has a unique `name`, and their order matters. */

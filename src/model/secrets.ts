@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { ALL_KINDS, type Config, KINDS, type Kind, type Resources, resourcesOf } from './config';
+import { holdsCertificate, holdsPrivateKey, mapBetweenCertificates } from './pem';
 import type { Path } from './problem';
-import { shapeOf } from './shape';
+import { type Shape, shapeOf } from './shape';
 import { mapShaped } from './walk';
 
 const FINGERPRINT = /^redacted:sha256:[\da-f]{32}$/;
@@ -16,15 +17,38 @@ export function fingerprint(secret: string): string {
   return `redacted:sha256:${createHash('sha256').update(`selvedge\0${secret}`).digest('hex').slice(0, 32)}`;
 }
 
+/**
+ * Passes each private key among certificates through `change`, and each fingerprint that stands in the place of one.
+ * Only those two may come back: any other secret that was put there by its fingerprint would not be hidden again.
+ */
+function mapKeysInPem(pem: string, change: (secret: string) => string): string {
+  const isHidden = (text: string): boolean => isFingerprint(text) || (holdsPrivateKey(text) && !holdsCertificate(text));
+  return mapBetweenCertificates(pem, (text) => {
+    const changed = isHidden(text) ? change(text) : text;
+    return isHidden(changed) ? changed : text;
+  });
+}
+
+/** Certificates with a fingerprint in place of each private key among them. OpenSSL passes over such a line. */
+export function redactPem(pem: string): string {
+  return mapKeysInPem(pem, fingerprint);
+}
+
+/** `isStray` marks a private key in a field of certificates, which is only a part of the field and is not needed there. */
+export type SecretChange = (secret: string, path: Path, isStray: boolean) => string;
+
+/** For `mapShaped`: passes each secret that it meets through `change`. */
+export function changingSecrets(change: SecretChange): (value: unknown, shape: Shape, path: Path) => unknown {
+  return (value, shape, path) => {
+    if (typeof value !== 'string') return value;
+    if (shape.pem) return mapKeysInPem(value, (secret) => change(secret, path, true));
+    return shape.secret ? change(value, path, false) : value;
+  };
+}
+
 /** A copy of a resource with each secret passed through `change`. */
-export function mapSecrets<K extends Kind>(
-  kind: K,
-  resource: Resources[K],
-  change: (secret: string, path: Path) => string,
-): Resources[K] {
-  return mapShaped(resource, shapeOf(KINDS[kind].schema), (value, shape, path) =>
-    shape.secret && typeof value === 'string' ? change(value, path) : value,
-  ) as Resources[K];
+export function mapSecrets<K extends Kind>(kind: K, resource: Resources[K], change: SecretChange): Resources[K] {
+  return mapShaped(resource, shapeOf(KINDS[kind].schema), changingSecrets(change)) as Resources[K];
 }
 
 export function redact<K extends Kind>(kind: K, resource: Resources[K]): Resources[K] {

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { crossCheck } from './checks';
+import { keysInCertificates } from './checks/keys-in-certificates';
 import { checkRules } from './checks/rules';
 import { ALL_KINDS, type Config, canonicalKey, KINDS, type Kind } from './config';
 import { problemsOf, unknownKey } from './issues';
@@ -65,6 +66,7 @@ export function resourceProblems(
   const base = [kind, key];
   const problems = [
     ...problemsOf(issues, base, shape),
+    ...keysInCertificates(input, shape, base),
     ...(kind === 'sites' || kind === 'ruleSets' ? checkRules(input, base) : []),
   ];
   return [

@@ -1,8 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
+import { keysInCertificates } from '../../model/checks/keys-in-certificates';
 import { ALL_KINDS, type Change, canonicalKey, changesOf, KINDS } from '../../model/config';
 import { ConfigError, errorAt, isError, type Problem, warningAt } from '../../model/problem';
 import { isRecord } from '../../model/schema';
 import { fingerprint, isFingerprint, mapSecrets } from '../../model/secrets';
+import { shapeOf } from '../../model/shape';
 import { validate } from '../../model/validate';
 import { validateInSteps } from '../../model/validate-in-steps';
 import { finish, type Steps } from '../../steps';
@@ -81,13 +83,13 @@ function secretsOf(entry: Entry | undefined): Map<string, string> {
   const secrets = new Map<string, string>();
   if (!entry) return secrets;
   mapSecrets(entry.kind, entry.resource, (secret) => {
-    secrets.set(fingerprint(secret), secret);
+    if (!isFingerprint(secret)) secrets.set(fingerprint(secret), secret);
     return secret;
   });
   return secrets;
 }
 
-/** Puts back the stored secret for each fingerprint. One that stands for none is reported. */
+/** Puts back the stored secret for each fingerprint. One that stands for none is reported, if the edge needs it. */
 function withSecrets(
   change: Required<Change>,
   entry: Entry | undefined,
@@ -95,10 +97,10 @@ function withSecrets(
 ): Steps<Change['resource']> {
   const { kind, key } = change;
   let secrets: Map<string, string> | undefined;
-  return sharingWithStored(change, entry?.resource, (secret, path) => {
+  return sharingWithStored(change, entry?.resource, (secret, path, isStray) => {
     if (!isFingerprint(secret)) return secret;
     secrets ??= secretsOf(entry);
-    if (!secrets.has(secret)) {
+    if (!isStray && !secrets.has(secret)) {
       const message = 'This is a fingerprint, and the edge holds no such secret for this resource.';
       problems.push(errorAt([kind, key, ...path], { message, remedy: 'Give the secret itself.' }));
     }
@@ -114,7 +116,12 @@ function* checkedResource(
   const { kind, key } = change;
   if (change.resource === undefined) return undefined;
   const resource = yield* withSecrets({ kind, key, resource: change.resource }, entry, problems);
-  if (entry && isDeepStrictEqual(resource, entry.resource)) return entry.resource;
+  if (entry && isDeepStrictEqual(resource, entry.resource)) {
+    // An earlier release may have stored it without this warning.
+    for (const warning of keysInCertificates(resource, shapeOf(KINDS[kind].schema), [kind, key]))
+      problems.push(warning);
+    return entry.resource;
+  }
   for (const problem of yield* validateInSteps(kind, key, resource)) problems.push(problem);
   return resource;
 }

@@ -1,6 +1,7 @@
 import { type Change, KINDS } from '../../model/config';
 import { isSameList, listsIn } from '../../model/parts';
 import type { Path } from '../../model/problem';
+import { changingSecrets, type SecretChange } from '../../model/secrets';
 import { type Shape, shapeAt, shapeOf } from '../../model/shape';
 import { mapShaped, valueAt } from '../../model/walk';
 import { mapInSteps, type Steps } from '../../steps';
@@ -24,11 +25,10 @@ function* objectsByContent(list: unknown): Steps<Map<string, object>> {
 export function* sharingWithStored(
   { kind, resource }: Required<Change>,
   stored: Resource | undefined,
-  changeSecret: (secret: string, path: Path) => string = (secret) => secret,
+  changeSecret: SecretChange = (secret) => secret,
 ): Steps<Resource> {
   const shape = shapeOf(KINDS[kind].schema);
-  const change = (value: unknown, { secret }: Shape, path: Path): unknown =>
-    secret && typeof value === 'string' ? changeSecret(value, path) : value;
+  const change = changingSecrets(changeSecret);
 
   const copies = new Map<string, readonly unknown[]>();
   for (const [at, items] of listsIn(resource)) {

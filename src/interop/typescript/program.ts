@@ -7,6 +7,7 @@ import {
   resourcesOf,
   splitKey,
 } from '../../model/config';
+import { holdsPrivateKey } from '../../model/pem';
 import { formatPath, type Path, UserError } from '../../model/problem';
 import { RULE_KINDS, type RuleLists, ruleShape } from '../../model/rules';
 import { type Shape, shapeOf } from '../../model/shape';
@@ -40,8 +41,8 @@ interface Writer {
 
 /** A value as its prop takes it: a secret by its variable, and the one spelling that a narrower prop type allows. */
 function propsOf(writer: Writer, value: object, shape: Shape, base: Path, names: readonly string[]): object {
-  return mapShaped(value, shape, (inner, { secret, propType }, path) => {
-    if (secret) {
+  return mapShaped(value, shape, (inner, { secret, pem, propType }, path) => {
+    if (secret || (pem && holdsPrivateKey(String(inner)))) {
       const variable = writer.environment(environmentName(...names, ...path.map(String)));
       writer.secrets.push({ variable, place: formatPath([...base, ...path]) });
       return new Code(`secret(${quoted(variable)})`);

@@ -1,7 +1,7 @@
 import type { Kind } from '../../model/config';
 import type { Path } from '../../model/problem';
 import { isRecord } from '../../model/schema';
-import { fingerprint } from '../../model/secrets';
+import { fingerprint, redactPem } from '../../model/secrets';
 import { valueAt } from '../../model/walk';
 import { idOf } from '../address';
 import { isSame, member } from '../attributes/values';
@@ -54,7 +54,8 @@ export function diff(kind: Kind, olds: Properties, news: Properties): { changes:
     const [before, after] = [olds, news].map(({ values }) => valueAt(values, path));
     if (typeof before !== 'string' || typeof after !== 'string') return false;
     if (path[0] === 'name') return idOf({ kind, key: before }) === idOf({ kind, key: after });
-    return keys.has(JSON.stringify(path)) && fingerprint(before) === fingerprint(after);
+    if (!keys.has(JSON.stringify(path))) return false;
+    return fingerprint(before) === fingerprint(after) || before === redactPem(after);
   };
   const changed = differences(olds.values, news.values, []).filter((difference) => !isRespelling(difference));
   // Only an update rewrites the outputs, in which a value that has become secret still stands in the clear.

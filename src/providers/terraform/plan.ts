@@ -1,6 +1,6 @@
 import type { Kind } from '../../model/config';
 import { isRecord } from '../../model/schema';
-import { fingerprint } from '../../model/secrets';
+import { fingerprint, redactPem } from '../../model/secrets';
 import type { Layout } from '../attributes/layout';
 import { type Attributes, mapValues, member, UNKNOWN } from '../attributes/values';
 import { layouts } from './names';
@@ -25,6 +25,8 @@ function planned(layout: Layout, config: unknown, prior: unknown): unknown {
     if (secret) {
       // An import knows a secret by its fingerprint alone. Keeping the prior value says that the two are the same.
       if (typeof config[name] === 'string' && fingerprint(config[name]) === before) state[name] = before;
+    } else if (inner.type === 'string' && inner.shape.pem) {
+      if (typeof config[name] === 'string' && redactPem(config[name]) === before) state[name] = before;
     } else if (inner.type === 'number') {
       // Terraform computes 100 / 3 to more digits than the edge keeps.
       if (numberOf(config[name]) === numberOf(before)) state[name] = before;
