@@ -6,7 +6,7 @@ import { RULE_TRAITS } from '../kinds';
 import { header, present } from '../samples/conditions';
 import { opposite } from '../samples/solver';
 import { type Case, holdsOfBareRequest } from './cases';
-import { type DependentEdit, editsOfRule } from './dependent-edits';
+import { type DependentEdit, editsOfRule, storedEditsOfRule } from './dependent-edits';
 import { type Fact, factOf } from './facts';
 import { type Input, inputsOfExpression } from './inputs';
 import { describeInput } from './key-contents';
@@ -73,13 +73,30 @@ function scopeOfTest(storage: Storage, facts: Case, test: Fact, input: Input): S
   return needsInput ? storage.scopeLacking(having(facts, input), input) : storage.scopeLacking(facts) && scope;
 }
 
-function gapOf(storage: Storage, edit: DependentEdit, facts: Case): Gap | undefined {
-  for (const input of edit.inputs) {
+/** The request header that an input comes from. */
+function headerOf({ kind, name }: Input): string | undefined {
+  if (kind === 'device') return 'user-agent';
+  if (kind === 'language') return 'accept-language';
+  return kind === 'header' ? name : kind === 'cookie' ? kind : undefined;
+}
+
+function gapOf(
+  storage: Storage,
+  edit: DependentEdit,
+  facts: Case,
+  isVaried: (header: string) => boolean,
+): Gap | undefined {
+  // Vary keeps a request edit's forms apart by the header that it writes, and a response edit's by the one that it reads.
+  const isLacking = (input: Input): boolean => {
+    const varied = edit.isOfResponse ? headerOf(input) : edit.header;
+    return varied === undefined || !isVaried(varied);
+  };
+  for (const input of edit.inputs.filter(isLacking)) {
     const scope = storage.scopeLacking(having(facts, input), input);
     if (scope) return { input, scope };
   }
   for (const test of facts) {
-    for (const input of edit.inputsOfTest(test)) {
+    for (const input of edit.inputsOfTest(test).filter(isLacking)) {
       const scope = scopeOfTest(storage, facts, test, input);
       if (scope) return { input, scope };
     }
@@ -102,7 +119,9 @@ function warningOf(
     "One visitor's response can be served to another.";
   const remedies = [
     ...(key ? [holds ? `add ${key} to that rule's key` : `give these URLs a cache rule with key: { ${key} }`] : []),
-    `append ${edit.header} to Vary in a response header rule with stage: origin`,
+    edit.isOfResponse
+      ? 'make the edit with stage: client, which runs for each visitor'
+      : `append ${edit.header} to Vary in a response header rule with stage: origin`,
     'or keep these URLs out of the cache with cache: false.',
   ];
   const remedy = remedies.join(', ').replace(/^./, (first) => first.toUpperCase());
@@ -111,14 +130,19 @@ function warningOf(
 
 /**
  * Warns of each request header rule of a site, and each route in front of it, that makes the origin's request depend on
- * something that does not tell stored objects apart. `hosts` are the site's, in canonical form, if they are known.
+ * something that does not tell stored objects apart, and of each origin-stage rule that does so to the response.
+ * `hosts` are the site's, in canonical form, if they are known.
  */
 export function unkeyedEdits(
   sources: readonly RuleSource[],
   hosts: readonly string[] | undefined,
   ofRoutes: readonly DependentEdit[],
 ): UnkeyedEditWarning[] {
-  const edits = [...lintedRules('requestHeaderRules', sources, hosts).flatMap(editsOfRule), ...ofRoutes];
+  const edits = [
+    ...lintedRules('requestHeaderRules', sources, hosts).flatMap(editsOfRule),
+    ...ofRoutes,
+    ...lintedRules('responseHeaderRules', sources, hosts).flatMap(storedEditsOfRule),
+  ];
   if (edits.length === 0) return [];
   const storage = new Storage(sources, hosts);
   const isVaried = variedHeaders(sources, hosts);
@@ -128,7 +152,7 @@ export function unkeyedEdits(
     for (const facts of edit.cases) {
       if (warnings.has(place)) break;
       // A stored answer needs its Vary whether or not the edit was made on the request for it.
-      const gap = isVaried(edit.header, facts.filter(isAboutUrl)) ? undefined : gapOf(storage, edit, facts);
+      const gap = gapOf(storage, edit, facts, (name) => isVaried(name, facts.filter(isAboutUrl)));
       if (gap) warnings.set(place, warningOf(edit, gap, hosts !== undefined));
     }
   }
