@@ -3,7 +3,7 @@ import type { Steps } from './steps';
 
 /** Node accepts one connection in each turn of its event loop, so turns must stay short even when it has little to do. */
 const SHORTEST_SLICE_MS = 2;
-const LONGEST_SLICE_MS = 20;
+const LONGEST_SLICE_MS = 10;
 
 /**
  * Does the work a slice at a time, with a turn of the event loop between two slices. A slice lasts about as long as the

@@ -27,7 +27,7 @@ export { compileReplacement } from './compile/replace';
 export { type Computed, conditionText, parseCondition, type When } from './condition';
 export type { Facts, HeaderFacts, Location, ResponseFacts } from './facts';
 export { type Guard, guardOf, isOnlyGuard } from './guard';
-export { findList, listProblem } from './lists';
+export { findList, listProblem, listProblemInSteps } from './lists';
 export { nearest } from './nearest';
 export {
   compileRegex,
@@ -35,6 +35,7 @@ export {
   type Groups,
   regexProblem,
   replacementProblem,
+  warmedUp,
 } from './regex';
 export { EXPRESSION_LIMITS, type ExpressionError, type Parsed } from './syntax/error';
 export { parseValue } from './syntax/parse';

@@ -1,3 +1,4 @@
+import { finish, type Steps } from '../steps';
 import { parseAddressRange } from './address';
 import { decimalNumber } from './bytes';
 import { typeOf } from './signatures';
@@ -28,10 +29,28 @@ const WANTED: Partial<Record<Type, { readonly name: string; fits(entry: string):
   number: { name: 'numbers', fits: (entry) => decimalNumber(entry) !== undefined },
 };
 
-const misfits = perList<List[number] | undefined>();
+const verdicts = perList<{ isKnown: boolean; misfit?: List[number] }>();
+
+/** The first entry that is not of the wanted type. */
+function* misfitIn(list: List, wanted: NonNullable<(typeof WANTED)[Type]>): Steps<List[number] | undefined> {
+  const verdict = verdicts(list, wanted.name, () => ({ isKnown: false }));
+  for (let index = 0; !verdict.isKnown && index < list.length; index++) {
+    if (!wanted.fits(String(list[index]))) Object.assign(verdict, { isKnown: true, misfit: list[index] });
+    yield;
+  }
+  verdict.isKnown = true;
+  return verdict.misfit;
+}
 
 /** A `$list` that does not exist, or that holds something which its subject could never be. */
 export function listProblem(tree: Expression, lists: Lists): Omit<ExpressionError, 'column'> | undefined {
+  return finish(listProblemInSteps(tree, lists));
+}
+
+export function* listProblemInSteps(
+  tree: Expression,
+  lists: Lists,
+): Steps<Omit<ExpressionError, 'column'> | undefined> {
   for (const node of nodesOf(tree)) {
     if (node.kind !== 'in-list') continue;
     const list = findList(lists, node.list);
@@ -43,7 +62,7 @@ export function listProblem(tree: Expression, lists: Lists): Omit<ExpressionErro
       };
     }
     const wanted = WANTED[typeOf(node.subject)];
-    const misfit = wanted && misfits(list, wanted.name, () => list.find((entry) => !wanted.fits(String(entry))));
+    const misfit = wanted && (yield* misfitIn(list, wanted));
     if (!wanted || misfit === undefined) continue;
     return {
       message: `${describe(node.subject)}, and $${node.list} holds ${excerpt(String(misfit))}.`,

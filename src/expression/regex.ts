@@ -126,6 +126,15 @@ export function compileRegex(pattern: string, { ignoreCase = false }: { ignoreCa
   };
 }
 
+/**
+ * Runs a test once, and gives it back. re2js sets up a pattern's automaton at its first use, which the first request to
+ * meet thousands of patterns would otherwise do for all of them in one go.
+ */
+export function warmedUp(test: (text: string) => boolean): (text: string) => boolean {
+  test('/');
+  return test;
+}
+
 /** A template that refers to a group which its pattern, a good one, does not have. */
 export function replacementProblem(pattern: string, template: string): Complaint | undefined {
   const count = programOf(pattern).groupCount();

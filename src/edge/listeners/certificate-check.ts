@@ -28,7 +28,8 @@ function certificateProblem(site: string, tls: SiteTls): Problem | undefined {
       return errorAt(['sites', site, 'tls', field], { message: 'This key does not fit the certificate.', remedy });
     }
     [field, remedy] = ['certificate', 'Check its chain, and that its key is long enough for TLS.'];
-    createSecureContext({ cert: tls.certificate, key: tls.key });
+    // Left to the garbage collector, a thousand contexts would be freed in one long pause.
+    createSecureContext({ cert: tls.certificate, key: tls.key, ca: [] }).context.close?.();
     return undefined;
   } catch (error) {
     return errorAt(['sites', site, 'tls', field], {

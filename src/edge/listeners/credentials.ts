@@ -50,7 +50,10 @@ export class Credential {
   }
 
   private server(protocols?: string[]): Server {
-    const options = { cert: this.tls.certificate, key: this.tls.key, ALPNProtocols: protocols };
+    const { certificate: cert, key } = this.tls;
+    // OpenSSL looks in Node's trusted roots only to complete a certificate that has no chain, and reading them is slow.
+    const hasChain = cert.split('-----BEGIN CERTIFICATE-----').length > 2;
+    const options = { cert, key, ca: hasChain ? [] : undefined, ALPNProtocols: protocols };
     return createServer(options, (secured) => {
       // A failure is followed by `close`, which is where it is dealt with.
       secured.on('error', () => secured.destroy()).disableRenegotiation();

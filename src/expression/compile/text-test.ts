@@ -1,6 +1,6 @@
 import { isAscii, unicodeText, utf8Bytes } from '../bytes';
 import { type Field, findField } from '../fields';
-import { compileRegex } from '../regex';
+import { compileRegex, warmedUp } from '../regex';
 import type { Expression, Operator } from '../tree';
 import { compileWildcard } from '../wildcard';
 
@@ -81,7 +81,7 @@ function testOf(operator: Exclude<TextOperator, 'matches'>, literal: string): Te
 
 export function textTest(operator: TextOperator, literal: string, traits: Traits): TextTest {
   if (operator === 'matches') {
-    const { test } = compileRegex(literal, { ignoreCase: traits.letters !== undefined });
+    const test = warmedUp(compileRegex(literal, { ignoreCase: traits.letters !== undefined }).test);
     const decode = decoderOf(traits);
     return isVerbatimRegex(literal, traits) ? test : (bytes) => test(decode(bytes));
   }

@@ -1,4 +1,4 @@
-import { listProblem } from '../../expression';
+import { listProblemInSteps } from '../../expression';
 import { finish, type Steps } from '../../steps';
 import { type Config, resourceOf, resourcesOf } from '../config';
 import { hostPattern } from '../host';
@@ -36,7 +36,7 @@ function dormantSets(config: Config): Problem[] {
 function* unusableLists({ holder, path, lists }: RuleSource): Steps<Problem[]> {
   const problems: Problem[] = [];
   for (const expression of yield* expressionsInSteps(holder)) {
-    const fault = listProblem(expression.tree, lists);
+    const fault = yield* listProblemInSteps(expression.tree, lists);
     if (fault) problems.push(errorAt([...path, ...expression.path], fault, { value: expression.text }));
     yield;
   }
@@ -51,7 +51,9 @@ export function crossCheck(config: Config): Problem[] {
 export function* crossCheckInSteps(config: Config): Steps<Problem[]> {
   const registry = registryOf(config);
   const sets = ruleSetsBySite(config);
+  yield;
   const problems = [hostsClaimedTwice(config)];
+  yield;
   for (const [name, site] of resourcesOf(config, 'sites')) {
     const sources = ruleSources(name, site, sets.get(name));
     const total = sources.reduce((sum, { holder }) => sum + countRules(holder), 0);

@@ -1,4 +1,4 @@
-import { compileRegex } from '../../expression';
+import { compileRegex, warmedUp } from '../../expression';
 import type { StringMatch } from './match';
 
 /** `{}` accepts any text. `ignoreCase` does not reach a regex. */
@@ -6,10 +6,7 @@ export function compileStringMatch(
   { exact, prefix, regex }: StringMatch,
   ignoreCase = false,
 ): (text: string) => boolean {
-  if (regex !== undefined) {
-    const compiled = compileRegex(regex);
-    return (text) => compiled.matchesWhole(text);
-  }
+  if (regex !== undefined) return warmedUp(compileRegex(regex).matchesWhole);
   if (ignoreCase) {
     const test = compileStringMatch({ exact: exact?.toLowerCase(), prefix: prefix?.toLowerCase() });
     return (text) => test(text.toLowerCase());
