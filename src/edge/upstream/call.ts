@@ -2,9 +2,7 @@ import type { Duplex } from 'node:stream';
 import type { Fields } from '../../engine/http/fields';
 import type { OriginRequest } from '../../engine/http/message';
 import type { Flow, Sink } from '../exchange';
-import type { Dial } from './dial';
 import type { Lease } from './limits';
-import type { OpenSockets } from './open-sockets';
 
 /** Why one try came to nothing. */
 export type Mishap =
@@ -58,14 +56,6 @@ export interface Call extends Flow {
 /** The connections to one endpoint, in one protocol. */
 export interface Pool {
   send(options: CallOptions, caller: Caller): Call;
-}
-
-/** What a pool opens, times and accounts for its connections with. */
-export interface PoolContext {
-  readonly dial: Dial;
-  /** A monotonic clock, in milliseconds. */
-  readonly now: () => number;
-  readonly sockets: OpenSockets;
 }
 
 /** How long an unused connection is kept. */

@@ -16,6 +16,14 @@ export interface Network {
   readonly sockets: OpenSockets;
 }
 
+/** What a pool opens, times and accounts for its connections with. */
+export interface PoolContext {
+  readonly dial: Dial;
+  /** A monotonic clock, in milliseconds. */
+  readonly now: () => number;
+  readonly sockets: OpenSockets;
+}
+
 const TCP_KEEP_ALIVE_MS = 60_000;
 
 const LOCAL_SHORTAGES = new Set(['EMFILE', 'ENFILE', 'ENOBUFS', 'ENOMEM']);

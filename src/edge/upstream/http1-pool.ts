@@ -1,4 +1,5 @@
-import { type Call, type Caller, type CallOptions, POOL_IDLE_MS, type Pool, type PoolContext } from './call';
+import { type Call, type Caller, type CallOptions, POOL_IDLE_MS, type Pool } from './call';
+import type { PoolContext } from './dial';
 import { Http1Connection } from './http1-connection';
 
 const MOST_IDLE = 512;

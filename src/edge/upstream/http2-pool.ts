@@ -8,11 +8,10 @@ import {
   type Link,
   POOL_IDLE_MS,
   type Pool,
-  type PoolContext,
   RESPONSE_HEAD_BYTES,
 } from './call';
 import { overflowedCall } from './deferred-call';
-import { dialMishap, linkOf } from './dial';
+import { dialMishap, linkOf, type PoolContext } from './dial';
 import { Http2Call } from './http2-call';
 
 /** What RFC 9113 advises a server to allow at least. A lower limit of the server's is kept to, once it is known. */

@@ -1,6 +1,7 @@
 import { Agent, type ClientRequest } from 'node:http';
 import type { Socket } from 'node:net';
-import { CONNECTION_AGE_MS, POOL_IDLE_MS, type PoolContext } from './call';
+import { CONNECTION_AGE_MS, POOL_IDLE_MS } from './call';
+import type { PoolContext } from './dial';
 
 /** The hooks of an Agent, as Node documents them. */
 interface Hooks {

@@ -8,10 +8,9 @@ import {
   type Mishap,
   POOL_IDLE_MS,
   type Pool,
-  type PoolContext,
   RESPONSE_HEAD_BYTES,
 } from './call';
-import { dialMishap, linkOf } from './dial';
+import { dialMishap, linkOf, type PoolContext } from './dial';
 import { http1Fault } from './failure';
 import { http1Fields } from './http1-request';
 import { dialingAgent } from './node-http-agent';

@@ -1,6 +1,7 @@
 import type { Upstream } from '../../engine/upstream';
 import { hasLlhttp } from '../wire/llhttp';
-import type { Call, Caller, CallOptions, Pool, PoolContext } from './call';
+import type { Call, Caller, CallOptions, Pool } from './call';
+import type { PoolContext } from './dial';
 import { Http1Pool } from './http1-pool';
 import { Http2Pool } from './http2-pool';
 import { nodeHttpPool } from './node-http-pool';
