@@ -178,7 +178,11 @@ const nodeStatus = object('NodeStatus', {
     'True if it is dead or cut off from etcd. The rest is what it last reported.',
     'it is live',
   ),
-  problem: optional(z.string(), 'Why it does not serve the latest revision.', 'nothing is wrong'),
+  problem: optional(
+    z.string(),
+    'Why it does not serve the latest revision, or cannot write to its disk.',
+    'nothing is wrong',
+  ),
 });
 
 export const nodeList = object('NodeList', {

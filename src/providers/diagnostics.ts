@@ -1,4 +1,7 @@
+import type { Kind, Resources } from '../model/config';
 import { formatProblem, type Problem, UserError } from '../model/problem';
+import { isRecord } from '../model/schema';
+import { mapSecrets } from '../model/secrets';
 import { type Address, describePlace, isAbout, titleOf } from './address';
 import type { ObjectLayout } from './attributes/layout';
 import { attributePath, formatSteps, type Step, stepsOf } from './attributes/paths';
@@ -36,12 +39,28 @@ export function diagnosticOfAttribute(layout: ObjectLayout, address: Address, pr
   return placed(address, problem, stepsOf(layout, problem.path));
 }
 
+const secretFields = new WeakMap<object, Set<unknown>>();
+
+/** Whether a secret stands anywhere within a field at the top of the resource. */
+function holdsSecret(kind: Kind, resource: unknown, field: unknown): boolean {
+  if (!isRecord(resource)) return false;
+  if (!secretFields.has(resource)) {
+    const fields = new Set<unknown>();
+    mapSecrets(kind, resource as Resources[Kind], (secret, [first]) => {
+      fields.add(first);
+      return secret;
+    });
+    secretFields.set(resource, fields);
+  }
+  return secretFields.get(resource)?.has(field) === true;
+}
+
 /** For a problem whose paths start at the top of a config. It is told from the side of this resource. */
 export function diagnosticOf(layout: ObjectLayout, address: Address, resource: unknown, problem: Problem): Diagnostic {
-  if (isAbout(problem.path, address)) {
-    return placed(address, problem, attributePath(layout, resource, problem.path.slice(2)));
-  }
-  const own = problem.related && isAbout(problem.related, address) ? problem.related.slice(2) : [];
-  const detail = formatProblem({ ...problem, value: undefined }, describePlace);
-  return { ...placed(address, problem, attributePath(layout, resource, own)), detail };
+  const own = [problem.path, problem.related].find((path) => path && isAbout(path, address))?.slice(2) ?? [];
+  const diagnostic = placed(address, problem, attributePath(layout, resource, own));
+  // Terraform prints the source of the attribute that a diagnostic points at. The summary names the place anyway.
+  const at = holdsSecret(address.kind, resource, own[0]) ? [] : diagnostic.at;
+  if (isAbout(problem.path, address)) return { ...diagnostic, at };
+  return { ...diagnostic, at, detail: formatProblem({ ...problem, value: undefined }, describePlace) };
 }
