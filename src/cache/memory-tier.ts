@@ -62,6 +62,7 @@ class Ghosts {
 }
 
 const PROTECTED_SHARE = 0.8;
+const MOST_RESERVED_SHARE = 0.5;
 
 /**
  * A map within a budget, after S3-FIFO. Newcomers wait in a queue of their own. Only those that are read there, or come
@@ -74,6 +75,7 @@ export class MemoryTier<Item extends Resident> {
   private readonly probation = new Queue();
   private readonly protected = new Queue();
   private ghosts: Ghosts | undefined = undefined;
+  private reserved = 0;
 
   constructor(
     public budget: number,
@@ -82,6 +84,16 @@ export class MemoryTier<Item extends Resident> {
 
   get bytes(): number {
     return this.probation.bytes + this.protected.bytes;
+  }
+
+  private get room(): number {
+    return this.budget - Math.min(this.reserved, this.budget * MOST_RESERVED_SHARE);
+  }
+
+  /** Leaves this much of the budget, or at most half, to others until the next call. */
+  reserve(bytes: number): void {
+    this.reserved = bytes;
+    while (this.bytes > this.room) this.evict();
   }
 
   get(key: string): Item | undefined {
@@ -97,7 +109,7 @@ export class MemoryTier<Item extends Resident> {
       this.remove(before);
     }
     if (item.size > this.budget * (1 - PROTECTED_SHARE)) return false;
-    while (this.bytes + item.size > this.budget) this.evict();
+    while (this.bytes + item.size > this.room) this.evict();
     this.items.set(item.key, item);
     this.groups.add(item.group, item);
     queue.push(item);

@@ -1,4 +1,5 @@
 import { hashText } from '../hash';
+import { unpooled } from '../memory-tier';
 import type { CacheStats, Shelf } from '../store/shelf';
 import type { Found, StoreRecord } from '../store/store';
 import { SLOT_BYTES } from './disk-index';
@@ -100,7 +101,9 @@ export class DiskShelf implements Shelf {
     const slot = index.find({ high, low });
     const uses = this.waiting.get(key)?.uses ?? (slot && index.row(slot).uses);
     index.remove(slot);
-    this.enqueue({ record, high, low, group: this.groupHash(record.group), stamp, length, uses, done });
+    // It may wait for long, and must not keep alive the worker's whole message that its bytes came in.
+    const kept = this.isFailing ? { ...record, bytes: unpooled(record.bytes) } : record;
+    this.enqueue({ record: kept, high, low, group: this.groupHash(record.group), stamp, length, uses, done });
     if (this.isFailing) this.stopWaitingFor(this.waiting.get(key) as Waiting);
   }
 

@@ -41,7 +41,7 @@ export class Fetch extends Forwarding {
     super(visit, miss.method);
     this.validated = validatedBy(visit, miss, ask);
     this.send((request) => this.adjust(request));
-    if (!keeper.hasClaim && !visit.isGone) visit.follow({ resume: () => {}, cancel: () => this.abandon() });
+    if (!miss.isRefresh) visit.follow({ resume: () => {}, cancel: () => this.abandon() });
   }
 
   override inform(status: number, fields: Fields): void {
@@ -88,11 +88,15 @@ export class Fetch extends Forwarding {
     if (this.validated) addValidators(request.fields, this.validated);
   }
 
-  /** With no claim nobody else waits for the answer, so it is not wanted once the client has left. */
+  /** With no claim nobody else can wait for the answer, so it is not wanted once the client has left. */
   private abandon(): void {
-    if (this.isAnswered) return;
-    this.flow.cancel();
-    this.keeper.finish('retry');
+    const { keeper } = this;
+    const { ticket } = this.miss;
+    if (keeper.hasClaim && ticket !== undefined) this.linger(ticket, () => keeper.finish('retry'));
+    else if (!this.isAnswered) {
+      this.flow.cancel();
+      keeper.finish('retry');
+    }
   }
 
   private readonly failEarly = (failure: Failure): void => {

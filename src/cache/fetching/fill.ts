@@ -1,24 +1,25 @@
 import type { Failure, Flow } from '../../edge/exchange';
 import type { Span } from '../../engine/cache';
+import { FillWindow } from '../in-flight/fill-window';
+import { PIECE_BYTES } from '../in-flight/read-quota';
 import { NO_BYTES } from '../items/cached';
 import { type Chunk, WRONG_LENGTH } from '../serving/respond';
 import type { Tiers } from '../serving/tiers';
 import { BLOCK_BYTES, blockStart, type StoreRecord, type Ticket } from '../store/store';
 
-/** The origin waits while this much is neither safely stored nor, if it is not being stored, read by the client. */
-const WINDOW_BYTES = 4 * BLOCK_BYTES;
-
+/** For a body that comes in one response, and goes into its object's own record if it is no larger than a block. */
 interface FillEvents {
   /** The body has outgrown one block while it was held. */
-  outgrown?(): void;
+  outgrown(): void;
   /** Called once, when all has arrived and is stored or held, or when that will never be so. */
-  settled?(isKept: boolean): void;
+  settled(isKept: boolean): void;
 }
 
 /**
  * One response's body as it arrives, for the store and for the client that caused the fetch, its owner. While the store
- * takes it, it runs at the origin's pace, and an owner who falls behind reads the store like anyone else. Once the
- * store does not, it runs at the owner's pace.
+ * takes it, it runs as fast as the origin, the disk and the budget for bytes in flight allow, and an owner who falls
+ * behind reads the store like anyone else. Once the store does not, or the budget has had no room for too long, it runs
+ * at the owner's pace.
  */
 export class Fill {
   position: number;
@@ -33,14 +34,19 @@ export class Fill {
   private waiter: ((chunk: Chunk) => void) | undefined = undefined;
   private ending: Chunk | undefined = undefined;
   private isPaused = false;
+  private isOffered = false;
+  private isKept = false;
+  private readonly window: FillWindow;
+  private onAdmitted: (() => void) | undefined = undefined;
 
   constructor(
     private readonly tiers: Tiers,
     private readonly origin: Flow,
     private readonly span: Span,
-    private readonly events: FillEvents = {},
+    private readonly events?: FillEvents,
   ) {
     this.position = this.chunksStart = this.storedTo = span.start;
+    this.window = new FillWindow(tiers.inFlight.fills, span, (isGranted) => this.waited(isGranted));
   }
 
   /** All that has arrived, for as long as that is at most a block. */
@@ -48,10 +54,20 @@ export class Fill {
     return this.position - this.span.start <= BLOCK_BYTES ? this.chunks : undefined;
   }
 
+  /** Calls `admitted` unless the body is to pass through unstored, which others should not be led to follow. */
+  whenAdmitted(admitted: () => void): void {
+    const { start, end } = this.span;
+    if (end - start > PIECE_BYTES && end !== Number.POSITIVE_INFINITY) this.window.widen(start, false);
+    if (this.window.isWaiting) this.onAdmitted = admitted;
+    else admitted();
+  }
+
   /** Starts handing the body to the store, where others can follow it. */
   share(body: string, ticket: Ticket, offer?: StoreRecord): void {
     this.state = 'shared';
     this.ticket = ticket;
+    this.isOffered = offer !== undefined;
+    this.onAdmitted = undefined;
     this.tiers.store.open({ ticket, body, span: this.span, offer });
     let end = this.chunksStart;
     for (const chunk of this.chunks.slice()) {
@@ -76,7 +92,7 @@ export class Fill {
     this.chunks.push(chunk);
     this.position += chunk.length;
     if (this.state === 'shared') this.append(chunk, this.position);
-    else if (this.state === 'held' && !this.small) this.events.outgrown?.();
+    else if (this.state === 'held' && !this.small) this.events?.outgrown();
     if (this.state !== 'private' && this.position - this.span.start > this.tiers.largestObjectBytes) this.keepPrivate();
     this.wake();
     this.trim();
@@ -111,10 +127,20 @@ export class Fill {
     else this.trim();
   }
 
+  private waited(isGranted: boolean): void {
+    if (!isGranted) {
+      this.keepPrivate();
+      return;
+    }
+    this.onAdmitted?.();
+    this.trim();
+  }
+
   private append(bytes: Uint8Array, end: number): void {
     if (this.state !== 'shared') return;
     const confirm = (isStored: boolean): void => {
       if (isStored) this.storedTo = Math.max(this.storedTo, blockStart(end));
+      this.window.releaseTo(blockStart(end));
       if (isStored || this.state !== 'shared') this.trim();
       else this.keepPrivate();
     };
@@ -133,8 +159,16 @@ export class Fill {
     const { state } = this;
     if (state === 'private') return;
     this.state = 'private';
-    this.events.settled?.(isKept);
-    if (state === 'shared') this.tiers.store.seal({ ticket: this.ticket, isComplete: isKept });
+    this.isKept = isKept;
+    this.window.stop();
+    this.events?.settled(isKept);
+    const sealed = (isStored: boolean): void => {
+      if (isStored) this.storedTo = this.position;
+      this.window.releaseTo(Number.POSITIVE_INFINITY);
+      if (isStored) this.trim();
+    };
+    if (state === 'shared') this.tiers.store.seal({ ticket: this.ticket, isComplete: isKept }, sealed);
+    else sealed(false);
   }
 
   private wake(): void {
@@ -147,19 +181,26 @@ export class Fill {
     waiter(chunks[index]?.subarray(wanted - start) ?? (this.ending as Chunk));
   }
 
+  /** Asks the budget for room if the fill needs more. */
   private isFull(): boolean {
-    return this.position - (this.state === 'private' ? this.chunksStart : this.storedTo) > WINDOW_BYTES;
+    if (this.state === 'private') return this.position - this.chunksStart > PIECE_BYTES;
+    return !this.window.admits(this.position, this.isOffered);
   }
 
+  /** Lets go of what the store has or the owner has read, and resumes the origin if there is room. */
   private trim(): void {
-    if (this.state === 'held' || this.small) return;
+    const mayBeInline = this.events && this.small && (this.state !== 'private' || this.isKept);
+    if (this.state !== 'held' && !mayBeInline) this.dropUnneeded();
+    if (!this.isPaused || this.isFull()) return;
+    this.isPaused = false;
+    this.origin.resume();
+  }
+
+  private dropUnneeded(): void {
     const needed = this.waiter ? this.wanted : Math.max(this.wanted, this.storedTo);
     for (let [chunk] = this.chunks; chunk && this.chunksStart + chunk.length <= needed; [chunk] = this.chunks) {
       this.chunksStart += chunk.length;
       this.chunks.shift();
     }
-    if (!this.isPaused || this.isFull()) return;
-    this.isPaused = false;
-    this.origin.resume();
   }
 }

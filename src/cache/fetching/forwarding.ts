@@ -1,6 +1,8 @@
 import type { Failure, Flow, Receiver } from '../../edge/exchange';
 import type { Fields, OriginRequest } from '../../engine';
 import type { Visit } from '../serving/visit';
+import type { Ticket } from '../store/store';
+import { giveUpAfterGrace } from './grace';
 
 export type BodyReceiver = Pick<Receiver, 'write' | 'end' | 'fail'>;
 
@@ -11,6 +13,8 @@ const NOT_SENT: Flow = { resume: () => {}, cancel: () => {} };
 export abstract class Forwarding implements Receiver {
   protected flow = NOT_SENT;
   private body: BodyReceiver | undefined = undefined;
+  private hasFailed = false;
+  private endGrace: (() => void) | undefined = undefined;
 
   constructor(
     protected readonly visit: Visit,
@@ -31,6 +35,15 @@ export abstract class Forwarding implements Receiver {
     this.flow = this.visit.origin.fetch(this, adjust);
   }
 
+  /** The client has left. Cancels the request and calls `gaveUp`, unless it is answered soon or others wait for it. */
+  protected linger(ticket: Ticket, gaveUp: () => void): void {
+    if (this.isAnswered || this.hasFailed) return;
+    this.endGrace ??= giveUpAfterGrace(this.visit.tiers.store, ticket, () => {
+      this.flow.cancel();
+      gaveUp();
+    });
+  }
+
   /** Hands a response to the client as it is, at the client's pace. */
   protected relay(status: number, fields: Fields): BodyReceiver | undefined {
     const { visit } = this;
@@ -44,6 +57,7 @@ export abstract class Forwarding implements Receiver {
 
   start(status: number, fields: Fields): void {
     const isEmpty = status === 304 || this.method === 'HEAD' || fields.get('content-length') === '0';
+    this.endGrace?.();
     this.body = IGNORED;
     const body = this.receive(status, fields);
     this.body = body ?? IGNORED;
@@ -60,6 +74,8 @@ export abstract class Forwarding implements Receiver {
   }
 
   fail(failure: Failure): void {
+    this.endGrace?.();
+    this.hasFailed = true;
     if (this.body) this.body.fail(failure);
     else this.unanswered(failure);
   }

@@ -3,6 +3,7 @@ import { isConditional } from '../http/validators';
 import type { Entry } from '../items/entry';
 import type { Match } from '../serving/reuse';
 import type { Visit } from '../serving/visit';
+import type { Ticket } from '../store/store';
 
 /** A look-up that has found nothing to answer from. */
 export interface Miss {
@@ -10,6 +11,10 @@ export interface Miss {
   readonly reason: ForwardReason;
   readonly stale: Match | undefined;
   readonly method: string;
+  /** That of its claim, if it has asked for one. */
+  readonly ticket: Ticket | undefined;
+  /** It is fetched in the background, for no client. */
+  readonly isRefresh: boolean;
   /** Starts the request again, after the stored object has turned out to be of no use. */
   lookAgain(): void;
 }

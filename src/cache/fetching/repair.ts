@@ -37,6 +37,11 @@ export class Repair extends Forwarding {
     this.send((request) => askFor(request, span ?? 'whole', visit.plan));
   }
 
+  /** The reader needs no more. */
+  leave(): void {
+    this.linger(this.ticket, () => this.giveUpClaim());
+  }
+
   protected receive(status: number, fields: Fields): BodyReceiver | undefined {
     const { tiers, plan, request } = this.visit;
     const span = this.spanOf(status, fields);

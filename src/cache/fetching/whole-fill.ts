@@ -62,7 +62,7 @@ export function fillWhole(
       },
     },
   );
-  if (end > BLOCK_BYTES && end !== Number.POSITIVE_INFINITY) share();
-  else timer = setTimeout(share, HOLD_MS);
+  if (end > BLOCK_BYTES && end !== Number.POSITIVE_INFINITY) fill.whenAdmitted(share);
+  else timer = setTimeout(() => fill.whenAdmitted(share), HOLD_MS);
   return fill;
 }

@@ -138,14 +138,22 @@ export class Lookup {
     }
     const ticket = this.collapses() ? tiers.newTicket() : undefined;
     let hasGivenUp = false;
+    let isWaiting = true;
+    // A fetch that nobody waits for any more is given up, so the store has to hear when this request stops waiting.
+    const withdraw = (): void => {
+      endWait?.();
+      if (isWaiting && ticket !== undefined) tiers.store.release({ ticket, outcome: 'retry' });
+    };
     // With no room to wait, it goes on as if the fetch had failed: to a stale copy, or to its own try at the origin.
     const giveUp = (): void => {
       hasGivenUp = true;
+      withdraw();
       this.waited('failed');
     };
     const endWait = ticket === undefined || this.isRefresh ? undefined : this.visit.origin.beginWait(giveUp);
-    if (endWait) this.visit.follow({ resume: () => {}, cancel: endWait });
+    if (ticket !== undefined && !this.isRefresh) this.visit.follow({ resume: () => {}, cancel: withdraw });
     tiers.store.acquire({ key, seen, ticket, epoch: tiers.purges.epoch }, (answer) => {
+      isWaiting = false;
       endWait?.();
       if (hasGivenUp) {
         if (answer === 'claimed' && ticket !== undefined) tiers.store.release({ ticket, outcome: 'retry' });
@@ -191,7 +199,15 @@ export class Lookup {
       const ask = isAsSent ? 'as-sent' : firstAsk(plan, request);
       // A refresh that a HEAD has caused is for those who will GET.
       const method = this.isRefresh && stale?.entry.head.body.kind !== 'none' ? 'GET' : request.method;
-      const miss = { key, reason, stale, method, lookAgain: () => this.failEarly(OBJECT_LOST) };
+      const miss = {
+        key,
+        reason,
+        stale,
+        method,
+        ticket,
+        isRefresh: this.isRefresh,
+        lookAgain: () => this.failEarly(OBJECT_LOST),
+      };
       new Fetch(visit, miss, ask, new Keeper(visit, ticket, stale?.epoch));
     }
   }

@@ -1,6 +1,7 @@
 import type { Failure, Flow } from '../../edge/exchange';
 import type { Span } from '../../engine/cache';
 import { lengthOf, type Message, type Piece } from '../http/selection';
+import { PIECE_BYTES } from '../in-flight/read-quota';
 import { NO_BYTES } from '../items/cached';
 import type { Visit } from './visit';
 
@@ -16,7 +17,10 @@ export const WRONG_LENGTH: Failure = {
 export interface BodySource {
   /** After a read: its bytes come with a head that the origin has just sent, which must not wait if they are slow. */
   readonly isArriving: boolean;
-  /** One read at a time. `reply` may be called before it returns. */
+  /**
+   * One read at a time. `reply` may be called before it returns. A chunk that is larger than a piece counts as in flight
+   * until the next read or `close`, so neither may come before the client has taken it.
+   */
   read(wanted: Span, reply: (chunk: Chunk) => void): void;
   close(): void;
 }
@@ -75,8 +79,9 @@ class Streamer implements Flow {
 
   private step(): void {
     const { pieces } = this.message;
-    const piece = pieces[this.position] as Piece;
-    if ('start' in piece || !this.hasBegun) {
+    const piece = pieces[this.position];
+    if (!piece) this.end();
+    else if ('start' in piece || !this.hasBegun) {
       const { start, end } = ('start' in piece ? piece : pieces[this.position + 1]) as Span;
       this.isBusy = true;
       this.source.read({ start: start + this.sent, end }, (chunk) => this.take(chunk));
@@ -98,7 +103,7 @@ class Streamer implements Flow {
       else this.failEarly(failure);
       return;
     }
-    if (!this.hasBegun && pieces.length === 1 && chunk.length >= lengthOf(piece)) {
+    if (!this.hasBegun && pieces.length === 1 && lengthOf(piece) <= Math.min(chunk.length, PIECE_BYTES)) {
       this.cancel();
       client.send(status, fields, chunk.subarray(0, lengthOf(piece)));
       return;
@@ -117,8 +122,12 @@ class Streamer implements Flow {
     if (chunk.length > 0 && this.sent < lengthOf(pieces[this.position] as Piece)) return;
     this.sent = 0;
     if (++this.position < pieces.length || this.isDone) return;
+    if (!this.isPaused || chunk.length <= PIECE_BYTES) this.end();
+  }
+
+  private end(): void {
     this.cancel();
-    client.end();
+    this.visit.client.end();
   }
 }
 

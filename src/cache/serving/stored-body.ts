@@ -1,14 +1,29 @@
 import { type Span, segmentAt } from '../../engine/cache';
 import type { Fill } from '../fetching/fill';
 import { OBJECT_LOST, Repair } from '../fetching/repair';
+import { PIECE_BYTES, ReadLease } from '../in-flight/read-quota';
 import { Block } from '../items/cached';
 import type { Entry } from '../items/entry';
-import { BLOCK_BYTES, blockKey, blockStart, type Place, type ReadReply, type Ticket } from '../store/store';
+import { unpooled } from '../memory-tier';
+import {
+  BLOCK_BYTES,
+  blockKey,
+  blockStart,
+  type FilePlace,
+  type Place,
+  type ReadReply,
+  type Ticket,
+} from '../store/store';
 import type { BodySource, Chunk } from './respond';
 import { SentPrefix } from './sent-prefix';
 import type { Visit } from './visit';
 
 type Reply = (chunk: Chunk) => void;
+
+/** What one read takes from the store: the span, within a block, or with `isKept` that whole block for the memory tier. */
+interface BlockRead extends Span {
+  readonly isKept: boolean;
+}
 
 /** Of the memory tier. A larger body would only push its own first blocks out; the system's page cache serves it. */
 const MOST_KEPT_SHARE = 1 / 8;
@@ -31,6 +46,12 @@ export class StoredBody implements BodySource {
   private hasGiven = false;
   /** There while a body with no strong validator is read in order from its start. */
   private prefix: SentPrefix | undefined;
+  private readonly lease: ReadLease;
+  /** Where the last block was, so that reading it in pieces takes one question to the store. */
+  private lastBlock: { readonly start: number; readonly place: FilePlace } | undefined = undefined;
+  /** That of the question which the store has yet to answer. */
+  private asking: Ticket | undefined = undefined;
+  private repairing: Repair | undefined = undefined;
 
   constructor(
     private readonly visit: Visit,
@@ -39,13 +60,18 @@ export class StoredBody implements BodySource {
     private fill?: Fill,
   ) {
     this.prefix = entry.isJoinable ? undefined : new SentPrefix();
+    this.lease = new ReadLease(visit.tiers.inFlight.reads);
   }
 
   read(wanted: Span, reply: Reply): void {
+    this.lease.release();
     if (wanted.start !== this.prefix?.length) this.prefix = undefined;
     const give: Reply = (chunk) => {
       this.hasGiven = true;
-      if (!('cause' in chunk)) this.prefix?.add(chunk);
+      if (!('cause' in chunk)) {
+        this.prefix?.add(chunk);
+        this.lease.noteSent(chunk.length);
+      }
       reply(chunk);
     };
     this.isArriving = this.fill?.read(wanted, give) ?? false;
@@ -53,44 +79,67 @@ export class StoredBody implements BodySource {
     const { tiers, request } = this.visit;
     const key = blockKey(this.id, wanted.start);
     const held = this.fill ? tiers.memory.get(key) : tiers.recall(key, request.time);
-    if (held?.kind === 'block') give(held.bytes.subarray(wanted.start % BLOCK_BYTES));
-    else this.ask(wanted, give, READ_RETRIES);
+    if (held?.kind === 'block') give(this.partOf(held, wanted.start % BLOCK_BYTES));
+    else if (this.lastBlock?.start === blockStart(wanted.start)) {
+      this.load(this.leased(wanted), this.lastBlock.place, give, READ_RETRIES);
+    } else this.ask(this.leased(wanted), give, READ_RETRIES);
   }
 
   close(): void {
     this.isClosed = true;
+    this.lease.release();
     this.fill?.leave();
+    if (this.asking !== undefined) this.visit.tiers.store.release({ ticket: this.asking, outcome: 'retry' });
+    this.repairing?.leave();
   }
 
-  private ask(wanted: Span, reply: Reply, retries: number): void {
+  /** With no room in the budget, a piece is copied, so that a stalled client does not keep an evicted block alive. */
+  private partOf({ bytes }: Block, start: number): Uint8Array {
+    return this.lease.takeShared(bytes) ? bytes.subarray(start) : unpooled(bytes.subarray(start, start + PIECE_BYTES));
+  }
+
+  /** The most of what is wanted that the budget has room for, which is a piece at least. */
+  private leased({ start, end }: Span): BlockRead {
+    const { length = Number.POSITIVE_INFINITY } = this.entry.head;
+    const base = blockStart(start);
+    const isWorthKeeping = !this.fill && length <= this.visit.tiers.memory.budget * MOST_KEPT_SHARE;
+    const isKept = isWorthKeeping && this.lease.take(Math.min(BLOCK_BYTES, length - base));
+    const most = Math.min(end, base + BLOCK_BYTES);
+    return { start, end: isKept || this.lease.take(most - start) ? most : start + PIECE_BYTES, isKept };
+  }
+
+  private ask(wanted: BlockRead, reply: Reply, retries: number): void {
     const offset = wanted.start;
     const { tiers } = this.visit;
     const span = segmentOf(this.visit, this.entry, offset);
     const ticket = tiers.newTicket();
+    const length = wanted.isKept ? undefined : wanted.end - offset;
+    this.asking = ticket;
     // Reading back what one has fetched oneself says nothing of how popular it is.
-    const call = { body: this.id, offset, isUse: !this.fill, claim: span && { ticket, span } };
-    tiers.store.read(call, (answer: ReadReply) => {
+    tiers.store.read({ body: this.id, offset, length, ticket, isUse: !this.fill, claim: span }, (answer: ReadReply) => {
+      this.asking = undefined;
       if (this.isClosed) {
         if (answer === 'claimed') tiers.store.seal({ ticket, isComplete: false });
       } else if (typeof answer === 'string') {
         if (!this.entry.isJoinable) tiers.discard(this.entry);
         this.repair(wanted, span, ticket, reply);
-      } else if ('arrived' in answer) reply(answer.arrived);
+      } else if ('arrived' in answer) reply(unpooled(answer.arrived));
       else this.load(wanted, answer.block, reply, retries);
     });
   }
 
-  private load(wanted: Span, place: Place, reply: Reply, retries: number): void {
+  private load(wanted: BlockRead, place: Place, reply: Reply, retries: number): void {
     const { tiers } = this.visit;
-    const { length = Number.POSITIVE_INFINITY } = this.entry.head;
+    const { isKept } = wanted;
     const base = blockStart(wanted.start);
     const key = blockKey(this.id, base);
-    const isKept = !this.fill && length <= tiers.memory.budget * MOST_KEPT_SHARE;
-    const part = isKept ? undefined : { start: wanted.start - base, end: Math.min(wanted.end - base, BLOCK_BYTES) };
+    const part = isKept ? undefined : { start: wanted.start - base, end: wanted.end - base };
+    this.lastBlock = undefined;
     tiers.load(key, place, part, (content) => {
       if (this.isClosed) return;
       if (typeof content === 'object') {
         if (isKept) tiers.memory.set(new Block(key, content.bytes));
+        if ('file' in place) this.lastBlock = { start: base, place };
         reply(isKept ? content.bytes.subarray(wanted.start - base) : content.bytes);
       } else if (content === 'unreadable') {
         this.repair(wanted, segmentOf(this.visit, this.entry, wanted.start), tiers.newTicket(), reply);
@@ -105,7 +154,8 @@ export class StoredBody implements BodySource {
       reply(OBJECT_LOST);
       return;
     }
-    new Repair(this.visit, this.entry, this.id, span, ticket, {
+    this.lease.release();
+    this.repairing = new Repair(this.visit, this.entry, this.id, span, ticket, {
       filling: (fill) => {
         this.fill?.leave();
         this.fill = fill;

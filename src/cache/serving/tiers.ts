@@ -2,9 +2,10 @@ import { randomBytes, randomInt } from 'node:crypto';
 import type { Span } from '../../engine/cache';
 import { SlabReader, type Unread } from '../disk/slab-reader';
 import { Groups } from '../groups';
+import { InFlightBudget } from '../in-flight/budget';
 import type { Block, Unshared, Variants } from '../items/cached';
 import type { Entry } from '../items/entry';
-import { MemoryTier } from '../memory-tier';
+import { MemoryTier, unpooled } from '../memory-tier';
 import { PurgeList } from '../purge/purge-list';
 import type { Content, Member, Notice, Place, Store, Ticket } from '../store/store';
 
@@ -18,6 +19,7 @@ const MOST_STAMP = 2 ** 31 - 1;
 /** The cache as one process has it: its own memory tier and copy of the purges, over the store that all share. */
 export class Tiers<Shared extends Store = Store> implements Member {
   readonly memory = new MemoryTier<Item>(0);
+  readonly inFlight = new InFlightBudget(this.memory);
   readonly purges = new PurgeList();
   /** What to call when a group is invalidated. */
   readonly watchers = new Groups<() => void>();
@@ -49,6 +51,7 @@ export class Tiers<Shared extends Store = Store> implements Member {
     }
     if (notice.kind === 'welcome') {
       this.memory.budget = notice.budgets.memoryBytes;
+      this.inFlight.fitTo(notice.budgets.memoryBytes);
       this.largestObjectBytes = notice.budgets.largestObjectBytes;
       for (const watcher of this.watchers.all()) watcher();
     }
@@ -56,7 +59,7 @@ export class Tiers<Shared extends Store = Store> implements Member {
   }
 
   memoryBytes(): number {
-    return this.memory.bytes;
+    return this.memory.bytes + this.inFlight.bytes;
   }
 
   /** Reads the memory tier. The store hears of it now and then, or it would take the hottest objects for cold. */
@@ -77,7 +80,8 @@ export class Tiers<Shared extends Store = Store> implements Member {
    */
   load(key: string, place: Place, wanted: Span | undefined, done: (content: Content | Unread) => void): void {
     if (!('file' in place)) {
-      done(wanted ? { head: place.head, bytes: place.bytes.subarray(wanted.start) } : place);
+      // They may be a view of a message from the primary, which whoever holds them would keep alive whole.
+      done({ head: place.head, bytes: unpooled(wanted ? place.bytes.subarray(wanted.start) : place.bytes) });
       return;
     }
     this.slabs.read(place, key, wanted, (content) => {

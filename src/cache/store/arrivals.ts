@@ -1,7 +1,9 @@
 import type { Span } from '../../engine/cache';
 import { Groups } from '../groups';
+import { PIECE_BYTES } from '../in-flight/read-quota';
 import type { Shelf } from './shelf';
 import { BLOCK_BYTES, blockKey, blockStart, type Coverage, LENGTH_WAIT_MS, type Read, type ReadReply } from './store';
+import { Waiters } from './waiters';
 
 /** A reader who could fetch a segment does so rather than wait for a fill that is further behind than this. */
 const NEAR_BYTES = 16 * 2 ** 20;
@@ -15,8 +17,18 @@ export interface Arrival {
   tail: Buffer | undefined;
   isIntact: boolean;
   wasRead: boolean;
-  readonly waiters: (() => void)[];
+  readonly waiters: Waiters<void>;
   readonly endWaiters: Set<(hasEnded: boolean) => void>;
+}
+
+/** A fill that waits for room in the budget has read at most a piece of its next block, and its tail is no larger. */
+function tailFor({ tail, position, end }: Arrival, length: number): Buffer {
+  if (tail && tail.length >= length) return tail;
+  const larger = Buffer.allocUnsafeSlow(
+    Math.min(length > PIECE_BYTES ? BLOCK_BYTES : PIECE_BYTES, end - blockStart(position)),
+  );
+  tail?.copy(larger, 0, 0, position % BLOCK_BYTES);
+  return larger;
 }
 
 /** Cuts arriving bodies into blocks, and lets any number of readers follow them, each at its own pace. */
@@ -33,7 +45,7 @@ export class Arrivals {
       tail: undefined,
       isIntact: true,
       wasRead: false,
-      waiters: [],
+      waiters: new Waiters(),
       endWaiters: new Set(),
     };
     this.byBody.add(body, arrival);
@@ -44,43 +56,47 @@ export class Arrivals {
     for (let rest = bytes; rest.length > 0; ) {
       const filled = arrival.position % BLOCK_BYTES;
       const piece = rest.subarray(0, BLOCK_BYTES - filled);
-      arrival.tail ??= Buffer.allocUnsafeSlow(Math.min(BLOCK_BYTES, arrival.end - arrival.position));
+      arrival.tail = tailFor(arrival, filled + piece.length);
       arrival.tail.set(piece, filled);
       arrival.position += piece.length;
       rest = rest.subarray(piece.length);
       if (filled + piece.length < BLOCK_BYTES) break;
       this.shelve(arrival, arrival.position - BLOCK_BYTES, rest.length < BLOCK_BYTES ? reply : undefined);
     }
-    this.wake(arrival);
+    arrival.waiters.wakeAll();
   }
 
-  seal(arrival: Arrival, isComplete: boolean): void {
+  seal(arrival: Arrival, isComplete: boolean, reply?: (isStored: boolean) => void): void {
     this.byBody.delete(arrival.body, arrival);
     const needsEnding = arrival.tail !== undefined || arrival.end === Number.POSITIVE_INFINITY;
-    if (isComplete && needsEnding) this.shelve(arrival, blockStart(arrival.position));
-    this.wake(arrival);
+    if (isComplete && needsEnding) this.shelve(arrival, blockStart(arrival.position), reply);
+    else reply?.(false);
+    arrival.waiters.wakeAll();
     for (const waiter of arrival.endWaiters) waiter(true);
   }
 
   /** False, with no reply, if the bytes are neither stored nor arriving. */
-  read(call: Read, reply: (answer: ReadReply) => void): boolean {
-    const { body, offset, claim } = call;
+  read(call: Read, reply: (answer: ReadReply) => void, isWanted: () => boolean): boolean {
+    const { body, offset, length, claim } = call;
+    const start = offset % BLOCK_BYTES;
+    const end = start + (length ?? BLOCK_BYTES);
     const key = blockKey(body, offset);
     const found = this.storage.shelf.get(key);
     for (const arrival of this.byBody.of(body)) arrival.wasRead = true;
     if (found) {
       if (call.isUse) this.storage.shelf.touch(key);
-      reply({ block: found.place });
+      const { place } = found;
+      reply('file' in place || length === undefined ? { block: place } : { arrived: place.bytes.subarray(start, end) });
       return true;
     }
     const arrival = this.bringing(body, offset, claim ? NEAR_BYTES : Number.POSITIVE_INFINITY);
     if (!arrival) return false;
     if (arrival.tail && offset < arrival.position) {
-      reply({ arrived: arrival.tail.subarray(offset % BLOCK_BYTES, arrival.position % BLOCK_BYTES) });
+      reply({ arrived: arrival.tail.subarray(start, Math.min(end, arrival.position % BLOCK_BYTES)) });
       return true;
     }
     // If the fill fails, its waiters all fetch for themselves rather than queue for the next claim.
-    arrival.waiters.push(() => this.read({ ...call, claim: undefined }, reply) || reply('missing'));
+    arrival.waiters.add(() => this.read({ ...call, claim: undefined }, reply, isWanted) || reply('missing'), isWanted);
     return true;
   }
 
@@ -129,9 +145,5 @@ export class Arrivals {
       arrival.isIntact &&= isStored;
       reply?.(arrival.isIntact);
     });
-  }
-
-  private wake(arrival: Arrival): void {
-    for (const waiter of arrival.waiters.splice(0)) waiter();
   }
 }

@@ -1,4 +1,5 @@
 import type { Outcome } from './store';
+import { Waiters } from './waiters';
 
 /** After this long, one of the waiters tries in the place of a fetch that has not been answered. */
 const LONGEST_WAIT_MS = 30_000;
@@ -6,7 +7,7 @@ const LONGEST_WAIT_MS = 30_000;
 export interface Claim {
   readonly key: string;
   readonly epoch: number;
-  readonly waiters: ((outcome: Outcome) => void)[];
+  readonly waiters: Waiters<Outcome>;
   timer: NodeJS.Timeout | undefined;
 }
 
@@ -15,14 +16,19 @@ export class Claims {
   private readonly current = new Map<string, Claim>();
 
   /** Gives a new claim, or else has `waiter` called when the present one ends. */
-  claimOrWait(key: string, epoch: number, waiter: (outcome: Outcome) => void): Claim | undefined {
+  claimOrWait(
+    key: string,
+    epoch: number,
+    waiter: (outcome: Outcome) => void,
+    isWanted: () => boolean,
+  ): Claim | undefined {
     const present = this.current.get(key);
     if (present && present.epoch >= epoch) {
-      present.waiters.push(waiter);
+      present.waiters.add(waiter, isWanted);
       present.timer ??= setTimeout(() => this.release(present, 'retry'), LONGEST_WAIT_MS).unref();
       return undefined;
     }
-    const claim: Claim = { key, epoch, waiters: [], timer: undefined };
+    const claim: Claim = { key, epoch, waiters: new Waiters(), timer: undefined };
     this.current.set(key, claim);
     return claim;
   }
@@ -30,6 +36,6 @@ export class Claims {
   release(claim: Claim, outcome: Outcome): void {
     if (this.current.get(claim.key) === claim) this.current.delete(claim.key);
     clearTimeout(claim.timer);
-    for (const waiter of claim.waiters.splice(0)) waiter(outcome);
+    claim.waiters.wakeAll(outcome);
   }
 }

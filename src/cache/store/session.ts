@@ -1,7 +1,8 @@
+import { unpooled } from '../memory-tier';
 import type { Arrival } from './arrivals';
 import type { Claim } from './claims';
 import type { Hub } from './hub';
-import type { Found, Member, Store, Ticket } from './store';
+import type { Found, Member, Store, StoreRecord, Ticket } from './store';
 
 /** One process's use of the hub. */
 export interface Session extends Store {
@@ -14,10 +15,30 @@ interface OpenFill {
   readonly offer?: { readonly key: string; readonly found: Found };
 }
 
+function offerOf({ key, stamp, head, bytes }: StoreRecord): NonNullable<OpenFill['offer']> {
+  // Even empty bytes are a view of the worker's message, and would keep all of it alive while the body arrives.
+  return { key, found: { stamp, place: { head, bytes: unpooled(bytes) }, isLive: true } };
+}
+
 export function openSession(hub: Hub, member: Member): Session {
   const { arrivals, offers } = hub;
   const claims = new Map<Ticket, Claim>();
   const fills = new Map<Ticket, OpenFill>();
+  /** The tickets of the requests that wait for another's fetch, and whose clients are still there. */
+  const waiting = new Set<Ticket>();
+
+  /** Counts a request as waiting until it is answered. */
+  function wait<Answer>(
+    ticket: Ticket,
+    reply: (answer: Answer) => void,
+  ): [answer: typeof reply, isWanted: () => boolean] {
+    waiting.add(ticket);
+    const answer = (value: Answer): void => {
+      waiting.delete(ticket);
+      reply(value);
+    };
+    return [answer, () => waiting.has(ticket)];
+  }
 
   const session: Session = {
     acquire({ key, seen, ticket, epoch }, reply): void {
@@ -27,17 +48,23 @@ export function openSession(hub: Hub, member: Member): Session {
         reply(found);
       } else if (ticket === undefined) reply('missing');
       else {
-        const claim = hub.claims.claimOrWait(key, epoch, reply);
+        const [answer, isWanted] = wait(ticket, reply);
+        const claim = hub.claims.claimOrWait(key, epoch, answer, isWanted);
         if (!claim) return;
         claims.set(ticket, claim);
-        reply('claimed');
+        answer('claimed');
       }
     },
 
     release({ ticket, outcome }): void {
       const claim = claims.get(ticket);
       claims.delete(ticket);
+      waiting.delete(ticket);
       if (claim) hub.claims.release(claim, outcome);
+    },
+
+    isAwaited({ ticket }, reply): void {
+      reply((claims.get(ticket) ?? fills.get(ticket)?.arrival)?.waiters.poll() ?? false);
     },
 
     put(record): void {
@@ -67,15 +94,17 @@ export function openSession(hub: Hub, member: Member): Session {
     awaitEnd: ({ body }, reply) => arrivals.awaitEnd(body, reply),
 
     read(call, reply): void {
-      if (arrivals.read(call, reply)) return;
-      if (call.claim) session.open({ ...call.claim, body: call.body });
-      reply(call.claim ? 'claimed' : 'missing');
+      const { ticket, body, claim } = call;
+      const [answer, isWanted] = wait(ticket, reply);
+      if (arrivals.read(call, answer, isWanted)) return;
+      if (claim) session.open({ ticket, body, span: claim });
+      answer(claim ? 'claimed' : 'missing');
     },
 
     open({ ticket, body, span, offer: record }): void {
       if (fills.has(ticket)) return;
       const arrival = arrivals.open(body, span);
-      const offer = record && { key: record.key, found: { stamp: record.stamp, place: record, isLive: true } };
+      const offer = record && offerOf(record);
       if (offer && hub.accepts(record)) offers.set(offer.key, offer.found);
       fills.set(ticket, { arrival, offer });
     },
@@ -88,21 +117,25 @@ export function openSession(hub: Hub, member: Member): Session {
 
     isFollowed({ ticket }, reply): void {
       const arrival = fills.get(ticket)?.arrival;
-      const isFollowed = arrival !== undefined && (arrival.wasRead || arrival.waiters.length > 0);
+      const isFollowed = arrival !== undefined && (arrival.waiters.poll() || arrival.wasRead);
       if (arrival) arrival.wasRead = false;
       reply(isFollowed);
     },
 
-    seal({ ticket, isComplete }): void {
+    seal({ ticket, isComplete }, reply): void {
       const fill = fills.get(ticket);
-      if (!fill) return;
+      if (!fill) {
+        reply?.(false);
+        return;
+      }
       fills.delete(ticket);
       if (fill.offer && offers.get(fill.offer.key) === fill.offer.found) offers.delete(fill.offer.key);
-      arrivals.seal(fill.arrival, isComplete);
+      arrivals.seal(fill.arrival, isComplete, reply);
     },
 
     end(): void {
       hub.leave(member);
+      waiting.clear();
       for (const ticket of [...fills.keys()]) session.seal({ ticket, isComplete: false });
       for (const ticket of [...claims.keys()]) session.release({ ticket, outcome: 'retry' });
     },

@@ -50,7 +50,7 @@ export interface Found {
 /** What a fetch's waiters should do: look again, fetch for themselves, or take it that the origin is failing. */
 export type Outcome = 'retry' | 'unshared' | 'failed';
 
-/** Names a claim or a fill within one process. */
+/** Names a claim, a fill or a wait for another's within one process. */
 export type Ticket = number;
 
 interface Acquire {
@@ -66,13 +66,16 @@ interface Acquire {
 export interface Read {
   readonly body: string;
   readonly offset: number;
+  /** The most bytes to put in the reply. Undefined: a stored block is wanted whole. */
+  readonly length: number | undefined;
+  readonly ticket: Ticket;
   /** Whether the read counts towards keeping the block. */
   readonly isUse: boolean;
-  /** The fill to open if the block is neither stored nor about to be. */
-  readonly claim: { readonly ticket: Ticket; readonly span: Span } | undefined;
+  /** What to open a fill for, under the ticket, if the block is neither stored nor about to be. */
+  readonly claim: Span | undefined;
 }
 
-/** A whole block; the bytes from the offset on of one that is arriving; or neither. */
+/** A whole block; bytes from the offset on, of one that is arriving or in memory; or neither. */
 export type ReadReply = { readonly block: Place } | { readonly arrived: Uint8Array } | 'claimed' | 'missing';
 
 /** `distant`: all is stored or arriving, but a reader who can fetch a segment would not wait for it. */
@@ -82,7 +85,10 @@ type Reply<T> = (value: T) => void;
 
 export interface Store {
   acquire(call: Acquire, reply: Reply<Found | Outcome | 'claimed' | 'missing'>): void;
+  /** Ends a claim. For the ticket of an `acquire` or a `read` that still waits, it says that the client has left. */
   release(call: { ticket: Ticket; outcome: Outcome }): void;
+  /** Whether any request waits for the ticket's claim or fill, or has done since this was last asked. */
+  isAwaited(call: { ticket: Ticket }, reply: Reply<boolean>): void;
   put(record: StoreRecord): void;
   /** Removes the key, if it still has this version. */
   remove(call: { key: string; stamp: number }): void;
@@ -105,7 +111,8 @@ export interface Store {
   append(call: { ticket: Ticket; bytes: Uint8Array }, reply?: Reply<boolean>): void;
   /** Whether anyone has read from the fill since this was last asked. */
   isFollowed(call: { ticket: Ticket }, reply: Reply<boolean>): void;
-  seal(call: { ticket: Ticket; isComplete: boolean }): void;
+  /** The reply is true if the fill ended with a short block, and that and all before it are safely stored. */
+  seal(call: { ticket: Ticket; isComplete: boolean }, reply?: Reply<boolean>): void;
 }
 
 interface Budgets {

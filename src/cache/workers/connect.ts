@@ -29,6 +29,7 @@ export function connectStore(port: Port, member: Member): RemoteStore {
   return {
     acquire: remote('acquire'),
     release: remote('release'),
+    isAwaited: remote('isAwaited'),
     put: remote('put'),
     remove: remote('remove'),
     reject: remote('reject'),
