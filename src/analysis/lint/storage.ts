@@ -8,6 +8,7 @@ import { type Fact, factOf, PATH_FIELD, subjectOf } from './facts';
 import type { Input } from './inputs';
 import { type KeyHolds, keyContents } from './key-contents';
 import { type Linted, lintedRules } from './linted';
+import { Overlaps } from './overlaps';
 
 /** Some requests that a site may store: one case of a rule, or the static files that need no rule. */
 export interface StoredScope {
@@ -51,31 +52,17 @@ function mayBeRead(facts: Case): boolean {
   return ofMethod.length === 0 || READS.some((read) => !impossibility([read, ...ofMethod], undefined));
 }
 
-function areApart(a: Fact, b: Fact): boolean {
-  if (a.subject === undefined || a.subject !== b.subject) return false;
-  const valueA = onlyValue(a);
-  const valueB = onlyValue(b);
-  const startA = valueA ?? a.needsPrefix ?? '';
-  const startB = valueB ?? b.needsPrefix ?? '';
-  if (valueA !== undefined && valueB !== undefined) return valueA !== valueB;
-  return !startA.startsWith(startB) && !startB.startsWith(startA);
-}
-
-/** A quick test that spares most pairs of rules a proof. */
-function mayOverlap(some: Case, others: Case): boolean {
-  for (const fact of some) for (const other of others) if (areApart(fact, other)) return false;
-  return true;
-}
-
 function scopesOf(rule: Linted, more: Omit<StoredScope, 'rule' | 'facts'>): StoredScope[] {
   return rule.possible.map((facts) => ({ rule, facts, ...more }));
 }
 
 /** Which requests a site may store, and under which keys. Where it cannot be sure, it says that they may be stored. */
 export class Storage {
-  private readonly keyed: StoredScope[] = [];
-  private readonly unkeyed: StoredScope[] = [];
-  private readonly forced: StoredScope[];
+  private readonly keyed: Overlaps<StoredScope>;
+  private readonly unkeyed: Overlaps<StoredScope>;
+  private readonly forced: Overlaps<StoredScope>;
+  /** The keys that may leave out a part of the URL, each once. */
+  private readonly foldingKeys: KeyHolds[];
   /** Each of these has the order of the rule that takes the requests. */
   private readonly keys = new Coverage<number>();
   private readonly bypasses = new Coverage<number>();
@@ -85,6 +72,9 @@ export class Storage {
     sources: readonly RuleSource[],
     private readonly hosts: readonly string[] | undefined,
   ) {
+    const folding = new Map<string, KeyHolds>();
+    const keyed: StoredScope[] = [];
+    const unkeyed: StoredScope[] = [];
     for (const { spec, cases } of lintedRules('accessRules', sources, hosts)) {
       if (spec.action === 'deny') this.bypasses.add(cases, -1);
     }
@@ -93,38 +83,43 @@ export class Storage {
       if (cache === false) this.bypasses.add(rule.cases, order);
       if (key) {
         this.keys.add(rule.cases, order);
-        this.keyed.push(...scopesOf(rule, { order, holds: keyContents(key), isForced: cache }));
+        const holds = keyContents(key);
+        if (key.path || key.query) folding.set(JSON.stringify(key), holds);
+        keyed.push(...scopesOf(rule, { order, holds, isForced: cache }));
       } else if (cache !== false && settingsIn(rule.spec).join() !== 'range') {
-        this.unkeyed.push(...scopesOf(rule, { order, isForced: cache }));
+        unkeyed.push(...scopesOf(rule, { order, isForced: cache }));
       }
     });
     for (const rule of lintedRules('statusCodeTtls', sources, hosts)) {
-      this.unkeyed.push(...scopesOf(rule, { order: LAST }));
+      unkeyed.push(...scopesOf(rule, { order: LAST }));
     }
-    this.unkeyed.push(STATIC_FILES);
-    this.forced = [...this.keyed, ...this.unkeyed].filter(({ isForced }) => isForced).sort((a, b) => a.order - b.order);
+    this.foldingKeys = [...folding.values()];
+    this.keyed = new Overlaps(keyed);
+    this.unkeyed = new Overlaps(unkeyed);
+    this.forced = new Overlaps([...keyed, ...unkeyed].filter(({ isForced }) => isForced));
+  }
+
+  /** False if every key of the site holds the input, which spares most edits any proof. */
+  mayLack(input: Input): boolean {
+    if (!DEFAULT_KEY_HOLDS(input)) return true;
+    return this.foldingKeys.some((holds) => !holds(input));
   }
 
   /** Where requests that meet the facts may be stored under a key that lacks the input. With no input, under any key. */
   scopeLacking(facts: Case, input?: Input): StoredScope | undefined {
-    if (!mayBeRead(facts) || impossibility(facts, this.hosts)) return undefined;
-    if (this.bypasses.takers([facts]) && this.isBypassed(facts, this.firstForced(facts))) return undefined;
+    if (!mayBeRead(facts) || impossibility(facts, this.hosts) || this.isBypassed(facts)) return undefined;
     // The first rule with a key decides it, so no rule matters after one that takes all these requests.
-    const [lastKey] = this.keys.takers([facts]) ?? [];
-    for (const scope of this.keyed) {
-      if (scope.order > (lastKey ?? LAST)) break;
-      if (mayOverlap(facts, scope.facts) && !(input && scope.holds?.(input)) && this.stores(scope, facts)) return scope;
-    }
-    if (lastKey !== undefined || (input && DEFAULT_KEY_HOLDS(input))) return undefined;
-    return this.unkeyed.find((scope) => mayOverlap(facts, scope.facts) && this.stores(scope, facts));
+    const [lastKey = LAST] = this.keys.takers([facts]) ?? [];
+    const stores = (scope: StoredScope): boolean => this.stores(scope, facts);
+    const keyed = this.keyed.find(facts, ({ order, holds }) => order <= lastKey && !(input && holds?.(input)), stores);
+    if (keyed || lastKey !== LAST || (input && DEFAULT_KEY_HOLDS(input))) return keyed;
+    return this.unkeyed.find(facts, () => true, stores) ?? (stores(STATIC_FILES) ? STATIC_FILES : undefined);
   }
 
-  private firstForced(facts: Case): number {
-    return this.forced.find((scope) => mayOverlap(facts, scope.facts))?.order ?? LAST;
-  }
-
-  private isBypassed(facts: Case, before: number): boolean {
-    return this.bypasses.takers([facts], (order) => order < before) !== undefined;
+  /** Whether a bypass takes all these requests, and no earlier `cache: true` can take some of them back. */
+  private isBypassed(facts: Case): boolean {
+    const [bypass] = this.bypasses.takers([facts]) ?? [];
+    return bypass !== undefined && !this.forced.find(facts, ({ order }) => order < bypass);
   }
 
   /** Whether some request that meets the facts may be stored with the scope's own key, or the default if it has none. */
@@ -134,8 +129,8 @@ export class Storage {
     if (scope === STATIC_FILES ? !mayBeStatic(facts) : !mayBeRead(both) || impossibility(both, this.hosts))
       return false;
     // A rule that beats a bypass is a scope of its own, but the key that it stores under may be this scope's.
-    const before = scope.holds ? this.firstForced(both) : scope.isForced ? scope.order : LAST;
-    if (this.isBypassed(both, before)) return false;
+    const beatsScope = (order: number): boolean => !scope.isForced || order < scope.order;
+    if (scope.holds ? this.isBypassed(both) : this.bypasses.takers([both], beatsScope)) return false;
     return !this.keys.takers([both], (order) => !scope.holds || order < scope.order);
   }
 }

@@ -89,7 +89,7 @@ function gapOf(
   // Vary keeps a request edit's forms apart by the header that it writes, and a response edit's by the one that it reads.
   const isLacking = (input: Input): boolean => {
     const varied = edit.isOfResponse ? headerOf(input) : edit.header;
-    return varied === undefined || !isVaried(varied);
+    return storage.mayLack(input) && (varied === undefined || !isVaried(varied));
   };
   for (const input of edit.inputs.filter(isLacking)) {
     const scope = storage.scopeLacking(having(facts, input), input);
