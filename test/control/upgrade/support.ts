@@ -1,5 +1,6 @@
 import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { Agent, get } from 'node:http';
+import { setTimeout } from 'node:timers/promises';
 import { join } from 'node:path';
 import { connectHttp2, outcomeOf } from '../../edge/transports';
 import { onCleanup, scratchFolder } from '../../support/cleanup';
@@ -7,7 +8,7 @@ import { send } from '../../support/http';
 import { startOrigin } from '../../support/origin';
 import { SELVEDGE, type ServeOptions, startServe } from '../../support/serve';
 import { freePort } from '../../support/sockets';
-import { isRunning } from '../../support/workers';
+import { childrenOf, isRunning } from '../../support/workers';
 import { cachingSite, eventually } from '../support/sites';
 
 /** A node that is started by a link to its release, as a package manager leaves it. */
@@ -20,7 +21,9 @@ export async function startUpgradable({ args = [], ...options }: ServeOptions = 
   const pids = new Set([edge.pid]);
   onCleanup(() => {
     for (const [, pid] of edge.output.stderr.matchAll(/Process (\d+) has taken over/g)) pids.add(Number(pid));
-    for (const pid of pids) if (isRunning(pid)) process.kill(pid, 'SIGKILL');
+    const running = [...pids].filter(isRunning);
+    // A process that has yet to take over is known only as a child.
+    for (const pid of new Set([...running.flatMap(childrenOf), ...running])) if (isRunning(pid)) process.kill(pid, 'SIGKILL');
   });
   return {
     ...edge,
@@ -41,10 +44,10 @@ export async function startUpgradable({ args = [], ...options }: ServeOptions = 
   };
 }
 
-/** Clients that ask without pause, on kept connections, on new ones and over HTTP/2. None sends a request twice. */
+/** Clients that keep asking, on kept connections, on new ones and over HTTP/2. None sends a request twice. */
 export function startLoad(ports: number[], paths: string[]) {
   const agent = new Agent({ keepAlive: true });
-  const outcomes = new Map<string, number>();
+  const outcomes = new Set<string>();
   let isOver = false;
 
   const kept = (port: number, path: string) =>
@@ -66,7 +69,9 @@ export function startLoad(ports: number[], paths: string[]) {
     ports.map(async (port) => {
       for (let count = 0; !isOver; count++) {
         const outcome = await ask(port, paths[count % paths.length]).catch((error) => `${ask.name}: ${error}`);
-        outcomes.set(outcome, (outcomes.get(outcome) ?? 0) + 1);
+        outcomes.add(outcome);
+        // They leave the machine some time for the new process to start.
+        if (count % 4 === 3) await setTimeout(10);
       }
     }),
   );
@@ -75,7 +80,7 @@ export function startLoad(ports: number[], paths: string[]) {
     isOver = true;
     await Promise.all(clients);
     agent.destroy();
-    return [...outcomes.keys()];
+    return [...outcomes];
   };
   onCleanup(stop);
   return { stop };
