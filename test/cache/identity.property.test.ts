@@ -173,9 +173,11 @@ function aspectsOf({ status, headers, text }): Record<string, unknown> {
 function leftOutByKey(config: TestConfig, a: Visitor, b: Visitor): string[] {
   const folds = (part: string) => config.sites.shop.cacheRules?.some(({ key }) => key?.[part]);
   const parameters = ['page', 'utm_source'].filter((name) => a.parameters[name] !== b.parameters[name]);
+  // One regex, given two paths that the key calls the same, may hit one and miss the other.
+  const tellsVersions = config.sites.shop.rewriteRules?.some(({ path }) => path?.match === '^/v1/');
   return [
     ...(folds('query') ? parameters.map((name) => `parameter ${name}`) : []),
-    ...(folds('path') && a.path !== b.path ? ['version'] : []),
+    ...(folds('path') && a.path !== b.path ? ['version', ...(tellsVersions ? ['path'] : [])] : []),
   ];
 }
 
