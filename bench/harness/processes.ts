@@ -15,6 +15,8 @@ export interface Service {
   memoryBytes(): number;
   /** The sum of the most that each of its processes has ever had resident. */
   peakResidentBytes(): number;
+  /** How many files each of its processes has open, the first process first. */
+  openFiles(): number[];
   stop(): Promise<void>;
 }
 
@@ -98,9 +100,13 @@ export function stolenSeconds(): number {
   return Number(procFile('stat').split(/\s+/)[8] ?? 0) / TICKS_A_SECOND;
 }
 
-function sumOverGroup(group: number, measure: (pid: string) => number): number {
+function membersOf(group: number): string[] {
   const members = readdirSync('/proc').filter((pid) => /^\d+$/.test(pid) && statOf(pid)[2] === group);
-  return members.reduce((sum, pid) => sum + measure(pid), 0);
+  return members.sort((a, b) => Number(b === `${group}`) - Number(a === `${group}`));
+}
+
+function sumOverGroup(group: number, measure: (pid: string) => number): number {
+  return membersOf(group).reduce((sum, pid) => sum + measure(pid), 0);
 }
 
 function accepts(port: number): Promise<boolean> {
@@ -148,6 +154,7 @@ export async function startService(
       1024 * sumOverGroup(group, (pid) => Number(/^Pss:\s*(\d+)/m.exec(procFile(`${pid}/smaps_rollup`))?.[1] ?? 0)),
     peakResidentBytes: () =>
       1024 * sumOverGroup(group, (pid) => Number(/^VmHWM:\s*(\d+)/m.exec(procFile(`${pid}/status`))?.[1] ?? 0)),
+    openFiles: () => membersOf(group).map((pid) => readdirSync(`/proc/${pid}/fd`).length),
     async stop(): Promise<void> {
       kill(group, 'SIGTERM');
       await Promise.race([exited, setTimeout(10_000, undefined, { ref: false })]);

@@ -7,7 +7,7 @@ import { flagValue, hasFlag } from './flags';
 import { cores, freePort, type Service, scratchFolder, startService } from './processes';
 
 const ROOT = join(__dirname, '../..');
-export const TOKEN = 'bench';
+export const TOKEN = 'a-token-for-benchmarks';
 
 let built = hasFlag('no-build');
 
@@ -19,6 +19,7 @@ export async function startSelvedge(
   config: Config,
   flags: readonly string[] = [],
   listen: '--listen' | '--listen-tls' = '--listen',
+  openFiles?: number,
 ): Promise<Service & { readonly admin: AdminClient; readonly endpoint: string }> {
   if (!built) execFileSync('npm', ['run', '--silent', 'build'], { cwd: ROOT, stdio: 'inherit' });
   built = true;
@@ -27,6 +28,7 @@ export async function startSelvedge(
   writeFileSync(join(folder, 'config.json'), JSON.stringify(config));
   const profiles = flagValue('profile');
   const command = [
+    ...(openFiles ? ['prlimit', `--nofile=${openFiles}`] : []),
     process.execPath,
     ...(profiles ? ['--cpu-prof', `--cpu-prof-dir=${profiles}`] : []),
     ...[join(ROOT, 'bin/selvedge.js'), 'serve', '--workers', '1', '--config', join(folder, 'config.json')],

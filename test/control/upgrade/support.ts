@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { Agent, get } from 'node:http';
-import { setTimeout } from 'node:timers/promises';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { connectHttp2, outcomeOf } from '../../edge/transports';
 import { onCleanup, scratchFolder } from '../../support/cleanup';
 import { send } from '../../support/http';
@@ -23,7 +23,8 @@ export async function startUpgradable({ args = [], ...options }: ServeOptions = 
     for (const [, pid] of edge.output.stderr.matchAll(/Process (\d+) has taken over/g)) pids.add(Number(pid));
     const running = [...pids].filter(isRunning);
     // A process that has yet to take over is known only as a child.
-    for (const pid of new Set([...running.flatMap(childrenOf), ...running])) if (isRunning(pid)) process.kill(pid, 'SIGKILL');
+    for (const pid of new Set([...running.flatMap(childrenOf), ...running]))
+      if (isRunning(pid)) process.kill(pid, 'SIGKILL');
   });
   return {
     ...edge,
