@@ -5,8 +5,9 @@ import { type OriginOptions, originOptionsOf } from './origin';
 import type { Path } from './problem';
 import { DEFAULT_PRIORITY, type RuleSet } from './rule-set';
 import { RULE_KINDS, type RuleKind, type RuleLists, ruleShape } from './rules';
+import { type Shape, shapeBelow } from './shape';
+import { holdsShape } from './shape-search';
 import type { Site } from './site';
-import { mapShaped } from './walk';
 
 /** A site or one of its rule sets, as a holder of rules. */
 export interface RuleSource {
@@ -79,17 +80,35 @@ interface WrittenExpression {
 const ofRules = new WeakMap<object, readonly WrittenExpression[]>();
 const ofHolders = new WeakMap<RuleLists, readonly WrittenExpression[]>();
 
-/** Every condition and computed value in a valid rule. */
+const isExpression = ({ format }: Shape): boolean => format === 'condition' || format === 'expression';
+const holdsExpression = holdsShape(isExpression);
+
+function collectExpressions(value: unknown, shape: Shape, path: Path, found: WrittenExpression[]): void {
+  if (typeof value === 'string' && isExpression(shape)) {
+    const { tree } = (shape.format === 'condition' ? parseCondition : parseValue)(value, { phase: 'response' });
+    if (tree) found.push({ path, text: value, tree });
+  }
+  if (typeof value !== 'object' || value === null) return;
+  for (const key of Object.keys(value)) {
+    const step = Array.isArray(value) ? Number(key) : key;
+    const below = shapeBelow(shape, step);
+    if (below && holdsExpression(below)) collectExpressions(Reflect.get(value, key), below, path.concat(step), found);
+  }
+}
+
+/** Every condition and computed value in a valid rule. They are parsed anew, unless `keptExpressionsOf` has them. */
 export function expressionsOfRule(kind: RuleKind, rule: object): readonly WrittenExpression[] {
   const known = ofRules.get(rule);
   if (known) return known;
   const found: WrittenExpression[] = [];
-  mapShaped(rule, ruleShape(kind), (text, { format }, path) => {
-    if (typeof text !== 'string' || (format !== 'condition' && format !== 'expression')) return text;
-    const { tree } = (format === 'condition' ? parseCondition : parseValue)(text, { phase: 'response' });
-    if (tree) found.push({ path, text, tree });
-    return text;
-  });
+  collectExpressions(rule, ruleShape(kind), [], found);
+  // An array that was pushed to has room for many more, and these are kept by the thousand.
+  return found.slice();
+}
+
+/** As `expressionsOfRule`, and keeps them for as long as the rule lives. */
+export function keptExpressionsOf(kind: RuleKind, rule: object): readonly WrittenExpression[] {
+  const found = expressionsOfRule(kind, rule);
   ofRules.set(rule, found);
   return found;
 }

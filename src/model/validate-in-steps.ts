@@ -3,10 +3,11 @@ import type { Steps } from '../steps';
 import { KINDS, type Kind } from './config';
 import type { Problem } from './problem';
 import { httpRoute } from './routing/http-route';
-import { expressionsOfRule } from './rule-sources';
+import { keptExpressionsOf } from './rule-sources';
 import { RULE_KINDS, type RuleKind, ruleLists } from './rules';
 import { isRecord } from './schema';
 import { resourceProblems } from './validate';
+import { valueAt } from './walk';
 
 /** A list at the top of a resource whose items can be checked one at a time. */
 interface ItemList {
@@ -20,7 +21,7 @@ interface ItemList {
 
 function ruleList(field: RuleKind): ItemList {
   // The checks between resources ask for a rule's expressions next, and its regexes are still at hand now.
-  const passed = (rule: object): void => void expressionsOfRule(field, rule);
+  const passed = (rule: object): void => void keptExpressionsOf(field, rule);
   return { field, schema: ruleLists[field].unwrap().element, isNeeded: () => false, passed };
 }
 
@@ -33,22 +34,17 @@ const ITEM_LISTS: Partial<Record<Kind, readonly ItemList[]>> = {
   ],
 };
 
-/** The schema that each rule or route has passed. */
-const valid = new WeakMap<object, z.ZodType>();
-
 function isValid(item: object, { schema, passed }: ItemList): boolean {
-  if (valid.get(item) === schema) return true;
   if (!schema.safeParse(item).success) return false;
-  valid.set(item, schema);
   passed?.(item);
   return true;
 }
 
 /**
- * Finds what `validateResource` finds, with a step for each rule and route. One that has passed before is not checked
- * again, so the input must never be changed in place.
+ * Finds what `validateResource` finds, with a step for each rule and route. `stored` is an earlier version of the resource,
+ * which was valid. The objects that the input shares with it are not checked again.
  */
-export function* validateInSteps(kind: Kind, key: string, input: unknown): Steps<Problem[]> {
+export function* validateInSteps(kind: Kind, key: string, input: unknown, stored?: object): Steps<Problem[]> {
   // The resource's schema is run on a copy without the valid items. `places` has the index in the input of those left.
   const rest = isRecord(input) ? { ...input } : undefined;
   const places = new Map<PropertyKey | undefined, number[]>();
@@ -56,8 +52,11 @@ export function* validateInSteps(kind: Kind, key: string, input: unknown): Steps
     const items = rest?.[list.field];
     if (!rest || !Array.isArray(items)) continue;
     const left: number[] = [];
-    for (const [index, item] of items.entries()) {
-      if (!isRecord(item) || !isValid(item, list) || list.isNeeded(item, index)) left.push(index);
+    const before = valueAt(stored, [list.field]);
+    const known = new Set(Array.isArray(before) ? before : []);
+    for (let index = 0; index < items.length; index++) {
+      const item: unknown = items[index];
+      if (!isRecord(item) || !(known.has(item) || isValid(item, list)) || list.isNeeded(item, index)) left.push(index);
       yield;
     }
     places.set(list.field, left);

@@ -2,6 +2,7 @@ import { generateKeyPairSync, X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { connect } from 'node:tls';
 import { certificateFor } from '../support/certificates';
 import { scratchFolder } from '../support/cleanup';
@@ -47,7 +48,7 @@ describe.each([1, 2])('with --workers %i', (workers) => {
     let isDone = false;
     const hits = (async () => {
       const bodies = new Set();
-      while (!isDone) bodies.add((await edge.get('http://other.test/logo.png')).text);
+      for (; !isDone; await delay(10)) bodies.add((await edge.get('http://other.test/logo.png')).text);
       return [...bodies];
     })();
     try {

@@ -18,7 +18,7 @@ test('an edited resource, sharing what it can with the stored one, has the probl
   let refused = 0;
   for (let round = 0; round < 150; round++) {
     for (const { kind, key, resource: stored } of changesOf(randomConfig(random, ORIGINS))) {
-      expect(finish(validateInSteps(kind, key, stored))).toEqual(validateResource(kind, key, stored));
+      expect(finish(validateInSteps(kind, key, stored))).toEqual([]);
       const edited = JSON.parse(JSON.stringify(stored));
       for (let count = random.below(4); count > 0; count--) {
         const [holder, field] = random.pick(placesIn(edited));
@@ -29,7 +29,7 @@ test('an edited resource, sharing what it can with the stored one, has the probl
       const shared = finish(sharingWithStored({ kind, key, resource }, stored));
       expect(JSON.stringify(shared)).toBe(JSON.stringify(resource));
       const problems = validateResource(kind, key, resource);
-      expect(finish(validateInSteps(kind, key, shared))).toEqual(problems);
+      expect(finish(validateInSteps(kind, key, shared, stored))).toEqual(problems);
       if (problems.length > 0) refused++;
     }
   }

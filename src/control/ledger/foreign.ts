@@ -14,7 +14,8 @@ export function* checkForeignWritesInSteps(known: State['entries'], entries: Sta
     const before = known.get(id)?.resource;
     if (entry.resource === before) continue;
     const resource = before ? yield* sharingWithStored(entry, before) : entry.resource;
-    if (!isDeepStrictEqual(resource, before)) problems.push(yield* validateInSteps(entry.kind, entry.key, resource));
+    if (!isDeepStrictEqual(resource, before))
+      problems.push(yield* validateInSteps(entry.kind, entry.key, resource, before));
   }
   const errors = problems.flat().filter(isError);
   if (errors.length > 0) throw new ConfigError(errors.map((error) => ({ ...error, value: undefined, remedy: REMEDY })));

@@ -122,7 +122,7 @@ function* checkedResource(
       problems.push(warning);
     return entry.resource;
   }
-  for (const problem of yield* validateInSteps(kind, key, resource)) problems.push(problem);
+  for (const problem of yield* validateInSteps(kind, key, resource, entry?.resource)) problems.push(problem);
   return resource;
 }
 

@@ -1,25 +1,33 @@
 import { type Change, KINDS } from '../../model/config';
-import { isSameList, listsIn } from '../../model/parts';
+import { isSameData, isSameList, listsIn } from '../../model/parts';
 import type { Path } from '../../model/problem';
 import { changingSecrets, type SecretChange } from '../../model/secrets';
 import { type Shape, shapeAt, shapeOf } from '../../model/shape';
+import { holdsShape } from '../../model/shape-search';
 import { mapShaped, valueAt } from '../../model/walk';
 import { mapInSteps, type Steps } from '../../steps';
 
 type Resource = Required<Change>['resource'];
 
-function* objectsByContent(list: unknown): Steps<Map<string, object>> {
-  const byContent = new Map<string, object>();
-  for (const item of Array.isArray(list) ? list : []) {
-    if (typeof item === 'object') byContent.set(JSON.stringify(item), item);
-    yield;
+const holdsSecret = holdsShape(({ secret, pem }) => secret === true || pem === true);
+
+/** Finds the stored item that equals a given one. Rules are looked up by name, which is quicker than by all they hold. */
+function* finderIn(stored: unknown, { rules }: Shape): Steps<(item: unknown) => unknown> {
+  const keyOf = (item: unknown): unknown => (rules ? valueAt(item, ['name']) : JSON.stringify(item));
+  const byKey = new Map<unknown, unknown>();
+  for (const item of Array.isArray(stored) && typeof stored[0] === 'object' ? stored : []) {
+    byKey.set(keyOf(item), item);
+    if (!rules) yield;
   }
-  return byContent;
+  return (item) => {
+    const found = byKey.size > 0 ? byKey.get(keyOf(item)) : undefined;
+    return isSameData(found, item) ? found : undefined;
+  };
 }
 
 /**
- * A copy of a resource that has not been validated yet, with each secret passed through `changeSecret`. Wherever a rule,
- * a route or a list equals one in the `stored` resource, the copy has the stored object. What is known of that object,
+ * A resource that has not been validated yet, with each secret passed through `changeSecret`. Wherever a rule,
+ * a route or a list equals one in the `stored` resource, the result has the stored object. What is known of that object,
  * such as that it is valid, then need not be worked out again.
  */
 export function* sharingWithStored(
@@ -32,16 +40,17 @@ export function* sharingWithStored(
 
   const copies = new Map<string, readonly unknown[]>();
   for (const [at, items] of listsIn(resource)) {
-    const element = shapeAt(shape, [...at, 0]);
-    if (!element) continue;
+    const list = shapeAt(shape, at);
+    const element = shapeAt(list, [0]);
+    if (!list || !element) continue;
     const before = valueAt(stored, at);
     if (Array.isArray(before) && isSameList(before, items)) {
       copies.set(at.join('/'), before);
       continue;
     }
-    const known = yield* objectsByContent(before);
+    const find = yield* finderIn(before, list);
     const copy = (item: unknown, index: number): unknown =>
-      (known.size > 0 && known.get(JSON.stringify(item))) || mapShaped(item, element, change, [...at, index]);
+      find(item) ?? (holdsSecret(element) ? mapShaped(item, element, change, [...at, index]) : item);
     copies.set(at.join('/'), yield* mapInSteps(items, copy));
   }
   const copyOrChange = (value: unknown, here: Shape, path: Path): unknown =>

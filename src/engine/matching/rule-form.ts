@@ -27,7 +27,9 @@ export type Prepare<K extends RuleKind, Action> = (spec: RuleOf<K>, context: Rul
  * the config that it was made for, and so refers to nothing else of that config.
  */
 export interface RuleForm<Action = unknown> {
-  readonly context: RuleContext;
+  readonly condition: Expression | undefined;
+  /** The lists that the rule names. */
+  readonly lists: Lists;
   /** What its expressions ask of the geolocation databases. */
   readonly location: readonly (keyof Location)[];
   readonly test: Test;
@@ -37,49 +39,63 @@ export interface RuleForm<Action = unknown> {
 }
 
 const NO_LISTS: Lists = {};
+const NO_LOCATION: RuleForm['location'] = [];
 const always: Test = () => true;
 
-function contextOf(
-  expressions: readonly { text: string; tree: Expression }[],
-  when: string | undefined,
-  lists: Lists,
+function treeOf(expressions: ReturnType<typeof expressionsOfRule>, text: string): Expression {
+  return expressions.find((one) => one.text === text)?.tree as Expression;
+}
+
+/** Unless the rule's expressions are given, they are parsed only if its kind asks for one. */
+export function contextOf(
+  kind: RuleKind,
+  spec: object,
+  { condition, lists }: Pick<RuleForm, 'condition' | 'lists'>,
+  parsed?: ReturnType<typeof expressionsOfRule>,
 ): RuleContext {
-  const tree = (text: string): Expression => expressions.find((one) => one.text === text)?.tree as Expression;
-  const condition = when === undefined ? undefined : tree(when);
+  let expressions = parsed;
+  function tree(text: string): Expression {
+    expressions ??= expressionsOfRule(kind, spec);
+    return treeOf(expressions, text);
+  }
   return { condition, lists, tree, value: (text) => compileValue(tree(text), lists) };
 }
 
-export function* compileForm<K extends RuleKind, Action>(
+/** Does the part of `compileForm` that takes long if the rule names a long list. */
+export function* prepareListsOf(kind: RuleKind, spec: object, lists: Lists): Steps<void> {
+  for (const { tree } of expressionsOfRule(kind, spec)) yield* prepareLists(tree, lists);
+}
+
+export function compileForm<K extends RuleKind, Action>(
   kind: K,
   spec: RuleOf<K>,
   available: Lists,
   prepare: Prepare<K, Action>,
-): Steps<RuleForm<Action>> {
+): RuleForm<Action> {
   const expressions = expressionsOfRule(kind, spec);
-  const location: (keyof Location)[] = [];
+  let location = NO_LOCATION;
   let lists = NO_LISTS;
   for (const { tree } of expressions) {
     const usage = usageOf(tree);
-    location.push(...usage.location);
+    if (usage.location.length > 0) location = location.concat(usage.location);
     for (const name of usage.lists) {
       const list = findList(available, name);
       if (list) lists = { ...lists, [name]: list };
     }
-    if (usage.lists.length > 0) yield* prepareLists(tree, lists);
   }
-  const context = contextOf(expressions, spec.when, lists);
-  const { condition } = context;
+  const condition = spec.when === undefined ? undefined : treeOf(expressions, spec.when);
   return {
-    context,
+    condition,
+    lists,
     location,
     test: condition ? compileCondition(condition, lists) : always,
     guard: condition && guardOf(condition, lists),
     isGuardEnough: !condition || isOnlyGuard(condition, lists),
-    action: prepare(spec, context),
+    action: prepare(spec, contextOf(kind, spec, { condition, lists }, expressions)),
   };
 }
 
 /** Whether each list that the form was made with is the very one that its name stands for now. */
-export function fitsLists({ context: { lists } }: RuleForm, available: Lists): boolean {
+export function fitsLists({ lists }: RuleForm, available: Lists): boolean {
   return lists === NO_LISTS || Object.entries(lists).every(([name, list]) => findList(available, name) === list);
 }

@@ -1,10 +1,10 @@
 import { findList, type Lists } from '../../expression';
-import { isSameList } from '../../model/parts';
+import { isSameData, isSameList } from '../../model/parts';
 import type { RuleSource } from '../../model/rule-sources';
 import type { RuleKind, RuleOf } from '../../model/rules';
 import type { Site } from '../../model/site';
 import type { Steps } from '../../steps';
-import { compileForm, fitsLists, type Prepare, type RuleForm } from './rule-form';
+import { compileForm, contextOf, fitsLists, type Prepare, prepareListsOf, type RuleForm } from './rule-form';
 import { type CompiledRule, type DeclaredRule, RuleList } from './rule-list';
 
 /** What one compile of a site leaves for the next. */
@@ -39,6 +39,13 @@ export function* withEarlierLists(sources: readonly RuleSource[], earlier: KeptF
   return result;
 }
 
+/** A site and each of its rule sets may have a rule of the same name. */
+function byName(rules: readonly DeclaredRule[] = []): Map<string, DeclaredRule[]> {
+  const named = new Map<string, DeclaredRule[]>();
+  for (const rule of rules) if (!named.get(rule.name)?.push(rule)) named.set(rule.name, [rule]);
+  return named;
+}
+
 /**
  * A site with its rule sets, from which each rule kind compiles its list. It holds the earlier compile, so nothing that
  * serves requests may refer to it: each engine would keep the one before it alive.
@@ -65,13 +72,16 @@ export class SiteScope implements KeptForms {
     { prepareAlways = false }: { prepareAlways?: boolean } = {},
   ): Steps<RuleList<Action, K>> {
     const compiled: CompiledRule<Action, K>[] = [];
-    const known = yield* this.earlierForms<Action>(kind);
+    const known = byName(this.earlier?.declared[kind]);
     for (const { holder, path, ruleSet, lists } of this.sources) {
       const specs: readonly RuleOf<K>[] = holder[kind] ?? [];
-      for (const [position, spec] of specs.entries()) {
+      const hasLists = Object.keys(lists).length > 0;
+      for (let position = 0; position < specs.length; position++) {
+        const spec = specs[position] as RuleOf<K>;
         if (spec.enabled === false) continue;
-        const kept = known?.get(JSON.stringify(spec))?.find((form) => fitsLists(form, lists));
-        const form = kept ?? (yield* compileForm(kind, spec, lists, prepare));
+        const kept = this.earlierForm<Action>(known.get(spec.name), spec, lists);
+        if (!kept && hasLists) yield* prepareListsOf(kind, spec, lists);
+        const form = kept ?? compileForm(kind, spec, lists, prepare);
         compiled.push({
           // What every match reads comes first, to lie in one line of the processor's cache.
           isGuardEnough: form.isGuardEnough,
@@ -83,11 +93,11 @@ export class SiteScope implements KeptForms {
           name: spec.name,
           path: [...path, kind, position],
           spec,
-          condition: form.context.condition,
+          condition: form.condition,
           lists,
           test: form.test,
           guard: form.guard,
-          action: kept && prepareAlways ? prepare(spec, form.context) : form.action,
+          action: kept && prepareAlways ? prepare(spec, contextOf(kind, spec, form)) : form.action,
         });
         yield;
       }
@@ -96,17 +106,15 @@ export class SiteScope implements KeptForms {
     return yield* RuleList.of(compiled);
   }
 
-  /** By the rule as JSON, in which the order of keys counts. One rule may stand in two sets, with different lists. */
-  private *earlierForms<Action>(kind: RuleKind): Steps<Map<string, RuleForm<Action>[]> | undefined> {
-    const rules = this.earlier?.declared[kind];
-    if (!rules?.length) return undefined;
-    const byContent = new Map<string, RuleForm<Action>[]>();
-    for (const { spec, serial } of rules) {
-      const content = JSON.stringify(spec);
-      const form = this.earlier?.forms[serial] as RuleForm<Action>;
-      if (!byContent.get(content)?.push(form)) byContent.set(content, [form]);
-      yield;
+  private earlierForm<Action>(
+    namesakes: readonly DeclaredRule[] | undefined,
+    spec: object,
+    lists: Lists,
+  ): RuleForm<Action> | undefined {
+    for (const rule of namesakes ?? []) {
+      const form = this.earlier?.forms[rule.serial] as RuleForm<Action>;
+      if (isSameData(rule.spec, spec) && fitsLists(form, lists)) return form;
     }
-    return byContent;
+    return undefined;
   }
 }

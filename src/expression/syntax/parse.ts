@@ -13,12 +13,27 @@ export function checkLength(text: string): void {
   refuse(1, message, "Move its values to one of the site's lists, and test them with `in $name`.");
 }
 
-function parse(text: string, phase: Phase, finish: (whole: Placed) => Expression): Parsed {
-  return attempt(() => {
+type Finish = (whole: Placed) => Expression;
+
+/** A rule's expressions are parsed to check them, and right afterwards for their trees. */
+const recent: { text: string; phase: Phase; finish: Finish; parsed: Parsed }[] = [];
+const MOST_RECENT = 4;
+
+function parse(text: string, phase: Phase, finish: Finish): Parsed {
+  for (const known of recent) {
+    // All that may be asked before there is a response means the same once there is one.
+    const suits = known.phase === phase || phase === 'response';
+    if (known.text === text && known.finish === finish && suits) return known.parsed;
+  }
+  const parsed = attempt(() => {
     checkLength(text);
     return finish(new Parser(text, phase).whole());
   });
+  if (parsed.tree && recent.push({ text, phase, finish, parsed }) > MOST_RECENT) recent.shift();
+  return parsed;
 }
+
+const anyType: Finish = ({ tree }) => tree;
 
 export function parseConditionText(text: string, { phase }: ParseOptions): Parsed {
   return parse(text, phase, checkCondition);
@@ -26,5 +41,5 @@ export function parseConditionText(text: string, { phase }: ParseOptions): Parse
 
 /** Parses and type-checks an expression of any type. */
 export function parseValue(text: string, { phase }: ParseOptions): Parsed {
-  return parse(text, phase, ({ tree }) => tree);
+  return parse(text, phase, anyType);
 }

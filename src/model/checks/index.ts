@@ -6,7 +6,8 @@ import { LIMITS } from '../limits';
 import { errorAt, type Path, type Problem, warningAt } from '../problem';
 import { checkRouting } from '../routing/checks';
 import { registryOf } from '../routing/resolve/registry';
-import { expressionsInSteps, type RuleSource, ruleSetsBySite, ruleSources } from '../rule-sources';
+import { keptExpressionsOf, type RuleSource, ruleSetsBySite, ruleSources } from '../rule-sources';
+import { RULE_KINDS } from '../rules';
 import { checkOrigins } from './origins';
 import { countRules, tooManyRules } from './rules';
 
@@ -35,10 +36,16 @@ function dormantSets(config: Config): Problem[] {
 
 function* unusableLists({ holder, path, lists }: RuleSource): Steps<Problem[]> {
   const problems: Problem[] = [];
-  for (const expression of yield* expressionsInSteps(holder)) {
-    const fault = yield* listProblemInSteps(expression.tree, lists);
-    if (fault) problems.push(errorAt([...path, ...expression.path], fault, { value: expression.text }));
-    yield;
+  for (const kind of RULE_KINDS) {
+    const rules: readonly object[] = holder[kind] ?? [];
+    for (let index = 0; index < rules.length; index++) {
+      for (const expression of keptExpressionsOf(kind, rules[index] as object)) {
+        const fault = yield* listProblemInSteps(expression.tree, lists);
+        if (fault)
+          problems.push(errorAt([...path, kind, index, ...expression.path], fault, { value: expression.text }));
+      }
+      yield;
+    }
   }
   return problems;
 }

@@ -1,26 +1,15 @@
 import { holdsPrivateKey } from '../pem';
 import { type Path, type Problem, warningAt } from '../problem';
 import { type Shape, shapeBelow } from '../shape';
+import { holdsShape } from '../shape-search';
 
 const KEY_INSIDE = {
   message: 'This holds a private key beside the certificates. It is not used here, and the edge keeps it secret.',
   remedy: 'Give the certificates alone, since other tools do not know that this field holds a secret.',
 };
 
-const takingPem = new WeakMap<Shape, boolean>();
-
-function innerShapes(shape: Shape): readonly Shape[] {
-  if (shape.type === 'object') return Object.values(shape.fields);
-  if (shape.type === 'union') return shape.options;
-  return 'element' in shape ? [shape.element] : [];
-}
-
 /** Spares the check a walk through thousands of rules that have no such field. */
-function takesPem(shape: Shape): boolean {
-  const takes = takingPem.get(shape) ?? (shape.pem === true || innerShapes(shape).some(takesPem));
-  takingPem.set(shape, takes);
-  return takes;
-}
+const takesPem = holdsShape(({ pem }) => pem === true);
 
 /** Warns of each field of certificates, at or below the value, that holds a private key too. */
 export function keysInCertificates(value: unknown, shape: Shape | undefined, path: Path): Problem[] {
