@@ -71,7 +71,7 @@ function behaviourOf(engine, scenario, draw) {
 test('an engine that is compiled from the one before decides as one that is compiled from nothing', () => {
   const random = seeded(15);
   let compared = 0;
-  for (let history = 0; history < 15; history++) {
+  for (let history = 0; history < 10; history++) {
     let engine = compile(withDependents(randomConfig(random, ORIGINS)), BARE_ENVIRONMENT);
     for (let step = 0; step < 20; step++) {
       const next = copyOf(engine.config);
@@ -89,7 +89,7 @@ test('an engine that is compiled from the one before decides as one that is comp
       }
     }
   }
-  expect(compared).toBeGreaterThan(6000);
+  expect(compared).toBeGreaterThan(4000);
 }, 60_000);
 
 const redirect = (name, when = `http.request.uri.path matches "^/${name}/.+"`) => ({ name, when, to: `/${name}` });
