@@ -29,7 +29,7 @@ import type { Successor } from './upgrade/successor';
 import { WriteGate } from './upgrade/write-gate';
 import { VERSION } from './version';
 
-export interface NodeOptions extends Partial<Omit<EdgeSettings, 'listen' | 'hostname' | 'via'>> {
+export interface NodeOptions extends Partial<Omit<EdgeSettings, 'listen' | 'isInFleet' | 'hostname' | 'via'>> {
   readonly dataDirectory: string;
   readonly listen: ListenAddress;
   readonly admin: ListenAddress;
@@ -82,7 +82,7 @@ function settingsOf(options: NodeOptions): EdgeSettings {
   const { namespace = DEFAULT_NAMESPACE, labels = {}, trustedProxies = [], geoip = [] } = options;
   // Each node has a name of its own in Via, so that one edge may stand in front of another.
   const names = { hostname: hostname(), via: `selvedge-${randomBytes(4).toString('hex')}` };
-  const serving = { workers, listen, listenTls, maxConnections, accessLog, timeouts };
+  const serving = { workers, listen, listenTls, maxConnections, accessLog, timeouts, isInFleet: !!options.etcd };
   return { ...serving, namespace, labels, trustedProxies, geoip, ...names };
 }
 

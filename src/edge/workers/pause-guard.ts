@@ -41,3 +41,16 @@ export function guardPauses(catchUp: () => Promise<unknown>, now: () => number =
   }, TICK_MS).unref();
   return { pending, hold, close: () => clearInterval(timer) };
 }
+
+/**
+ * It is the primary that follows the fleet, so a worker is as far behind when that stands still as when it does itself.
+ * `hold` is called again and again for as long as `ping` goes unanswered.
+ */
+export function watchPrimary(ping: () => Promise<void>, hold: () => void): void {
+  let silentMs = 0;
+  setInterval(() => {
+    if (silentMs === 0) void ping().then(() => (silentMs = 0));
+    silentMs += TICK_MS;
+    if (silentMs > PAUSE_MS) hold();
+  }, TICK_MS).unref();
+}

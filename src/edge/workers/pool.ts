@@ -9,7 +9,6 @@ import { type ListeningSockets, shareOf } from '../listeners/listening-sockets';
 import type { Tally } from '../metrics';
 import { changesBetween } from './changes';
 import { packChanges } from './packed-changes';
-import { guardPauses } from './pause-guard';
 import type { Server, ServerOptions, Swap } from './server';
 import { forkWorker, type Worker } from './worker';
 
@@ -42,7 +41,6 @@ export class WorkerPool implements Server {
   readonly #lastTallies: Tally[] = [];
   readonly #closing = new AbortController();
   readonly #draining = new Set<Promise<void>>();
-  readonly #guard = guardPauses(() => Promise.allSettled([...this.#serving].map((worker) => worker.call('hold'))));
   #config: Config;
   #lastTurn: Promise<void> = Promise.resolve();
   #prefetches = 0;
@@ -122,7 +120,6 @@ export class WorkerPool implements Server {
 
   async close(drain: Drain): Promise<void> {
     this.#closing.abort();
-    this.#guard.close();
     (await this.#takeTurn())();
     this.#options.sockets.close();
     for (const worker of this.#serving) this.#dismiss(worker, drain);

@@ -15,8 +15,6 @@ export interface WorkerService {
   prepare(changes: PackedChanges): Promise<void>;
   commit(): Promise<ListenerKeys>;
   discard(): Promise<ListenerKeys>;
-  /** The primary has stood still, and the worker is to act as if it had too. */
-  hold(): Promise<void>;
   canAnswer(): Promise<boolean>;
   reopenLog(): Promise<void>;
   prefetch(url: string): Promise<Prefetched>;
@@ -31,7 +29,8 @@ export interface PrimaryService {
   loaded(): Promise<void>;
   /** The worker has had a SIGTERM, and wants to be replaced. */
   leaving(): Promise<void>;
-  /** The worker has stood still. It holds its requests until this resolves. */
+  ping(): Promise<void>;
+  /** The worker or the primary has stood still. The worker holds its requests until this resolves. */
   catchUp(): Promise<void>;
   /** Sends the worker its sockets of a listener, and answers with how many that was, or with the system's error. */
   sendSockets(key: string, address: ListenAddress): Promise<number | { code: string | undefined; message: string }>;

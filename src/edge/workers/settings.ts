@@ -10,6 +10,8 @@ export interface EdgeSettings extends Omit<Environment, 'geography'> {
   readonly listenTls?: ListenAddress;
   /** For all workers together. */
   readonly maxConnections?: number;
+  /** Whether other nodes can write and purge. */
+  readonly isInFleet: boolean;
   readonly geoip: readonly string[];
   readonly accessLog?: { readonly target: string; readonly format?: string };
   readonly timeouts?: Partial<ClientTimeouts>;

@@ -54,6 +54,7 @@ export function forkWorker({ hub, openSockets, catchUp, onLeaving }: WorkerOptio
     channel.provideAsync(PRIMARY, {
       loaded: async () => resolve(),
       leaving: async () => onLeaving(),
+      ping: async () => {},
       catchUp: async () => void (await catchUp()),
       async sendSockets(key, address) {
         try {

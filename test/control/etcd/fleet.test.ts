@@ -5,7 +5,6 @@ import { send } from '../../support/http';
 import { startOrigin, type TestOrigin } from '../../support/origin';
 import { describeWith } from '../../support/programs';
 import { type Served, startServe } from '../../support/serve';
-import { childrenOf } from '../../support/workers';
 import { connectEtcd, startEtcd, type TestEtcd } from '../support/etcd';
 import { cachingSite, eventually, markAt, markedSite } from '../support/sites';
 
@@ -117,9 +116,7 @@ describeWith('etcd')('a fleet of three', () => {
     await start(2, ['--workers', '2']);
     const paused = [nodes[1], nodes[2]];
     await Promise.all(paused.map((node) => cached(node, 'paused')));
-    // As in a frozen container. Workers accept for themselves, so those of a primary that stands still alone serve on.
-    const pids = paused.flatMap((node) => [node.pid, ...childrenOf(node.pid)]);
-    for (const pid of pids) process.kill(pid, 'SIGSTOP');
+    for (const { pid } of paused) process.kill(pid, 'SIGSTOP');
     let answers: Promise<unknown>;
     try {
       content = 'new';
@@ -138,7 +135,7 @@ describeWith('etcd')('a fleet of three', () => {
       answers = Promise.all(paused.flatMap((node) => [cached(node, 'paused'), markAt(node, 'a.test')]));
       await nodes[0].client.status();
     } finally {
-      for (const pid of pids) process.kill(pid, 'SIGCONT');
+      for (const { pid } of paused) process.kill(pid, 'SIGCONT');
     }
     expect(await answers).toEqual(['new', 'paused', 'new', 'paused']);
     expect((await nodes[0].client.status()).nodes).toHaveLength(3);
