@@ -4,6 +4,7 @@ import { bindings } from './bindings';
 import { configSchema } from './config-schema';
 import { propsSource } from './props';
 import { referencePage } from './reference';
+import { ruleConstructsSource } from './rule-constructs';
 
 // Writes every file that is made from the schemas. With --check it writes nothing, and fails if one is stale.
 
@@ -11,7 +12,7 @@ import { referencePage } from './reference';
 type Files = Readonly<Record<string, string>>;
 
 const GENERATORS: readonly (() => Files | Promise<Files>)[] = [
-  () => ({ 'constructs/generated/props.ts': propsSource() }),
+  () => ({ 'constructs/generated/props.ts': propsSource(), 'constructs/generated/rules.ts': ruleConstructsSource() }),
   bindings,
   () => ({ 'docs/reference.md': referencePage() }),
   () => ({ 'config.schema.json': `${JSON.stringify(configSchema(), undefined, 2)}\n` }),

@@ -31,7 +31,7 @@ const BOUNDARIES: readonly Boundary[] = [
   },
   {
     files: /^constructs\/[^/]+$/,
-    never: /^(src\/(edge|cache|control|console|providers|cli)\/|cdkt[fn]$|@pulumi\/)/,
+    never: /^(src\/(edge|cache|control|console|node|providers|cli)\/|cdkt[fn]$|@pulumi\/)/,
     reason: 'the constructs load no server code and no deployment tool',
   },
   {
@@ -51,7 +51,7 @@ const BOUNDARIES: readonly Boundary[] = [
     reason: "the providers run without their tools' SDKs",
   },
   {
-    files: /^src\/(edge|cache|control|console)\//,
+    files: /^src\/(edge|cache|control|console|node)\//,
     never: /^(constructs($|\/)|src\/providers\/|cdkt[fn]$|@pulumi\/)/,
     reason: 'the server loads no constructs and no deployment tool',
   },
@@ -81,7 +81,36 @@ function cycles(graph: Graph): string[] {
   return [...graph.keys()].flatMap((file) => visit(file, []));
 }
 
+/** The folders that two files are in, below the last one that they share. `constructs/` counts as a folder of `src/`. */
+function siblingFolders(from: string, to: string): [string, string] | undefined {
+  const [a, b] = [from, to].map((file) =>
+    file
+      .replace(/^constructs\//, 'src/constructs/')
+      .split('/')
+      .slice(0, -1),
+  ) as [string[], string[]];
+  const depth = a.findIndex((name, index) => name !== b[index]);
+  if (depth < 0 || depth >= b.length) return undefined;
+  return [a, b].map((path) => path.slice(0, depth + 1).join('/')) as [string, string];
+}
+
+/** Two folders side by side that import each other are one module, or have a seam in the wrong place. */
+function mutualFolders(graph: Graph): string[] {
+  const examples = new Map<string, string>();
+  const found: string[] = [];
+  for (const [file, imports] of graph) {
+    for (const imported of imports.filter((path) => graph.has(path))) {
+      const [from, to] = siblingFolders(file, imported) ?? [];
+      if (from === undefined || examples.has(`${from} ${to}`)) continue;
+      examples.set(`${from} ${to}`, `${file} -> ${imported}`);
+      const back = examples.get(`${to} ${from}`);
+      if (back) found.push(`${back}, and ${file} -> ${imported}: sibling folders import each other`);
+    }
+  }
+  return found;
+}
+
 /** Imports point one way: expression <- model <- engine <- everything else. Those of types count too. */
 export function importFaults(graph: Graph): string[] {
-  return [...BOUNDARIES.flatMap((boundary) => crossings(graph, boundary)), ...cycles(graph)];
+  return [...BOUNDARIES.flatMap((boundary) => crossings(graph, boundary)), ...cycles(graph), ...mutualFolders(graph)];
 }

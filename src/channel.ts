@@ -18,7 +18,7 @@ type CallbackService<Service> = { [Name in keyof Service]: (argument: never, rep
 type AsyncService<Service> = { [Name in keyof Service]: (...args: never[]) => Promise<unknown> };
 
 /** A call has an `id` if it wants an answer, and the answer has the same one. */
-type Message =
+type ChannelMessage =
   | { readonly service: string; readonly method: string; readonly argument: unknown; readonly id: number | undefined }
   | { readonly id: number; readonly value: unknown };
 
@@ -68,13 +68,13 @@ export class Channel {
   private readonly services = new Map<string, Dispatch>();
   private readonly replies = new Map<number, Reply>();
   private readonly closeListeners = new Set<() => void>();
-  private outbox: Message[] = [];
+  private outbox: ChannelMessage[] = [];
   private lastId = 0;
   private isOpen = true;
 
   constructor(private readonly transport: Transport) {
     transport.onMessage((batch) => {
-      if (this.isOpen) for (const message of batch as Message[]) this.receive(message);
+      if (this.isOpen) for (const message of batch as ChannelMessage[]) this.receive(message);
     });
     transport.onClose(() => {
       this.isOpen = false;
@@ -141,12 +141,12 @@ export class Channel {
     this.send({ service, method, argument, id: reply && this.lastId });
   }
 
-  private send(message: Message): void {
+  private send(message: ChannelMessage): void {
     if (this.outbox.length === 0) setImmediate(() => this.flush());
     this.outbox.push(message);
   }
 
-  private receive(message: Message): void {
+  private receive(message: ChannelMessage): void {
     if ('service' in message) {
       const { service, method, argument, id } = message;
       const dispatch = this.services.get(service);

@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { App, LocalBackend, TerraformStack } from 'cdktf';
 import { CacheRule, ResponseHeaderRule, request, Site } from 'selvedge';
 import { SelvedgeProvider } from 'selvedge/cdktf';
-import { startNode } from '../../src/control/node';
+import { startNode } from '../../src/node';
 import { grouped, table } from '../harness/figures';
 import { flagValue, QUICK } from '../harness/flags';
 import { requireProgram, scratchFolder } from '../harness/processes';

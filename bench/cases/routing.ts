@@ -1,6 +1,6 @@
 import { compileFormat } from '../../src/edge/access-log/format';
-import { sceneOf } from '../../src/edge/access-log/scene';
-import { BARE_ENVIRONMENT, compile, type Decision, type Engine, Fields, Progress } from '../../src/engine';
+import { formatContextOf } from '../../src/edge/access-log/format-context';
+import { BARE_ENVIRONMENT, compile, type Decision, type Engine, Fields, RequestContext } from '../../src/engine';
 import type { Config } from '../../src/model/config';
 import { parseConfig } from '../../src/model/validate';
 import { grouped, table } from '../harness/figures';
@@ -43,12 +43,12 @@ function nanoseconds(call: () => unknown): number {
 export async function run(): Promise<void> {
   const crowded = compile(configWith(1000), BARE_ENVIRONMENT);
   const routed = decider(crowded, 'v7.test');
-  const [decision, progress, lineOf] = [routed(), new Progress(), compileFormat('json')];
+  const [decision, ctx, lineOf] = [routed(), new RequestContext(), compileFormat('json')];
   const cases = Object.entries({
     "a Site's request, no VirtualService": decider(compile(configWith(0), BARE_ENVIRONMENT), 'site.test'),
     'the same, 1,000 for other hosts': decider(crowded, 'site.test'),
     "a request for a host's tenth route": routed,
-    "that request's JSON log line": () => lineOf(sceneOf(decision, progress)),
+    "that request's JSON log line": () => lineOf(formatContextOf(decision, ctx)),
   });
   const rounds = Array.from({ length: ROUNDS }, () => cases.map(([, call]) => nanoseconds(call)));
   const best = cases.map((_, index) => Math.min(...rounds.map((round) => round[index] as number)));

@@ -2,7 +2,7 @@ import { explain } from '../../src/analysis/explain';
 import type { Explanation } from '../../src/analysis/explain/explanation';
 import { formatExplanation } from '../../src/analysis/explain/text';
 import { headersOf } from '../../src/analysis/simulation/head';
-import type { Origin } from '../../src/analysis/simulation/outcome';
+import type { SimulatedOrigin } from '../../src/analysis/simulation/outcome';
 import {
   type HeaderLines,
   type PretendResponse,
@@ -63,7 +63,7 @@ export interface Simulation {
   readonly warnings: readonly string[];
 }
 
-function answering(origin: PretendOrigin | undefined): Origin {
+function answering(origin: PretendOrigin | undefined): SimulatedOrigin {
   return ({ method, path, search, fields }, { upstream }) => {
     const sent = (): OriginRequest => ({ method, url: path + search, headers: headersOf(fields) });
     return parsePretendResponse((typeof origin === 'function' ? origin(sent(), upstream.name) : origin) ?? {});

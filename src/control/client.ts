@@ -1,11 +1,11 @@
 import type { Explanation, Scenario } from '../analysis';
 import type { PurgeRequest } from '../cache/purge-request';
 import type { Kind } from '../model/config';
+import { call } from './admin-call';
 import { AdminError } from './admin-error';
 import { collectionOf, resourcePath } from './collections';
 import { type Connection, type ConnectionOptions, resolveConnection } from './connection';
 import type { Counters } from './counters';
-import { call } from './exchange';
 import type {
   ApplyRequest,
   ApplyResult,
@@ -26,14 +26,14 @@ export type * from './messages';
 
 /** The admin API of an edge. Every failure is an AdminError. */
 export class AdminClient {
-  readonly #connection: Connection;
+  private readonly connection: Connection;
 
   constructor(options: ConnectionOptions = {}) {
-    this.#connection = resolveConnection(options);
+    this.connection = resolveConnection(options);
   }
 
   call<T>(method: string, path: string, body?: unknown): Promise<T> {
-    return call(this.#connection, method, path, body);
+    return call(this.connection, method, path, body);
   }
 
   /** Undefined only if the edge itself says that there is no such resource. */

@@ -9,7 +9,7 @@ import type { State } from './store/state';
 import { handingOver, type Store } from './store/store';
 
 /** This node, as its fleet sees it. */
-export interface Member {
+export interface FleetNode {
   readonly dataDirectory: string;
   readonly log: Log;
   status(): NodeStatus;
@@ -53,7 +53,7 @@ export interface Fleet {
 }
 
 /** One node by itself, on the embedded store. */
-export async function standAlone(member: Member): Promise<Fleet> {
+export async function standAlone(member: FleetNode): Promise<Fleet> {
   const store = await openEmbeddedStore(join(member.dataDirectory, 'store'));
   const purges = new Set<Promise<void>>();
   let followed: Ledger | undefined;

@@ -1,14 +1,14 @@
 import type { Cache } from '../cache';
 import { compile, compileInSteps, type Engine, type Environment } from '../engine';
+import type { Exchange } from '../exchange';
 import { type Config, EMPTY_CONFIG } from '../model/config';
 import { fileBudget } from '../open-files';
 import { inSlices } from '../slices';
-import type { Exchange } from './exchange';
-import { holding, type Pending } from './hold';
 import { type ClientTimeouts, DEFAULT_TIMEOUTS, type Drain, dateClock, Listeners, type Prepared } from './listeners';
 import { ConnectionLimit } from './listeners/connection-limit';
 import { ListeningSockets, type SocketSource } from './listeners/listening-sockets';
 import { createPipeline, type Observer } from './pipeline';
+import { type Gates, type NodeService, openGates } from './pipeline/gates';
 import { type Prefetched, prefetch } from './prefetch';
 import { createUpstreams, type Upstreams } from './upstream';
 import type { ListenAddress } from './wire/address';
@@ -30,7 +30,8 @@ export interface EdgeOptions extends Partial<ClientTimeouts> {
   /** Left out: it binds its own listening sockets. */
   readonly sockets?: SocketSource;
   readonly observers?: readonly Observer[];
-  readonly pending?: Pending;
+  /** Left out: the edge runs by itself, as in a test. */
+  readonly node?: NodeService;
   readonly now?: () => number;
   readonly random?: () => number;
 }
@@ -39,6 +40,7 @@ export interface EdgeOptions extends Partial<ClientTimeouts> {
 export class Edge {
   /** Where the default listeners are, with the ports that the system chose for port 0. */
   readonly addresses: { http?: ListenAddress; https?: ListenAddress } = {};
+  readonly gates: Gates;
   readonly connections: ConnectionLimit;
   private readonly sockets: SocketSource;
   private live: Engine;
@@ -54,8 +56,9 @@ export class Edge {
     const upstreams = createUpstreams({ random, workers: options.workers });
     this.live = compile(EMPTY_CONFIG, environment);
     this.upstreams = upstreams;
-    const pipeline = createPipeline({ engine: () => this.live, cache, upstreams, observers, now, random });
-    this.handle = options.pending ? holding(options.pending, pipeline) : pipeline;
+    const gates = openGates(options.node);
+    this.gates = gates;
+    this.handle = createPipeline({ engine: () => this.live, gates, cache, upstreams, observers, now, random });
     const { workers = 1, maxConnections = Number.POSITIVE_INFINITY } = options;
     const { clients, refusals } = fileBudget();
     const share = Math.max(Math.floor(maxConnections / workers), 1);
@@ -134,5 +137,6 @@ export class Edge {
     this.closeUnusedSockets();
     await drained;
     this.upstreams.close();
+    this.gates.pauses?.close();
   }
 }

@@ -1,6 +1,6 @@
 import { type CacheStatus, Fields, type RequestHead } from '../engine';
+import type { Exchange } from '../exchange';
 import { UserError } from '../model/problem';
-import type { Exchange } from './exchange';
 
 export interface Prefetched {
   readonly status: number;

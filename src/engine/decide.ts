@@ -1,16 +1,18 @@
 import { answer, forCaller } from './answer';
+import type { CachePlan } from './cache';
 import { Rewriting } from './cache/rewriting';
 import type { Decision } from './decision';
 import type { Environment } from './environment';
+import type { GatedRequest } from './hooks';
 import type { Senders } from './http/client-address';
 import { cleanArrivedFields, hasPassed } from './http/forwarding';
 import { forwardsLeft, isServerWide, lastHopAnswer } from './http/last-hop';
-import type { Answer, RequestHead } from './http/message';
+import type { Answer, OriginUrl, RequestHead } from './http/message';
 import { NO_TARGET, parseTarget } from './http/target';
 import type { HostTable } from './matching/host-table';
+import type { Filters, PendingGate } from './phases';
 import { EdgeRequest } from './request';
 import type { RouteMatch, Routing } from './routing';
-import type { OriginUrl } from './rules/rewrite';
 import type { CompiledSite } from './site';
 import { DEFAULT_POLICY } from './upstream';
 
@@ -21,24 +23,41 @@ interface Tables {
   readonly routing: Routing;
 }
 
-function answered(own: Answer, request: EdgeRequest, site?: CompiledSite, route?: RouteMatch): Decision {
-  return { request, site, route, action: forCaller(own, request.fields), cache: undefined };
+const NONE: readonly never[] = [];
+
+/** What a request has met by the time that it is decided. */
+interface Met {
+  readonly request: EdgeRequest;
+  readonly site?: CompiledSite | undefined;
+  readonly route?: RouteMatch | undefined;
+  readonly gates?: readonly PendingGate[];
 }
 
-function preempt(own: Answer, request: EdgeRequest, site: CompiledSite, route: RouteMatch | undefined): Decision {
-  const decision = answered(own, request, site);
-  return route ? { ...decision, preempted: route } : decision;
+function decided({ request, site, route, gates = NONE }: Met, action: Decision['action'], cache?: CachePlan): Decision {
+  const ofSite: Filters = site?.clientFilters ?? NONE;
+  return {
+    request,
+    site,
+    route,
+    gates: route?.delay ? [...gates, route.delay] : gates,
+    action,
+    originFilters: site?.originFilters ?? NONE,
+    clientFilters: route ? [route.filter, ...ofSite] : ofSite,
+    cache,
+  };
 }
 
-function refusal(site: CompiledSite, request: EdgeRequest): Answer | undefined {
-  for (const rule of site.access.all(request)) {
-    const refused = rule.action(request);
-    if (refused) return refused;
-  }
-  return undefined;
+function answered(met: Met, own: Answer): Decision {
+  return decided(met, forCaller(own, met.request.fields));
 }
 
-/** The way of a request, from its head to an answer of the edge's own or the choice of an upstream. */
+/** A gate's answer takes the place of the route's action. Only the route's response edits and its CORS still apply. */
+export function answeredByGate({ request, site, route, gates }: Met, own: Answer): Decision {
+  const decision = answered({ request, site, gates }, own);
+  return route ? { ...decision, clientFilters: [route.filterOfSiteAnswer(), ...decision.clientFilters] } : decision;
+}
+
+/** Phases 1 to 3 of phases.ts: from a request's head to an answer of the edge's own, or the choice of an upstream. */
 export function decide(tables: Tables, head: RequestHead, now: number, random: () => number): Decision {
   cleanArrivedFields(head, tables.senders);
   const target = parseTarget(head);
@@ -47,46 +66,44 @@ export function decide(tables: Tables, head: RequestHead, now: number, random: (
     const own = isServerWide(head)
       ? lastHopAnswer(head)
       : answer('bad-request', 400, 'The path or the host is malformed.');
-    return answered(own, arrived);
+    return answered({ request: arrived }, own);
   }
 
   const site = tables.hosts.match(arrived.host);
-  if (hasPassed(arrived)) return answered(answer('loop', 508, 'The request has been here before.'), arrived, site);
+  if (hasPassed(arrived))
+    return answered({ request: arrived, site }, answer('loop', 508, 'The request has been here before.'));
 
-  const unwrapped = site?.signing?.unwrap(arrived);
-  const request = unwrapped?.request ?? arrived;
+  const arrival: GatedRequest = site?.signing?.unwrap(arrived) ?? { request: arrived };
+  const { request } = arrival;
   const route = tables.routing.route(request, random);
-  if (route && 'kind' in route) return answered(route, request, site);
-  if (!site) return forwarded(request, site, route);
+  if (route && 'kind' in route) return answered({ request, site }, route);
 
-  const refused = refusal(site, request);
-  if (refused) return preempt(refused, request, site, route);
-
-  const unsigned = unwrapped ? site.signing?.verify(unwrapped) : request;
-  if (!unsigned)
-    return preempt(answer('bad-signature', 403, 'The signature is wrong or has expired.'), request, site, route);
-
-  const redirect = site.redirects.first(request)?.action(request);
-  return redirect ? preempt(redirect, request, site, route) : forwarded(unsigned, site, route);
+  let gates: readonly PendingGate[] = NONE;
+  for (const gate of site?.gates ?? NONE) {
+    const verdict = gate(arrival);
+    if (verdict?.kind === 'answer') return answeredByGate({ request, site, route, gates }, verdict);
+    if (verdict) gates = [...gates, verdict];
+  }
+  return chooseUpstream({ request: arrival.onward ?? request, site, route, gates });
 }
 
-function forwarded(request: EdgeRequest, site: CompiledSite | undefined, route: RouteMatch | undefined): Decision {
-  if (route?.action.kind === 'answer') return answered(route.action, request, site, route);
+function chooseUpstream(met: Met): Decision {
+  const { request, site, route } = met;
+  if (route?.action.kind === 'answer') return answered(met, route.action);
 
   const upstream = route?.action.upstream ?? site?.originRules.first(request)?.action ?? site?.origin;
-  if (!upstream) return answered(answer('not-found', 404, 'No site or route serves this request.'), request, site);
-  if (forwardsLeft(request.head) === 0) return answered(lastHopAnswer(request.head), request, site, route);
+  if (!upstream) return answered(met, answer('not-found', 404, 'No site or route serves this request.'));
+  if (forwardsLeft(request.head) === 0) return answered(met, lastHopAnswer(request.head));
 
   const routed: OriginUrl = route?.urlOf(request) ?? request;
   const rewrite = site?.rewrites.first(request);
   const url = rewrite ? rewrite.action.apply(routed, request) : routed;
-  if (!url)
-    return answered(answer('bad-request', 400, 'The rewritten path has a dot segment or a NUL.'), request, site, route);
+  if (!url) return answered(met, answer('bad-request', 400, 'The rewritten path has a dot segment or a NUL.'));
 
   const policy = route?.action.policy ?? DEFAULT_POLICY;
   const rewriting = site?.rewrites.rules.length
     ? new Rewriting(site.rewrites, rewrite, request, route, routed, url)
     : undefined;
   const cache = site?.cache.plan(request, upstream, route?.variant ?? '', url, rewriting);
-  return { request, site, route, action: { kind: 'forward', upstream, policy, url }, cache };
+  return decided(met, { kind: 'forward', upstream, policy, url }, cache);
 }

@@ -1,8 +1,8 @@
 import type { CachePlan } from './cache';
-import type { Answer } from './http/message';
+import type { Answer, OriginUrl } from './http/message';
+import type { Filters, PendingGate } from './phases';
 import type { EdgeRequest } from './request';
 import type { RouteMatch } from './routing';
-import type { OriginUrl } from './rules/rewrite';
 import type { CompiledSite } from './site';
 import type { ForwardPolicy, Upstream } from './upstream';
 
@@ -19,9 +19,11 @@ export interface Decision {
   readonly request: EdgeRequest;
   readonly site: CompiledSite | undefined;
   readonly route: RouteMatch | undefined;
-  /** A route that matched, where the Site answered first. Only its response edits and its CORS apply. */
-  readonly preempted?: RouteMatch;
+  /** To be passed, in their order, before the action is carried out. One of them may answer in its place. */
+  readonly gates: readonly PendingGate[];
   readonly action: Answer | Forward;
+  readonly originFilters: Filters;
+  readonly clientFilters: Filters;
   /** There when a Site's request is forwarded, be it cached, BYPASS or DYNAMIC. */
   readonly cache: CachePlan | undefined;
 }

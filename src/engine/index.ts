@@ -1,16 +1,25 @@
 export { forCaller, upstreamFailure } from './answer';
+export { answeredByGate } from './decide';
 export type { Decision, Forward } from './decision';
-export { editClientResponse, editOriginResponse, markOwnAnswer, mayEditHeader, originRequestOf } from './edits';
 export { compile, compileInSteps, type Engine } from './engine';
 export { BARE_ENVIRONMENT, type Environment, type Geography } from './environment';
+export {
+  filterForClient,
+  filterFromOrigin,
+  markOwnAnswer,
+  mayEditHeader,
+  NO_BODY_FILTERS,
+  originRequestOf,
+} from './filters';
 export { Fields } from './http/fields';
 export {
   type Answer,
   type CacheStatus,
   type Connection,
   type OriginRequest,
-  Progress,
+  RequestContext,
   type RequestHead,
 } from './http/message';
+export type { BodyFilter, PendingGate } from './phases';
 export type { EdgeRequest, RuleIdentity } from './request';
 export type { CompiledSite } from './site';

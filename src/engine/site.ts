@@ -2,30 +2,27 @@ import type { RuleSource } from '../model/rule-sources';
 import type { Site } from '../model/site';
 import type { Steps } from '../steps';
 import { type CachePolicy, compileCachePolicy } from './cache';
+import type { RewriteAction } from './cache/rewriting';
 import type { Fields } from './http/fields';
 import type { RuleList } from './matching/rule-list';
 import { type KeptForms, SiteScope, withEarlierLists } from './matching/site-scope';
+import { compilePhases, type Phases } from './phases';
 import type { EdgeRequest } from './request';
 import type { Routing } from './routing';
-import { type AccessAction, prepareAccess } from './rules/access';
-import { compileRequestHeaders, compileResponseHeaders, type ResponseEditor } from './rules/headers';
+import { compileRequestHeaders } from './rules/headers';
 import { compileOrigin } from './rules/origin';
-import { prepareRedirect, type RedirectAction } from './rules/redirect';
-import { prepareRewrite, type RewriteAction } from './rules/rewrite';
+import { prepareRewrite } from './rules/rewrite';
 import { compileSigning, type Signing } from './rules/signing';
-import { type Pace, prepareThrottle } from './rules/throttle';
 import type { Upstream } from './upstream';
 
 /** A site and its rule sets, ready for requests. */
-export interface CompiledSite extends KeptForms {
+export interface CompiledSite extends KeptForms, Phases {
   readonly name: string;
   readonly spec: Site;
   readonly sources: readonly RuleSource[];
   /** The enabled rules of each kind, in the order in which they run. */
   readonly declared: SiteScope['declared'];
-  readonly access: RuleList<AccessAction>;
   readonly signing: Signing | undefined;
-  readonly redirects: RuleList<RedirectAction>;
   readonly originRules: RuleList<Upstream>;
   readonly origin: Upstream | undefined;
   readonly cache: CachePolicy;
@@ -33,8 +30,6 @@ export interface CompiledSite extends KeptForms {
   readonly editRequest: (fields: Fields, request: EdgeRequest) => void;
   /** The names, in lower case, that `editRequest` can touch. */
   readonly editedRequestHeaders: ReadonlySet<string>;
-  readonly editResponse: Record<'origin' | 'client', ResponseEditor>;
-  readonly throttles: RuleList<Pace>;
 }
 
 /** `earlier` is the site of this name in the engine before. What has not changed since is not compiled again. */
@@ -48,15 +43,15 @@ export function* compileSite(
   const sources = yield* withEarlierLists(written, earlier);
   const scope = new SiteScope(name, spec, sources, earlier);
   const requestEdits = sources.flatMap(({ holder }) => holder.requestHeaderRules ?? []).flatMap((rule) => rule.headers);
+  const signing = yield* compileSigning(scope);
   return {
     name,
     spec,
     sources,
     declared: scope.declared,
     forms: scope.forms,
-    access: yield* scope.rules('accessRules', prepareAccess),
-    signing: yield* compileSigning(scope),
-    redirects: yield* scope.rules('redirectRules', prepareRedirect),
+    signing,
+    ...(yield* compilePhases(scope, signing)),
     // An origin may name a Service, which can change while the rule stays the same.
     originRules: yield* scope.rules('originRules', ({ origin, name }) => compileOrigin(origin, routing, name), {
       prepareAlways: true,
@@ -66,7 +61,5 @@ export function* compileSite(
     rewrites: yield* scope.rules('rewriteRules', prepareRewrite),
     editRequest: yield* compileRequestHeaders(scope),
     editedRequestHeaders: new Set(requestEdits.map(({ name }) => name.toLowerCase())),
-    editResponse: yield* compileResponseHeaders(scope),
-    throttles: yield* scope.rules('throttleRules', prepareThrottle),
   };
 }

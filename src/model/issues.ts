@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { nearest } from '../expression';
-import { errorAt, type Fault, type Path, type Problem } from './problem';
+import { errorAt, type Path, type Problem, type ProblemText } from './problem';
 import { type Shape, shapeAt } from './shape';
 
 type Issue = z.core.$ZodIssue;
@@ -15,7 +15,7 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   record: 'a map',
 };
 
-function wrongType(expected: readonly string[], input: unknown): Fault {
+function wrongType(expected: readonly string[], input: unknown): ProblemText {
   if (input === null) return { message: 'It has no value.', remedy: 'Give it one, or remove the key.' };
   const wanted = [...new Set(expected.map((type) => TYPE_NAMES[type] ?? type))].join(' or ');
   return input === undefined
@@ -23,7 +23,7 @@ function wrongType(expected: readonly string[], input: unknown): Fault {
     : { message: 'This has the wrong type.', remedy: `Write ${wanted}.` };
 }
 
-export function unknownKey(key: string, known: readonly string[]): Fault {
+export function unknownKey(key: string, known: readonly string[]): ProblemText {
   const suggestion = nearest(key, known);
   return {
     message: 'There is no such key.',
@@ -32,7 +32,7 @@ export function unknownKey(key: string, known: readonly string[]): Fault {
   };
 }
 
-function faultOf(issue: Issue): Fault {
+function faultOf(issue: Issue): ProblemText {
   switch (issue.code) {
     case 'custom':
       return { message: issue.message, remedy: 'Correct it.', ...issue.params };
@@ -83,7 +83,7 @@ export function problemsOf(issues: readonly Issue[], base: Path, shape: Shape | 
       case 'invalid_value':
         return errorAt(
           path,
-          new Map<unknown, Fault>(Object.entries(here?.unsupported ?? {})).get(issue.input) ?? faultOf(issue),
+          new Map<unknown, ProblemText>(Object.entries(here?.unsupported ?? {})).get(issue.input) ?? faultOf(issue),
         );
       default:
         return errorAt(path, faultOf(issue));

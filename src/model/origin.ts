@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { Fault } from './problem';
+import type { ProblemText } from './problem';
 import { authority, patterned, port, timeout } from './scalars';
 import { checked, type Finding, noted, object, optional, withoutEffect, withShorthand } from './schema';
 
-function urlFault(text: string): Fault | undefined {
+function urlFault(text: string): ProblemText | undefined {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (!url || (url.protocol !== 'http:' && url.protocol !== 'https:')) {
     return { message: 'This is not an http or https URL.', remedy: "Write it as 'https://origin.example.com:8443'." };

@@ -2,14 +2,14 @@
 export type Path = readonly (string | number)[];
 
 /** What is wrong with a value, and what to do about it. Each is a sentence. */
-export interface Fault {
+export interface ProblemText {
   readonly message: string;
   readonly remedy: string;
   /** It is about which keys are there, so it stands even while their values are not known yet. */
   readonly structural?: boolean;
 }
 
-export interface Problem extends Fault {
+export interface Problem extends ProblemText {
   readonly severity: 'error' | 'warning';
   readonly path: Path;
   /** What the user wrote there. Left out for secrets and for values that are missing. */
@@ -18,11 +18,11 @@ export interface Problem extends Fault {
   readonly related?: Path;
 }
 
-export function errorAt(path: Path, fault: Fault, more?: Pick<Problem, 'value' | 'related'>): Problem {
+export function errorAt(path: Path, fault: ProblemText, more?: Pick<Problem, 'value' | 'related'>): Problem {
   return { severity: 'error', path, ...fault, ...more };
 }
 
-export function warningAt(path: Path, fault: Fault, more?: Pick<Problem, 'value' | 'related'>): Problem {
+export function warningAt(path: Path, fault: ProblemText, more?: Pick<Problem, 'value' | 'related'>): Problem {
   return { severity: 'warning', path, ...fault, ...more };
 }
 

@@ -2,14 +2,14 @@ import { z } from 'zod';
 import { parseAddressRange, regexProblem } from '../expression';
 import { parseHostPattern } from './host';
 import { LIMITS } from './limits';
-import type { Fault } from './problem';
+import type { ProblemText } from './problem';
 import { checked, noted } from './schema';
 import { type Duration, formatDuration, parseDuration, parseSize } from './units';
 
 const textOrNumber = z.union([z.string(), z.number()]);
 type TextOrNumber = typeof textOrNumber;
 
-export function durationFault(value: Duration, least: number, most: number): Fault | undefined {
+export function durationFault(value: Duration, least: number, most: number): ProblemText | undefined {
   const parsed = parseDuration(value);
   if (parsed === undefined) {
     return { message: 'This is not a duration.', remedy: "Write it as '90s', '1h30m', '30d' or a number of seconds." };
@@ -40,7 +40,7 @@ export const size = noted(
 );
 
 /** A string that must fit a pattern. */
-export function patterned(pattern: RegExp, fault: Fault): z.ZodString {
+export function patterned(pattern: RegExp, fault: ProblemText): z.ZodString {
   return checked(z.string(), (value) => (pattern.test(value) ? undefined : fault));
 }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Fault, Path } from './problem';
+import type { Path, ProblemText } from './problem';
 
 /**
  * What a schema says about itself beyond validation. Props types, provider schemas and the reference are made from it.
@@ -21,7 +21,7 @@ export interface Notes {
   /** Certificates in PEM. A private key among them is a secret. */
   readonly pem?: boolean;
   /** On an enum: values that another product takes and the edge does not, each with what to do instead. */
-  readonly unsupported?: Readonly<Record<string, Fault>>;
+  readonly unsupported?: Readonly<Record<string, ProblemText>>;
   /** A list of rules: each has a unique `name`, and their order matters. */
   readonly rules?: boolean;
   /** On a union of a string and an object: the field of the object that the string stands for. */
@@ -55,7 +55,7 @@ export function optional<S extends z.ZodType>(schema: S, description: string, ab
 }
 
 /** A fault in a value, or with `at` in a part of it. */
-export type Finding = Fault & { readonly at?: Path };
+export type Finding = ProblemText & { readonly at?: Path };
 type Check<T> = (value: T) => Finding | readonly Finding[] | undefined;
 
 function report(found: ReturnType<Check<unknown>>, context: z.RefinementCtx): void {

@@ -13,8 +13,8 @@ import { type Address, titleOf } from './address';
 import type { Layouts } from './attributes/layout';
 import { type Declaration, isSameResource, secretsOf } from './declaration';
 import { type Diagnostic, diagnosticOf } from './diagnostics';
-import { type Forecast, forecastFor } from './forecast';
-import { Rehearsal } from './rehearsal';
+import { type PlanDiff, planDiffFor } from './plan-diff';
+import { PlanDryRun } from './plan-dry-run';
 import { declaredAnew, leftOver, takenOver, unconfirmed, waiting } from './warnings';
 
 interface Refreshed {
@@ -36,28 +36,28 @@ interface Written {
  * What is wrong with a resource is returned; a failure to reach the edge, or a refusal of the stack, is thrown.
  */
 export class Lifecycle {
-  readonly #client: AdminClient;
-  readonly #layouts: Layouts;
-  readonly #rehearsal: Rehearsal;
-  readonly #forecast: Forecast;
+  private readonly client: AdminClient;
+  private readonly layouts: Layouts;
+  private readonly planDryRun: PlanDryRun;
+  private readonly planDiff: PlanDiff;
 
   constructor(client: AdminClient, layouts: Layouts) {
-    this.#client = client;
-    this.#layouts = layouts;
-    this.#rehearsal = new Rehearsal(client);
-    this.#forecast = forecastFor(client, Date.now);
+    this.client = client;
+    this.layouts = layouts;
+    this.planDryRun = new PlanDryRun(client);
+    this.planDiff = planDiffFor(client, Date.now);
   }
 
   /** For an import or a data source. Its secrets are fingerprints. */
   async find(address: Address): Promise<Declaration> {
-    const live = await this.#client.get(address.kind, address.key);
+    const live = await this.client.get(address.kind, address.key);
     if (!live) throw new UserError(`The edge has no ${titleOf(address)}. \`selvedge get\` lists what it has.`);
     const { resource, owner, instance = randomUUID() } = live;
     return { ...address, resource, known: true, owner, instance };
   }
 
   async refresh(owner: string, prior: Declaration): Promise<Refreshed> {
-    const live = await this.#client.get(prior.kind, prior.key);
+    const live = await this.client.get(prior.kind, prior.key);
     if (!live) return { current: undefined, diagnostics: [] };
     // What its new owner makes of it is no drift, and to plan against that would fail a destroy as well.
     if (isTakenOver(live, owner, prior)) {
@@ -73,86 +73,86 @@ export class Lifecycle {
 
   async plan(owner: string, next: Declaration, prior?: Declaration): Promise<Diagnostic[]> {
     if (!next.known) {
-      this.#rehearsal.note(next, 'unknown');
+      this.planDryRun.note(next, 'unknown');
       return [];
     }
     if (prior && isSameResource(prior, next)) {
-      this.#rehearsal.note(next, 'unchanged');
-      return this.#diagnostics(next, await this.#rehearsal.conflictsOf(next));
+      this.planDryRun.note(next, 'unchanged');
+      return this.diagnostics(next, await this.planDryRun.conflictsOf(next));
     }
     const change = changeOf(next);
-    const isNew = !prior && !this.#rehearsal.has(next);
-    this.#rehearsal.note(next, change);
-    const adopt = await this.#adoption(owner, prior);
-    const { problems, alone } = await this.#rehearsal.tryChange(change, { owner, adopt });
+    const isNew = !prior && !this.planDryRun.has(next);
+    this.planDryRun.note(next, change);
+    const adopt = await this.adoption(owner, prior);
+    const { problems, alone } = await this.planDryRun.tryChange(change, { owner, adopt });
     const isLeftOver = isNew && alone && !alone.changes.some(({ action }) => action === 'create');
     return [
-      ...this.#diagnostics(next, problems),
+      ...this.diagnostics(next, problems),
       ...(isLeftOver ? [leftOver(next, owner)] : []),
-      ...(alone ? await this.#forecast(change) : []),
+      ...(alone ? await this.planDiff(change) : []),
     ];
   }
 
   planRemoval({ kind, key }: Address): Promise<Diagnostic[]> {
     const removal = { kind, key };
-    this.#rehearsal.note(removal, removal);
-    return this.#forecast(removal);
+    this.planDryRun.note(removal, removal);
+    return this.planDiff(removal);
   }
 
   /** Creates or updates. It may be repeated, as after a reply that was lost. */
   async write(owner: string, next: Declaration, prior?: Declaration): Promise<Written> {
     const instance = prior?.instance ?? randomUUID();
-    const adopt = await this.#adoption(owner, prior);
-    const { diagnostics, result } = await this.#apply(next, {
+    const adopt = await this.adoption(owner, prior);
+    const { diagnostics, result } = await this.apply(next, {
       changes: [{ ...changeOf(next), instance }],
       owner,
       adopt,
     });
-    if (result && !result.deferred) this.#rehearsal.note(next, 'unchanged');
+    if (result && !result.deferred) this.planDryRun.note(next, 'unchanged');
     return { diagnostics, deferred: result?.deferred, instance };
   }
 
   async remove(owner: string, prior: Declaration): Promise<Written> {
     const { kind, key, instance } = prior;
-    const live = await this.#client.get(kind, key);
+    const live = await this.client.get(kind, key);
     if (live && isTakenOver(live, owner, prior)) return { diagnostics: [takenOver(live, 'stays on the edge')] };
-    this.#rehearsal.note(prior, { kind, key });
+    this.planDryRun.note(prior, { kind, key });
     const changes = [{ kind, key, instance, ifMatch: live?.etag }];
-    const { diagnostics, result } = await this.#apply(prior, { changes, owner, adopt: live && 'any' });
+    const { diagnostics, result } = await this.apply(prior, { changes, owner, adopt: live && 'any' });
     if (!live || !result || result.deferred || result.changes.length > 0) return { diagnostics };
-    this.#rehearsal.note(prior, 'unchanged');
+    this.planDryRun.note(prior, 'unchanged');
     return { diagnostics: [...diagnostics, declaredAnew(prior)] };
   }
 
   /** A stack may take over only what is in its state, and only from the owner that the state records. */
-  async #adoption(owner: string, prior?: Declaration): Promise<ApplyRequest['adopt']> {
+  private async adoption(owner: string, prior?: Declaration): Promise<ApplyRequest['adopt']> {
     if (!prior) return undefined;
     if (prior.owner === owner || prior.owner === undefined) return 'unowned';
-    const live = await this.#client.get(prior.kind, prior.key);
+    const live = await this.client.get(prior.kind, prior.key);
     return live?.owner === prior.owner ? 'any' : 'unowned';
   }
 
   /** There is no result if the edge finds the change invalid. */
-  async #apply(
+  private async apply(
     subject: Declaration,
     request: ApplyRequest,
   ): Promise<{ diagnostics: Diagnostic[]; result?: ApplyResult }> {
     try {
-      const result = await this.#client.apply({ ...request, defer: true });
+      const result = await this.client.apply({ ...request, defer: true });
       const { deferred, warnings, lagging } = result;
       const diagnostics = [
-        ...(deferred ? [waiting(subject, this.#diagnostics(subject, warnings))] : []),
+        ...(deferred ? [waiting(subject, this.diagnostics(subject, warnings))] : []),
         ...(lagging.length > 0 ? [unconfirmed(subject, lagging)] : []),
       ];
       return { diagnostics, result };
     } catch (error) {
       if (!(error instanceof AdminError) || error.code !== 'invalid' || error.problems.length === 0) throw error;
-      return { diagnostics: this.#diagnostics(subject, error.problems) };
+      return { diagnostics: this.diagnostics(subject, error.problems) };
     }
   }
 
-  #diagnostics(subject: Declaration, problems: readonly Problem[]): Diagnostic[] {
-    return problems.map((problem) => diagnosticOf(this.#layouts(subject.kind), subject, subject.resource, problem));
+  private diagnostics(subject: Declaration, problems: readonly Problem[]): Diagnostic[] {
+    return problems.map((problem) => diagnosticOf(this.layouts(subject.kind), subject, subject.resource, problem));
   }
 }
 

@@ -9,7 +9,7 @@ import {
 import { Duplex, type Writable } from 'node:stream';
 import { setTimeout } from 'node:timers/promises';
 import { connect as connectTls } from 'node:tls';
-import type { Progress } from '../../src/engine';
+import type { RequestContext } from '../../src/engine';
 import { onCleanup } from '../support/cleanup';
 import { startEdge, type TestEdgeOptions } from '../support/edge';
 import { closeOf, listening, signal } from '../support/sockets';
@@ -33,9 +33,9 @@ export async function startProxy(
   addresses: string | string[],
   { route = {}, service = {}, services = {}, ...options }: TestEdgeOptions & Record<string, object | number> = {},
 ) {
-  const finished: ReturnType<typeof signal<Progress>>[] = [];
+  const finished: ReturnType<typeof signal<RequestContext>>[] = [];
   const done = (index = 0) => {
-    finished[index] ??= signal<Progress>();
+    finished[index] ??= signal<RequestContext>();
     return finished[index];
   };
   let count = 0;
@@ -43,7 +43,7 @@ export async function startProxy(
     virtualServices: { all: { hosts: ['*'], http: [{ route: [{ destination: { host: 'app' } }], ...route }] } },
     services: { app: { endpoints: [addresses].flat().map((address) => ({ address })), ...service }, ...services },
   };
-  const edge = await startEdge(config, { observers: [(_, progress) => done(count++).resolve(progress)], ...options });
+  const edge = await startEdge(config, { observers: [(_, ctx) => done(count++).resolve(ctx)], ...options });
   return { ...edge, config, done };
 }
 

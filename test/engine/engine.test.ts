@@ -72,7 +72,7 @@ test('the index finds the rules that trying each of them finds, in the same orde
         for (const target of paths) {
           const { request, site } = decide(engine, 'a.example', target);
           const names = (rules) => rules.map((rule) => rule.name);
-          expect(names(request.matched)).toEqual(names(site.access.rules.filter((rule) => rule.test(request))));
+          expect(names(request.matched)).toEqual(names(site.declared.accessRules.filter((rule) => rule.test(request))));
         }
       },
     ),

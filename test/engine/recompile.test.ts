@@ -121,7 +121,7 @@ test('rules and routes keep their form when others go in front, and lose it when
   next.services.api.endpoints[0].address = '10.0.0.2:80';
   const second = after(first, next);
 
-  const rulesOf = (engine) => engine.sites.get('shop').redirects.rules;
+  const rulesOf = (engine) => engine.sites.get('shop').declared.redirectRules;
   const kept = rulesOf(second).filter(({ test, action }) =>
     rulesOf(first).some((old) => old.test === test && old.action === action),
   );
@@ -158,5 +158,5 @@ test('an engine keeps nothing alive of those before it but the forms that it use
   // This function's own variables may still hold the parts of the last round.
   const alive = gone.filter(([name, part]) => !name.endsWith('4') && part.deref());
   expect(alive.map(([name]) => name)).toEqual([]);
-  expect(engine.sites.get('shop').redirects.rules).toHaveLength(9);
+  expect(engine.sites.get('shop').declared.redirectRules).toHaveLength(9);
 });

@@ -19,6 +19,11 @@ test.each([
     { 'src/cli/a.ts': ['src/cli/b.ts'], 'src/cli/b.ts': ['src/cli/a.ts'] },
     ['src/cli/a.ts -> src/cli/b.ts -> src/cli/a.ts: a cycle'],
   ],
+  [
+    { 'src/a/x/1.ts': ['src/b/1.ts'], 'src/b/1.ts': [], 'src/b/2.ts': ['src/a/2.ts'], 'src/a/2.ts': [] },
+    ['src/a/x/1.ts -> src/b/1.ts, and src/b/2.ts -> src/a/2.ts: sibling folders import each other'],
+  ],
+  [{ 'src/a/1.ts': ['src/a/x/1.ts'], 'src/a/x/1.ts': ['src/a/2.ts'], 'src/a/2.ts': [] }, []],
 ])('the imports %j have the faults %j', (graph, faults) => {
   expect(importFaults(new Map(Object.entries(graph)))).toEqual(faults);
 });

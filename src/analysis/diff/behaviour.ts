@@ -5,6 +5,7 @@ import { fromWire, type RouteMatch } from '../../engine/routing';
 import type { Upstream } from '../../engine/upstream';
 import { formatDuration, formatSize } from '../../model/units';
 import { explainRoute, formatShares } from '../explain/routes';
+import { RULE_TRAITS } from '../kinds';
 import { type Fate, formatEndpoint, type Outcome } from '../simulation/outcome';
 import type { Branch } from '../simulation/simulator';
 import { ANSWERS, percentOf } from '../wording';
@@ -115,7 +116,7 @@ function responseOf({ answer, status, fields }: Outcome): string {
 }
 
 function aspectsOf(outcome: Outcome): Aspects {
-  const { decision, fetch, answer, pace } = outcome;
+  const { decision, fetch, answer } = outcome;
   const { action, route } = decision;
   const aspects: Aspects = { response: responseOf(outcome) };
   if (fetch && action.kind === 'forward') {
@@ -126,8 +127,9 @@ function aspectsOf(outcome: Outcome): Aspects {
     addHeaders(aspects, 'request', fetch.request.fields);
   }
   if (answer) aspects.body = answer.body ? JSON.stringify(Buffer.from(answer.body).toString()) : NONE;
-  const free = pace?.afterBytes ? ` after ${formatSize(pace.afterBytes)}` : '';
-  aspects.throttle = pace ? `${formatSize(pace.bytesPerSecond)}/s${free}` : NONE;
+  for (const traits of Object.values(RULE_TRAITS)) {
+    for (const [aspect, value] of Object.entries(traits.aspects?.(outcome) ?? {})) aspects[aspect] = value ?? NONE;
+  }
   addHeaders(aspects, 'response', outcome.fields);
   return Object.assign(aspects, route ? chanceAspects(route) : NO_CHANCES);
 }

@@ -5,8 +5,8 @@ import type { Branch } from '../simulation/simulator';
 import { listed } from '../wording';
 import { areSwapped, isRewritten, type Pair, sidesOf, subjectOf } from './alignment';
 import type { Difference } from './behaviour';
+import type { HostGroup, Sides } from './host-groups';
 import { isDisabledIn, type SubjectKind, titleOf } from './subjects';
-import type { Sides, Territory } from './territories';
 
 /** A change to the config, as the reason for a difference. */
 interface Cause {
@@ -23,7 +23,7 @@ function bearsOn(kind: SubjectKind, part: string, aspect: string): boolean {
 }
 
 /** The pairs whose rule or route the engine applied to a request. */
-export function appliedIn({ byIdentity }: Territory, branches: readonly Branch[]): Set<Pair> {
+export function appliedIn({ byIdentity }: HostGroup, branches: readonly Branch[]): Set<Pair> {
   const identities = branches.flatMap(({ outcome: { decision } }) => [
     ...decision.request.matched,
     decision.route?.route ?? decision.site ?? {},
@@ -36,7 +36,7 @@ const ROUTE_PARTS: Readonly<Record<string, string>> = { when: 'match', route: 'd
 /** The props of a route that name its upstreams. If those differ and none of these does, a Service has changed. */
 const NAMING_UPSTREAMS = ['route', 'mirror', 'mirrors', 'redirect', 'directResponse'];
 
-export function editOf(pair: Pair, { sites }: Territory): string {
+export function editOf(pair: Pair, { sites }: HostGroup): string {
   if (!pair.before) return isDisabledIn(sites.before, subjectOf(pair)) ? 'is enabled' : 'is new';
   if (!pair.after) return isDisabledIn(sites.after, pair.before) ? 'is disabled' : 'is removed';
   const { edited } = pair;
@@ -68,7 +68,7 @@ function isOutranked(applied: Sides<ReadonlySet<Pair>>, pair: Pair, part: string
   return subjectOf(pair).kind === 'cacheRules' && part !== 'when' && losesOn(isStillGiven ? 'after' : 'before');
 }
 
-function rewrites(territory: Territory, applied: Sides<ReadonlySet<Pair>>, met: readonly Pair[]): Suspect[] {
+function rewrites(hostGroup: HostGroup, applied: Sides<ReadonlySet<Pair>>, met: readonly Pair[]): Suspect[] {
   return met.filter(isRewritten).flatMap((pair) => {
     const title = titleOf(subjectOf(pair));
     const suspect = (what: string, parts: readonly string[]): Suspect => ({
@@ -76,8 +76,8 @@ function rewrites(territory: Territory, applied: Sides<ReadonlySet<Pair>>, met: 
       pairs: [pair],
       parts: parts.filter((part) => !isOutranked(applied, pair, part)),
     });
-    if (!pair.before || !pair.after) return suspect(editOf(pair, territory), allParts(pair));
-    if (applied.before.has(pair) && applied.after.has(pair)) return suspect(editOf(pair, territory), pair.edited);
+    if (!pair.before || !pair.after) return suspect(editOf(pair, hostGroup), allParts(pair));
+    if (applied.before.has(pair) && applied.after.has(pair)) return suspect(editOf(pair, hostGroup), pair.edited);
     if (!pair.edited.some((part) => ['when', 'extensions', 'directory'].includes(part))) return [];
     return suspect(applied.after.has(pair) ? 'now matches' : 'no longer matches', allParts(pair));
   });
@@ -96,9 +96,9 @@ function swaps(met: readonly Pair[]): Cause[] {
 }
 
 /** Names the changes, at least one, that account for each aspect in which a request differs. */
-function blamer(territory: Territory, applied: Sides<ReadonlySet<Pair>>): (aspect: string) => Cause[] {
+function blamer(hostGroup: HostGroup, applied: Sides<ReadonlySet<Pair>>): (aspect: string) => Cause[] {
   const met = [...new Set([...applied.before, ...applied.after])];
-  const [edits, reorderings] = [rewrites(territory, applied, met), swaps(met)];
+  const [edits, reorderings] = [rewrites(hostGroup, applied, met), swaps(met)];
   return (aspect) => {
     const bears = (pair: Pair, parts = allParts(pair)): boolean =>
       parts.some((part) => bearsOn(subjectOf(pair).kind, part, aspect));
@@ -107,19 +107,19 @@ function blamer(territory: Territory, applied: Sides<ReadonlySet<Pair>>): (aspec
       ...reorderings.filter(({ pairs }) => pairs.every((pair) => bears(pair))).slice(0, 1),
     ];
     const causes = likely.length > 0 ? likely : [...edits, ...reorderings.slice(0, 1)];
-    if (causes.length > 0 && !territory.takeover) return causes;
-    return [{ text: territory.takeover ?? 'a Gateway or a host changes', pairs: causes.flatMap(({ pairs }) => pairs) }];
+    if (causes.length > 0 && !hostGroup.takeover) return causes;
+    return [{ text: hostGroup.takeover ?? 'a Gateway or a host changes', pairs: causes.flatMap(({ pairs }) => pairs) }];
   };
 }
 
 /** A request's differences, with those that have the same causes together. */
 export function attributed(
-  territory: Territory,
+  hostGroup: HostGroup,
   applied: Sides<ReadonlySet<Pair>>,
   differences: readonly Difference[],
 ): { causes: Cause[]; own: Difference[] }[] {
   if (differences.length === 0) return [];
-  const causesOf = blamer(territory, applied);
+  const causesOf = blamer(hostGroup, applied);
   const groups = new Map<string, { causes: Cause[]; own: Difference[] }>();
   for (const difference of differences) {
     const causes = causesOf(difference.aspect);

@@ -9,10 +9,10 @@ import type { Pair } from './alignment';
 import { behaviourOf, differencesOf, type Naming } from './behaviour';
 import { appliedIn, attributed } from './blame';
 import { Findings } from './findings';
+import { eachSide, type HostGroup, HostGroups, type Sides } from './host-groups';
 import type { Example } from './report';
 import { renamedServices } from './resources';
 import { signedVariants } from './signing';
-import { eachSide, type Sides, Territories, type Territory } from './territories';
 import { withoutUnchangedSites } from './unchanged';
 
 /** What one request has shown. */
@@ -33,7 +33,7 @@ function storingPlans(branches: readonly Branch[]): CachePlan[] {
   return branches.flatMap(({ outcome }) => (outcome.fetch?.verdict?.store && outcome.decision.cache) || []);
 }
 
-function placeOf({ pairs, index }: Territory, [first]: readonly Pair[]): number {
+function placeOf({ pairs, index }: HostGroup, [first]: readonly Pair[]): number {
   return index + (first ? pairs.indexOf(first) / pairs.length : 0);
 }
 
@@ -50,7 +50,7 @@ function losesObjects(branches: Branches): boolean {
 /** Runs requests through the engines of two configs, and keeps what differs. */
 export class Comparison {
   readonly simulators: Sides<Simulator>;
-  readonly territories: Territories;
+  readonly hostGroups: HostGroups;
   readonly findings = new Findings();
   /** The changed rules and routes that some request has been seen to differ by. */
   readonly blamed = new Set<Pair>();
@@ -66,7 +66,7 @@ export class Comparison {
   ) {
     const redacted = eachSide(withoutUnchangedSites(configs), redactConfig);
     this.simulators = eachSide(redacted, (config) => new Simulator(config, environment));
-    this.territories = new Territories(this.simulators);
+    this.hostGroups = new HostGroups(this.simulators);
     const renamed = renamedServices(redacted);
     this.namings = eachSide(
       configs,
@@ -107,13 +107,13 @@ export class Comparison {
   }
 
   private compare(shown: Omit<Example, 'method'> & Scenario, branches: Branches, isReplayed: boolean): Result {
-    const territory = this.territories.of(decisionsOf(branches));
-    const applied = eachSide(branches, (ofSide) => appliedIn(territory, ofSide));
+    const hostGroup = this.hostGroups.of(decisionsOf(branches));
+    const applied = eachSide(branches, (ofSide) => appliedIn(hostGroup, ofSide));
     const behaviours = eachSide(branches, (ofSide, side) => behaviourOf(ofSide, this.namings[side]));
     const differences = differencesOf(behaviours.before, behaviours.after);
     const isLost = losesObjects(branches);
-    if (differences.length === 0 && isLost) this.emptied.add(territory.sites.after?.name ?? '');
-    for (const { causes, own } of attributed(territory, applied, differences)) {
+    if (differences.length === 0 && isLost) this.emptied.add(hostGroup.sites.after?.name ?? '');
+    for (const { causes, own } of attributed(hostGroup, applied, differences)) {
       const pairs = causes.flatMap((cause) => cause.pairs);
       for (const pair of pairs) this.blamed.add(pair);
       const emptiesCache = isLost && own.some(({ aspect }) => IN_IDENTITY.test(aspect));
@@ -121,7 +121,7 @@ export class Comparison {
       this.findings.add(
         causes.map(({ text }) => text),
         change,
-        placeOf(territory, pairs),
+        placeOf(hostGroup, pairs),
         isReplayed,
       );
     }

@@ -4,23 +4,23 @@ import type { Scenario } from '../simulation/scenario';
 import { isRewritten, type Pair, subjectOf } from './alignment';
 import { editOf } from './blame';
 import { Comparison } from './comparison';
+import { eachSide, type SeedRequest } from './host-groups';
 import type { BehaviourDiff } from './report';
 import { notesOf } from './resources';
 import { Search } from './search';
 import { titleOf } from './subjects';
 import { formatSummary } from './summary';
-import { type Entrance, eachSide } from './territories';
 
-function unexplainedOf(entrances: readonly Entrance[], blamed: ReadonlySet<Pair>): string[] {
-  const isSeveral = new Set(entrances.flatMap(({ territory }) => territory.sites.after?.name ?? [])).size > 1;
+function unexplainedOf(seedRequests: readonly SeedRequest[], blamed: ReadonlySet<Pair>): string[] {
+  const isSeveral = new Set(seedRequests.flatMap(({ hostGroup }) => hostGroup.sites.after?.name ?? [])).size > 1;
   const lines = new Map<string, boolean>();
-  for (const territory of new Set(entrances.map((entrance) => entrance.territory))) {
-    const { pairs, takeover, sites } = territory;
+  for (const hostGroup of new Set(seedRequests.map((seedRequest) => seedRequest.hostGroup))) {
+    const { pairs, takeover, sites } = hostGroup;
     for (const pair of takeover ? [] : pairs.filter((one) => isRewritten(one) || one.moved)) {
       const subject = subjectOf(pair);
       const site =
         isSeveral && subject.kind !== 'route' && subject.kind !== 'site' ? ` of site ${sites.after?.name}` : '';
-      const line = `${titleOf(subject)}${site} ${editOf(pair, territory)}`;
+      const line = `${titleOf(subject)}${site} ${editOf(pair, hostGroup)}`;
       lines.set(line, lines.get(line) || blamed.has(pair));
     }
   }
@@ -51,15 +51,15 @@ export class Diff {
   /** Derives requests from what has changed, and reports on those and the replayed ones. */
   report(): BehaviourDiff {
     const { comparison, replayed } = this;
-    const entrances = comparison.territories.entrances(comparison.now);
+    const seedRequests = comparison.hostGroups.seedRequests(comparison.now);
     const search = new Search(comparison, this.environment);
-    const finished = search.run(entrances);
+    const finished = search.run(seedRequests);
     const emptied = [...comparison.emptied].map(
       (site) => `Site ${site} will fetch its cached objects again, since a name that they are stored under changes.`,
     );
     return {
       changes: comparison.findings.changes(replayed.requests),
-      unexplained: unexplainedOf(entrances, comparison.blamed),
+      unexplained: unexplainedOf(seedRequests, comparison.blamed),
       notes: [...emptied, ...notesOf(eachSide(comparison.simulators, ({ engine }) => engine))],
       samples: search.samples,
       finished,

@@ -13,7 +13,7 @@ import { resolveHost } from '../../model/routing/names';
 import { shapeOf } from '../../model/shape';
 import { canonical, stableJson } from '../canonical';
 import { shortHost } from '../wording';
-import { eachSide, type Sides } from './territories';
+import { eachSide, type Sides } from './host-groups';
 
 function textOf<K extends Kind>(kind: K, resource: Partial<Resources[K]> | undefined): string {
   return stableJson(canonical(resource, shapeOf(KINDS[kind].schema)));

@@ -5,10 +5,10 @@ import { SITE_PROBES } from '../samples/probes';
 import { type Goal, isMet, opposite, Solver } from '../samples/solver';
 import { areSwapped, isRewritten, type Pair, sidesOf, subjectOf } from './alignment';
 import type { Comparison, Result } from './comparison';
+import type { SeedRequest } from './host-groups';
 import { answerers, areApart, interacts } from './interaction';
 import { novelGoals } from './novelty';
 import type { Subject } from './subjects';
-import type { Entrance } from './territories';
 
 // Effort is counted in requests that the solver tries, and not by a clock, so that a diff always gives the same answer.
 const MOST_EFFORT = 80_000;
@@ -56,15 +56,15 @@ export class Search {
   }
 
   /** Takes the changes in turn, a sample each, so that none starves another. Tells whether it came to the end. */
-  run(entrances: readonly Entrance[]): boolean {
-    let open = entrances.flatMap((entrance) => {
-      const { pairs, sites } = entrance.territory;
+  run(seedRequests: readonly SeedRequest[]): boolean {
+    let open = seedRequests.flatMap((seedRequest) => {
+      const { pairs, sites } = seedRequest.hostGroup;
       if (pairs.length > MANY_RULES) this.effortOfASample = EFFORT_OF_A_SAMPLE.amongManyRules;
       // Where a site comes or goes, every request changes, and for that one reason.
       const isTelling = (pair: Pair): boolean =>
         (sites.before && sites.after) !== undefined || subjectOf(pair).kind === 'route';
       const changed = pairs.filter((pair) => (isRewritten(pair) || pair.moved) && isTelling(pair));
-      return [this.survey(entrance), ...changed.map((pair) => this.investigate(pair, entrance))];
+      return [this.survey(seedRequest), ...changed.map((pair) => this.investigate(pair, seedRequest))];
     });
     for (let round = 0; open.length > 0; round++) {
       const going: Generator<void>[] = [];
@@ -116,9 +116,9 @@ export class Search {
   }
 
   /** Plain requests, which show a change of site, Gateway or cache identity. */
-  private *survey({ draft, hosts, territory }: Entrance): Generator<void> {
+  private *survey({ draft, hosts, hostGroup }: SeedRequest): Generator<void> {
     const { before, after } = this.comparison.simulators;
-    const isSameSite = territory.sites.before?.name === territory.sites.after?.name;
+    const isSameSite = hostGroup.sites.before?.name === hostGroup.sites.after?.name;
     if (isSameSite && !before.engine.config.gateways && !after.engine.config.gateways) return;
     if (this.try(draft).differs || isSameSite) return;
     yield;
@@ -128,7 +128,7 @@ export class Search {
     }
   }
 
-  private *investigate(pair: Pair, entrance: Entrance): Generator<void> {
+  private *investigate(pair: Pair, seedRequest: SeedRequest): Generator<void> {
     const hiders = (result: Result): Pair[] => {
       if (result.differs && this.comparison.blamed.has(pair)) return [];
       const rivals = [...result.applied].filter(
@@ -138,7 +138,12 @@ export class Search {
     };
     const starts: Start[] = [];
     for (const goals of isRewritten(pair) ? novelGoals(pair) : []) {
-      const reached = this.reach([...goals, entrance.hosts], entrance.draft, this.isSpent ? SHALLOW : DEEP, hiders);
+      const reached = this.reach(
+        [...goals, seedRequest.hosts],
+        seedRequest.draft,
+        this.isSpent ? SHALLOW : DEEP,
+        hiders,
+      );
       if (reached) starts.push(reached);
       yield;
     }
@@ -149,11 +154,11 @@ export class Search {
       }
       if (starts.length > 0) yield;
     }
-    yield* this.overlaps(pair, entrance, probes);
+    yield* this.overlaps(pair, seedRequest, probes);
   }
 
   /** Requests that another rule or route matches too: first those of its kind, then, for each of these, the probes. */
-  private *overlaps(pair: Pair, { territory, draft, hosts }: Entrance, probes: readonly Goal[]): Generator<void> {
+  private *overlaps(pair: Pair, { hostGroup, draft, hosts }: SeedRequest, probes: readonly Goal[]): Generator<void> {
     const { kind } = subjectOf(pair);
     const meets = (other: Subject): boolean => sidesOf(pair).some(({ guard }) => !areApart(guard, other.guard));
     const matters = (other: Pair): boolean => other !== pair && (isRewritten(pair) || areSwapped(pair, other));
@@ -162,7 +167,7 @@ export class Search {
     let tried = 0;
     const isEnough = (): boolean => tried > ENOUGH_OVERLAPS && this.comparison.blamed.has(pair);
     for (const isKin of [true, false]) {
-      for (const other of territory.pairs) {
+      for (const other of hostGroup.pairs) {
         if (isEnough()) return;
         this.glances++;
         const subject = subjectOf(other);

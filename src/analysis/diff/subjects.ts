@@ -117,7 +117,7 @@ function routeSubject(blocks: readonly EffectiveRoute[], order: number): Subject
     'or',
     blocks.map(({ match }) => matchCondition(match)),
   );
-  const upstreams = [...first.outcomes.map(({ to }) => to), ...first.mirrors.map(({ upstream }) => upstream)];
+  const upstreams = [...first.targets.map(({ to }) => to), ...first.mirrors.map(({ upstream }) => upstream)];
   const parts = partsOf({
     ...canonical(action, shapeOf(httpRoute)),
     when: canonicalExpression(tree, {}),

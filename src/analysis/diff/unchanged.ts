@@ -1,6 +1,6 @@
 import { type Config, resourceOf, resourcesOf } from '../../model/config';
 import { ruleSetsBySite } from '../../model/rule-sources';
-import { eachSide, type Sides } from './territories';
+import { eachSide, type Sides } from './host-groups';
 
 function areSame({ before, after }: Sides<unknown>): boolean {
   return before === after || JSON.stringify(before) === JSON.stringify(after);

@@ -4,8 +4,9 @@ import { nearest } from '../../expression';
 import { hostPattern } from '../../model/host';
 import { coversHost } from '../../model/routing/names';
 import { formatDuration } from '../../model/units';
+import { paceOf } from '../kinds/throttle';
 import { headersOf } from '../simulation/head';
-import { formatEndpoint, type Origin, type Outcome } from '../simulation/outcome';
+import { formatEndpoint, type Outcome, type SimulatedOrigin } from '../simulation/outcome';
 import type { Scenario } from '../simulation/scenario';
 import type { Simulator } from '../simulation/simulator';
 import { ANSWERS, upstreamLabel } from '../wording';
@@ -43,7 +44,7 @@ function hintsOf({ sites, routing }: Engine, { decision, answer }: Outcome): str
 }
 
 /** What happens to a request that finds the cache empty, and why. `origin` answers in place of the scenario's. */
-export function explain(simulator: Simulator, scenario: Scenario, now: number, origin?: Origin): Explanation {
+export function explain(simulator: Simulator, scenario: Scenario, now: number, origin?: SimulatedOrigin): Explanation {
   const outcome = simulator.run(scenario, now, origin);
   const { decision, fetch, answer, status } = outcome;
   const { request, action, route, site } = decision;
@@ -76,7 +77,7 @@ export function explain(simulator: Simulator, scenario: Scenario, now: number, o
       answer: answer?.reason,
       headers: headersOf(outcome.fields),
       body: answer?.body && request.method !== 'HEAD' ? Buffer.from(answer.body).toString() : undefined,
-      bytesPerSecond: outcome.pace?.bytesPerSecond,
+      bytesPerSecond: paceOf(outcome)?.bytesPerSecond,
     },
     hints: hintsOf(simulator.engine, outcome),
   };

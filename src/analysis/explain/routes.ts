@@ -10,8 +10,8 @@ import { needs, quoted } from './why-not';
 
 type Share = NonNullable<Explanation['upstream']>['shares'][number];
 
-export function destinationsOf({ outcomes }: EffectiveRoute): { upstream: Upstream; share: number }[] {
-  return outcomes.flatMap(({ to, share }) => (typeof to === 'function' || share === 0 ? [] : { upstream: to, share }));
+export function destinationsOf({ targets }: EffectiveRoute): { upstream: Upstream; share: number }[] {
+  return targets.flatMap(({ to, share }) => (typeof to === 'function' || share === 0 ? [] : { upstream: to, share }));
 }
 
 export function sharesOf(entries: readonly { upstream: Upstream; share: number }[]): Share[] {

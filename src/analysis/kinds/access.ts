@@ -1,5 +1,4 @@
-import type { CompiledRule } from '../../engine/matching/rule-list';
-import type { AccessAction } from '../../engine/rules/access';
+import { prepareAccess } from '../../engine/rules/access';
 import type { Expression } from '../../expression';
 import { call, compare, field, join, literal } from '../../expression/tree';
 import { hostPattern } from '../../model/host';
@@ -7,10 +6,9 @@ import type { AccessRule } from '../../model/rules/access-rule';
 import { ALWAYS, header, isLike, not } from '../samples/conditions';
 import { ANSWERED_BEFORE, applied, type Describe, type RuleTraits } from './traits';
 
-const effect: Describe<'accessRules'> = (rule, { decision: { site, request }, answer }, matched) => {
-  const refuses = (other: CompiledRule<AccessAction>): unknown => other.test(request) && other.action(request);
-  const refuser = answer?.reason === 'denied' ? site?.access.rules.find(refuses) : undefined;
-  const position = refuser ? matched.indexOf(rule) - matched.findIndex(({ spec }) => spec === refuser.spec) : -1;
+const effect: Describe<'accessRules'> = (rule, { decision: { request }, answer }, matched) => {
+  const refuser = answer?.reason === 'denied' ? matched.findIndex(({ spec }) => prepareAccess(spec)(request)) : -1;
+  const position = refuser < 0 ? -1 : matched.indexOf(rule) - refuser;
   if (position > 0) return ANSWERED_BEFORE;
   const { ip, referer, userAgent } = rule.spec;
   const sent = (name: string): string => `the ${name} ${JSON.stringify(request.header(name.toLowerCase()) ?? '')}`;

@@ -31,6 +31,8 @@ export interface RuleTraits<K extends RuleKind> {
   readonly answers?: boolean;
   /** What a rule did to a request. */
   readonly effect: Describe<K>;
+  /** For diff, an effect that no status, header, body or URL shows, in words. It is undefined where there is none. */
+  aspects?(outcome: Outcome): Readonly<Record<string, string | undefined>>;
   /** Whether a change of a prop can account for a difference in an aspect, as `diff/behaviour.ts` names those. */
   bearsOn(aspect: string, prop: string): boolean;
   /** The requests that a rule acts on, if they are fewer than its `when` matches. Diff searches by it. */

@@ -1,16 +1,17 @@
 import {
   type Answer,
+  type BodyFilter,
   type CacheStatus,
   type Decision,
-  editClientResponse,
-  editOriginResponse,
   type Fields,
   type Forward,
+  filterForClient,
+  filterFromOrigin,
   forCaller,
   markOwnAnswer,
   type OriginRequest,
   originRequestOf,
-  Progress,
+  RequestContext,
   upstreamFailure,
 } from '../../engine';
 import {
@@ -24,7 +25,6 @@ import {
   passageOf,
   type Verdict,
 } from '../../engine/cache';
-import type { Pace } from '../../engine/rules/throttle';
 import type { Endpoint } from '../../engine/upstream';
 import { bracketed } from '../../model/host';
 import { fieldsOf } from './head';
@@ -34,7 +34,7 @@ import type { PretendResponse } from './scenario';
 export type Fate = Verdict | { readonly store: false; readonly reason: 'request' };
 
 /** A trip to the origin. */
-export interface Fetch {
+export interface SimulatedFetch {
   readonly request: OriginRequest;
   /** The origin's headers, before any rule. */
   readonly received: Fields;
@@ -47,62 +47,67 @@ export interface Outcome {
   readonly decision: Decision;
   /** One of `answer` and `fetch` is there. */
   readonly answer?: Answer;
-  readonly fetch?: Fetch;
+  readonly fetch?: SimulatedFetch;
   readonly status: number;
   /** The response's headers as the last response header rules meet them. */
   readonly beforeRules: Fields;
   readonly fields: Fields;
   readonly cacheStatus: CacheStatus | undefined;
-  readonly pace: Pace | undefined;
+  /** What the client filters want done to the body. */
+  readonly bodyFilters: readonly BodyFilter[];
 }
 
-export type Origin = (request: OriginRequest, forward: Forward) => PretendResponse | undefined;
+export type SimulatedOrigin = (request: OriginRequest, forward: Forward) => PretendResponse | undefined;
 
 export function formatEndpoint({ host, port }: Pick<Endpoint, 'host' | 'port'>): string {
   return `${bracketed(host)}:${port}`;
 }
 
-function passCache({ request }: Decision, plan: CachePlan, status: number, fields: Fields, progress: Progress): Fate {
+function passCache({ request }: Decision, plan: CachePlan, status: number, fields: Fields, ctx: RequestContext): Fate {
   const candidate = candidateOf(request, status, fields);
   const verdict = judge(plan, candidate);
   const passage = passageOf(plan, request);
   if (passage) markPassage(plan, passage, request, status, fields);
-  progress.cacheStatus = passage?.status ?? markFetched(plan, { candidate, verdict });
+  ctx.cacheStatus = passage?.status ?? markFetched(plan, { candidate, verdict });
   return passage && verdict.store ? { store: false, reason: 'request' } : verdict;
 }
 
 type Delivered = Omit<Outcome, 'answer' | 'fetch'>;
 
-function deliver(decision: Decision, status: number, fields: Fields, progress: Progress): Delivered {
+function deliver(decision: Decision, status: number, fields: Fields, ctx: RequestContext): Delivered {
   const beforeRules = fields.clone();
-  editClientResponse({ ...decision, site: undefined }, status, beforeRules, progress);
-  const pace = editClientResponse(decision, status, fields, progress);
-  return { decision, status, beforeRules, fields, cacheStatus: progress.cacheStatus, pace };
+  const ofRoute = decision.clientFilters.filter((filter) => !decision.site?.clientFilters.includes(filter));
+  filterForClient({ ...decision, clientFilters: ofRoute }, status, beforeRules, ctx);
+  const bodyFilters = filterForClient(decision, status, fields, ctx);
+  return { decision, status, beforeRules, fields, cacheStatus: ctx.cacheStatus, bodyFilters };
 }
 
-function answered(decision: Decision, answer: Answer, progress: Progress): Outcome {
-  markOwnAnswer(decision, answer.fields, progress);
-  return { ...deliver(decision, answer.status, answer.fields, progress), answer };
+function answered(decision: Decision, answer: Answer, ctx: RequestContext): Outcome {
+  markOwnAnswer(decision, answer.fields, ctx);
+  return { ...deliver(decision, answer.status, answer.fields, ctx), answer };
 }
 
-/** Takes a decision through the engine's later steps, in the order in which the edge's pipeline does. */
-export function outcomeOf(decision: Decision, origin: Origin): Outcome {
+/**
+ * Takes a decision through the later phases of engine/phases.ts, by the lists that the edge goes by too. No time passes
+ * and no other request counts, so the pending gates all let it through.
+ */
+export function outcomeOf(decision: Decision, origin: SimulatedOrigin): Outcome {
   const { action, request, cache } = decision;
-  const progress = new Progress();
-  if (action.kind === 'answer') return answered(decision, action, progress);
+  const ctx = new RequestContext();
+  if (action.kind === 'answer') return answered(decision, action, ctx);
 
-  const outgoing = originRequestOf(decision, action, progress);
+  const outgoing = originRequestOf(decision, action, ctx);
   if (cache && !passageOf(cache, request)) askFor(outgoing, firstAsk(cache, request), cache);
-  progress.originRequest = outgoing;
+  ctx.originRequest = outgoing;
   const [endpoint] = action.upstream.endpoints;
-  if (!endpoint) return answered(decision, forCaller(upstreamFailure(503), request.fields), progress);
-  progress.upstreamHost = formatEndpoint(endpoint);
-  progress.attempts = 1;
+  if (!endpoint) return answered(decision, forCaller(upstreamFailure(503), request.fields), ctx);
+  ctx.upstreamHost = formatEndpoint(endpoint);
+  ctx.attempts = 1;
 
   const { status = 200, headers } = origin(outgoing, action) ?? {};
   const received = fieldsOf(headers);
   const fields = received.clone();
-  editOriginResponse(decision, status, fields);
-  const verdict = cache && passCache(decision, cache, status, fields, progress);
-  return { ...deliver(decision, status, fields, progress), fetch: { request: outgoing, received, verdict } };
+  filterFromOrigin(decision, status, fields, ctx);
+  const verdict = cache && passCache(decision, cache, status, fields, ctx);
+  return { ...deliver(decision, status, fields, ctx), fetch: { request: outgoing, received, verdict } };
 }

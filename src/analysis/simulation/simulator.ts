@@ -1,7 +1,7 @@
 import { compile, type Decision, type Engine, type Environment } from '../../engine';
 import type { Config } from '../../model/config';
 import { headOf } from './head';
-import { type Origin, type Outcome, outcomeOf } from './outcome';
+import { type Outcome, outcomeOf, type SimulatedOrigin } from './outcome';
 import { placing } from './placing';
 import type { Scenario } from './scenario';
 
@@ -50,7 +50,7 @@ export class Simulator {
 
   private draws(decision: Decision): { share: number; draw: number }[] {
     let below = 0;
-    const draws = (decision.route?.route.outcomes ?? []).map(({ share }) => {
+    const draws = (decision.route?.route.targets ?? []).map(({ share }) => {
       below += share;
       return { share, draw: below - share / 2 };
     });
@@ -59,7 +59,7 @@ export class Simulator {
 
   /** What happens for each destination that the request can be sent to. */
   branches(scenario: Scenario, now: number): Branch[] {
-    const origin: Origin = () => scenario.origin;
+    const origin: SimulatedOrigin = () => scenario.origin;
     const decision = this.decide(scenario, now);
     const draws = this.draws(decision);
     if (draws.length === 0) return [{ share: 1, outcome: outcomeOf(decision, origin) }];
@@ -67,7 +67,7 @@ export class Simulator {
   }
 
   /** What happens at the destination with the largest weight. */
-  run(scenario: Scenario, now: number, origin: Origin = () => scenario.origin): Outcome {
+  run(scenario: Scenario, now: number, origin: SimulatedOrigin = () => scenario.origin): Outcome {
     const decision = this.decide(scenario, now);
     const [likeliest] = this.draws(decision).sort((a, b) => b.share - a.share);
     return outcomeOf(likeliest ? this.decide(scenario, now, likeliest.draw) : decision, origin);

@@ -1,4 +1,3 @@
-import type { Failure } from '../../edge/exchange';
 import type { CacheStatus, Fields, OriginRequest } from '../../engine';
 import {
   type Ask,
@@ -14,6 +13,7 @@ import {
   segmentAt,
   storageParameter,
 } from '../../engine/cache';
+import type { Failure } from '../../exchange';
 import { declaredLength, describeWhole, freshened } from '../http/stored-fields';
 import { addValidators, isConditional } from '../http/validators';
 import { hasStrongValidator, isConfirmedBy304, isConfirmedByHead } from '../http/versions';
@@ -138,8 +138,8 @@ export class Fetch extends Forwarding {
   }
 
   private markedAs(status: CacheStatus, judged: Judged, detail: string): Fields {
-    const { plan, progress, isGone } = this.visit;
-    if (!isGone) progress.cacheStatus = markFetched(plan, judged, this.miss.reason, status, detail);
+    const { plan, ctx, isGone } = this.visit;
+    if (!isGone) ctx.cacheStatus = markFetched(plan, judged, this.miss.reason, status, detail);
     return judged.candidate.fields;
   }
 

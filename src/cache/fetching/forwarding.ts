@@ -1,5 +1,5 @@
-import type { Failure, Flow, Receiver } from '../../edge/exchange';
 import type { Fields, OriginRequest } from '../../engine';
+import type { Failure, Flow, Receiver } from '../../exchange';
 import type { Visit } from '../serving/visit';
 import type { Ticket } from '../store/store';
 import { giveUpAfterGrace } from './grace';

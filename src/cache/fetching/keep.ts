@@ -1,6 +1,6 @@
-import type { Failure, Flow } from '../../edge/exchange';
 import type { Fields } from '../../engine';
 import type { Judged, Span } from '../../engine/cache';
+import type { Failure, Flow } from '../../exchange';
 import { hasStrongValidator, looksAlike } from '../http/versions';
 import type { Entry } from '../items/entry';
 import { deliver, selectionOf } from '../serving/deliver';

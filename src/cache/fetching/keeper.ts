@@ -6,7 +6,7 @@ import { Entry } from '../items/entry';
 import type { Body, Head } from '../items/head';
 import { GONE } from '../purge/purge-list';
 import type { Visit } from '../serving/visit';
-import type { Outcome, Ticket } from '../store/store';
+import type { LockOutcome, Ticket } from '../store/store';
 
 function isAlwaysValidated(verdict: Verdict): boolean {
   return verdict.store && verdict.ttlMs + verdict.staleWhileRevalidateMs + verdict.staleIfErrorMs === 0;
@@ -113,7 +113,7 @@ export class Keeper {
     this.finish('unshared');
   }
 
-  finish(outcome: Outcome): void {
+  finish(outcome: LockOutcome): void {
     this.visit.tiers.watchers.delete(this.visit.plan.key.resource, this.spoil);
     this.release(outcome);
   }
@@ -125,7 +125,7 @@ export class Keeper {
     return entry.viewFor(plan, request, tiers.purges).purgedAt === GONE;
   }
 
-  private release(outcome: Outcome): void {
+  private release(outcome: LockOutcome): void {
     const { ticket } = this;
     this.ticket = undefined;
     if (ticket !== undefined) this.visit.tiers.store.release({ ticket, outcome });

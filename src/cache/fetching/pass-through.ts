@@ -1,6 +1,6 @@
-import type { Failure } from '../../edge/exchange';
 import type { Fields } from '../../engine';
 import { markPassage, type Passage } from '../../engine/cache';
+import type { Failure } from '../../exchange';
 import { urlParts } from '../http/resource';
 import { resourceOf } from '../items/entry';
 import type { Visit } from '../serving/visit';
@@ -48,7 +48,7 @@ export class PassThrough extends Forwarding {
     const { visit } = this;
     const { plan, request } = visit;
     markPassage(plan, this.passage, request, status, fields);
-    visit.progress.cacheStatus = this.passage.status;
+    visit.ctx.cacheStatus = this.passage.status;
     return SAFE_METHODS.has(request.method) || status >= 400
       ? this.relay(status, fields)
       : this.invalidate(status, fields);

@@ -1,6 +1,6 @@
-import type { Failure } from '../../edge/exchange';
 import type { Fields } from '../../engine';
 import { askFor, candidateOf, judge, lengthIfExact, markCacheStatus, type Span } from '../../engine/cache';
+import type { Failure } from '../../exchange';
 import { declaredLength } from '../http/stored-fields';
 import { looksAlike } from '../http/versions';
 import type { Entry } from '../items/entry';
@@ -81,7 +81,7 @@ export class Repair extends Forwarding {
     const isError = status >= 300 && status !== 304 && status !== 416;
     if (isError && this.events.takeClient()) {
       markCacheStatus(fields, 'MISS', 'fwd=partial; detail=partial');
-      this.visit.progress.cacheStatus = 'MISS';
+      this.visit.ctx.cacheStatus = 'MISS';
       return this.relay(status, fields);
     }
     this.events.failed(OBJECT_LOST);

@@ -1,6 +1,6 @@
-import type { Failure, Flow } from '../../edge/exchange';
 import type { Fields } from '../../engine';
 import type { Span } from '../../engine/cache';
+import type { Failure, Flow } from '../../exchange';
 import { frame, select } from '../http/selection';
 import { respondFrom } from '../serving/respond';
 import type { Visit } from '../serving/visit';

@@ -1,4 +1,4 @@
-import type { Flow } from '../../edge/exchange';
+import type { Flow } from '../../exchange';
 import { Entry } from '../items/entry';
 import type { Tiers } from '../serving/tiers';
 import type { Visit } from '../serving/visit';

@@ -1,5 +1,5 @@
-import type { Failure } from '../../edge/exchange';
 import type { Fields } from '../../engine';
+import type { Failure } from '../../exchange';
 import type { Fill } from '../fetching/fill';
 import { frame, type Selection, select } from '../http/selection';
 import type { Entry } from '../items/entry';
@@ -33,6 +33,6 @@ export function deliverStored(
   failEarly: (failure: Failure) => void,
 ): void {
   if (visit.isGone) return;
-  visit.progress.cacheStatus = status;
+  visit.ctx.cacheStatus = status;
   deliver(visit, entry, view.clientFields(visit.tiers.now(), status, parameters), failEarly);
 }

@@ -1,6 +1,6 @@
-import type { Failure } from '../../edge/exchange';
 import { Fields } from '../../engine';
 import { type Demands, type ForwardReason, firstAsk, markCacheStatus } from '../../engine/cache';
+import type { Failure } from '../../exchange';
 import { Fetch } from '../fetching/fetch';
 import { Keeper } from '../fetching/keeper';
 import { OBJECT_LOST } from '../fetching/repair';
@@ -8,7 +8,7 @@ import { variantKey } from '../http/vary';
 import type { Unshared } from '../items/cached';
 import type { Entry } from '../items/entry';
 import { GONE } from '../purge/purge-list';
-import type { Found, Outcome, Ticket } from '../store/store';
+import type { Found, LockOutcome, Ticket } from '../store/store';
 import { deliverStored, selectionOf } from './deliver';
 import { type Match, reuseOf } from './reuse';
 import { segmentOf } from './stored-body';
@@ -29,7 +29,7 @@ export class Lookup {
   private stale: Match | undefined = undefined;
   private unshared: Unshared | undefined = undefined;
   /** How the last fetch that it waited for ended. */
-  private outcome: Outcome | undefined = undefined;
+  private outcome: LockOutcome | undefined = undefined;
   /** Its Cookie keeps it from the stored object, so its own answer is not likely to be stored either. */
   private isPersonal = false;
   private waits = 0;
@@ -165,7 +165,7 @@ export class Lookup {
     });
   }
 
-  private waited(outcome: Outcome): void {
+  private waited(outcome: LockOutcome): void {
     if (this.visit.isGone) return;
     this.waits++;
     this.outcome = outcome;
@@ -190,7 +190,7 @@ export class Lookup {
     } else if (this.demands?.onlyIfCached) {
       const fields = new Fields();
       markCacheStatus(fields, 'MISS', 'detail=only-if-cached');
-      visit.progress.cacheStatus = 'MISS';
+      visit.ctx.cacheStatus = 'MISS';
       visit.client.send(504, fields);
     } else {
       // Giving up a response to ask in another way would cost a signed-in client its connection.

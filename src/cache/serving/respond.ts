@@ -1,5 +1,5 @@
-import type { Failure, Flow } from '../../edge/exchange';
 import type { Span } from '../../engine/cache';
+import type { Failure, Flow } from '../../exchange';
 import { lengthOf, type Message, type Piece } from '../http/selection';
 import { PIECE_BYTES } from '../in-flight/read-quota';
 import { NO_BYTES } from '../items/cached';

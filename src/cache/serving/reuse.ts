@@ -3,7 +3,7 @@ import type { Demands, ForwardReason } from '../../engine/cache';
 import type { Entry } from '../items/entry';
 import type { View } from '../items/view';
 import { UNTOUCHED } from '../purge/purge-list';
-import type { Outcome } from '../store/store';
+import type { LockOutcome } from '../store/store';
 
 /** A stored response that a request could be answered from. */
 export interface Match {
@@ -22,7 +22,7 @@ interface Asker {
   readonly arrivedAt: number;
   readonly demands: Demands | undefined;
   /** How the last fetch that it waited for ended, if it has waited. */
-  readonly outcome: Outcome | undefined;
+  readonly outcome: LockOutcome | undefined;
   readonly reason: ForwardReason;
 }
 

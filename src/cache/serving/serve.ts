@@ -1,7 +1,7 @@
-import type { Client, Origin } from '../../edge/exchange';
-import type { EdgeRequest, Fields, Progress } from '../../engine';
+import type { EdgeRequest, Fields, RequestContext } from '../../engine';
 import { type CachePlan, passageOf } from '../../engine/cache';
 import { demandsOf } from '../../engine/cache/client-demands';
+import type { Origin, ResponseWriter } from '../../exchange';
 import { PassThrough } from '../fetching/pass-through';
 import { variantKey } from '../http/vary';
 import { Lookup } from './lookup';
@@ -9,7 +9,13 @@ import { ttlParameter } from './reuse';
 import type { Tiers } from './tiers';
 import { Visit } from './visit';
 
-export type Serve = (plan: CachePlan, request: EdgeRequest, origin: Origin, client: Client, progress: Progress) => void;
+export type Serve = (
+  plan: CachePlan,
+  request: EdgeRequest,
+  origin: Origin,
+  client: ResponseWriter,
+  ctx: RequestContext,
+) => void;
 
 const LOWER_CASE = 0x20;
 const [DASH, C, F, I, R, T] = [...'-cfirt'].map((letter) => letter.charCodeAt(0));
@@ -29,7 +35,13 @@ function isPlain({ raw }: Fields): boolean {
 
 export function serveFrom(tiers: Tiers): Serve {
   /** A plain GET of a small, fresh object in memory: two look-ups at most, and one `send`. Lookup gives the same. */
-  function hit(plan: CachePlan, request: EdgeRequest, origin: Origin, client: Client, progress: Progress): boolean {
+  function hit(
+    plan: CachePlan,
+    request: EdgeRequest,
+    origin: Origin,
+    client: ResponseWriter,
+    ctx: RequestContext,
+  ): boolean {
     const { settings, identity } = plan;
     const { time } = request;
     let item = tiers.recall(identity, time);
@@ -37,14 +49,14 @@ export function serveFrom(tiers: Tiers): Serve {
     if (item?.kind !== 'entry' || !item.isInline || request.head.hasBody || !isPlain(request.fields)) return false;
     const view = item.viewFor(plan, request, tiers.purges);
     if (!view.isFresh(time) || !view.suits(plan, request) || demandsOf(request, settings)) return false;
-    progress.cacheStatus = 'HIT';
+    ctx.cacheStatus = 'HIT';
     client.send(item.status, view.clientFields(time, 'HIT', `hit; ${ttlParameter(view.expiresAt, time)}`), item.bytes);
     return true;
   }
 
-  return (plan, request, origin, client, progress) => {
-    if (request.method === 'GET' && plan.settings.mayStore && hit(plan, request, origin, client, progress)) return;
-    const visit = new Visit(tiers, plan, request, origin, client, progress);
+  return (plan, request, origin, client, ctx) => {
+    if (request.method === 'GET' && plan.settings.mayStore && hit(plan, request, origin, client, ctx)) return;
+    const visit = new Visit(tiers, plan, request, origin, client, ctx);
     client.follow(visit);
     const passage = passageOf(plan, request);
     if (passage) new PassThrough(visit, passage);

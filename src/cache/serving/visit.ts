@@ -1,6 +1,6 @@
-import type { Client, Flow, Origin } from '../../edge/exchange';
-import type { EdgeRequest, Progress } from '../../engine';
+import type { EdgeRequest, RequestContext } from '../../engine';
 import type { CachePlan } from '../../engine/cache';
+import type { Flow, Origin, ResponseWriter } from '../../exchange';
 import type { Tiers } from './tiers';
 
 /** One request on its way through the cache. It passes the client's wishes on to whichever stage is answering. */
@@ -14,8 +14,8 @@ export class Visit implements Flow {
     readonly plan: CachePlan,
     readonly request: EdgeRequest,
     readonly origin: Origin,
-    readonly client: Client,
-    readonly progress: Progress,
+    readonly client: ResponseWriter,
+    readonly ctx: RequestContext,
   ) {}
 
   follow(producer: Flow): void {
@@ -34,7 +34,7 @@ export class Visit implements Flow {
 
   /** The same request, with nobody to answer. */
   inBackground(): Visit {
-    const visit = new Visit(this.tiers, this.plan, this.request, this.origin, this.client, this.progress);
+    const visit = new Visit(this.tiers, this.plan, this.request, this.origin, this.client, this.ctx);
     visit.isGone = true;
     return visit;
   }

@@ -1,4 +1,4 @@
-import type { Outcome } from './store';
+import type { LockOutcome } from './store';
 import { Waiters } from './waiters';
 
 /** After this long, one of the waiters tries in the place of a fetch that has not been answered. */
@@ -7,7 +7,7 @@ const LONGEST_WAIT_MS = 30_000;
 export interface Claim {
   readonly key: string;
   readonly epoch: number;
-  readonly waiters: Waiters<Outcome>;
+  readonly waiters: Waiters<LockOutcome>;
   timer: NodeJS.Timeout | undefined;
 }
 
@@ -19,7 +19,7 @@ export class Claims {
   claimOrWait(
     key: string,
     epoch: number,
-    waiter: (outcome: Outcome) => void,
+    waiter: (outcome: LockOutcome) => void,
     isWanted: () => boolean,
   ): Claim | undefined {
     const present = this.current.get(key);
@@ -33,7 +33,7 @@ export class Claims {
     return claim;
   }
 
-  release(claim: Claim, outcome: Outcome): void {
+  release(claim: Claim, outcome: LockOutcome): void {
     if (this.current.get(claim.key) === claim) this.current.delete(claim.key);
     clearTimeout(claim.timer);
     claim.waiters.wakeAll(outcome);

@@ -48,7 +48,7 @@ export interface Found {
 }
 
 /** What a fetch's waiters should do: look again, fetch for themselves, or take it that the origin is failing. */
-export type Outcome = 'retry' | 'unshared' | 'failed';
+export type LockOutcome = 'retry' | 'unshared' | 'failed';
 
 /** Names a claim, a fill or a wait for another's within one process. */
 export type Ticket = number;
@@ -84,9 +84,9 @@ export type Coverage = 'full' | 'distant' | 'gaps';
 type Reply<T> = (value: T) => void;
 
 export interface Store {
-  acquire(call: Acquire, reply: Reply<Found | Outcome | 'claimed' | 'missing'>): void;
+  acquire(call: Acquire, reply: Reply<Found | LockOutcome | 'claimed' | 'missing'>): void;
   /** Ends a claim. For the ticket of an `acquire` or a `read` that still waits, it says that the client has left. */
-  release(call: { ticket: Ticket; outcome: Outcome }): void;
+  release(call: { ticket: Ticket; outcome: LockOutcome }): void;
   /** Whether any request waits for the ticket's claim or fill, or has done since this was last asked. */
   isAwaited(call: { ticket: Ticket }, reply: Reply<boolean>): void;
   put(record: StoreRecord): void;

@@ -3,10 +3,10 @@ import { type Config, type Kind, withChanges } from '../../model/config';
 import {
   ConfigError,
   errorAt,
-  type Fault,
   isError,
   type Path,
   type Problem,
+  type ProblemText,
   UserError,
   warningAt,
 } from '../../model/problem';
@@ -94,7 +94,7 @@ export async function inspectInput(files: readonly string[], note: Note = printN
   return { config: withChanges(input as Config, incomplete), problems, skippedGuards, unknown, place };
 }
 
-const UNRESOLVED: Fault = {
+const UNRESOLVED: ProblemText = {
   message: 'Only Terraform can compute this value.',
   remedy: 'If it is a variable, set TF_VAR_ and its name. If not, deploy the stack, and use the live edge.',
 };

@@ -1,10 +1,10 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { messageOf } from '../../control/log';
-import { type RunningNode, startNode } from '../../control/node';
-import { DirectoryLost } from '../../control/upgrade/hand-over';
-import { Predecessor } from '../../control/upgrade/predecessor';
 import { tuneHeap } from '../../edge/workers/heap';
 import { ConfigError } from '../../model/problem';
+import { type RunningNode, startNode } from '../../node';
+import { DirectoryLost } from '../../node/upgrade/hand-over';
+import { Predecessor } from '../../node/upgrade/predecessor';
 import { printMessage } from '../output';
 import type { ServeFlags } from './flags';
 import { nodeOptionsOf } from './node-options';

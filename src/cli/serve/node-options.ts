@@ -1,10 +1,10 @@
 import type { KeyPair } from '../../control/api/server';
 import { readNamedFile } from '../../control/connection';
 import type { FleetOptions } from '../../control/etcd/fleet';
-import type { NodeOptions } from '../../control/node';
 import { parseAddressRange } from '../../expression';
 import { UserError } from '../../model/problem';
 import { resourceName } from '../../model/scalars';
+import type { NodeOptions } from '../../node';
 import { fileBudget } from '../../open-files';
 import { printMessage } from '../output';
 import type { EnvironmentFlags, ServeFlags } from './flags';

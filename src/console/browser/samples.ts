@@ -10,12 +10,12 @@ export const LONGEST_SPAN_MS = 600_000;
 
 export class Samples {
   list: readonly Sample[] = [];
-  #last: { readonly pulse: Pulse; readonly at: number } | undefined;
+  private last: { readonly pulse: Pulse; readonly at: number } | undefined;
 
   /** No pulse, or one from a node that has started again, leaves a gap. */
   record(pulse: Pulse | undefined, at: number): void {
-    const last = this.#last;
-    this.#last = pulse && { pulse, at };
+    const last = this.last;
+    this.last = pulse && { pulse, at };
     this.list = this.list.filter(({ end }) => end > at - LONGEST_SPAN_MS);
     if (!pulse || last?.pulse.run !== pulse.run || pulse.time <= last.pulse.time) return;
     const seconds = (pulse.time - last.pulse.time) / 1000;

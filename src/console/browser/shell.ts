@@ -1,7 +1,7 @@
 import { currentAddress, linkTo, type Parameters } from './address.js';
 import { h, patch } from './dom.js';
 import { wordmark } from './parts/wordmark.js';
-import type { Scene, View } from './view.js';
+import type { View, ViewContext } from './view.js';
 import { revisionsView } from './views/revisions.js';
 import { routesView } from './views/routes.js';
 import { siteView } from './views/site.js';
@@ -10,7 +10,7 @@ import { traceView } from './views/trace.js';
 
 interface Shell {
   /** `trouble` says why the latest pulse did not come. */
-  update(scene: Omit<Scene, 'parameters'>, trouble: string | undefined): void;
+  update(context: Omit<ViewContext, 'parameters'>, trouble: string | undefined): void;
 }
 
 const TABS = { sites: 'Sites', routes: 'Routes', trace: 'Trace', revisions: 'Revisions' };
@@ -37,7 +37,7 @@ export function openShell(signOut: () => void, session: AbortSignal): Shell {
   const leave = h('button', {}, 'Sign out');
   const notices = h('div', { class: 'notices', role: 'status' });
   const main = h('main', { tabindex: -1 });
-  let scene: Omit<Scene, 'parameters'> = { pulse: undefined, samples: [], now: Date.now() };
+  let context: Omit<ViewContext, 'parameters'> = { pulse: undefined, samples: [], now: Date.now() };
   let open: { readonly key: string; readonly view: View } | undefined;
   let place: string | undefined;
 
@@ -57,7 +57,7 @@ export function openShell(signOut: () => void, session: AbortSignal): Shell {
     }
     if (place !== `${key} ${parameters.page}`) scrollTo(0, 0);
     place = `${key} ${parameters.page}`;
-    if (!document.hidden) open.view.update({ ...scene, parameters });
+    if (!document.hidden) open.view.update({ ...context, parameters });
   }
 
   leave.addEventListener('click', signOut);
@@ -69,7 +69,7 @@ export function openShell(signOut: () => void, session: AbortSignal): Shell {
   return {
     update(next, trouble) {
       const { pulse } = next;
-      scene = next;
+      context = next;
       node.classList.toggle('away', trouble !== undefined);
       patch(node, pulse && [h('span', {}, pulse.node), h('span', {}, `revision ${pulse.revision}`)]);
       patch(

@@ -2,7 +2,7 @@ import type { Parameters } from './address.js';
 import type { Pulse } from './messages.js';
 import type { Sample } from './samples.js';
 
-export interface Scene {
+export interface ViewContext {
   readonly parameters: Parameters;
   /** The latest that came. */
   readonly pulse: Pulse | undefined;
@@ -15,5 +15,5 @@ export interface View {
   readonly title: string;
   readonly element: HTMLElement;
   /** Called when it opens, when its parameters change, and at each pulse. */
-  update(scene: Scene): void;
+  update(context: ViewContext): void;
 }

@@ -5,11 +5,11 @@ import { AdminError } from '../admin-error';
 import type { Log } from '../log';
 import type { ErrorCode, ErrorReply } from '../messages';
 import { StoreError } from '../store/store';
-import { HANDED_OVER } from '../upgrade/write-gate';
 import { VERSION } from '../version';
 import { readBody, readQuery } from './input';
 import { RefusedTokens } from './refused-tokens';
 import { type Context, Reply, type Route } from './route';
+import { HANDED_OVER } from './write-gate';
 
 const DEFAULT_BODY_BYTES = 2 ** 20;
 

@@ -1,11 +1,11 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { z } from 'zod';
 import type { CacheControls } from '../../cache';
-import type { Accounts, EdgeSettings, Server } from '../../edge/workers';
+import type { EdgeSettings, MetricsCollector, TrafficServer } from '../../edge/workers';
 import type { Environment } from '../../engine';
 import type { Fleet } from '../fleet';
 import type { Ledger } from '../ledger';
-import type { WriteGate } from '../upgrade/write-gate';
+import type { WriteGate } from './write-gate';
 
 /** The running node, as routes see it. */
 export interface Context {
@@ -14,9 +14,9 @@ export interface Context {
   readonly environment: Environment;
   readonly ledger: Ledger;
   readonly fleet: Fleet;
-  readonly server: Server;
+  readonly server: TrafficServer;
   readonly cache: CacheControls;
-  readonly accounts: Accounts;
+  readonly metrics: MetricsCollector;
   readonly writes: WriteGate;
   readonly now: () => number;
   /** False once the node has been told to stop. */

@@ -28,9 +28,9 @@ const REMEDIES: readonly (readonly [RegExp, string])[] = [
 /** Calls one member of an etcd cluster for as long as it answers, and then the next. */
 export class Cluster {
   readonly location: string;
-  #link: Link | undefined;
-  #member = 0;
-  #closed = false;
+  private link: Link | undefined;
+  private member = 0;
+  private closed = false;
 
   constructor(private readonly options: ClusterOptions) {
     this.location = `etcd at ${options.urls.join(', ')}`;
@@ -38,50 +38,50 @@ export class Cluster {
 
   /** Every failure is a StoreAway. A call that got no answer may have had its effect, and may be repeated. */
   call<Reply>(method: Method<Reply>, request: object): Promise<Reply> {
-    return this.#withLink((link) => link.call(method, request));
+    return this.withLink((link) => link.call(method, request));
   }
 
   /** It ends when any call fails. */
   stream<Reply>(method: Method<Reply>): Promise<ClientDuplexStream<object, Reply>> {
-    return this.#withLink((link) => link.stream(method));
+    return this.withLink((link) => link.stream(method));
   }
 
   close(): void {
-    this.#closed = true;
-    this.#link?.close();
+    this.closed = true;
+    this.link?.close();
   }
 
-  async #withLink<T>(work: (link: Link) => Promise<T>): Promise<T> {
+  private async withLink<T>(work: (link: Link) => Promise<T>): Promise<T> {
     const { urls } = this.options;
     let membersLeft = urls.length;
     let triesLeft = 3;
     for (;;) {
       let link: Link | undefined;
       try {
-        if (this.#closed) throw new Error('this node is stopping');
-        this.#link ??= new Link(new URL(urls[this.#member] as string), this.options);
-        link = this.#link;
+        if (this.closed) throw new Error('this node is stopping');
+        this.link ??= new Link(new URL(urls[this.member] as string), this.options);
+        link = this.link;
         return await work(link);
       } catch (error) {
         const { code, details = messageOf(error) } = error as Partial<ServiceError>;
         const isPassing = PASSING.test(details);
         const isSilent = !isPassing && code !== undefined && NO_ANSWER.includes(code);
         // Another call may have dropped the link under this one, which then says nothing about the member.
-        if (link && link !== this.#link && (code === undefined || details.startsWith('Channel closed'))) continue;
-        if (link && link === this.#link) this.#drop(link, isSilent);
-        if (!(isSilent ? --membersLeft > 0 : isPassing && --triesLeft > 0)) throw this.#failure(details);
+        if (link && link !== this.link && (code === undefined || details.startsWith('Channel closed'))) continue;
+        if (link && link === this.link) this.drop(link, isSilent);
+        if (!(isSilent ? --membersLeft > 0 : isPassing && --triesLeft > 0)) throw this.failure(details);
       }
     }
   }
 
   /** The next link starts with no back-off and a new login. */
-  #drop(link: Link, moveOn: boolean): void {
+  private drop(link: Link, moveOn: boolean): void {
     link.close();
-    this.#link = undefined;
-    if (moveOn) this.#member = (this.#member + 1) % this.options.urls.length;
+    this.link = undefined;
+    if (moveOn) this.member = (this.member + 1) % this.options.urls.length;
   }
 
-  #failure(details: string): StoreAway {
+  private failure(details: string): StoreAway {
     const cause = details.replace(/^No connection .*?: (Error: )?|\.? Resolution note:.*$/gs, '').replace(/\s+/g, ' ');
     const remedy = REMEDIES.find(([pattern]) => pattern.test(cause))?.[1] ?? 'Check that it is running, and --etcd.';
     const message = `Cannot use ${this.location} (${cause}). ${remedy}`;

@@ -46,66 +46,66 @@ export function only(key: string): KeyRange {
 /** The keys under a fleet's prefix. Every failure is a StoreAway; a write that fails may still have happened. */
 export class Etcd {
   readonly location: string;
-  readonly #cluster: Cluster;
-  readonly #prefix: string;
+  private readonly cluster: Cluster;
+  private readonly prefix: string;
 
   constructor(options: EtcdOptions) {
-    this.#cluster = new Cluster(options);
-    this.#prefix = `${options.prefix.replace(/\/+$/, '')}/`;
-    this.location = this.#cluster.location;
+    this.cluster = new Cluster(options);
+    this.prefix = `${options.prefix.replace(/\/+$/, '')}/`;
+    this.location = this.cluster.location;
   }
 
   async get(key: string): Promise<Buffer | undefined> {
-    return (await this.#cluster.call(RANGE, { key: this.#key(key) })).pairs[0]?.value;
+    return (await this.cluster.call(RANGE, { key: this.fullKey(key) })).kvs[0]?.value;
   }
 
   /** The values, in the order of their keys. */
   async range(range: KeyRange): Promise<string[]> {
-    return (await this.#cluster.call(RANGE, this.#span(range))).pairs.map(({ value }) => value.toString());
+    return (await this.cluster.call(RANGE, this.span(range))).kvs.map(({ value }) => value.toString());
   }
 
   async put(key: string, value: string | Buffer, lease?: string): Promise<void> {
-    await this.#cluster.call(PUT, { key: this.#key(key), value: Buffer.from(value), lease });
+    await this.cluster.call(PUT, { key: this.fullKey(key), value: Buffer.from(value), lease });
   }
 
   /** False if a condition did not hold. A call that got no answer is repeated, so the first may have held. */
   async transact(conditions: readonly Condition[], operations: readonly Operation[]): Promise<boolean> {
     const request = {
-      conditions: conditions.map(({ key, value }) =>
+      compare: conditions.map(({ key, value }) =>
         value === undefined
-          ? { key: this.#key(key), target: TARGET.createRevision, createRevision: 0 }
-          : { key: this.#key(key), target: TARGET.value, value: Buffer.from(value) },
+          ? { key: this.fullKey(key), target: TARGET.createRevision, createRevision: 0 }
+          : { key: this.fullKey(key), target: TARGET.value, value: Buffer.from(value) },
       ),
-      steps: operations.map((operation) =>
+      success: operations.map((operation) =>
         'put' in operation
-          ? { put: { key: this.#key(operation.put), value: Buffer.from(operation.value) } }
-          : { delete: this.#span(operation.delete) },
+          ? { requestPut: { key: this.fullKey(operation.put), value: Buffer.from(operation.value) } }
+          : { requestDeleteRange: this.span(operation.delete) },
       ),
     };
-    return (await this.#cluster.call(TRANSACT, request)).succeeded;
+    return (await this.cluster.call(TRANSACT, request)).succeeded;
   }
 
   async grantLease(seconds: number): Promise<string> {
-    return (await this.#cluster.call(GRANT_LEASE, { seconds })).id;
+    return (await this.cluster.call(GRANT_LEASE, { TTL: seconds })).ID;
   }
 
   /** False if the lease has run out. */
   async renewLease(id: string): Promise<boolean> {
-    return Number((await this.#cluster.call(RENEW_LEASE, { id })).seconds) > 0;
+    return Number((await this.cluster.call(RENEW_LEASE, { ID: id })).TTL) > 0;
   }
 
   /** The lease that a key is under. Undefined if there is no such key. */
   async leaseOf(key: string): Promise<string | undefined> {
-    return (await this.#cluster.call(RANGE, { key: this.#key(key) })).pairs[0]?.lease;
+    return (await this.cluster.call(RANGE, { key: this.fullKey(key) })).kvs[0]?.lease;
   }
 
   /** In whole seconds, rounded down. Zero or less if the lease has run out. */
   async leaseTimeToLive(id: string): Promise<number> {
-    return Number((await this.#cluster.call(LEASE_TIME_TO_LIVE, { id })).seconds);
+    return Number((await this.cluster.call(LEASE_TIME_TO_LIVE, { ID: id })).TTL);
   }
 
   async revokeLease(id: string): Promise<void> {
-    await this.#cluster.call(REVOKE_LEASE, { id });
+    await this.cluster.call(REVOKE_LEASE, { ID: id });
   }
 
   /**
@@ -113,22 +113,22 @@ export class Etcd {
    * may end or fall silent at any time. Gives the function that ends it.
    */
   async watch(range: KeyRange, onChange: () => void, onEnd: () => void): Promise<() => void> {
-    const stream = await this.#cluster.stream(WATCH);
+    const stream = await this.cluster.stream(WATCH);
     stream.on('data', ({ canceled }) => (canceled ? stream.cancel() : onChange()));
     stream.on('error', onEnd).on('end', onEnd);
-    stream.write({ create: this.#span(range) });
+    stream.write({ createRequest: this.span(range) });
     return () => stream.cancel();
   }
 
   close(): void {
-    this.#cluster.close();
+    this.cluster.close();
   }
 
-  #key(key: string): Buffer {
-    return Buffer.from(this.#prefix + key);
+  private fullKey(key: string): Buffer {
+    return Buffer.from(this.prefix + key);
   }
 
-  #span({ from, to }: KeyRange): { key: Buffer; rangeEnd: Buffer } {
-    return { key: this.#key(from), rangeEnd: this.#key(to) };
+  private span({ from, to }: KeyRange): { key: Buffer; rangeEnd: Buffer } {
+    return { key: this.fullKey(from), rangeEnd: this.fullKey(to) };
   }
 }

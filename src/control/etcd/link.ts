@@ -37,49 +37,49 @@ function dial(url: URL, { ca, certificate, key }: Credentials): Client {
 
 /** A connection to one member, with its login. */
 export class Link {
-  readonly #client: Client;
-  readonly #metadata: Promise<Metadata>;
-  readonly #streams = new Set<{ cancel(): void }>();
+  private readonly client: Client;
+  private readonly metadata: Promise<Metadata>;
+  private readonly streams = new Set<{ cancel(): void }>();
 
   constructor(url: URL, given: Credentials) {
-    this.#client = dial(url, given);
-    this.#metadata = this.#logIn(given);
+    this.client = dial(url, given);
+    this.metadata = this.logIn(given);
   }
 
   async call<Reply>(method: Method<Reply>, request: object): Promise<Reply> {
-    return this.#send(method, request, await this.#metadata);
+    return this.send(method, request, await this.metadata);
   }
 
   /** A member that has lost its leader ends the stream, rather than letting it fall silent. */
   async stream<Reply>({ path, encode, decode }: Method<Reply>): Promise<ClientDuplexStream<object, Reply>> {
-    const needingLeader = (await this.#metadata).clone();
+    const needingLeader = (await this.metadata).clone();
     needingLeader.set('hasleader', 'true');
-    const stream = this.#client.makeBidiStreamRequest(path, encode, decode, needingLeader);
-    this.#streams.add(stream);
-    return stream.on('status', () => this.#streams.delete(stream));
+    const stream = this.client.makeBidiStreamRequest(path, encode, decode, needingLeader);
+    this.streams.add(stream);
+    return stream.on('status', () => this.streams.delete(stream));
   }
 
   /** gRPC lets the calls of a closed client run on, and a stream has no deadline to end it. */
   close(): void {
-    for (const stream of this.#streams) stream.cancel();
-    this.#client.close();
+    for (const stream of this.streams) stream.cancel();
+    this.client.close();
   }
 
   /** Nodes must have their password before etcd starts to ask for it, or turning that on would cut them off. */
-  async #logIn({ username: name, password }: Credentials): Promise<Metadata> {
+  private async logIn({ username: name, password }: Credentials): Promise<Metadata> {
     const metadata = new Metadata();
     try {
-      if (name) metadata.set('token', (await this.#send(LOG_IN, { name, password }, metadata)).token);
+      if (name) metadata.set('token', (await this.send(LOG_IN, { name, password }, metadata)).token);
     } catch (error) {
       if (!(error as ServiceError).details?.includes('authentication is not enabled')) throw error;
     }
     return metadata;
   }
 
-  #send<Reply>({ path, encode, decode }: Method<Reply>, request: object, metadata: Metadata): Promise<Reply> {
+  private send<Reply>({ path, encode, decode }: Method<Reply>, request: object, metadata: Metadata): Promise<Reply> {
     return new Promise((resolve, reject) => {
       const options = { deadline: Date.now() + CALL_TIMEOUT_MS };
-      this.#client.makeUnaryRequest(path, encode, decode, request, metadata, options, (error, reply) =>
+      this.client.makeUnaryRequest(path, encode, decode, request, metadata, options, (error, reply) =>
         error ? reject(error) : resolve(reply as Reply),
       );
     });

@@ -78,37 +78,37 @@ export async function forgetSilent(etcd: Etcd, name: string): Promise<boolean> {
 
 /** This node's place in the list. */
 export class Presence {
-  readonly #pulse: LeasedKey;
-  readonly #report: LeasedKey;
+  private readonly pulse: LeasedKey;
+  private readonly report: LeasedKey;
 
   constructor(etcd: Etcd, id: string) {
-    this.#pulse = new LeasedKey(etcd, `pulses/${id}`, LIVE_SECONDS);
-    this.#report = new LeasedKey(etcd, `nodes/${id}`, REMEMBERED_SECONDS);
+    this.pulse = new LeasedKey(etcd, `pulses/${id}`, LIVE_SECONDS);
+    this.report = new LeasedKey(etcd, `nodes/${id}`, REMEMBERED_SECONDS);
   }
 
   get isListed(): boolean {
-    return this.#pulse.isWritten && this.#report.isWritten;
+    return this.pulse.isWritten && this.report.isWritten;
   }
 
   async renew(): Promise<void> {
-    await Promise.all([this.#pulse.renew(), this.#report.renew()]);
+    await Promise.all([this.pulse.renew(), this.report.renew()]);
   }
 
   async publish(report: Report): Promise<void> {
     // A node may have been forgotten while it was silent.
-    if (!this.#pulse.isWritten) this.#report.doubt();
-    await this.#pulse.write(report.id);
-    await this.#report.write(JSON.stringify(report));
+    if (!this.pulse.isWritten) this.report.doubt();
+    await this.pulse.write(report.id);
+    await this.report.write(JSON.stringify(report));
   }
 
   /** Has the next `publish` list the node afresh. */
   reset(): void {
-    this.#pulse.reset();
-    this.#report.reset();
+    this.pulse.reset();
+    this.report.reset();
   }
 
   async leave(): Promise<void> {
-    await this.#report.remove();
-    await this.#pulse.remove();
+    await this.report.remove();
+    await this.pulse.remove();
   }
 }

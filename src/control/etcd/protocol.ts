@@ -1,27 +1,34 @@
 import { parse } from 'protobufjs';
 
-/** The part of etcd's v3 API that a node uses, by its field numbers. */
+/** The messages and fields of etcd's v3 API that a node uses, under the names and numbers of its rpc.proto. */
 const MESSAGES = parse(`
   syntax = "proto3";
-  message Empty {}
-  message Span { bytes key = 1; bytes rangeEnd = 2; }
-  message Pair { bytes value = 5; int64 lease = 6; }
-  message Pairs { repeated Pair pairs = 2; }
-  message Put { bytes key = 1; bytes value = 2; int64 lease = 3; }
-  message Equal { int32 target = 2; bytes key = 3; oneof to { int64 createRevision = 5; bytes value = 7; } }
-  message Step { oneof kind { Put put = 2; Span delete = 3; } }
-  message Transaction { repeated Equal conditions = 1; repeated Step steps = 2; }
-  message Outcome { bool succeeded = 2; }
-  message Watch { Span create = 1; }
-  message News { bool canceled = 4; }
-  message Grant { int64 seconds = 1; }
-  message LeaseId { int64 id = 1; }
-  message Lease { int64 id = 2; int64 seconds = 3; }
-  message Login { string name = 1; string password = 2; }
-  message Session { string token = 2; }
+  message KeyValue { bytes value = 5; int64 lease = 6; }
+  message RangeRequest { bytes key = 1; bytes range_end = 2; }
+  message RangeResponse { repeated KeyValue kvs = 2; }
+  message PutRequest { bytes key = 1; bytes value = 2; int64 lease = 3; }
+  message PutResponse {}
+  message DeleteRangeRequest { bytes key = 1; bytes range_end = 2; }
+  message Compare { int32 target = 2; bytes key = 3; oneof target_union { int64 create_revision = 5; bytes value = 7; } }
+  message RequestOp { oneof request { PutRequest request_put = 2; DeleteRangeRequest request_delete_range = 3; } }
+  message TxnRequest { repeated Compare compare = 1; repeated RequestOp success = 2; }
+  message TxnResponse { bool succeeded = 2; }
+  message WatchCreateRequest { bytes key = 1; bytes range_end = 2; }
+  message WatchRequest { WatchCreateRequest create_request = 1; }
+  message WatchResponse { bool canceled = 4; }
+  message LeaseGrantRequest { int64 TTL = 1; }
+  message LeaseGrantResponse { int64 ID = 2; int64 TTL = 3; }
+  message LeaseKeepAliveRequest { int64 ID = 1; }
+  message LeaseKeepAliveResponse { int64 ID = 2; int64 TTL = 3; }
+  message LeaseTimeToLiveRequest { int64 ID = 1; }
+  message LeaseTimeToLiveResponse { int64 ID = 2; int64 TTL = 3; }
+  message LeaseRevokeRequest { int64 ID = 1; }
+  message LeaseRevokeResponse {}
+  message AuthenticateRequest { string name = 1; string password = 2; }
+  message AuthenticateResponse { string token = 2; }
 `).root;
 
-/** What an `Equal` compares. */
+/** What a `Compare` looks at. Its `result` is left out, which tests for equality. */
 export const TARGET = { createRevision: 1, value: 3 } as const;
 
 export interface Method<Reply> {
@@ -30,28 +37,30 @@ export interface Method<Reply> {
   readonly decode: (bytes: Buffer) => Reply;
 }
 
-function method<Reply>(path: string, request: string, reply: string): Method<Reply> {
-  const [requestType, replyType] = [MESSAGES.lookupType(request), MESSAGES.lookupType(reply)];
+/** The messages of a method are named after it. */
+function method<Reply>(service: string, name: string): Method<Reply> {
+  const [requestType, replyType] = [MESSAGES.lookupType(`${name}Request`), MESSAGES.lookupType(`${name}Response`)];
   return {
-    path: `/etcdserverpb.${path}`,
+    path: `/etcdserverpb.${service}/${name}`,
     encode: (message) => Buffer.from(requestType.encode(requestType.fromObject(message)).finish()),
     decode: (bytes) => replyType.toObject(replyType.decode(bytes), { longs: String, defaults: true }) as Reply,
   };
 }
 
 /** 64-bit numbers are strings. */
-interface Lease {
-  readonly id: string;
-  readonly seconds: string;
+interface LeaseResponse {
+  readonly ID: string;
+  /** In seconds. */
+  readonly TTL: string;
 }
 
-export const RANGE = method<{ pairs: { value: Buffer; lease: string }[] }>('KV/Range', 'Span', 'Pairs');
-export const PUT = method<unknown>('KV/Put', 'Put', 'Empty');
-export const TRANSACT = method<{ succeeded: boolean }>('KV/Txn', 'Transaction', 'Outcome');
-export const WATCH = method<{ canceled: boolean }>('Watch/Watch', 'Watch', 'News');
-export const GRANT_LEASE = method<Lease>('Lease/LeaseGrant', 'Grant', 'Lease');
+export const RANGE = method<{ kvs: { value: Buffer; lease: string }[] }>('KV', 'Range');
+export const PUT = method<unknown>('KV', 'Put');
+export const TRANSACT = method<{ succeeded: boolean }>('KV', 'Txn');
+export const WATCH = method<{ canceled: boolean }>('Watch', 'Watch');
+export const GRANT_LEASE = method<LeaseResponse>('Lease', 'LeaseGrant');
 /** A stream, which with one message each way is the same on the wire as a plain call. */
-export const RENEW_LEASE = method<Lease>('Lease/LeaseKeepAlive', 'LeaseId', 'Lease');
-export const LEASE_TIME_TO_LIVE = method<Lease>('Lease/LeaseTimeToLive', 'LeaseId', 'Lease');
-export const REVOKE_LEASE = method<unknown>('Lease/LeaseRevoke', 'LeaseId', 'Empty');
-export const LOG_IN = method<{ token: string }>('Auth/Authenticate', 'Login', 'Session');
+export const RENEW_LEASE = method<LeaseResponse>('Lease', 'LeaseKeepAlive');
+export const LEASE_TIME_TO_LIVE = method<LeaseResponse>('Lease', 'LeaseTimeToLive');
+export const REVOKE_LEASE = method<unknown>('Lease', 'LeaseRevoke');
+export const LOG_IN = method<{ token: string }>('Auth', 'Authenticate');

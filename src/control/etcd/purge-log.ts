@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { type PurgeRequest, purgeRequest } from '../../cache/purge-request';
-import type { Member } from '../fleet';
+import type { FleetNode } from '../fleet';
 import { messageOf } from '../log';
 import { parseVersioned, STORE_FORMAT } from '../store/document';
 import { type Etcd, numbered, within } from './connection';
@@ -28,33 +28,33 @@ function understood({ request }: LoggedPurge): PurgeRequest {
 export class PurgeLog {
   /** Why some purges are in force in memory only, if any are. */
   problem: string | undefined;
-  #mark: PurgeMark;
+  private mark: PurgeMark;
 
   constructor(
     private readonly etcd: Etcd,
     private readonly local: LocalCopy,
-    private readonly member: Member,
+    private readonly member: FleetNode,
   ) {
-    this.#mark = local.purged;
+    this.mark = local.purged;
   }
 
   /** The number of the last purge that this node has carried out. */
   get done(): number {
-    return this.#mark.number;
+    return this.mark.number;
   }
 
   async catchUp(): Promise<void> {
-    if (((await this.etcd.get(LATEST))?.toString() ?? NO_PURGE.id) === this.#mark.id) return;
-    const problem = await this.#carryOutAfter(this.#mark);
+    if (((await this.etcd.get(LATEST))?.toString() ?? NO_PURGE.id) === this.mark.id) return;
+    const problem = await this.carryOutAfter(this.mark);
     this.problem ??= problem;
     // The mark on disk must not pass a purge that the disk cache lacks, or a restart would not repeat it.
-    if (this.problem === undefined) this.local.purged = this.#mark;
+    if (this.problem === undefined) this.local.purged = this.mark;
   }
 
   /** Carries out again the purges that the disk cache has not recorded, in the hope that it now can. */
   async repeatUnrecorded(): Promise<void> {
-    this.problem = await this.#carryOutAfter(this.local.purged);
-    if (this.problem === undefined) this.local.purged = this.#mark;
+    this.problem = await this.carryOutAfter(this.local.purged);
+    if (this.problem === undefined) this.local.purged = this.mark;
   }
 
   /** Gives the purge's number. This node carries it out as the others do, by catching up. */
@@ -79,19 +79,19 @@ export class PurgeLog {
    * Gives the reason if the cache could not record one of them. If the log no longer reaches back to the mark, or is
    * another log, anything may have been purged.
    */
-  async #carryOutAfter({ number, id }: PurgeMark): Promise<string | undefined> {
-    const purges = await this.#readFrom(number);
+  private async carryOutAfter({ number, id }: PurgeMark): Promise<string | undefined> {
+    const purges = await this.readFrom(number);
     const isUnbroken = number === 0 ? purges[0]?.number === 1 : purges[0]?.id === id;
     // The new mark is read before the purge, so that it covers nothing later.
-    const last = purges.at(-1) ?? (await this.#readFrom(0)).at(-1) ?? NO_PURGE;
+    const last = purges.at(-1) ?? (await this.readFrom(0)).at(-1) ?? NO_PURGE;
     const missed = isUnbroken ? purges.filter((purge) => purge.number > number).map(understood) : [EVERYTHING];
     const outcomes = await Promise.allSettled(missed.map((request) => this.member.purge(request)));
-    this.#mark = { number: last.number, id: last.id };
+    this.mark = { number: last.number, id: last.id };
     const failure = outcomes.find((outcome) => outcome.status === 'rejected');
     return failure && messageOf(failure.reason);
   }
 
-  async #readFrom(number: number): Promise<LoggedPurge[]> {
+  private async readFrom(number: number): Promise<LoggedPurge[]> {
     const texts = await this.etcd.range({ ...within(FOLDER), from: numbered(FOLDER, number) });
     return texts.map((text) => parseVersioned(text, `a purge in ${this.etcd.location}`));
   }

@@ -35,7 +35,7 @@ function* tryAsOwner(state: State, intents: readonly Intent[], owner: string): S
   return trial.errors.length > 0 ? trial : { ...trial, errors: yield* servicesInUse(trial, owner) };
 }
 
-export interface Outcome {
+export interface Resolution {
   readonly trial: Trial;
   /** The waiting changes that are part of the trial. */
   readonly released: readonly Deferred[];
@@ -47,7 +47,7 @@ export function* tryWithWaiting(
   intents: readonly Intent[],
   owner: string,
   waiting: readonly Deferred[],
-): Steps<Outcome> {
+): Steps<Resolution> {
   const trial = yield* tryAsOwner(state, [...waiting, ...intents], owner);
   if (trial.errors.length === 0 || waiting.length === 0) return { trial, released: waiting };
   const blamed = new Set(trial.errors.flatMap(partiesOf));

@@ -3,7 +3,7 @@ import { ConfigError, type Problem } from '../../model/problem';
 import { finish, type Steps } from '../../steps';
 import type { WriteOptions } from '../messages';
 import { type Deferred, idOf, type Revision, type State } from '../store/state';
-import { canWait, type Outcome, stillWaiting, tryWithWaiting, waitingWarning } from './deferral';
+import { canWait, type Resolution, stillWaiting, tryWithWaiting, waitingWarning } from './deferral';
 import type { Intents } from './intents';
 import { freshProblems, partiesOf, problemsBetween, type Trial, tryIntents } from './trial';
 
@@ -49,7 +49,7 @@ export function* planInSteps(
 
   const mayDefer = options.defer === true && owner !== undefined;
   const own = waiting.filter((change) => change.owner === owner);
-  const { trial, released }: Outcome = mayDefer
+  const { trial, released }: Resolution = mayDefer
     ? yield* tryWithWaiting(state, intents, owner, own)
     : { trial: yield* tryIntents(state, intents), released: [] };
 

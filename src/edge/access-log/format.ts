@@ -1,4 +1,4 @@
-import { compileTemplate, fromWire, type Scene } from '../../engine/routing';
+import { compileTemplate, type FormatContext, fromWire } from '../../engine/routing';
 import { UserError } from '../../model/problem';
 import { parseTemplate } from '../../model/routing/operators';
 import { isRecord } from '../../model/schema';
@@ -36,14 +36,14 @@ const TEXT_FORMAT = [
 ].join(' ');
 
 /** Makes one line, without its end. */
-export type LineFormat = (scene: Scene) => string;
+export type LineFormat = (source: FormatContext) => string;
 
 function refusal(message: string): UserError {
   return new UserError(`--access-log-format: ${message}`);
 }
 
 /** Gives one character a byte. */
-function template(text: string, quote: (value: string) => string): (scene: Scene) => string {
+function template(text: string, quote: (value: string) => string): (source: FormatContext) => string {
   const { fault } = parseTemplate(text);
   if (fault) throw refusal(`${fault.message} ${fault.remedy}`);
   return compileTemplate(text, (value) => quote(value || '-'));
@@ -64,7 +64,7 @@ function jsonString(bytes: string): string {
 function jsonFormat(value: unknown, longest: number): LineFormat {
   if (typeof value === 'string') {
     const render = template(value, (text) => text.slice(0, longest));
-    return (scene) => jsonString(render(scene));
+    return (source) => jsonString(render(source));
   }
   if (typeof value !== 'object' || value === null) return () => JSON.stringify(value);
   const [open, close] = isRecord(value) ? ['{', '}'] : ['[', ']'];
@@ -72,7 +72,7 @@ function jsonFormat(value: unknown, longest: number): LineFormat {
     lead: `${index > 0 ? ',' : ''}${isRecord(value) ? `${JSON.stringify(name)}:` : ''}`,
     render: jsonFormat(member, longest),
   }));
-  return (scene) => members.reduce((line, { lead, render }) => line + lead + render(scene), open) + close;
+  return (source) => members.reduce((line, { lead, render }) => line + lead + render(source), open) + close;
 }
 
 function textFormat(written: string, longest: number): LineFormat {
@@ -83,7 +83,7 @@ function textFormat(written: string, longest: number): LineFormat {
   const render = template(text, (value) =>
     value.slice(0, longest).replace(/[^ !#-[\]-~]/g, (char) => `\\x${codeOf(char, 2)}`),
   );
-  return (scene) => fromWire(render(scene));
+  return (source) => fromWire(render(source));
 }
 
 function parseJson(text: string): unknown {

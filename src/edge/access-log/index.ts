@@ -1,8 +1,8 @@
 import type { Observer } from '../pipeline';
 import { openDestination } from './destination';
 import { compileFormat, type LineFormat } from './format';
+import { formatContextOf } from './format-context';
 import { LineBuffer } from './line-buffer';
-import { sceneOf } from './scene';
 
 export interface AccessLogOptions {
   /** A file, or `-` for standard output. */
@@ -29,11 +29,11 @@ const SHORTER_VALUES = [2048, 512, 128, 32];
 function fittedTo(atomicBytes: number, written: string): LineFormat {
   const whole = compileFormat(written);
   const shorter = SHORTER_VALUES.map((longest) => compileFormat(written, longest));
-  return (scene) => {
-    let line = whole(scene);
+  return (source) => {
+    let line = whole(source);
     for (const format of shorter) {
       if (Buffer.byteLength(line) < atomicBytes) break;
-      line = format(scene);
+      line = format(source);
     }
     return line;
   };
@@ -46,7 +46,7 @@ export function openAccessLog({ target, format = 'json', shared, warn }: AccessL
   const lineOf = shared && Number.isFinite(destination.atomicBytes) ? fittedTo(destination.atomicBytes, format) : whole;
   const buffer = new LineBuffer(destination, CAPACITY, warn);
   return {
-    observe: (decision, progress) => buffer.add(lineOf(sceneOf(decision, progress))),
+    observe: (decision, ctx) => buffer.add(lineOf(formatContextOf(decision, ctx))),
     dropped: () => buffer.dropped,
     reopen: destination.reopen,
     close: () => buffer.close(),

@@ -1,9 +1,9 @@
 import type { Duplex } from 'node:stream';
 import type { Fields } from '../../engine/http/fields';
 import type { RequestHead } from '../../engine/http/message';
-import type { Exchange, Flow } from '../exchange';
-import { responseHasBody } from '../wire/body-rules';
-import type { Reception } from './reception';
+import type { Exchange, Flow } from '../../exchange';
+import { responseHasBody } from '../wire/message-reader';
+import type { ListenerContext } from './context';
 import type { RequestBody } from './request-body';
 
 /** A socket shows progress only between writes, so a slow reader of one huge write would look stalled. */
@@ -28,7 +28,7 @@ export abstract class BaseExchange implements Exchange {
 
   constructor(
     readonly head: RequestHead,
-    protected readonly reception: Reception,
+    protected readonly context: ListenerContext,
   ) {}
 
   protected abstract putInterim(status: number, fields: Fields | undefined): void;
@@ -120,7 +120,7 @@ export abstract class BaseExchange implements Exchange {
     if (this.state !== 'waiting') return false;
     this.state = 'sending';
     if (status === 204) fields.remove('content-length');
-    if (!fields.has('date')) fields.add('Date', this.reception.date());
+    if (!fields.has('date')) fields.add('Date', this.context.date());
     if (responseHasBody(this.head.method, status)) {
       const length = fields.contentLength;
       this.framing = length === undefined ? 'open' : 'length';

@@ -4,7 +4,7 @@ import { type Config, resourceOf, resourcesOf } from '../../model/config';
 import { LIMITS } from '../../model/limits';
 import { ConfigError, errorAt, type Problem } from '../../model/problem';
 import type { Steps } from '../../steps';
-import { reasonOf, type SiteTls } from './credentials';
+import { reasonOf, type SiteTls } from './certificates';
 
 /**
  * Digests of the pairs of a certificate and a key that have passed, the oldest first. A check takes some milliseconds, and

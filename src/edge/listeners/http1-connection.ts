@@ -4,14 +4,14 @@ import type { Connection } from '../../engine/http/message';
 import type { MessageHead, MessageListener, MessageReader, OpenReader } from '../wire/message-reader';
 import { Outbox } from '../wire/outbox';
 import { atEndOfTurn } from '../wire/turn';
-import { Http1Exchange, type Http1Line } from './http1-exchange';
+import type { TrackedConnection } from './connection-tracker';
+import type { ListenerContext } from './context';
+import { Http1Exchange, type Http1Transport } from './http1-exchange';
 import { announcesBody, asksForWebSocket } from './http1-request';
-import type { Reception } from './reception';
 import { http1Refusal, PARSED_HEAD_BYTES, type Refusal, refusalOf, refusalOfParseError, TOO_SLOW } from './refusal';
-import type { Attendee } from './roster';
 
 /** Serves HTTP/1 on one socket: one request at a time, in the order in which they came. */
-export class Http1Connection implements Attendee, Http1Line, MessageListener {
+export class Http1ServerConnection implements TrackedConnection, Http1Transport, MessageListener {
   served = 0;
   readonly outbox: Outbox;
   private readonly reader: MessageReader;
@@ -30,7 +30,7 @@ export class Http1Connection implements Attendee, Http1Line, MessageListener {
   constructor(
     readonly socket: Socket,
     private readonly connection: Connection,
-    readonly reception: Reception,
+    readonly context: ListenerContext,
     openReader: OpenReader,
   ) {
     socket.allowHalfOpen = true;
@@ -47,7 +47,7 @@ export class Http1Connection implements Attendee, Http1Line, MessageListener {
     });
   }
 
-  get awaiting(): Attendee['awaiting'] {
+  get awaiting(): TrackedConnection['awaiting'] {
     if (!this.current) return 'request';
     if (this.current.state === 'switched') return 'nothing';
     return this.current.body?.awaited ? 'body' : 'response';
@@ -133,7 +133,7 @@ export class Http1Connection implements Attendee, Http1Line, MessageListener {
       this.queue.pop();
       return;
     }
-    if (latest.state === 'waiting') this.outbox.add(http1Refusal(refusal, this.reception.date()));
+    if (latest.state === 'waiting') this.outbox.add(http1Refusal(refusal, this.context.date()));
     latest.abort();
     this.close();
   }
@@ -147,10 +147,10 @@ export class Http1Connection implements Attendee, Http1Line, MessageListener {
       this.current = this.queue.shift();
       if (this.current) {
         this.served++;
-        this.reception.handle(this.current);
+        this.context.handle(this.current);
         continue;
       }
-      if (this.refusal) this.outbox.add(http1Refusal(this.refusal, this.reception.date()));
+      if (this.refusal) this.outbox.add(http1Refusal(this.refusal, this.context.date()));
       if (this.refusal || socket.readableEnded) this.close();
       break;
     }

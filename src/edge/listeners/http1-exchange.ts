@@ -6,14 +6,14 @@ import type { Fields } from '../../engine/http/fields';
 import type { RequestHead } from '../../engine/http/message';
 import type { Outbox } from '../wire/outbox';
 import { BaseExchange } from './base-exchange';
-import type { Reception } from './reception';
+import type { ListenerContext } from './context';
 import { RequestBody } from './request-body';
 
 /** The connection, as its exchanges see it. */
-export interface Http1Line {
+export interface Http1Transport {
   readonly socket: Socket;
   readonly outbox: Outbox;
-  readonly reception: Reception;
+  readonly context: ListenerContext;
   /** Whether the response that begins now must be the last. */
   readonly isWindingUp: boolean;
   /** There is room for more of a body. */
@@ -34,18 +34,18 @@ export class Http1Exchange extends BaseExchange {
 
   constructor(
     head: RequestHead,
-    private readonly line: Http1Line,
+    private readonly transport: Http1Transport,
     /** Whether another request may follow. */
     public keepAlive: boolean,
   ) {
-    super(head, line.reception);
+    super(head, transport.context);
   }
 
   expectBody(): void {
     this.noteExpectation();
     this.body = new RequestBody(() => {
       this.invite();
-      this.line.readMore();
+      this.transport.readMore();
     });
   }
 
@@ -59,12 +59,12 @@ export class Http1Exchange extends BaseExchange {
         this.putInterim(101, fields);
         this.state = 'switched';
       }
-      return this.line.socket;
+      return this.transport.socket;
     };
   }
 
   protected putInterim(status: number, fields: Fields | undefined): void {
-    const { socket, outbox } = this.line;
+    const { socket, outbox } = this.transport;
     // They are hints, and must not pile up for a client that does not read.
     if (status > 101 && socket.writableNeedDrain) return;
     outbox.add(`${statusLine(status)}${fields?.text ?? ''}\r\n`);
@@ -76,29 +76,29 @@ export class Http1Exchange extends BaseExchange {
     const isOpen = this.framing === 'open';
     // A client that was never asked for its body may or may not send it, so what comes next cannot be told.
     const bodyInDoubt = this.owesContinue && !this.body?.arrived;
-    if ((isOld && isOpen) || bodyInDoubt || this.line.isWindingUp) this.keepAlive = false;
+    if ((isOld && isOpen) || bodyInDoubt || this.transport.isWindingUp) this.keepAlive = false;
     this.chunked = isOpen && !isOld;
     const coding = this.chunked ? 'Transfer-Encoding: chunked\r\n' : '';
     const ending = !this.keepAlive ? 'Connection: close\r\n\r\n' : isOld ? 'Connection: keep-alive\r\n\r\n' : '\r\n';
-    this.line.outbox.add(statusLine(status) + fields.text + coding + ending);
+    this.transport.outbox.add(statusLine(status) + fields.text + coding + ending);
   }
 
   protected putChunk(chunk: Uint8Array): void {
-    if (this.chunked) this.line.outbox.addChunk(chunk);
-    else this.line.outbox.add(chunk);
+    if (this.chunked) this.transport.outbox.addChunk(chunk);
+    else this.transport.outbox.add(chunk);
   }
 
   protected flush(): boolean {
-    return this.line.outbox.flushSoon();
+    return this.transport.outbox.flushSoon();
   }
 
   protected putEnd(trailers: Fields | undefined): void {
-    if (this.chunked) this.line.outbox.addLastChunk(trailers);
-    this.line.outbox.flushSoon();
+    if (this.chunked) this.transport.outbox.addLastChunk(trailers);
+    this.transport.outbox.flushSoon();
   }
 
   protected sever(): void {
-    const { socket, outbox } = this.line;
+    const { socket, outbox } = this.transport;
     outbox.flush();
     // Where closing is what ends a body, only a reset, or TLS without its close_notify, says that it was cut short.
     if (this.framing !== 'open' || this.chunked) return;
@@ -107,6 +107,6 @@ export class Http1Exchange extends BaseExchange {
   }
 
   protected override settled(): void {
-    this.line.release(this);
+    this.transport.release(this);
   }
 }

@@ -7,11 +7,11 @@ import {
 import type { Socket } from 'node:net';
 import type { Fields } from '../../engine/http/fields';
 import type { Connection } from '../../engine/http/message';
-import { fieldsOfBlock } from '../wire/http2-headers';
+import { fieldsOfBlock } from '../wire/http2';
+import type { TrackedConnection } from './connection-tracker';
+import type { ListenerContext } from './context';
 import { Http2Exchange } from './http2-exchange';
-import type { Reception } from './reception';
 import { PARSED_HEAD_BYTES, refusalOf, sendRefusal } from './refusal';
-import type { Attendee } from './roster';
 
 const STREAM_WINDOW_BYTES = 256 * 2 ** 10;
 const SESSION_WINDOW_BYTES = 4 * 2 ** 20;
@@ -42,7 +42,7 @@ function requestFields(authority: string | undefined, raw: readonly string[]): F
 }
 
 /** Serves HTTP/2 on one socket. */
-export class Http2Connection implements Attendee {
+export class Http2ServerConnection implements TrackedConnection {
   served = 0;
   private readonly session: ServerHttp2Session;
   private readonly streams = new Set<ServerHttp2Stream>();
@@ -53,7 +53,7 @@ export class Http2Connection implements Attendee {
   constructor(
     readonly socket: Socket,
     private readonly connection: Connection,
-    private readonly reception: Reception,
+    private readonly context: ListenerContext,
   ) {
     socket.allowHalfOpen = false;
     this.session = performServerHandshake(socket, OPTIONS);
@@ -64,7 +64,7 @@ export class Http2Connection implements Attendee {
     );
   }
 
-  get awaiting(): Attendee['awaiting'] {
+  get awaiting(): TrackedConnection['awaiting'] {
     return this.streams.size > 0 ? 'nothing' : 'stream';
   }
 
@@ -77,7 +77,7 @@ export class Http2Connection implements Attendee {
   readonly downloads = {
     isWaiting: (): boolean => [...this.streams].some((stream) => stream.writableLength > 0),
     progressed: (): void => {
-      const { stallTimeoutMs } = this.reception.timeouts;
+      const { stallTimeoutMs } = this.context.timeouts;
       for (const stream of this.streams) if (stream.writableLength > 0) stream.setTimeout(stallTimeoutMs);
     },
   };
@@ -96,7 +96,7 @@ export class Http2Connection implements Attendee {
       clearTimeout(timer);
       this.held = undefined;
       session.close();
-      for (const exchange of held.splice(0)) if (!exchange.isOver) this.reception.handle(exchange);
+      for (const exchange of held.splice(0)) if (!exchange.isOver) this.context.handle(exchange);
     };
     const timer = setTimeout(goAway, LONGEST_HOLD_MS).unref();
     const roundTrip = (then: () => void): void =>
@@ -107,7 +107,7 @@ export class Http2Connection implements Attendee {
 
   private handle(exchange: Http2Exchange): void {
     if (this.held) this.held.push(exchange);
-    else this.reception.handle(exchange);
+    else this.context.handle(exchange);
   }
 
   private serve(stream: ServerHttp2Stream, block: IncomingHttpHeaders, raw: readonly string[]): void {
@@ -123,7 +123,7 @@ export class Http2Connection implements Attendee {
       connection: this.connection,
       hasBody: false,
     };
-    const exchange = new Http2Exchange(head, this.reception, stream);
+    const exchange = new Http2Exchange(head, this.context, stream);
     const refusal = refusalOf(head);
     if (refusal) {
       sendRefusal(exchange, refusal);

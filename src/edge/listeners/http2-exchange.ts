@@ -1,10 +1,9 @@
 import { constants, type OutgoingHttpHeaders, type ServerHttp2Stream } from 'node:http2';
 import type { Fields } from '../../engine/http/fields';
 import type { RequestHead } from '../../engine/http/message';
-import { onInputEnd } from '../wire/http2-ending';
-import { blockOf } from '../wire/http2-headers';
+import { blockOf, onInputEnd } from '../wire/http2';
 import { BaseExchange } from './base-exchange';
-import type { Reception } from './reception';
+import type { ListenerContext } from './context';
 import { RequestBody } from './request-body';
 
 /** A client sends a body, or the frame that says there is none, right behind its headers. */
@@ -19,13 +18,13 @@ export class Http2Exchange extends BaseExchange {
 
   constructor(
     head: RequestHead,
-    reception: Reception,
+    context: ListenerContext,
     private readonly stream: ServerHttp2Stream,
   ) {
-    super(head, reception);
+    super(head, context);
     if (!stream.endAfterHeaders && head.fields.get('content-length') !== '0') this.expectBody();
     stream.on('drain', () => this.drained()).on('close', () => this.lost());
-    stream.setTimeout(reception.timeouts.stallTimeoutMs);
+    stream.setTimeout(context.timeouts.stallTimeoutMs);
     stream.on('timeout', () => {
       if (this.isOver || stream.writableLength > 0 || this.body?.awaited) this.sever();
     });
@@ -59,7 +58,7 @@ export class Http2Exchange extends BaseExchange {
     const { stream } = this;
     const body = new RequestBody(() => {
       this.invite();
-      if (stream.isPaused()) stream.resume().setTimeout(this.reception.timeouts.stallTimeoutMs);
+      if (stream.isPaused()) stream.resume().setTimeout(this.context.timeouts.stallTimeoutMs);
     });
     this.body = body;
     this.noteExpectation();

@@ -1,15 +1,15 @@
 import type { Routing } from '../../engine/routing';
 import { type Config, resourcesOf } from '../../model/config';
-import { ConfigError, errorAt, type Fault, type Path, type Problem, UserError } from '../../model/problem';
+import { ConfigError, errorAt, type Path, type Problem, type ProblemText, UserError } from '../../model/problem';
 import { formatAddress, type ListenAddress } from '../wire/address';
+import { type AcceptorContext, type Admissions, acceptor, type PortProtocol } from './acceptor';
+import { loadCertificates, NO_CERTIFICATES } from './certificates';
 import type { ConnectionLimit } from './connection-limit';
-import { loadCredentials, NO_CREDENTIALS } from './credentials';
-import { type Admissions, greeter, type Host, type PortProtocol } from './greeting';
+import type { Drain } from './connection-tracker';
 import { listenerKey, type OpenSockets } from './listening-sockets';
 import { Port } from './port';
-import type { Drain } from './roster';
 
-export { type ClientTimeouts, DEFAULT_TIMEOUTS, dateClock } from './reception';
+export { type ClientTimeouts, DEFAULT_TIMEOUTS, dateClock } from './context';
 export type { Drain };
 
 /** A change that is ready and can no longer fail. Exactly one of its two methods is to be called. */
@@ -21,16 +21,16 @@ export interface Prepared {
 /** How long the connections of a port that a config has dropped may go on. */
 const RETIREMENT_MS = 30_000;
 
-const BIND_FAULTS: Readonly<Record<string, [why: string, remedy: string]>> = {
+const BIND_PROBLEMS: Readonly<Record<string, [why: string, remedy: string]>> = {
   EADDRINUSE: ['it is in use', 'Choose another port, or stop what listens there.'],
   EACCES: ['this user may not open it', 'Choose a port above 1023, or grant CAP_NET_BIND_SERVICE.'],
   EMFILE: ['it has run out of open files', 'Try again, or raise its limit of open files.'],
   EADDRNOTAVAIL: ['this machine does not have that address', 'Choose one of its addresses, or 0.0.0.0.'],
 };
 
-function bindFault({ host, port }: ListenAddress, error: unknown): Fault {
+function bindProblem({ host, port }: ListenAddress, error: unknown): ProblemText {
   const { code = '', message } = error as NodeJS.ErrnoException;
-  const [why, remedy] = BIND_FAULTS[code] ?? [message, 'Choose another address.'];
+  const [why, remedy] = BIND_PROBLEMS[code] ?? [message, 'Choose another address.'];
   return { message: `The edge cannot listen on ${formatAddress(host, port)}: ${why}.`, remedy };
 }
 
@@ -44,14 +44,14 @@ function pathOfPort(config: Config, port: number): Path {
 
 /** The default listeners and the ports of Gateways. */
 export class Listeners {
-  private readonly host: Host;
+  private readonly host: AcceptorContext;
   private readonly defaults = new Map<string, Port>();
   private readonly retiring = new Set<Port>();
   private gateways = new Map<string, Port>();
-  private admissions: Admissions = { routing: { ports: [], admit: () => undefined }, credentials: NO_CREDENTIALS };
+  private admissions: Admissions = { routing: { ports: [], admit: () => undefined }, certificates: NO_CERTIFICATES };
 
   constructor(
-    host: Omit<Host, 'admissions'>,
+    host: Omit<AcceptorContext, 'admissions'>,
     /** Where a Gateway with no `bind` listens. */
     private readonly gatewayHost: string,
     private readonly openSockets: OpenSockets,
@@ -69,17 +69,17 @@ export class Listeners {
   async listen(address: ListenAddress, protocol: 'http' | 'tls'): Promise<ListenAddress> {
     const key = listenerKey(protocol, address);
     const port = await this.open(key, address).catch((error: unknown) => {
-      const { message, remedy } = bindFault(address, error);
+      const { message, remedy } = bindProblem(address, error);
       throw new UserError(`${message} ${remedy}`);
     });
     this.defaults.set(key, port);
-    port.serve(greeter(this.host, protocol));
+    port.serve(acceptor(this.host, protocol));
     return port.address;
   }
 
   /** Throws a ConfigError, and leaves all as it was, if a certificate cannot be used or a port cannot be bound. */
   async prepare(config: Config, routing: Routing): Promise<Prepared> {
-    const credentials = loadCredentials(config, this.admissions.credentials);
+    const certificates = loadCertificates(config, this.admissions.certificates);
     const wanted = new Map<string, { port: Port; protocol: PortProtocol; number: number }>();
     const problems: Problem[] = [];
     const opened: Port[] = [];
@@ -92,7 +92,7 @@ export class Listeners {
         if (!this.gateways.has(key)) opened.push(port);
         wanted.set(key, { port, protocol, number });
       } catch (error) {
-        problems.push(errorAt(pathOfPort(config, number), this.ownFault(number) ?? bindFault(address, error)));
+        problems.push(errorAt(pathOfPort(config, number), this.ownPortProblem(number) ?? bindProblem(address, error)));
       }
     }
 
@@ -103,10 +103,10 @@ export class Listeners {
       throw new ConfigError(problems);
     }
     const commit = (): void => {
-      this.admissions = { routing, credentials };
+      this.admissions = { routing, certificates };
       for (const [key, port] of this.gateways) if (!wanted.has(key)) this.retire(port);
       this.gateways = new Map([...wanted].map(([key, { port }]) => [key, port]));
-      for (const { port, protocol, number } of wanted.values()) port.serve(greeter(this.host, protocol, number));
+      for (const { port, protocol, number } of wanted.values()) port.serve(acceptor(this.host, protocol, number));
     };
     return { commit, discard };
   }
@@ -123,7 +123,7 @@ export class Listeners {
   }
 
   /** Says so if it is the edge itself that holds a port. */
-  private ownFault(number: number): Fault | undefined {
+  private ownPortProblem(number: number): ProblemText | undefined {
     const holds = (ports: Iterable<Port>): boolean => [...ports].some((port) => port.address.port === number);
     if (holds(this.defaults.values())) {
       return {

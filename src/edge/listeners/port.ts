@@ -3,8 +3,8 @@ import { createServer, type Server, type Socket } from 'node:net';
 import type { ListenAddress } from '../wire/address';
 import { addressOf, type BoundSocket } from '../wire/bound-socket';
 import type { ConnectionLimit } from './connection-limit';
-import type { ClientTimeouts } from './reception';
-import { type Drain, plainAttendee, Roster } from './roster';
+import { ConnectionTracker, type Drain, plainConnection } from './connection-tracker';
+import type { ClientTimeouts } from './context';
 
 const BACKLOG = 4096;
 const TCP_KEEP_ALIVE_MS = 60_000;
@@ -19,22 +19,22 @@ const REFUSAL_TIMEOUTS: ClientTimeouts = {
 };
 
 /** Takes a new connection. One that is not admitted is past the bound on connections, and is only to be told so. */
-export type Greeter = (socket: Socket, roster: Roster, isAdmitted: boolean) => void;
+export type Acceptor = (socket: Socket, tracker: ConnectionTracker, isAdmitted: boolean) => void;
 
-/** A port that this process accepts from, and its connections. Those that come before it has a greeter wait for one. */
+/** A port that this process accepts from, and its connections. Those that come before it has an acceptor wait for one. */
 export class Port {
-  private readonly admitted: Roster;
-  private readonly refused = new Roster(REFUSAL_TIMEOUTS);
+  private readonly admitted: ConnectionTracker;
+  private readonly refused = new ConnectionTracker(REFUSAL_TIMEOUTS);
   private readonly servers: Server[] = [];
-  private greeter: Greeter | undefined = undefined;
-  private readonly early: ((greeter: Greeter) => void)[] = [];
+  private acceptor: Acceptor | undefined = undefined;
+  private readonly early: ((acceptor: Acceptor) => void)[] = [];
 
   private constructor(
     readonly address: ListenAddress,
     timeouts: ClientTimeouts,
     private readonly limit: ConnectionLimit,
   ) {
-    this.admitted = new Roster(timeouts, () => limit.isCrowded);
+    this.admitted = new ConnectionTracker(timeouts, () => limit.isCrowded);
   }
 
   /** Starts accepting from sockets that are bound to one address. Rejects with the system's error if it cannot. */
@@ -49,9 +49,9 @@ export class Port {
     return port;
   }
 
-  serve(greeter: Greeter): void {
-    this.greeter = greeter;
-    for (const greet of this.early.splice(0)) greet(greeter);
+  serve(acceptor: Acceptor): void {
+    this.acceptor = acceptor;
+    for (const hand of this.early.splice(0)) hand(acceptor);
   }
 
   /** Stops accepting at once, and resolves when its connections are gone. */
@@ -75,9 +75,9 @@ export class Port {
     // A failure is followed by `close`, which is where it is dealt with.
     socket.on('error', () => {});
     const isAdmitted = this.limit.admit(socket);
-    const roster = isAdmitted ? this.admitted : this.refused;
-    roster.enter(socket, plainAttendee(socket, 'request'));
-    if (this.greeter) this.greeter(socket, roster, isAdmitted);
-    else this.early.push((greeter) => socket.destroyed || greeter(socket, roster, isAdmitted));
+    const tracker = isAdmitted ? this.admitted : this.refused;
+    tracker.track(socket, plainConnection(socket, 'request'));
+    if (this.acceptor) this.acceptor(socket, tracker, isAdmitted);
+    else this.early.push((acceptor) => socket.destroyed || acceptor(socket, tracker, isAdmitted));
   };
 }

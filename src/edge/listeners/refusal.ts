@@ -1,8 +1,8 @@
 import { STATUS_CODES } from 'node:http';
 import { Fields } from '../../engine/http/fields';
 import type { RequestHead } from '../../engine/http/message';
+import type { Exchange } from '../../exchange';
 import { LIMITS } from '../../model/limits';
-import type { Exchange } from '../exchange';
 
 /** The answer to a request that never reaches the rules. Over HTTP/1 the connection is closed after it. */
 export interface Refusal {

@@ -69,19 +69,19 @@ export function createMeter(): Meter {
     }
   }
 
-  const observe: Observer = ({ site, route, request }, progress) => {
+  const observe: Observer = ({ site, route, request }, ctx) => {
     const row = rowIn(sites, site?.name ?? '', SITE_ROW.length);
-    const cache = CACHE_STATUSES.indexOf(progress.cacheStatus ?? 'DYNAMIC');
-    const statusClass = Math.min(Math.floor(progress.status / 100), STATUS_CLASSES.length - 1);
+    const cache = CACHE_STATUSES.indexOf(ctx.cacheStatus ?? 'DYNAMIC');
+    const statusClass = Math.min(Math.floor(ctx.status / 100), STATUS_CLASSES.length - 1);
     add(row, SITE_ROW.requests + statusClass * CACHE_STATUSES.length + cache, 1);
-    add(row, SITE_ROW.bytesReceived, progress.bytesReceived);
-    add(row, SITE_ROW.bytesSent, progress.bytesSent);
-    if (progress.flags !== '') countOriginErrors(row, progress.flags);
+    add(row, SITE_ROW.bytesReceived, ctx.bytesReceived);
+    add(row, SITE_ROW.bytesSent, ctx.bytesSent);
+    if (ctx.flags !== '') countOriginErrors(row, ctx.flags);
     const statPrefix = route?.route.match.statPrefix;
     if (statPrefix) add(rowIn(routes, statPrefix, STATUS_CLASSES.length), statusClass, 1);
 
     // The wall clock can be set back in the middle of a request.
-    const elapsed = Math.max(0, progress.elapsed);
+    const elapsed = Math.max(0, ctx.elapsed);
     add(durations, cache * DURATION_ROW + bucketOf(elapsed), 1);
     add(durations, (cache + 1) * DURATION_ROW - 1, elapsed);
 

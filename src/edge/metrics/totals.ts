@@ -67,62 +67,63 @@ function statPrefixesOf(config: Config): Set<string | undefined> {
 export class Totals {
   droppedLogLines = 0;
   refusedConnections = 0;
-  readonly #sites = new Map<string, Float64Array>();
-  readonly #routes = new Map<string, Float64Array>();
-  readonly #rules = new Map<string, RuleCount>();
-  readonly #durations = emptyDurations();
+  private readonly siteRows = new Map<string, Float64Array>();
+  private readonly routeRows = new Map<string, Float64Array>();
+  private readonly ruleCounts = new Map<string, RuleCount>();
+  private readonly durationRows = emptyDurations();
 
   add({ sites, routes, rules, durations, droppedLogLines = 0, refusedConnections = 0 }: Tally): void {
     this.droppedLogLines += droppedLogLines;
     this.refusedConnections += refusedConnections;
-    for (const [site, row] of sites) addRow(rowIn(this.#sites, site, row.length), row);
-    for (const [statPrefix, row] of routes) addRow(rowIn(this.#routes, statPrefix, row.length), row);
+    for (const [site, row] of sites) addRow(rowIn(this.siteRows, site, row.length), row);
+    for (const [statPrefix, row] of routes) addRow(rowIn(this.routeRows, statPrefix, row.length), row);
     for (const rule of rules) {
       const key = [rule.site, rule.ruleSet, rule.kind, rule.name].join('\n');
-      this.#rules.set(key, { ...rule, matches: rule.matches + (this.#rules.get(key)?.matches ?? 0) });
+      this.ruleCounts.set(key, { ...rule, matches: rule.matches + (this.ruleCounts.get(key)?.matches ?? 0) });
     }
-    addRow(this.#durations, durations);
+    addRow(this.durationRows, durations);
   }
 
   /** Forgets the sites, routes and rules that the config no longer has, which is what bounds the labels. */
   keepOnly(config: Config): void {
-    for (const site of this.#sites.keys()) {
-      if (site !== '' && !resourceOf(config, 'sites', site)) this.#sites.delete(site);
+    for (const site of this.siteRows.keys()) {
+      if (site !== '' && !resourceOf(config, 'sites', site)) this.siteRows.delete(site);
     }
     const statPrefixes = statPrefixesOf(config);
-    for (const statPrefix of this.#routes.keys()) if (!statPrefixes.has(statPrefix)) this.#routes.delete(statPrefix);
+    for (const statPrefix of this.routeRows.keys())
+      if (!statPrefixes.has(statPrefix)) this.routeRows.delete(statPrefix);
     const names = new Map<object, ReadonlySet<string>>();
-    for (const [key, { site, ruleSet, kind, name }] of this.#rules) {
+    for (const [key, { site, ruleSet, kind, name }] of this.ruleCounts) {
       const holder =
         ruleSet === undefined ? resourceOf(config, 'sites', site) : resourceOf(config, 'ruleSets', ruleSet);
       const rules: readonly { name: string }[] = holder?.[kind] ?? [];
       if (!names.has(rules)) names.set(rules, new Set(rules.map((rule) => rule.name)));
-      if (!this.#sites.has(site) || !names.get(rules)?.has(name)) this.#rules.delete(key);
+      if (!this.siteRows.has(site) || !names.get(rules)?.has(name)) this.ruleCounts.delete(key);
     }
   }
 
   sites(): SiteCounts[] {
-    return [...this.#sites].sort(([a], [b]) => compareText(a, b)).map(([site, row]) => siteCounts(site, row));
+    return [...this.siteRows].sort(([a], [b]) => compareText(a, b)).map(([site, row]) => siteCounts(site, row));
   }
 
   requestsOf(site: string): SiteCounts['requests'] {
-    const row = this.#sites.get(site);
+    const row = this.siteRows.get(site);
     return row ? siteCounts(site, row).requests : [];
   }
 
   /** A site's requests, or those of one status class. It is cheap enough to sort every site by. */
   countOf(site: string, status?: (typeof STATUS_CLASSES)[number]): number {
-    const row = this.#sites.get(site);
+    const row = this.siteRows.get(site);
     const start = SITE_ROW.requests + (status ? STATUS_CLASSES.indexOf(status) * CACHE_STATUSES.length : 0);
     return row?.subarray(start, status && start + CACHE_STATUSES.length).reduce((sum, count) => sum + count) ?? 0;
   }
 
   rulesOf(site: string): RuleCount[] {
-    return [...this.#rules.values()].filter((rule) => rule.site === site);
+    return [...this.ruleCounts.values()].filter((rule) => rule.site === site);
   }
 
   routes(): RouteCount[] {
-    return [...this.#routes]
+    return [...this.routeRows]
       .flatMap(([statPrefix, row]) =>
         STATUS_CLASSES.map((status, index) => ({ statPrefix, status, count: row[index] as number })),
       )
@@ -130,12 +131,12 @@ export class Totals {
   }
 
   rules(): RuleCount[] {
-    return [...this.#rules].sort(([a], [b]) => compareText(a, b)).map(([, rule]) => rule);
+    return [...this.ruleCounts].sort(([a], [b]) => compareText(a, b)).map(([, rule]) => rule);
   }
 
   durations(): Durations[] {
     return CACHE_STATUSES.map((cache, index) => {
-      const row = this.#durations.subarray(index * DURATION_ROW, (index + 1) * DURATION_ROW);
+      const row = this.durationRows.subarray(index * DURATION_ROW, (index + 1) * DURATION_ROW);
       const upTo = (bucket: number): number => row.subarray(0, bucket + 1).reduce((sum, count) => sum + count);
       const cumulative = DURATION_BUCKETS.map((_, bucket) => upTo(bucket));
       return { cache, cumulative, count: upTo(DURATION_BUCKETS.length), totalMs: row.at(-1) as number };

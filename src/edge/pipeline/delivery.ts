@@ -1,38 +1,43 @@
 import {
   type Answer,
+  type BodyFilter,
   type Decision,
   type Fields,
+  filterForClient,
   forCaller,
   markOwnAnswer,
-  type Progress,
+  NO_BODY_FILTERS,
+  type RequestContext,
   upstreamFailure,
 } from '../../engine';
-import { editClientResponse } from '../../engine/edits';
-import type { Pace } from '../../engine/rules/throttle';
-import type { Client, Exchange, Failure, Flow } from '../exchange';
-import { abortFor } from './fault';
-import { Throttle } from './throttle';
+import type { BodySink, Exchange, Failure, Flow, ResponseWriter } from '../../exchange';
+import { abortFor } from '../internal-error';
+import { leaveAlone, openBodyFilters } from './body-filters';
 
-/** The last stage of every response, be it a hit, the upstream's or the edge's own: edits, throttle, count. */
-export class Delivery implements Client {
+/**
+ * The last stage of every response, be it a hit, the upstream's or an answer of the edge's own. It runs the client
+ * filters, and counts the bytes that go out.
+ */
+export class Delivery implements ResponseWriter {
   private producer: Flow | undefined = undefined;
-  private throttle: Throttle | undefined = undefined;
+  /** There once a body is going through body filters. */
+  private filtered: { readonly input: BodySink; readonly flow: Flow } | undefined = undefined;
 
   constructor(
     private readonly exchange: Exchange,
     private readonly decision: Decision,
-    private readonly progress: Progress,
+    private readonly ctx: RequestContext,
     private readonly now: () => number,
   ) {}
 
   answer({ status, fields, body }: Answer): void {
-    markOwnAnswer(this.decision, fields, this.progress);
+    markOwnAnswer(this.decision, fields, this.ctx);
     this.send(status, fields, body);
   }
 
   follow(flow: Flow): void {
     this.producer = flow;
-    if (!this.throttle) this.exchange.follow(flow);
+    if (!this.filtered) this.exchange.follow(flow);
   }
 
   inform(status: number, fields: Fields): void {
@@ -40,66 +45,65 @@ export class Delivery implements Client {
   }
 
   send(status: number, fields: Fields, body?: Uint8Array): void {
-    const pace = this.edit(status, fields);
-    if (pace && body && body.length > pace.afterBytes && this.decision.request.method !== 'HEAD') {
-      fields.set('Content-Length', String(body.length));
-      this.begin(status, fields, pace);
-      this.write(body);
-      this.end();
-      return;
+    const filters = this.filterHead(status, fields);
+    if (body && this.decision.request.method !== 'HEAD') {
+      if (filters.length > 0 && !leaveAlone(filters, body.length)) {
+        fields.set('Content-Length', String(body.length));
+        this.begin(status, fields, filters);
+        this.write(body);
+        this.end();
+        return;
+      }
+      this.ctx.bytesSent = body.length;
     }
-    if (body && this.decision.request.method !== 'HEAD') this.progress.bytesSent = body.length;
     this.exchange.send(status, fields, body);
   }
 
   start(status: number, fields: Fields): void {
-    this.begin(status, fields, this.edit(status, fields));
+    this.begin(status, fields, this.filterHead(status, fields));
   }
 
   write(chunk: Uint8Array): boolean {
-    return this.throttle ? this.throttle.write(chunk) : this.transmit(chunk);
+    return this.filtered ? this.filtered.input.write(chunk) : this.transmit(chunk);
   }
 
   end(trailers?: Fields): void {
-    (this.throttle ?? this.exchange).end(trailers);
+    (this.filtered?.input ?? this.exchange).end(trailers);
   }
 
   fail(failure: Failure): void {
-    this.progress.failure = failure;
-    if (this.progress.status === 0)
+    this.ctx.failure = failure;
+    if (this.ctx.status === 0) {
       this.answer(forCaller(upstreamFailure(failure.status), this.decision.request.fields));
-    else {
-      this.throttle?.cancel();
+    } else {
+      this.filtered?.flow.cancel();
       this.exchange.abort();
     }
   }
 
-  /** Runs the response's edits, for a head that leaves by this class or as a protocol switch. */
-  edit(status: number, fields: Fields): Pace | undefined {
+  /** Runs the client filters on a head that leaves by this class, or that switches the protocol. */
+  filterHead(status: number, fields: Fields): readonly BodyFilter[] {
     // Only a route's header values can read the time so far, and a hit has no need to ask the clock.
-    if (this.decision.route) this.progress.elapsed = this.now() - this.decision.request.time;
+    if (this.decision.route) this.ctx.elapsed = this.now() - this.decision.request.time;
     try {
-      return editClientResponse(this.decision, status, fields, this.progress);
+      return filterForClient(this.decision, status, fields, this.ctx);
     } catch (error) {
       abortFor(error, this.exchange);
-      return undefined;
+      return NO_BODY_FILTERS;
     }
   }
 
-  private begin(status: number, fields: Fields, pace: Pace | undefined): void {
+  private begin(status: number, fields: Fields, filters: readonly BodyFilter[]): void {
     this.exchange.start(status, fields);
-    if (!pace) return;
-    const client = {
-      write: (chunk: Uint8Array) => this.transmit(chunk),
-      end: (last?: Fields) => this.exchange.end(last),
-    };
-    const producer = { resume: () => this.producer?.resume(), cancel: () => this.producer?.cancel() };
-    this.throttle = new Throttle(pace, client, producer);
-    this.exchange.follow(this.throttle);
+    if (filters.length === 0) return;
+    const client: BodySink = { write: (chunk) => this.transmit(chunk), end: (last) => this.exchange.end(last) };
+    const producer: Flow = { resume: () => this.producer?.resume(), cancel: () => this.producer?.cancel() };
+    this.filtered = openBodyFilters(filters, client, producer);
+    this.exchange.follow(this.filtered.flow);
   }
 
   private transmit(chunk: Uint8Array): boolean {
-    this.progress.bytesSent += chunk.length;
+    this.ctx.bytesSent += chunk.length;
     return this.exchange.write(chunk);
   }
 }

@@ -1,17 +1,19 @@
 import type { Cache } from '../../cache';
-import { type Decision, type Engine, type Fields, markOwnAnswer } from '../../engine';
-import { Progress } from '../../engine/http/message';
-import type { Exchange } from '../exchange';
+import { answeredByGate, type Decision, type Engine, type Fields, markOwnAnswer } from '../../engine';
+import { RequestContext } from '../../engine/http/message';
+import type { Exchange } from '../../exchange';
+import { abortFor, report } from '../internal-error';
 import { Delivery } from './delivery';
-import { abortFor, report } from './fault';
+import { CATCH_UP, type Gates, passGates } from './gates';
 import { ChosenOrigin, type Forwarder } from './origin';
 
 /** Told of each request when its response is done. */
-export type Observer = (decision: Decision, progress: Progress) => void;
+export type Observer = (decision: Decision, ctx: RequestContext) => void;
 
 export interface PipelineOptions {
   /** Asked once for each request, which then keeps that config to its end. */
   readonly engine: () => Engine;
+  readonly gates: Gates;
   readonly cache: Pick<Cache, 'serve'>;
   readonly upstreams: Forwarder;
   readonly observers: readonly Observer[];
@@ -19,15 +21,16 @@ export interface PipelineOptions {
   readonly random: () => number;
 }
 
-/** Carries out the engine's decisions. What it returns never throws. */
+/** Takes each request through the phases of engine/phases.ts. What it returns never throws. */
 export function createPipeline(options: PipelineOptions): (exchange: Exchange) => void {
+  const { runners, pauses } = options.gates;
   const { engine, cache, upstreams, observers, now, random } = options;
 
-  function act(exchange: Exchange, decision: Decision, progress: Progress): void {
+  function act(exchange: Exchange, decision: Decision, ctx: RequestContext): void {
     const { action, request } = decision;
-    const delivery = new Delivery(exchange, decision, progress, now);
+    const delivery = new Delivery(exchange, decision, ctx, now);
     if (action.kind === 'answer') {
-      if (action.reason === 'not-found') progress.flag('NR');
+      if (action.reason === 'not-found') ctx.flag('NR');
       delivery.answer(action);
       return;
     }
@@ -35,11 +38,11 @@ export function createPipeline(options: PipelineOptions): (exchange: Exchange) =
     const switchProtocol = exchange.upgrade;
     if (switchProtocol) {
       const accept = (fields: Fields): ReturnType<typeof switchProtocol> => {
-        markOwnAnswer(decision, fields, progress);
-        delivery.edit(101, fields);
+        markOwnAnswer(decision, fields, ctx);
+        delivery.filterHead(101, fields);
         return switchProtocol.call(exchange, fields);
       };
-      const origin = new ChosenOrigin(upstreams, decision, action, progress, undefined, {
+      const origin = new ChosenOrigin(upstreams, decision, action, ctx, undefined, {
         protocol: 'websocket',
         accept,
       });
@@ -47,45 +50,42 @@ export function createPipeline(options: PipelineOptions): (exchange: Exchange) =
       return;
     }
 
-    const origin = new ChosenOrigin(upstreams, decision, action, progress, exchange.body);
-    if (decision.cache) cache.serve(decision.cache, request, origin, delivery, progress);
+    const origin = new ChosenOrigin(upstreams, decision, action, ctx, exchange.body);
+    if (decision.cache) cache.serve(decision.cache, request, origin, delivery, ctx);
     else delivery.follow(origin.fetch(delivery));
   }
 
-  function tell(decision: Decision, progress: Progress): void {
+  function tell(decision: Decision, ctx: RequestContext): void {
     for (const observe of observers) {
       try {
-        observe(decision, progress);
+        observe(decision, ctx);
       } catch (error) {
         report(error);
       }
     }
   }
 
-  function actLater(exchange: Exchange, decision: Decision, progress: Progress): void {
-    try {
-      act(exchange, decision, progress);
-    } catch (error) {
-      abortFor(error, exchange);
-    }
-  }
-
   function begin(exchange: Exchange): void {
-    const decision = engine().decide(exchange.head, now(), random);
-    const progress = new Progress();
+    if (pauses?.pending()) {
+      passGates(runners, CATCH_UP, exchange, () => begin(exchange));
+      return;
+    }
+    let decision = engine().decide(exchange.head, now(), random);
+    const ctx = new RequestContext();
     exchange.onDone = (complete) => {
-      if (!complete && progress.flags === '') progress.flag('DC');
-      progress.elapsed = now() - decision.request.time;
-      tell(decision, progress);
+      if (!complete && ctx.flags === '') ctx.flag('DC');
+      ctx.elapsed = now() - decision.request.time;
+      tell(decision, ctx);
     };
 
-    const delayMs = decision.route?.delayMs;
-    if (delayMs) {
-      const timer = setTimeout(actLater, delayMs, exchange, decision, progress);
-      exchange.follow({ resume: () => {}, cancel: () => clearTimeout(timer) });
-    } else {
-      act(exchange, decision, progress);
+    if (decision.gates.length === 0) {
+      act(exchange, decision, ctx);
+      return;
     }
+    passGates(runners, decision.gates, exchange, (answer) => {
+      if (answer) decision = answeredByGate(decision, answer);
+      act(exchange, decision, ctx);
+    });
   }
 
   return (exchange) => {

@@ -1,58 +1,20 @@
 import type { Readable } from 'node:stream';
 import {
   type Decision,
-  editOriginResponse,
-  type Fields,
   type Forward,
   mayEditHeader,
   type OriginRequest,
   originRequestOf,
-  type Progress,
+  type RequestContext,
 } from '../../engine';
-import type { Failure, Flow, Origin, Receiver } from '../exchange';
+import type { Failure, Flow, Origin, Receiver } from '../../exchange';
+import { failureFor } from '../internal-error';
 import type { Upstreams } from '../upstream';
 import { type SignInScope, signsInConnection } from '../upstream/sign-in';
-import { failureFor } from './fault';
+import { OriginFilters } from './origin-filters';
 
-type Call = Parameters<Upstreams['forward']>[0];
+type ForwardedCall = Parameters<Upstreams['forward']>[0];
 export type Forwarder = Pick<Upstreams, 'forward' | 'isSignedIn' | 'limits'>;
-
-/** Runs the origin-stage header rules on a response as it passes. */
-class Edited implements Receiver {
-  flow: Flow | undefined = undefined;
-
-  constructor(
-    private readonly next: Receiver,
-    private readonly decision: Decision,
-  ) {}
-
-  inform(status: number, fields: Fields): void {
-    this.next.inform(status, fields);
-  }
-
-  start(status: number, fields: Fields): void {
-    try {
-      editOriginResponse(this.decision, status, fields);
-    } catch (error) {
-      this.flow?.cancel();
-      this.next.fail(failureFor(error));
-      return;
-    }
-    this.next.start(status, fields);
-  }
-
-  write(chunk: Uint8Array): boolean {
-    return this.next.write(chunk);
-  }
-
-  end(trailers?: Fields): void {
-    this.next.end(trailers);
-  }
-
-  fail(failure: Failure): void {
-    this.next.fail(failure);
-  }
-}
 
 /** A value that no header has, so that no stored variant is taken for the request's. */
 const UNKNOWN_VALUE = '\n';
@@ -81,13 +43,13 @@ export class ChosenOrigin implements Origin {
     private readonly upstreams: Forwarder,
     private readonly decision: Decision,
     private readonly forward: Forward,
-    private readonly progress: Progress,
+    private readonly ctx: RequestContext,
     private readonly body: Readable | undefined,
-    private readonly upgrade?: Call['upgrade'],
+    private readonly upgrade?: ForwardedCall['upgrade'],
   ) {}
 
   private get request(): OriginRequest {
-    this.built ??= originRequestOf(this.decision, this.forward, this.progress);
+    this.built ??= originRequestOf(this.decision, this.forward, this.ctx);
     return this.built;
   }
 
@@ -134,10 +96,10 @@ export class ChosenOrigin implements Origin {
   }
 
   private send(receiver: Receiver, adjust: ((request: OriginRequest) => void) | undefined): Flow {
-    const { decision, forward, progress, upgrade } = this;
+    const { decision, forward, ctx, upgrade } = this;
     const request = { ...this.request, fields: this.request.fields.clone() };
     adjust?.(request);
-    progress.originRequest = request;
+    ctx.originRequest = request;
 
     // The client's body can be read once, and a mirror gets one copy however many segments follow.
     const body = this.hasFetched ? undefined : this.body;
@@ -149,10 +111,9 @@ export class ChosenOrigin implements Origin {
     if (signIn) decision.request.isSignedIn = true;
     const tenant = tenantOf(decision);
     const client = decision.request.head.connection;
-    const call = { tenant, client, signIn, upstream: forward.upstream, policy, request, body, progress, upgrade };
-    if (!decision.site) return this.upstreams.forward(call, receiver);
-    const edited = new Edited(receiver, decision);
-    edited.flow = this.upstreams.forward(call, edited);
-    return edited.flow;
+    const call = { tenant, client, signIn, upstream: forward.upstream, policy, request, body, ctx, upgrade };
+    if (decision.originFilters.length === 0) return this.upstreams.forward(call, receiver);
+    const filters = new OriginFilters(receiver, decision, ctx);
+    return filters.follow(this.upstreams.forward(call, filters));
   }
 }

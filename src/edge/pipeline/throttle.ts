@@ -1,11 +1,11 @@
 import type { Fields } from '../../engine';
 import type { Pace } from '../../engine/rules/throttle';
-import type { Flow, Sink } from '../exchange';
+import type { BodySink, Flow } from '../../exchange';
 
 const TICK_MS = 50;
 
 /** Paces a response's body. While it holds anything back it refuses more, so the producer slows down too. */
-export class Throttle implements Flow {
+class Throttle implements BodySink, Flow {
   private readonly queue: Uint8Array[] = [];
   private ending: { trailers: Fields | undefined } | undefined;
   private timer: NodeJS.Timeout | undefined;
@@ -15,7 +15,7 @@ export class Throttle implements Flow {
 
   constructor(
     private readonly pace: Pace,
-    private readonly client: Pick<Sink, 'write' | 'end'>,
+    private readonly client: BodySink,
     private readonly producer: Flow,
   ) {
     this.allowance = pace.afterBytes;
@@ -72,3 +72,8 @@ export class Throttle implements Flow {
     }, TICK_MS);
   }
 }
+
+export const THROTTLE = {
+  leavesAlone: ({ afterBytes }: Pace, length: number): boolean => length <= afterBytes,
+  open: (pace: Pace, next: BodySink, producer: Flow): BodySink & Flow => new Throttle(pace, next, producer),
+};

@@ -1,6 +1,6 @@
 import type { Peer } from './peer';
 
-export interface Member {
+export interface WeightedPeer {
   readonly peer: Peer;
   readonly weight: number;
 }
@@ -12,7 +12,7 @@ export type Balancer = (tried?: readonly Peer[]) => Peer | undefined;
  * Smooth weighted round robin. An endpoint that fails its health check gets nothing; one that was ejected for failing
  * requests is still better than none.
  */
-export function balancer(members: readonly Member[]): Balancer {
+export function balancer(members: readonly WeightedPeer[]): Balancer {
   const shares = members.filter(({ weight }) => weight > 0).map((member) => ({ ...member, credit: 0 }));
 
   function next(avoided: readonly Peer[] | undefined, takeEjected: boolean): Peer | undefined {

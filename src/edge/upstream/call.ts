@@ -1,11 +1,11 @@
 import type { Duplex } from 'node:stream';
 import type { Fields } from '../../engine/http/fields';
 import type { OriginRequest } from '../../engine/http/message';
-import type { Flow, Sink } from '../exchange';
-import type { Lease } from './limits';
+import type { Flow, Sink } from '../../exchange';
+import type { Permit } from './limits';
 
 /** Why one try came to nothing. */
-export type Mishap =
+export type TryFailure =
   /** No connection could be made. */
   | 'connect'
   /** A bound on connections was reached, or this process is out of files. It says nothing of the endpoint. */
@@ -20,7 +20,7 @@ export type Mishap =
   /** Sending it threw, as node:http does at a request that it will not write. */
   | 'internal';
 
-export interface Link {
+export interface SocketAddresses {
   readonly localAddress: string;
   readonly remoteAddress: string;
 }
@@ -33,18 +33,18 @@ export interface CallOptions {
   /** How long a connection may have been idle, to be used. With 0, the call has a new one to itself. */
   readonly maxIdleMs: number;
   /** What the call is counted on. The caller releases it when the call is over. */
-  readonly lease: Lease;
+  readonly lease: Permit;
 }
 
 /** Hears how a call goes. Only `connected` may be called before `send` returns, and nothing is after `cancel`. */
 export interface Caller extends Sink {
   /** The request is on its way, and its body may be written. */
-  connected(call: Call, link: Link): void;
+  connected(call: Call, addresses: SocketAddresses): void;
   /** The call, whose `write` returned false, can take more. */
   drained(): void;
   /** A 101 response, in place of `start`. The connection is the caller's from now on. */
   upgraded(fields: Fields, socket: Duplex): void;
-  broke(mishap: Mishap, detail: string): void;
+  broke(failure: TryFailure, detail: string): void;
 }
 
 /** One request to one endpoint. */

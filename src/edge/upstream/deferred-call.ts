@@ -1,4 +1,4 @@
-import type { Call, Caller, Mishap } from './call';
+import type { Call, Caller, TryFailure } from './call';
 
 /** Stands for a call that is made once `ready` resolves, unless it has been cancelled by then. */
 export function deferredCall(ready: Promise<void>, send: () => Call): Call {
@@ -19,8 +19,8 @@ export function deferredCall(ready: Promise<void>, send: () => Call): Call {
 }
 
 /** Stands for a call that could not be made. The caller is told in the next turn, unless it cancels first. */
-export function failedCall(caller: Caller, mishap: Mishap, detail: string): Call {
-  const soon = setImmediate(() => caller.broke(mishap, detail));
+export function failedCall(caller: Caller, failure: TryFailure, detail: string): Call {
+  const soon = setImmediate(() => caller.broke(failure, detail));
   return { write: () => true, end: () => {}, resume: () => {}, cancel: () => clearImmediate(soon) };
 }
 

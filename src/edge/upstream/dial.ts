@@ -2,9 +2,9 @@ import { connect, isIP, type LookupFunction, type Socket } from 'node:net';
 import { type ConnectionOptions, checkServerIdentity, connect as connectTls, createSecureContext } from 'node:tls';
 import type { Endpoint, Upstream, UpstreamTls } from '../../engine/upstream';
 import { formatAddress } from '../wire/address';
-import type { Link } from './call';
+import type { SocketAddresses } from './call';
 import type { Resolve } from './dns';
-import type { OpenSockets } from './open-sockets';
+import type { UpstreamSockets } from './open-sockets';
 
 /** Opens a connection. `done` is called once and later, unless the caller has destroyed the socket by then. */
 export type Dial = (alpn: 'http/1.1' | 'h2' | undefined, done: (error?: Error) => void) => Socket;
@@ -13,7 +13,7 @@ export interface Network {
   readonly resolve: Resolve;
   /** A monotonic clock, in milliseconds. */
   readonly now: () => number;
-  readonly sockets: OpenSockets;
+  readonly sockets: UpstreamSockets;
 }
 
 /** What a pool opens, times and accounts for its connections with. */
@@ -21,7 +21,7 @@ export interface PoolContext {
   readonly dial: Dial;
   /** A monotonic clock, in milliseconds. */
   readonly now: () => number;
-  readonly sockets: OpenSockets;
+  readonly sockets: UpstreamSockets;
 }
 
 const TCP_KEEP_ALIVE_MS = 60_000;
@@ -29,14 +29,14 @@ const TCP_KEEP_ALIVE_MS = 60_000;
 const LOCAL_SHORTAGES = new Set(['EMFILE', 'ENFILE', 'ENOBUFS', 'ENOMEM']);
 
 /** Tells a shortage in this process from a failure of the endpoint. */
-export function dialMishap({ code = '' }: NodeJS.ErrnoException): 'overflow' | 'connect' {
+export function dialFailure({ code = '' }: NodeJS.ErrnoException): 'overflow' | 'connect' {
   return LOCAL_SHORTAGES.has(code) ? 'overflow' : 'connect';
 }
 
 /** Where a name has several addresses, there is an error for each. One that was never tried may have been good. */
 function reasonOf(error: Error | undefined): Error | undefined {
   if (!(error instanceof AggregateError)) return error;
-  return error.errors.find((each) => dialMishap(each) === 'overflow') ?? error.errors[0];
+  return error.errors.find((each) => dialFailure(each) === 'overflow') ?? error.errors[0];
 }
 
 function tlsOptions(tls: UpstreamTls, endpoint: Endpoint): ConnectionOptions {
@@ -50,7 +50,7 @@ function tlsOptions(tls: UpstreamTls, endpoint: Endpoint): ConnectionOptions {
   };
 }
 
-export function dialer(upstream: Upstream, endpoint: Endpoint, sockets: OpenSockets, lookup: LookupFunction): Dial {
+export function dialer(upstream: Upstream, endpoint: Endpoint, sockets: UpstreamSockets, lookup: LookupFunction): Dial {
   const { tls, connectTimeoutMs } = upstream;
   const target = { host: endpoint.host, port: endpoint.port, lookup, autoSelectFamily: true };
   let secure: ConnectionOptions | undefined;
@@ -81,7 +81,7 @@ export function dialer(upstream: Upstream, endpoint: Endpoint, sockets: OpenSock
   };
 }
 
-export function linkOf(socket: Socket): Link {
+export function addressesOf(socket: Socket): SocketAddresses {
   return {
     localAddress: formatAddress(socket.localAddress ?? '', socket.localPort ?? 0),
     remoteAddress: formatAddress(socket.remoteAddress ?? '', socket.remotePort ?? 0),

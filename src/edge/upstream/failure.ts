@@ -1,11 +1,11 @@
 import type { Fields } from '../../engine/http/fields';
-import type { Failure } from '../exchange';
-import type { Mishap } from './call';
+import type { Failure } from '../../exchange';
+import type { TryFailure } from './call';
 
-export type Reason = Mishap | 'no-endpoint' | 'upload';
+export type Reason = TryFailure | 'no-endpoint' | 'upload';
 
 /** What the client gets for each, and Envoy's response flag. */
-export const OUTCOMES: Readonly<Record<Reason, Omit<Failure, 'detail'> & { readonly flag?: string }>> = {
+export const FAILURES: Readonly<Record<Reason, Omit<Failure, 'detail'> & { readonly flag?: string }>> = {
   'no-endpoint': { status: 503, cause: 'no-endpoint', flag: 'UH' },
   connect: { status: 503, cause: 'connect', flag: 'UF' },
   overflow: { status: 503, cause: 'overflow', flag: 'UO' },

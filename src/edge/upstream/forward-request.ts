@@ -1,6 +1,6 @@
 import type { Duplex, Readable } from 'node:stream';
 import type { Fields } from '../../engine/http/fields';
-import type { Connection, OriginRequest, Progress } from '../../engine/http/message';
+import type { Connection, OriginRequest, RequestContext } from '../../engine/http/message';
 import type { ForwardPolicy, Upstream } from '../../engine/upstream';
 import type { ConnectionLimits } from './limits';
 import type { Peer } from './peer';
@@ -16,12 +16,12 @@ export interface ForwardRequest {
   readonly policy: ForwardPolicy;
   readonly request: OriginRequest;
   readonly body?: Readable | undefined;
-  readonly progress: Progress;
+  readonly ctx: RequestContext;
   /** If the endpoint agrees to switch, `accept` is called in place of the receiver. */
   readonly upgrade?: { readonly protocol: string; accept(fields: Fields): Duplex } | undefined;
 }
 
-export interface Chooser {
+export interface PeerSelector {
   pick(upstream: Upstream, tried?: readonly Peer[]): Peer | undefined;
   random(): number;
   readonly limits: ConnectionLimits;

@@ -2,8 +2,8 @@ import { Fields } from '../../engine/http/fields';
 import type { HealthCheck } from '../../engine/upstream';
 import { type Caller, discarding } from './call';
 import { overflowedCall } from './deferred-call';
-import { dialMishap } from './dial';
-import type { Lease } from './limits';
+import { dialFailure } from './dial';
+import type { Permit } from './limits';
 import type { Peer } from './peer';
 
 /** A check that this process had no room for says nothing of the endpoint, and is made again this soon. */
@@ -12,15 +12,15 @@ const AFTER_OVERFLOW_MS = 250;
 type Result = 'passed' | 'failed' | 'overflow';
 
 /** Returns what gives the probe up. */
-function probe(peer: Peer, check: HealthCheck, lease: Lease, done: (result: Result) => void): () => void {
+function probe(peer: Peer, check: HealthCheck, lease: Permit, done: (result: Result) => void): () => void {
   const caller: Caller = {
     ...discarding((status) => done(status !== undefined && status >= 200 && status < 300 ? 'passed' : 'failed')),
-    broke: (mishap) => done(mishap === 'overflow' ? 'overflow' : 'failed'),
+    broke: (failure) => done(failure === 'overflow' ? 'overflow' : 'failed'),
   };
   if (check.path === undefined) {
     if (!lease.holdConnection()) return overflowedCall(caller).cancel;
     const socket = peer.dial(undefined, (error) =>
-      error ? caller.broke(dialMishap(error), error.message) : done('passed'),
+      error ? caller.broke(dialFailure(error), error.message) : done('passed'),
     );
     return () => socket.destroy();
   }
@@ -31,10 +31,10 @@ function probe(peer: Peer, check: HealthCheck, lease: Lease, done: (result: Resu
 }
 
 /** Keeps `peer.healthy` up to date, until the function that it returns is called. */
-export function watchHealth(peer: Peer, check: HealthCheck, newLease: () => Lease): () => void {
+export function watchHealth(peer: Peer, check: HealthCheck, newLease: () => Permit): () => void {
   let timer: NodeJS.Timeout;
   let giveUp: (() => void) | undefined;
-  let lease: Lease | undefined;
+  let lease: Permit | undefined;
   let contrary = 0;
 
   function stop(): void {

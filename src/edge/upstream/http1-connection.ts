@@ -1,20 +1,20 @@
 import type { Socket } from 'node:net';
 import { Fields } from '../../engine/http/fields';
-import { responseHasBody } from '../wire/body-rules';
 import { LlhttpReader } from '../wire/llhttp';
 import type { MessageHead, MessageListener } from '../wire/message-reader';
+import { responseHasBody } from '../wire/message-reader';
 import { Outbox } from '../wire/outbox';
 import {
   type Call,
   type Caller,
   type CallOptions,
   CONNECTION_AGE_MS,
-  type Link,
-  type Mishap,
   POOL_IDLE_MS,
   RESPONSE_HEAD_BYTES,
+  type SocketAddresses,
+  type TryFailure,
 } from './call';
-import { type Dial, dialMishap, linkOf } from './dial';
+import { addressesOf, type Dial, dialFailure } from './dial';
 import { http1Fault } from './failure';
 import { http1Fields } from './http1-request';
 
@@ -25,7 +25,7 @@ class Http1Call implements Call {
   heard = false;
 
   constructor(
-    public connection: Http1Connection | undefined,
+    public connection: Http1ClientConnection | undefined,
     readonly options: CallOptions,
     readonly caller: Caller,
   ) {}
@@ -59,12 +59,12 @@ function idleLimitMs(fields: Fields): number {
 }
 
 /** An HTTP/1.1 connection to an endpoint, which carries one call after another. */
-export class Http1Connection implements MessageListener {
+export class Http1ClientConnection implements MessageListener {
   readonly outbox: Outbox;
   readonly socket: Socket;
   private readonly openedAt: number;
   private reader: LlhttpReader | undefined = undefined;
-  private link: Link | undefined = undefined;
+  private addresses: SocketAddresses | undefined = undefined;
   private call: Http1Call | undefined = undefined;
   private head: MessageHead | undefined = undefined;
   /** A call that has its whole response. It is told once it is clear whether the connection can serve again. */
@@ -75,10 +75,10 @@ export class Http1Connection implements MessageListener {
   constructor(
     dial: Dial,
     private readonly now: () => number,
-    private readonly onIdle: (connection: Http1Connection) => void,
+    private readonly onIdle: (connection: Http1ClientConnection) => void,
   ) {
     this.openedAt = now();
-    this.socket = dial('http/1.1', (error) => (error ? this.break(dialMishap(error), error.message) : this.opened()));
+    this.socket = dial('http/1.1', (error) => (error ? this.break(dialFailure(error), error.message) : this.opened()));
     this.outbox = new Outbox(this.socket);
   }
 
@@ -90,7 +90,7 @@ export class Http1Connection implements MessageListener {
   send(options: CallOptions, caller: Caller): Call {
     const call = new Http1Call(this, options, caller);
     this.call = call;
-    if (this.link) this.transmit(call, this.link);
+    if (this.addresses) this.transmit(call, this.addresses);
     return call;
   }
 
@@ -105,23 +105,23 @@ export class Http1Connection implements MessageListener {
 
   private opened(): void {
     const { socket } = this;
-    this.link = linkOf(socket);
+    this.addresses = addressesOf(socket);
     this.reader = new LlhttpReader(socket, 'RESPONSE', RESPONSE_HEAD_BYTES, this);
     socket
       .on('drain', () => this.call?.caller.drained())
       .on('error', this.dropped)
       .on('end', this.ended);
-    if (this.call) this.transmit(this.call, this.link);
+    if (this.call) this.transmit(this.call, this.addresses);
   }
 
-  private transmit(call: Http1Call, link: Link): void {
+  private transmit(call: Http1Call, addresses: SocketAddresses): void {
     const { request, hasBody } = call.options;
     const fields = http1Fields(call.options);
     this.outbox.add(`${request.method} ${request.path}${request.search} HTTP/1.1\r\n${fields.text}\r\n`);
     call.chunked = hasBody && !fields.has('content-length');
     if (hasBody) this.outbox.flushSoon();
     else call.end();
-    call.caller.connected(call, link);
+    call.caller.connected(call, addresses);
   }
 
   private detach(): Http1Call | undefined {
@@ -131,10 +131,10 @@ export class Http1Connection implements MessageListener {
     return call;
   }
 
-  private break(mishap: Mishap, detail: string): void {
+  private break(failure: TryFailure, detail: string): void {
     const call = this.detach();
     this.socket.destroy();
-    call?.caller.broke(mishap, detail);
+    call?.caller.broke(failure, detail);
   }
 
   private readonly dropped = ({ message }: Error): void => {

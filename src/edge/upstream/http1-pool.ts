@@ -1,13 +1,13 @@
 import { type Call, type Caller, type CallOptions, POOL_IDLE_MS, type Pool } from './call';
 import type { PoolContext } from './dial';
-import { Http1Connection } from './http1-connection';
+import { Http1ClientConnection } from './http1-connection';
 
 const MOST_IDLE = 512;
 const SWEEP_MS = 1000;
 
 /** The most recently used connection goes first, so that those a burst left behind grow old and are closed. */
 export class Http1Pool implements Pool {
-  private idle: Http1Connection[] = [];
+  private idle: Http1ClientConnection[] = [];
   private sweeper: NodeJS.Timeout | undefined = undefined;
 
   constructor(private readonly context: PoolContext) {}
@@ -15,12 +15,12 @@ export class Http1Pool implements Pool {
   send(options: CallOptions, caller: Caller): Call {
     const { dial, now, sockets } = this.context;
     const pooled = options.maxIdleMs > 0 ? this.take(options.maxIdleMs) : undefined;
-    const connection = pooled ?? new Http1Connection(dial, now, this.onIdle);
+    const connection = pooled ?? new Http1ClientConnection(dial, now, this.onIdle);
     sockets.markBusy(connection.socket, options.lease.account);
     return connection.send(options, caller);
   }
 
-  private take(maxIdleMs: number): Http1Connection | undefined {
+  private take(maxIdleMs: number): Http1ClientConnection | undefined {
     const now = this.context.now();
     for (let connection = this.idle.pop(); connection; connection = this.idle.pop()) {
       if (connection.isFit(maxIdleMs, now)) return connection;
@@ -31,12 +31,12 @@ export class Http1Pool implements Pool {
     return undefined;
   }
 
-  private readonly onIdle = (connection: Http1Connection): void => {
+  private readonly onIdle = (connection: Http1ClientConnection): void => {
     if (this.context.sockets.markIdle(connection.socket)) this.keep(connection);
     else connection.destroy();
   };
 
-  private keep(connection: Http1Connection): void {
+  private keep(connection: Http1ClientConnection): void {
     if (this.idle.push(connection) > MOST_IDLE) this.idle.shift()?.destroy();
     this.sweeper ??= setTimeout(this.sweep, SWEEP_MS).unref();
   }

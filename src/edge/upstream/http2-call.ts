@@ -6,17 +6,16 @@ import {
   type IncomingHttpStatusHeader,
 } from 'node:http2';
 import type { Fields } from '../../engine/http/fields';
-import { onInputEnd } from '../wire/http2-ending';
-import { blockOf, fieldsOfBlock } from '../wire/http2-headers';
-import type { Call, Caller, CallOptions, Link, Mishap } from './call';
+import { blockOf, fieldsOfBlock, onInputEnd } from '../wire/http2';
+import type { Call, Caller, CallOptions, SocketAddresses, TryFailure } from './call';
 
 const { NGHTTP2_CANCEL, NGHTTP2_FLAG_END_STREAM, NGHTTP2_PROTOCOL_ERROR, NGHTTP2_REFUSED_STREAM } = constants;
 
-type Block = IncomingHttpHeaders & IncomingHttpStatusHeader;
+type HeaderBlock = IncomingHttpHeaders & IncomingHttpStatusHeader;
 
-interface Carrier {
+interface OpenSession {
   readonly session: ClientHttp2Session;
-  readonly link: Link;
+  readonly addresses: SocketAddresses;
   readonly scheme: string;
   /** Whether it had served before, and had been idle since. */
   readonly wasIdle: boolean;
@@ -35,13 +34,13 @@ export class Http2Call implements Call {
     private readonly onOver: () => void,
   ) {}
 
-  begin(carrier: Carrier): void {
+  begin(carrier: OpenSession): void {
     if (!this.open) return;
     const { request, hasBody } = this.options;
     const block = blockOf(request.fields);
     block[':method'] = request.method;
     block[':scheme'] = carrier.scheme;
-    block[':authority'] = block.host ?? carrier.link.remoteAddress;
+    block[':authority'] = block.host ?? carrier.addresses.remoteAddress;
     block[':path'] = request.path + request.search;
     block.host = undefined;
     // gRPC servers take this as proof that no proxy on the way drops trailers.
@@ -53,7 +52,7 @@ export class Http2Call implements Call {
       return;
     }
     this.follow(this.stream, carrier);
-    this.caller.connected(this, carrier.link);
+    this.caller.connected(this, carrier.addresses);
   }
 
   write(chunk: Uint8Array): boolean {
@@ -78,10 +77,10 @@ export class Http2Call implements Call {
     else stream.resume().close(NGHTTP2_CANCEL);
   }
 
-  break(mishap: Mishap, detail: string): void {
+  break(failure: TryFailure, detail: string): void {
     if (!this.open) return;
     this.cancel();
-    this.caller.broke(mishap, detail);
+    this.caller.broke(failure, detail);
   }
 
   private complete(): void {
@@ -93,7 +92,7 @@ export class Http2Call implements Call {
     this.caller.end(this.trailers);
   }
 
-  private follow(stream: ClientHttp2Stream, { session, wasIdle }: Carrier): void {
+  private follow(stream: ClientHttp2Stream, { session, wasIdle }: OpenSession): void {
     const { caller } = this;
     const lost = (error?: NodeJS.ErrnoException): void => {
       const detail = error?.message ?? `the stream was reset with code ${stream.rstCode}`;
@@ -104,15 +103,15 @@ export class Http2Call implements Call {
     };
     stream.on('error', lost).on('close', lost);
     stream.on('drain', () => this.open && caller.drained());
-    stream.on('headers', (block: Block, _flags: number, raw: string[]) => {
+    stream.on('headers', (block: HeaderBlock, _flags: number, raw: string[]) => {
       if (this.open) caller.inform(Number(block[':status']), fieldsOfBlock(raw));
     });
-    stream.on('response', (block: Block, flags: number, raw?: string[]) => {
+    stream.on('response', (block: HeaderBlock, flags: number, raw?: string[]) => {
       this.heard = true;
       if (this.open) caller.start(Number(block[':status']), fieldsOfBlock(raw ?? []));
       if (flags & NGHTTP2_FLAG_END_STREAM) this.complete();
     });
-    stream.on('trailers', (_block: Block, _flags: number, raw?: string[]) => {
+    stream.on('trailers', (_block: HeaderBlock, _flags: number, raw?: string[]) => {
       this.trailers = fieldsOfBlock(raw ?? []);
     });
     stream.on('data', (chunk: Buffer) => {

@@ -1,18 +1,18 @@
 import type { Socket } from 'node:net';
 import type { Endpoint, Upstream } from '../../engine/upstream';
+import type { Flow, Receiver } from '../../exchange';
 import { fileBudget } from '../../open-files';
-import type { Flow, Receiver } from '../exchange';
 import { type Balancer, balancer } from './balancer';
 import type { Network } from './dial';
 import { type Resolve, systemResolve } from './dns';
 import type { ForwardRequest } from './forward-request';
-import { Forwarding } from './forwarding';
 import { watchHealth } from './health-check';
-import { ConnectionLimits, type Lease } from './limits';
-import { OpenSockets } from './open-sockets';
+import { ConnectionLimits, type Permit } from './limits';
+import { UpstreamSockets } from './open-sockets';
 import { Peer, peerKey } from './peer';
 import { type SignInScope, SignIns } from './sign-in';
 import { openTunnel } from './tunnel';
+import { UpstreamRequest } from './upstream-request';
 
 export interface Upstreams {
   /** The receiver is never called before this returns. */
@@ -43,7 +43,7 @@ const CONFIGS_REMEMBERED = 16;
 
 export function createUpstreams(options: UpstreamsOptions = {}): Upstreams {
   const { random = Math.random, now = () => performance.now(), resolve = systemResolve } = options;
-  const sockets = new OpenSockets(options.capacity ?? fileBudget().origins);
+  const sockets = new UpstreamSockets(options.capacity ?? fileBudget().origins);
   const network: Network = { resolve, now, sockets };
   const limits = new ConnectionLimits(sockets, options.workers ?? 1);
   const signIns = new SignIns(sockets);
@@ -81,7 +81,7 @@ export function createUpstreams(options: UpstreamsOptions = {}): Upstreams {
       if (!healthCheck) continue;
       const check = { ...healthCheck, host: healthCheck.host ?? upstream.host };
       // Checks have a share of their own, so that a site that has used up its own still learns which endpoints are back.
-      const newLease = (): Lease => limits.lease('health checks', { ...upstream, maxConnections: undefined });
+      const newLease = (): Permit => limits.lease('health checks', { ...upstream, maxConnections: undefined });
       for (const peer of upstream.endpoints.map((endpoint) => peerOf(upstream, endpoint))) {
         watches.set(peer, watches.get(peer) ?? before.get(peer) ?? watchHealth(peer, check, newLease));
       }
@@ -90,12 +90,12 @@ export function createUpstreams(options: UpstreamsOptions = {}): Upstreams {
     for (const [key, { usedIn }] of peers) if (generation - usedIn > CONFIGS_REMEMBERED) peers.delete(key);
   }
 
-  const chooser = { pick, random, limits, signIns };
+  const selector = { pick, random, limits, signIns };
   return {
-    forward: (request, receiver) => new Forwarding(request, receiver, chooser),
+    forward: (request, receiver) => new UpstreamRequest(request, receiver, selector),
     isSignedIn: (scope) => signIns.find(scope) !== undefined,
     limits,
-    tunnel: (upstream, client) => openTunnel(chooser, upstream, client),
+    tunnel: (upstream, client) => openTunnel(selector, upstream, client),
     update,
     close(): void {
       closed = true;

@@ -1,5 +1,5 @@
 import type { Upstream } from '../../engine/upstream';
-import type { OpenSockets, SocketOwner } from './open-sockets';
+import type { SocketOwner, UpstreamSockets } from './open-sockets';
 
 /** Whoever has one share of the budget: a Site, a VirtualService that has no Site, a tunnel's destination. */
 interface Tenant {
@@ -20,7 +20,7 @@ interface Account extends SocketOwner {
 /** The places that no tenant holds, and the sockets that they stand for. */
 interface Budget {
   free: number;
-  readonly sockets: OpenSockets;
+  readonly sockets: UpstreamSockets;
 }
 
 interface LeaseOptions {
@@ -42,7 +42,7 @@ const FREE_WAIT_MS = 1000;
  * A place stands for one open file at either end. Over HTTP/1 a request takes one, for its connection to the origin
  * and its client's alike. Over HTTP/2 both connections may be shared, so each takes one however many requests use it.
  */
-export class Lease {
+export class Permit {
   private hasOwnConnection = false;
   private sharedClient: object | undefined = undefined;
   private sharedConnection: object | undefined = undefined;
@@ -143,7 +143,7 @@ export class ConnectionLimits {
   private readonly tenants = new Map<string, Tenant>();
 
   constructor(
-    sockets: OpenSockets,
+    sockets: UpstreamSockets,
     /** How many processes share each `maxConnections`. */
     private readonly workers: number,
   ) {
@@ -151,15 +151,15 @@ export class ConnectionLimits {
   }
 
   /** The lease holds nothing yet. It must take its first place before the next change of config. */
-  lease(tenantName: string, upstream: Upstream, options: LeaseOptions = {}): Lease {
+  lease(tenantName: string, upstream: Upstream, options: LeaseOptions = {}): Permit {
     const { maxConnections = Number.POSITIVE_INFINITY, poolName = upstream.id } = upstream;
     const perWorker = Math.max(1, Math.floor(maxConnections / this.workers));
-    return new Lease(this.budget, this.accountOf(tenantName, poolName), perWorker, options);
+    return new Permit(this.budget, this.accountOf(tenantName, poolName), perWorker, options);
   }
 
   /** Counts a client that waits for another's request, once that has taken long. Returns what ends the wait. */
   beginWait(tenantName: string, upstream: Upstream, client: object, onOverflow: () => void): () => void {
-    let lease: Lease | undefined;
+    let lease: Permit | undefined;
     const timer = setTimeout(() => {
       lease = this.lease(tenantName, upstream, { client });
       if (!lease.holdClient()) onOverflow();

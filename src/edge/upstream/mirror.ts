@@ -1,6 +1,6 @@
 import type { OriginRequest } from '../../engine/http/message';
 import { type Call, type CallOptions, discarding, SURELY_OPEN_MS } from './call';
-import type { Chooser, ForwardRequest } from './forward-request';
+import type { ForwardRequest, PeerSelector } from './forward-request';
 import type { Peer } from './peer';
 import { signsInConnection } from './sign-in';
 import { REPLAY_BYTES } from './upload';
@@ -50,8 +50,8 @@ function openMirror(peer: Peer, copy: CallOptions, timeoutMs = PATIENCE_MS): Mir
     drained(): void {
       behind = 0;
     },
-    broke(mishap): void {
-      if (mishap === 'connect') peer.eject();
+    broke(failure): void {
+      if (failure === 'connect') peer.eject();
       drop();
     },
   });
@@ -81,12 +81,15 @@ function withoutSignIn(request: OriginRequest): OriginRequest {
 }
 
 /** A WebSocket is not mirrored. */
-export function openMirrors({ tenant, request, body, policy, upgrade }: ForwardRequest, chooser: Chooser): Mirror[] {
+export function openMirrors(
+  { tenant, request, body, policy, upgrade }: ForwardRequest,
+  selector: PeerSelector,
+): Mirror[] {
   if (upgrade || policy.mirrors.length === 0) return [];
   const copy = { request: withoutSignIn(request), hasBody: body !== undefined, maxIdleMs: SURELY_OPEN_MS };
   return policy.mirrors.flatMap((upstream) => {
-    const peer = chooser.pick(upstream);
-    const lease = chooser.limits.lease(tenant, upstream, { isSpare: true });
+    const peer = selector.pick(upstream);
+    const lease = selector.limits.lease(tenant, upstream, { isSpare: true });
     return (peer && openMirror(peer, { ...copy, lease }, policy.timeoutMs)) ?? [];
   });
 }

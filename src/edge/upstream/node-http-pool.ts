@@ -5,12 +5,12 @@ import {
   type Call,
   type Caller,
   type CallOptions,
-  type Mishap,
   POOL_IDLE_MS,
   type Pool,
   RESPONSE_HEAD_BYTES,
+  type TryFailure,
 } from './call';
-import { dialMishap, linkOf, type PoolContext } from './dial';
+import { addressesOf, dialFailure, type PoolContext } from './dial';
 import { http1Fault } from './failure';
 import { http1Fields } from './http1-request';
 import { dialingAgent } from './node-http-agent';
@@ -43,14 +43,14 @@ function follow(outgoing: ClientRequest, connection: Socket | undefined, caller:
       open = false;
     },
   };
-  const breakOff = (mishap: Mishap, detail: string): void => {
+  const breakOff = (failure: TryFailure, detail: string): void => {
     if (!open) return;
     call.cancel();
-    caller.broke(mishap, detail);
+    caller.broke(failure, detail);
   };
   const broke = (error: NodeJS.ErrnoException): void => {
     const { code, message } = error;
-    if (readBefore === undefined) breakOff(dialMishap(error), message);
+    if (readBefore === undefined) breakOff(dialFailure(error), message);
     else if (code?.startsWith('HPE_')) breakOff('protocol', message);
     else breakOff(outgoing.reusedSocket && outgoing.socket?.bytesRead === readBefore ? 'stale' : 'reset', message);
   };
@@ -58,7 +58,7 @@ function follow(outgoing: ClientRequest, connection: Socket | undefined, caller:
   outgoing.on('error', (error) => response?.complete || broke(error));
   outgoing.on('socket', (socket) => {
     readBefore = socket.bytesRead;
-    if (open) caller.connected(call, linkOf(socket));
+    if (open) caller.connected(call, addressesOf(socket));
   });
   outgoing.on('drain', () => open && caller.drained());
   outgoing.on('information', (info) => open && caller.inform(info.statusCode, new Fields([...info.rawHeaders])));

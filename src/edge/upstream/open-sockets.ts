@@ -15,7 +15,7 @@ interface SocketState {
  * Every connection of this process to an upstream. Pools say here which of theirs are idle, and must expect any of those
  * to be destroyed at any time.
  */
-export class OpenSockets {
+export class UpstreamSockets {
   private readonly open = new Map<Socket, SocketState>();
   /** The longest idle comes first. */
   private readonly idle = new Set<Socket>();

@@ -1,6 +1,6 @@
 import { isIP, type Socket } from 'node:net';
 import type { Endpoint, Upstream } from '../../engine/upstream';
-import { report } from '../pipeline/fault';
+import { report } from '../internal-error';
 import { formatAddress } from '../wire/address';
 import type { Call, Caller, CallOptions, Pool } from './call';
 import { deferredCall, failedCall, overflowedCall } from './deferred-call';

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import { type Call, type Caller, type CallOptions, POOL_IDLE_MS } from './call';
 import type { Dial } from './dial';
-import type { OpenSockets } from './open-sockets';
+import type { UpstreamSockets } from './open-sockets';
 import type { Peer } from './peer';
 import { Pools } from './pools';
 
@@ -17,7 +17,7 @@ export class PinnedConnection {
 
   constructor(
     readonly peer: Peer,
-    private readonly openSockets: OpenSockets,
+    private readonly openSockets: UpstreamSockets,
     /** Called once, when it stops taking calls. */
     private readonly onClosed: () => void,
   ) {

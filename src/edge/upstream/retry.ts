@@ -1,6 +1,6 @@
 import type { Fields } from '../../engine/http/fields';
 import type { RetryPolicy } from '../../engine/upstream';
-import type { Mishap } from './call';
+import type { TryFailure } from './call';
 
 const GRPC_CONDITIONS: ReadonlyMap<string, string> = new Map([
   ['1', 'cancelled'],
@@ -33,14 +33,14 @@ export function retriesResponse({ on }: RetryPolicy, status: number, fields: Fie
 }
 
 /** `sent` says whether any of the request may have reached the endpoint. */
-export function retriesMishap({ on }: RetryPolicy, mishap: Mishap, sent: boolean): boolean {
+export function retriesFailure({ on }: RetryPolicy, failure: TryFailure, sent: boolean): boolean {
   return (
     on.has('5xx') ||
     on.has('gateway-error') ||
     on.has('reset') ||
     (!sent && on.has('reset-before-request')) ||
-    (mishap === 'connect' && on.has('connect-failure')) ||
-    (mishap === 'refused' && on.has('refused-stream'))
+    (failure === 'connect' && on.has('connect-failure')) ||
+    (failure === 'refused' && on.has('refused-stream'))
   );
 }
 

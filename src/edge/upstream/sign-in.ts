@@ -1,7 +1,7 @@
 import type { Fields } from '../../engine/http/fields';
 import type { Connection } from '../../engine/http/message';
 import type { Upstream } from '../../engine/upstream';
-import type { OpenSockets } from './open-sockets';
+import type { UpstreamSockets } from './open-sockets';
 import type { Peer } from './peer';
 import { PinnedConnection } from './pinned-connection';
 
@@ -44,7 +44,7 @@ export class SignIns {
   private readonly pins = new WeakMap<Connection, Map<string, PinnedConnection>>();
   private readonly departed = new WeakSet<Connection>();
 
-  constructor(private readonly sockets: OpenSockets) {}
+  constructor(private readonly sockets: UpstreamSockets) {}
 
   /** The connection that the client has signed in on, if the upstream still has its endpoint and that is healthy. */
   find(scope: SignInScope): PinnedConnection | undefined {

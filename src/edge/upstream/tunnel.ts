@@ -1,14 +1,19 @@
 import type { Socket } from 'node:net';
 import type { Upstream } from '../../engine/upstream';
 import { splice } from '../wire/splice';
-import { dialMishap } from './dial';
-import type { Chooser } from './forward-request';
+import { dialFailure } from './dial';
+import type { PeerSelector } from './forward-request';
 import type { Peer } from './peer';
 
 /** Joins a client's connection to an endpoint. It is closed if none can be reached, or the bounds have no room. */
-export function openTunnel(chooser: Chooser, upstream: Upstream, client: Socket, tried: readonly Peer[] = []): void {
-  const peer = chooser.pick(upstream, tried);
-  const lease = chooser.limits.lease(`tunnel ${upstream.name}`, upstream);
+export function openTunnel(
+  selector: PeerSelector,
+  upstream: Upstream,
+  client: Socket,
+  tried: readonly Peer[] = [],
+): void {
+  const peer = selector.pick(upstream, tried);
+  const lease = selector.limits.lease(`tunnel ${upstream.name}`, upstream);
   if (!peer || tried.includes(peer) || client.destroyed || !lease.holdConnection()) {
     client.destroy();
     return;
@@ -19,12 +24,12 @@ export function openTunnel(chooser: Chooser, upstream: Upstream, client: Socket,
     if (!error) {
       peer.succeeded();
       splice(client, socket);
-    } else if (dialMishap(error) === 'overflow') {
+    } else if (dialFailure(error) === 'overflow') {
       client.destroy();
     } else {
       lease.release();
       peer.eject();
-      openTunnel(chooser, upstream, client, [...tried, peer]);
+      openTunnel(selector, upstream, client, [...tried, peer]);
     }
   });
   client.once('close', giveUp);

@@ -12,12 +12,12 @@ interface Handle {
   readStop(): void;
 }
 
-type Outcome = number | NodeJS.ErrnoException | undefined;
+type ParseResult = number | NodeJS.ErrnoException | undefined;
 
 interface NativeParser {
   initialize(type: number, resource: object, maxHeadBytes: number, leniency: number): void;
-  execute(bytes: Uint8Array): Outcome;
-  finish(): Outcome;
+  execute(bytes: Uint8Array): ParseResult;
+  finish(): ParseResult;
   consume(handle: Handle): void;
   unconsume(): void;
   getCurrentBuffer(): Buffer;
@@ -150,28 +150,28 @@ export class LlhttpReader implements MessageReader {
       this.complete = true;
       listener.onComplete(trailers);
     };
-    parser[Parser.kOnExecute] = (outcome: Outcome): void => this.executed(outcome, undefined);
+    parser[Parser.kOnExecute] = (result: ParseResult): void => this.executed(result, undefined);
   }
 
   private readonly feed = (bytes: Buffer): void => this.executed(this.parser.execute(bytes), bytes);
 
   /** For as long as llhttp remembers an upgrade, the binding reports an error only by stopping short. */
-  private executed(first: Outcome, input: Buffer | undefined): void {
-    let outcome = first;
+  private executed(first: ParseResult, input: Buffer | undefined): void {
+    let result = first;
     let bytes = input;
-    while (typeof outcome === 'number' && this.upgrading && this.complete) {
+    while (typeof result === 'number' && this.upgrading && this.complete) {
       this.upgrading = false;
-      bytes = (bytes ?? this.parser.getCurrentBuffer()).subarray(outcome);
+      bytes = (bytes ?? this.parser.getCurrentBuffer()).subarray(result);
       if (this.listener.onUpgrade()) {
         this.release();
         this.socket.pause().unshift(bytes);
       } else {
         this.parser.initialize(this.type, {}, this.maxHeadBytes, STRICT);
-        outcome = this.parser.execute(bytes);
+        result = this.parser.execute(bytes);
       }
     }
-    if (typeof outcome === 'object') this.listener.onError(outcome.code ?? 'HPE_INTERNAL');
-    else if (this.upgrading && outcome !== (bytes ?? this.parser.getCurrentBuffer()).length)
+    if (typeof result === 'object') this.listener.onError(result.code ?? 'HPE_INTERNAL');
+    else if (this.upgrading && result !== (bytes ?? this.parser.getCurrentBuffer()).length)
       this.listener.onError('HPE_INTERNAL');
     this.listener.onParsed();
   }

@@ -35,3 +35,8 @@ export interface MessageReader {
 }
 
 export type OpenReader = (socket: Socket, maxHeadBytes: number, listener: MessageListener) => MessageReader;
+
+/** Whether a response has a body, if only an empty one. RFC 9112, section 6.3. */
+export function responseHasBody(method: string, status: number): boolean {
+  return status >= 200 && status !== 204 && status !== 304 && method !== 'HEAD';
+}

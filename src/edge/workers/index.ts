@@ -3,16 +3,16 @@ import type { Config } from '../../model/config';
 import { ListeningSockets, type SocketsByKey } from '../listeners/listening-sockets';
 import { hasReusePort } from '../wire/bound-socket';
 import { WorkerPool } from './pool';
-import { type Server, type ServerOptions, serveInProcess } from './server';
+import { type ServerOptions, serveInProcess, type TrafficServer } from './server';
 
-export { type Accounts, keepAccounts } from './accounts';
-export type { Server, Swap } from './server';
+export { collectMetrics, type MetricsCollector } from './metrics-collector';
+export type { Swap, TrafficServer } from './server';
 export { type EdgeSettings, environmentOf } from './settings';
 
 /** The cache opens first, so that it can catch up on purges before anything is served from it. */
 export interface DataPlane {
   readonly cache: CacheControls;
-  serve(config: Config): Promise<Server>;
+  serve(config: Config): Promise<TrafficServer>;
 }
 
 /** `held` has the listening sockets: first those that were handed over, and from then on those that are in use. */

@@ -7,9 +7,8 @@ import { inSlices } from '../../slices';
 import type { Drain, Prefetched } from '../edge';
 import { type ListeningSockets, shareOf } from '../listeners/listening-sockets';
 import type { Tally } from '../metrics';
-import { changesBetween } from './changes';
-import { packChanges } from './packed-changes';
-import type { Server, ServerOptions, Swap } from './server';
+import { changesBetween, packChanges } from './changes';
+import type { ServerOptions, Swap, TrafficServer } from './server';
 import { forkWorker, type Worker } from './worker';
 
 const FIRST_RETRY_MS = 100;
@@ -31,29 +30,29 @@ function unlessGone(error: unknown): void {
 }
 
 /** Workers that serve one config. Each has a slot, which decides its sockets. One that ends is replaced in its slot. */
-export class WorkerPool implements Server {
-  addresses: Server['addresses'] = {};
+export class WorkerPool implements TrafficServer {
+  addresses: TrafficServer['addresses'] = {};
   restarts = 0;
-  readonly #options: PoolOptions;
+  private readonly options: PoolOptions;
   /** Those that are starting or draining too. */
-  readonly #all = new Set<Worker>();
-  readonly #serving = new Set<Worker>();
-  readonly #lastTallies: Tally[] = [];
-  readonly #closing = new AbortController();
-  readonly #draining = new Set<Promise<void>>();
-  #config: Config;
-  #lastTurn: Promise<void> = Promise.resolve();
-  #prefetches = 0;
-  #probe: Promise<boolean> | undefined;
+  private readonly all = new Set<Worker>();
+  private readonly serving = new Set<Worker>();
+  private readonly lastTallies: Tally[] = [];
+  private readonly closing = new AbortController();
+  private readonly draining = new Set<Promise<void>>();
+  private config: Config;
+  private lastTurn: Promise<void> = Promise.resolve();
+  private prefetches = 0;
+  private probe: Promise<boolean> | undefined;
 
   private constructor(options: PoolOptions, config: Config) {
-    this.#options = options;
-    this.#config = config;
+    this.options = options;
+    this.config = config;
   }
 
   static async open(options: PoolOptions, config: Config): Promise<WorkerPool> {
     const pool = new WorkerPool(options, config);
-    const starts = Array.from({ length: options.settings.workers }, (_, slot) => pool.#start(slot, false));
+    const starts = Array.from({ length: options.settings.workers }, (_, slot) => pool.start(slot, false));
     await Promise.all(starts).catch(async (error) => {
       // Those that have started may have taken requests.
       await Promise.allSettled(starts);
@@ -64,21 +63,21 @@ export class WorkerPool implements Server {
   }
 
   get workers(): number {
-    return this.#serving.size;
+    return this.serving.size;
   }
 
   async prepare(config: Config): Promise<Swap> {
-    const endTurn = await this.#takeTurn();
-    const workers = [...this.#serving];
+    const endTurn = await this.takeTurn();
+    const workers = [...this.serving];
     const settle = async (name: 'commit' | 'discard'): Promise<void> => {
       // A worker that cannot follow must not go on serving something else.
       const answers = await Promise.all(workers.map((worker) => worker.call(name).catch(worker.kill)));
       const listeners = answers.find((keys) => keys !== undefined);
-      if (listeners) this.#options.sockets.keepOnly(listeners);
+      if (listeners) this.options.sockets.keepOnly(listeners);
       endTurn();
     };
     try {
-      const changes = changesBetween(this.#config, config);
+      const changes = changesBetween(this.config, config);
       const packed = await inSlices(packChanges(changes));
       const outcomes = await Promise.allSettled(workers.map((worker) => worker.call('prepare', packed)));
       for (const outcome of outcomes) if (outcome.status === 'rejected') unlessGone(outcome.reason);
@@ -88,50 +87,50 @@ export class WorkerPool implements Server {
       throw error;
     }
     const commit = (): Promise<void> => {
-      this.#config = config;
+      this.config = config;
       return settle('commit');
     };
     return { commit, discard: () => settle('discard') };
   }
 
   async prefetch(url: string): Promise<Prefetched> {
-    const worker = [...this.#serving][this.#prefetches++ % this.#serving.size];
+    const worker = [...this.serving][this.prefetches++ % this.serving.size];
     if (!worker) throw noWorker();
     return worker.call('prefetch', url);
   }
 
   async collect(take: (tally: Tally) => void): Promise<void> {
-    this.#lastTallies.splice(0).forEach(take);
-    const asked = [...this.#serving].map((worker) => worker.call('tally'));
+    this.lastTallies.splice(0).forEach(take);
+    const asked = [...this.serving].map((worker) => worker.call('tally'));
     await Promise.all(asked.map((answer) => answer.then((tallies) => tallies.forEach(take), unlessGone)));
   }
 
   /** Callers share a probe, since anyone who can reach /readyz can ask for one. */
   canAnswer(): Promise<boolean> {
-    this.#probe ??= Promise.race([this.#askWorkers(), delay(PROBE_MS, false, { ref: false })]).finally(() => {
-      this.#probe = undefined;
+    this.probe ??= Promise.race([this.askWorkers(), delay(PROBE_MS, false, { ref: false })]).finally(() => {
+      this.probe = undefined;
     });
-    return this.#probe;
+    return this.probe;
   }
 
   async reopenLog(): Promise<void> {
-    await Promise.allSettled([...this.#all].map((worker) => worker.loaded.then(() => worker.call('reopenLog'))));
+    await Promise.allSettled([...this.all].map((worker) => worker.loaded.then(() => worker.call('reopenLog'))));
   }
 
   async close(drain: Drain): Promise<void> {
-    this.#closing.abort();
-    (await this.#takeTurn())();
-    this.#options.sockets.close();
-    for (const worker of this.#serving) this.#dismiss(worker, drain);
-    await Promise.all(this.#draining);
-    for (const worker of this.#all) worker.kill();
-    await Promise.all([...this.#all].map(({ ended }) => ended));
+    this.closing.abort();
+    (await this.takeTurn())();
+    this.options.sockets.close();
+    for (const worker of this.serving) this.dismiss(worker, drain);
+    await Promise.all(this.draining);
+    for (const worker of this.all) worker.kill();
+    await Promise.all([...this.all].map(({ ended }) => ended));
   }
 
   /** Workers that share a socket stand in for each other. With a socket each, a part of the clients depends on every one. */
-  async #askWorkers(): Promise<boolean> {
-    const { sockets, settings } = this.#options;
-    const answers = [...this.#serving].map(async (worker) => {
+  private async askWorkers(): Promise<boolean> {
+    const { sockets, settings } = this.options;
+    const answers = [...this.serving].map(async (worker) => {
       if (!(await worker.call('canAnswer'))) throw noWorker();
     });
     const needsAll = [...sockets.held.values()].some(({ length }) => length > 1);
@@ -143,10 +142,10 @@ export class WorkerPool implements Server {
   }
 
   /** A worker joins, and a config is swapped, one at a time: none can start on a config that is being replaced. */
-  async #takeTurn(): Promise<() => void> {
-    const before = this.#lastTurn;
+  private async takeTurn(): Promise<() => void> {
+    const before = this.lastTurn;
     let endTurn = (): void => {};
-    this.#lastTurn = new Promise((resolve) => {
+    this.lastTurn = new Promise((resolve) => {
       endTurn = resolve;
     });
     await before;
@@ -154,29 +153,29 @@ export class WorkerPool implements Server {
   }
 
   /** The first workers open side by side, since no swap can come before they have. */
-  async #start(slot: number, isReplacement: boolean): Promise<void> {
-    const { hub, sockets, settings, catchUp } = this.#options;
+  private async start(slot: number, isReplacement: boolean): Promise<void> {
+    const { hub, sockets, settings, node } = this.options;
     const worker: Worker = forkWorker({
       hub,
-      catchUp,
+      node,
       openSockets: async (key, address) => shareOf(await sockets.open(key, address), slot, settings.workers),
       onLeaving: () => {
-        if (this.#serving.has(worker)) void this.#replace(slot, `Worker ${worker.pid} was told to stop`, worker);
+        if (this.serving.has(worker)) void this.replace(slot, `Worker ${worker.pid} was told to stop`, worker);
       },
     });
-    this.#all.add(worker);
+    this.all.add(worker);
     void worker.ended.then((how) => {
-      this.#all.delete(worker);
-      if (this.#serving.delete(worker)) void this.#replace(slot, `Worker ${worker.pid} ended (${how})`);
+      this.all.delete(worker);
+      if (this.serving.delete(worker)) void this.replace(slot, `Worker ${worker.pid} ended (${how})`);
     });
     await worker.loaded;
-    const endTurn = isReplacement ? await this.#takeTurn() : undefined;
+    const endTurn = isReplacement ? await this.takeTurn() : undefined;
     try {
-      this.#closing.signal.throwIfAborted();
-      const { addresses, listeners } = await worker.call('open', settings, this.#config);
+      this.closing.signal.throwIfAborted();
+      const { addresses, listeners } = await worker.call('open', settings, this.config);
       this.addresses = addresses;
       sockets.keepOnly(listeners);
-      this.#serving.add(worker);
+      this.serving.add(worker);
     } catch (error) {
       worker.kill();
       throw error;
@@ -185,34 +184,34 @@ export class WorkerPool implements Server {
     }
   }
 
-  async #replace(slot: number, why: string, leaving?: Worker): Promise<void> {
-    const { signal } = this.#closing;
-    if (leaving) this.#dismiss(leaving, LONE_DRAIN);
+  private async replace(slot: number, why: string, leaving?: Worker): Promise<void> {
+    const { signal } = this.closing;
+    if (leaving) this.dismiss(leaving, LONE_DRAIN);
     if (signal.aborted) return;
-    this.#options.log(`${why}, and is being replaced.`);
+    this.options.log(`${why}, and is being replaced.`);
     this.restarts++;
     for (let waitMs = FIRST_RETRY_MS; !signal.aborted; waitMs = Math.min(2 * waitMs, LAST_RETRY_MS)) {
       try {
-        return await this.#start(slot, true);
+        return await this.start(slot, true);
       } catch (error) {
-        if (!signal.aborted) this.#options.log(`A worker could not start: ${(error as Error).message}`);
+        if (!signal.aborted) this.options.log(`A worker could not start: ${(error as Error).message}`);
         await delay(waitMs, undefined, { signal }).catch(() => {});
       }
     }
   }
 
-  #dismiss(worker: Worker, drain: Drain): void {
-    this.#serving.delete(worker);
+  private dismiss(worker: Worker, drain: Drain): void {
+    this.serving.delete(worker);
     const deadline = setTimeout(worker.kill, Math.min(drain.deadlineMs + FLUSH_MS, 2 ** 31 - 1));
     const drained = worker
       .call('close', drain)
-      .then((tallies) => void this.#lastTallies.push(...tallies), worker.kill)
+      .then((tallies) => void this.lastTallies.push(...tallies), worker.kill)
       .finally(() => {
         clearTimeout(deadline);
         worker.kill();
-        this.#draining.delete(drained);
+        this.draining.delete(drained);
       });
-    this.#draining.add(drained);
+    this.draining.add(drained);
   }
 }
 

@@ -7,7 +7,8 @@ import { openAccessLog } from '../access-log';
 import { type Drain, Edge, type Prefetched } from '../edge';
 import type { SocketSource } from '../listeners/listening-sockets';
 import { createMeter, type Tally } from '../metrics';
-import { guardPauses, type PauseGuard } from './pause-guard';
+import type { NodeService } from '../pipeline/gates';
+import type { PauseGuard } from '../pipeline/pause-guard';
 import type { EdgeSettings } from './settings';
 
 /** A config that is compiled and has its ports, so that putting it live cannot fail. One method is to be called. */
@@ -17,7 +18,7 @@ export interface Swap {
 }
 
 /** What takes requests: an edge in this process, or a pool of workers that each run one. */
-export interface Server {
+export interface TrafficServer {
   readonly addresses: Edge['addresses'];
   /** How many processes are serving. */
   readonly workers: number;
@@ -37,11 +38,10 @@ export interface ServerOptions {
   readonly settings: EdgeSettings;
   readonly environment: Environment;
   readonly log: (message: string) => void;
-  /** Resolves when the node has the config and the purges that it missed while it stood still, or cannot get them. */
-  readonly catchUp: () => Promise<unknown>;
+  readonly node: NodeService;
 }
 
-export type LocalServer = Server & Pick<PauseGuard, 'hold'>;
+export type LocalServer = TrafficServer & Pick<PauseGuard, 'hold'>;
 
 function canOpenFile(): boolean {
   try {
@@ -64,8 +64,6 @@ export async function serveInProcess(
     settings.accessLog && openAccessLog({ ...settings.accessLog, shared: settings.workers > 1, warn: log });
   const meter = createMeter();
   const observers = accessLog ? [meter.observe, accessLog.observe] : [meter.observe];
-  const guard = guardPauses(options.catchUp);
-  const { pending, hold } = guard;
   const edge = await Edge.open({
     ...timeouts,
     config,
@@ -77,9 +75,8 @@ export async function serveInProcess(
     cache,
     workers: settings.workers,
     observers,
-    pending,
+    node: options.node,
   }).catch(async (error) => {
-    guard.close();
     await accessLog?.close();
     throw error;
   });
@@ -88,7 +85,7 @@ export async function serveInProcess(
     addresses: edge.addresses,
     workers: 1,
     restarts: 0,
-    hold,
+    hold: () => edge.gates.pauses?.hold(),
     prepare: (next) => edge.prepare(next),
     prefetch: (url) => edge.prefetch(url),
     async collect(take) {
@@ -100,11 +97,10 @@ export async function serveInProcess(
         refusedConnections: reported.refusedConnections - before.refusedConnections,
       });
     },
-    canAnswer: async () => !edge.connections.isFull && pending() === undefined && canOpenFile(),
+    canAnswer: async () => !edge.connections.isFull && !edge.gates.pauses?.pending() && canOpenFile(),
     reopenLog: async () => accessLog?.reopen(),
     async close(drain) {
       await edge.close(drain);
-      guard.close();
       await accessLog?.close();
     },
   };

@@ -2,7 +2,8 @@ import type { ServiceName } from '../../channel';
 import type { Config } from '../../model/config';
 import type { Drain, Edge, ListenAddress, Prefetched } from '../edge';
 import type { Tally } from '../metrics';
-import type { PackedChanges } from './packed-changes';
+import type { NodeService } from '../pipeline/gates';
+import type { PackedChanges } from './changes';
 import type { EdgeSettings } from './settings';
 
 /** The keys of the listeners that a worker has, so that the primary can close the sockets of all others. */
@@ -30,13 +31,12 @@ export interface PrimaryService {
   /** The worker has had a SIGTERM, and wants to be replaced. */
   leaving(): Promise<void>;
   ping(): Promise<void>;
-  /** The worker or the primary has stood still. The worker holds its requests until this resolves. */
-  catchUp(): Promise<void>;
   /** Sends the worker its sockets of a listener, and answers with how many that was, or with the system's error. */
   sendSockets(key: string, address: ListenAddress): Promise<number | { code: string | undefined; message: string }>;
 }
 
 export const WORKER: ServiceName<WorkerService> = 'worker';
+export const NODE: ServiceName<NodeService> = 'node';
 export const PRIMARY: ServiceName<PrimaryService> = 'primary';
 
 /** A socket cannot be cloned, so it travels beside the channel, with this as its message. */

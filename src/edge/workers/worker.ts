@@ -2,9 +2,10 @@ import { fork } from 'node:child_process';
 import type { CacheHub } from '../../cache';
 import { Channel } from '../../channel';
 import type { OpenSockets } from '../listeners/listening-sockets';
+import type { NodeService } from '../pipeline/gates';
 import { sendable } from '../wire/bound-socket';
 import { cachePort } from './cache-port';
-import { PRIMARY, SOCKET_MESSAGE, WORKER, type WorkerService } from './services';
+import { NODE, PRIMARY, SOCKET_MESSAGE, WORKER, type WorkerService } from './services';
 
 /** A worker that leaves a call unanswered for this long is stuck, and is killed. */
 const STUCK_MS = 60_000;
@@ -29,11 +30,11 @@ interface WorkerOptions {
   readonly hub: CacheHub;
   /** Gives the sockets that this worker is to accept from. */
   readonly openSockets: OpenSockets;
-  readonly catchUp: () => Promise<unknown>;
+  readonly node: NodeService;
   readonly onLeaving: () => void;
 }
 
-export function forkWorker({ hub, openSockets, catchUp, onLeaving }: WorkerOptions): Worker {
+export function forkWorker({ hub, openSockets, node, onLeaving }: WorkerOptions): Worker {
   const child = fork(require.resolve('./main'), [], { serialization: 'advanced' });
   const { pid } = child;
   const kill = (): void => void child.kill('SIGKILL');
@@ -47,6 +48,7 @@ export function forkWorker({ hub, openSockets, catchUp, onLeaving }: WorkerOptio
     onMessage: (listener) => child.on('message', listener),
     onClose: (listener) => void ended.then(listener),
   });
+  channel.provideAsync(NODE, node);
   hub.attach(cachePort(channel));
 
   const loaded = new Promise<void>((resolve, reject) => {
@@ -55,7 +57,6 @@ export function forkWorker({ hub, openSockets, catchUp, onLeaving }: WorkerOptio
       loaded: async () => resolve(),
       leaving: async () => onLeaving(),
       ping: async () => {},
-      catchUp: async () => void (await catchUp()),
       async sendSockets(key, address) {
         try {
           const sockets = await openSockets(key, address);

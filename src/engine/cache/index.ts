@@ -25,7 +25,7 @@ export { OF_ONE_REQUEST } from './statuses';
 export type { TtlSource } from './ttl';
 export {
   judge,
-  type Refusal,
+  type NotStored,
   type RefusalReason,
   type Storable,
   type Verdict,

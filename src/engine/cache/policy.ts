@@ -1,8 +1,8 @@
 import type { CacheRule } from '../../model/rules/cache-rule';
 import type { Steps } from '../../steps';
+import type { OriginUrl } from '../http/message';
 import type { SiteScope } from '../matching/site-scope';
 import type { EdgeRequest } from '../request';
-import type { OriginUrl } from '../rules/rewrite';
 import type { Upstream } from '../upstream';
 import { extensionKind } from './file-kinds';
 import { type CacheKey, compileKey, type KeyRecipe, keyOf } from './key';

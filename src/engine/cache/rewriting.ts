@@ -1,10 +1,24 @@
+import type { Expression, Facts } from '../../expression';
 import type { CacheKey as KeySpec } from '../../model/rules/cache-key';
+import type { OriginUrl } from '../http/message';
 import type { CompiledRule, RuleList } from '../matching/rule-list';
 import type { EdgeRequest } from '../request';
 import type { RouteMatch } from '../routing';
-import type { OriginUrl, RewriteAction } from '../rules/rewrite';
 import type { KeyRecipe } from './key';
 import { type Coverage, compileSharedTest, coverageOf, type SharedTest } from './key-coverage';
+
+/** A RewriteRule, compiled. The forms stand for what it does to a URL. */
+export interface RewriteAction {
+  /** Gives nothing when the new path has a dot segment or a NUL, by which a client could reach a file that was not meant. */
+  apply(url: OriginUrl, request: Facts): OriginUrl | undefined;
+  /** The parts of a computed path that read more than the request's own path. */
+  readonly inputs: readonly Expression[];
+  /** Whether it puts values of its own into the query. */
+  readonly writesParameters: boolean;
+  /** With `leavesPathOut`, it is equal for requests that differ in their paths alone. */
+  pathForm(rewritten: OriginUrl, request: Facts, leavesPathOut: boolean): string;
+  readonly queryForm: string;
+}
 
 // How a site's RewriteRules tell stored objects apart.
 //

@@ -42,12 +42,12 @@ export type RefusalReason =
   | 'redirect-loop'
   | 'redirect-echo';
 
-export interface Refusal {
+export interface NotStored {
   readonly store: false;
   readonly reason: RefusalReason;
 }
 
-export type Verdict = Storable | Refusal;
+export type Verdict = Storable | NotStored;
 
 /** Why a response is for one client alone, if it is. No rule overrides this. */
 export function privacyOf(
@@ -88,7 +88,7 @@ function storable(settings: CacheSettings, policy: TtlPolicy, ttl: Ttl, directiv
   };
 }
 
-function refusal(reason: RefusalReason): Refusal {
+function refusal(reason: RefusalReason): NotStored {
   return { store: false, reason };
 }
 

@@ -1,7 +1,7 @@
 import { type Address, addressSet, parseAddress } from '../../expression';
 import type { Connection, RequestHead } from './message';
 
-interface Peer {
+interface Sender {
   readonly address: Address;
   readonly trusted: boolean;
 }
@@ -15,13 +15,13 @@ function parseHop(hop: string): Address | undefined {
 /** Tells who a request is from, given the proxies whose word is taken. */
 export class Senders {
   private readonly proxies: { has(address: Address): boolean } | undefined;
-  private readonly peers = new WeakMap<Connection, Peer>();
+  private readonly peers = new WeakMap<Connection, Sender>();
 
   constructor(trustedProxies: readonly string[]) {
     this.proxies = trustedProxies.length > 0 ? addressSet(trustedProxies) : undefined;
   }
 
-  peer(connection: Connection): Peer {
+  peer(connection: Connection): Sender {
     let peer = this.peers.get(connection);
     if (!peer) {
       // A socket that closed early has no address any more.

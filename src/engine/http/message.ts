@@ -27,6 +27,13 @@ export interface RequestHead {
   readonly hasBody?: boolean;
 }
 
+/** What an origin is asked for, after any rewrites. */
+export interface OriginUrl {
+  readonly path: string;
+  /** With its `?`; empty if there is none. */
+  readonly search: string;
+}
+
 /** A request on its way upstream. `fields` has Host and Content-Length, and no hop-by-hop header. */
 export interface OriginRequest {
   method: string;
@@ -60,7 +67,7 @@ export interface Answer {
 export type CacheStatus = 'HIT' | 'MISS' | 'EXPIRED' | 'REVALIDATED' | 'STALE' | 'BYPASS' | 'DYNAMIC';
 
 /** What has become of a request so far. The edge fills it in; header values, logs and metrics read it. */
-export class Progress {
+export class RequestContext {
   originRequest: OriginRequest | undefined = undefined;
   /** `address:port` of the endpoint that was tried last. */
   upstreamHost: string | undefined = undefined;

@@ -4,9 +4,8 @@ import { type Headers, hostEdits } from '../../model/routing/headers';
 import type { HttpMatch } from '../../model/routing/match';
 import type { Block, FlatRoute } from '../../model/routing/resolve/delegation';
 import { milliseconds } from '../../model/units';
-import type { Answer } from '../http/message';
+import type { Answer, OriginUrl } from '../http/message';
 import type { EdgeRequest } from '../request';
-import type { OriginUrl } from '../rules/rewrite';
 import type { ForwardPolicy, Upstream } from '../upstream';
 import { compileDirectResponse, compileRedirect } from './answers';
 import type { Clusters } from './clusters';
@@ -18,7 +17,7 @@ import { compileRewrite, matchedLength } from './rewrite';
 import { shareOf, type Weighted } from './weights';
 
 /** One thing that a route can do with a request: forward it to a destination, or answer it. */
-export interface Outcome extends Weighted {
+export interface RouteTarget extends Weighted {
   readonly to: Upstream | ((request: EdgeRequest) => Answer);
   readonly editRequest: readonly HeaderEditor[];
   readonly editResponse: readonly HeaderEditor[];
@@ -44,7 +43,7 @@ export interface EffectiveRoute {
   readonly delegatedFrom: Path | undefined;
   /** All must hold. The first that does not is why a request passes the route by. */
   readonly conditions: readonly Condition[];
-  readonly outcomes: readonly Outcome[];
+  readonly targets: readonly RouteTarget[];
   readonly mirrors: readonly (Weighted & { readonly upstream: Upstream })[];
   readonly delayShare: number;
   readonly abortShare: number;
@@ -57,8 +56,8 @@ export interface EffectiveRoute {
 function outcomeOf(
   { name: routeName, rewrite, headers, route = [] }: FlatRoute['route'],
   match: HttpMatch,
-  own: Pick<Outcome, 'to' | 'share'> & { headers?: Headers },
-): Outcome {
+  own: Pick<RouteTarget, 'to' | 'share'> & { headers?: Headers },
+): RouteTarget {
   const isLone = route.length <= 1;
   const request = passesOf(headers?.request, own.headers?.request, isLone);
   const computesHost = request
@@ -94,7 +93,7 @@ function outcomeOf(
 function compileAnswer(
   { redirect, directResponse, headers }: FlatRoute['route'],
   match: HttpMatch,
-): Outcome['to'] | undefined {
+): RouteTarget['to'] | undefined {
   if (redirect) return compileRedirect(redirect, match);
   const isTyped = Object.keys(headers?.response?.add ?? {}).some((name) => name.toLowerCase() === 'content-type');
   return directResponse && compileDirectResponse(directResponse, isTyped);
@@ -129,8 +128,8 @@ export function compileRoute(
     matchPath: block.path,
     delegatedFrom: flat.delegatedFrom,
     conditions: same?.conditions ?? conditionsOf(match, port),
-    outcomes: (answer ? [{ to: answer, share: 1 }] : destinations).map((own, index) => {
-      const kept = same?.outcomes[index];
+    targets: (answer ? [{ to: answer, share: 1 }] : destinations).map((own, index) => {
+      const kept = same?.targets[index];
       return kept ? { ...kept, to: own.to } : outcomeOf(spec, match, own);
     }),
     mirrors: mirrorsOf(spec).map(({ destination, share }) => ({

@@ -2,9 +2,9 @@ import { trimBlanks } from '../../expression';
 import { compareText } from '../../model/config';
 import type { HeaderOperations } from '../../model/routing/headers';
 import { type Fields, safeValue } from '../http/fields';
-import { compileTemplate, type Scene } from './operators';
+import { compileTemplate, type FormatContext } from './operators';
 
-export type HeaderEditor = (fields: Fields, scene: Scene) => void;
+export type HeaderEditor = (fields: Fields, source: FormatContext) => void;
 
 /** Edits that run as one: all their removals, then their sets, then their adds. */
 type Pass = readonly (HeaderOperations | undefined)[];
@@ -37,10 +37,10 @@ function compilePass(pass: Pass): HeaderEditor | [] {
   const { removed, written } = stepsOf(pass);
   if (removed.length + written.length === 0) return [];
   const edits = written.map(({ name, text, adds }) => ({ name, adds, render: compileTemplate(text, safeValue) }));
-  return (fields, scene) => {
+  return (fields, source) => {
     for (const name of removed) fields.remove(name);
     // As in Envoy, operators see the headers after the removals, and before any value is written.
-    const values = edits.map(({ render }) => trimBlanks(render(scene)));
+    const values = edits.map(({ render }) => trimBlanks(render(source)));
     edits.forEach(({ name, adds }, index) => {
       const value = values[index];
       if (!adds) fields.remove(name.toLowerCase());

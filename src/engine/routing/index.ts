@@ -1,7 +1,7 @@
 export type { Condition } from './conditions';
-export type { EffectiveRoute, Outcome } from './effective-route';
+export type { EffectiveRoute, RouteTarget } from './effective-route';
 export type { GatewayPort } from './listeners';
-export { compileTemplate, type Scene } from './operators';
+export { compileTemplate, type FormatContext } from './operators';
 export { fromWire } from './request-header';
 export type { RouteMatch } from './route-match';
 export { compileRouting, type Routing, routingInSteps } from './routing';

@@ -7,23 +7,23 @@ import {
   parseTemplate,
 } from '../../model/routing/operators';
 import type { Fields } from '../http/fields';
-import type { Answer, Progress } from '../http/message';
+import type { Answer, RequestContext } from '../http/message';
 import type { EdgeRequest } from '../request';
 import type { Upstream } from '../upstream';
 import { EXTERNAL_ADDRESS, pseudoHeader } from './request-header';
 import { formatTime } from './time-format';
 
 /** All that command operators can read, at the moment when a header is edited or a line is logged. */
-export interface Scene {
+export interface FormatContext {
   readonly request: EdgeRequest;
-  readonly progress: Progress;
+  readonly ctx: RequestContext;
   /** The request's headers, with the edits made so far. */
   readonly requestFields: Fields;
   readonly routeName: string | undefined;
   readonly action: Pick<Answer, 'kind' | 'reason'> | { readonly kind: 'forward'; readonly upstream: Upstream };
 }
 
-type Reader = (scene: Scene) => string | number | undefined;
+type Reader = (source: FormatContext) => string | number | undefined;
 
 interface SocketAddress {
   readonly host: string;
@@ -32,32 +32,32 @@ interface SocketAddress {
 
 function addressReaders<End extends string>(
   end: End,
-  read: (scene: Scene) => SocketAddress | undefined,
+  read: (source: FormatContext) => SocketAddress | undefined,
 ): Record<`${End}_ADDRESS` | `${End}_ADDRESS_WITHOUT_PORT` | `${End}_PORT`, Reader> {
-  const withPort: Reader = (scene) => {
-    const address = read(scene);
+  const withPort: Reader = (source) => {
+    const address = read(source);
     return address && `${bracketed(address.host)}:${address.port}`;
   };
   const readers: Record<string, Reader> = {
     [`${end}_ADDRESS`]: withPort,
-    [`${end}_ADDRESS_WITHOUT_PORT`]: (scene) => read(scene)?.host,
-    [`${end}_PORT`]: (scene) => read(scene)?.port,
+    [`${end}_ADDRESS_WITHOUT_PORT`]: (source) => read(source)?.host,
+    [`${end}_PORT`]: (source) => read(source)?.port,
   };
   return readers;
 }
 
-function peer({ request: { senders, head, remotePort } }: Scene): SocketAddress {
+function peer({ request: { senders, head, remotePort } }: FormatContext): SocketAddress {
   return { host: senders.peer(head.connection).address.text, port: remotePort };
 }
 
 /** X-Forwarded-For has no port, so a client behind a trusted proxy has 0, as in Envoy. */
-function client(scene: Scene): SocketAddress {
-  const direct = peer(scene);
-  const { text } = scene.request.client;
+function client(source: FormatContext): SocketAddress {
+  const direct = peer(source);
+  const { text } = source.request.client;
   return text === direct.host ? direct : { host: text, port: 0 };
 }
 
-function listener({ request }: Scene): SocketAddress {
+function listener({ request }: FormatContext): SocketAddress {
   const { localAddress, localPort } = request.head.connection;
   return { host: parseAddress(localAddress)?.text ?? localAddress, port: localPort };
 }
@@ -73,10 +73,10 @@ function byteCount(fields: Fields | undefined): number {
 
 const cluster: Reader = ({ action }) => (action.kind === 'forward' ? action.upstream.name : undefined);
 
-const details: Reader = ({ action, progress }) => {
+const details: Reader = ({ action, ctx }) => {
   if (action.kind === 'answer') return action.reason.replace('-', '_');
-  if (progress.failure) return `upstream_${progress.failure.cause.replace('-', '_')}`;
-  return progress.cacheStatus === 'HIT' || progress.cacheStatus === 'STALE' ? 'via_cache' : 'via_upstream';
+  if (ctx.failure) return `upstream_${ctx.failure.cause.replace('-', '_')}`;
+  return ctx.cacheStatus === 'HIT' || ctx.cacheStatus === 'STALE' ? 'via_cache' : 'via_upstream';
 };
 
 const PLAIN: Readonly<Record<PlainOperator, Reader>> = {
@@ -84,56 +84,56 @@ const PLAIN: Readonly<Record<PlainOperator, Reader>> = {
   ...addressReaders('DOWNSTREAM_DIRECT_REMOTE', peer),
   ...addressReaders('DOWNSTREAM_LOCAL', listener),
   ...addressReaders('DOWNSTREAM_DIRECT_LOCAL', listener),
-  ...addressReaders('UPSTREAM_REMOTE', ({ progress }) => split(progress.upstreamHost)),
-  ...addressReaders('UPSTREAM_LOCAL', ({ progress }) => split(progress.upstreamLocalAddress)),
-  BYTES_RECEIVED: ({ progress }) => progress.bytesReceived,
-  BYTES_SENT: ({ progress }) => progress.bytesSent,
-  CACHE_STATUS: ({ progress }) => progress.cacheStatus,
-  CONNECTION_TERMINATION_DETAILS: ({ progress }) => (progress.flags.includes('DC') ? 'client_left' : undefined),
-  DURATION: ({ progress }) => Math.round(progress.elapsed),
+  ...addressReaders('UPSTREAM_REMOTE', ({ ctx }) => split(ctx.upstreamHost)),
+  ...addressReaders('UPSTREAM_LOCAL', ({ ctx }) => split(ctx.upstreamLocalAddress)),
+  BYTES_RECEIVED: ({ ctx }) => ctx.bytesReceived,
+  BYTES_SENT: ({ ctx }) => ctx.bytesSent,
+  CACHE_STATUS: ({ ctx }) => ctx.cacheStatus,
+  CONNECTION_TERMINATION_DETAILS: ({ ctx }) => (ctx.flags.includes('DC') ? 'client_left' : undefined),
+  DURATION: ({ ctx }) => Math.round(ctx.elapsed),
   HOSTNAME: ({ request }) => request.environment.hostname,
   PROTOCOL: ({ request }) => request.version,
   REQUEST_HEADERS_BYTES: ({ request }) => byteCount(request.fields),
   REQUESTED_SERVER_NAME: ({ request }) => request.head.connection.serverName,
-  RESPONSE_CODE: ({ progress }) => progress.status,
+  RESPONSE_CODE: ({ ctx }) => ctx.status,
   RESPONSE_CODE_DETAILS: details,
-  RESPONSE_FLAGS: ({ progress }) => progress.flags,
-  RESPONSE_HEADERS_BYTES: ({ progress }) => byteCount(progress.responseFields),
+  RESPONSE_FLAGS: ({ ctx }) => ctx.flags,
+  RESPONSE_HEADERS_BYTES: ({ ctx }) => byteCount(ctx.responseFields),
   ROUTE_NAME: ({ routeName }) => routeName && utf8Bytes(routeName),
   UPSTREAM_CLUSTER: cluster,
   UPSTREAM_CLUSTER_RAW: cluster,
-  UPSTREAM_HOST: ({ progress }) => progress.upstreamHost,
-  UPSTREAM_PROTOCOL: ({ action, progress }) => {
-    if (action.kind === 'answer' || progress.attempts === 0) return undefined;
+  UPSTREAM_HOST: ({ ctx }) => ctx.upstreamHost,
+  UPSTREAM_PROTOCOL: ({ action, ctx }) => {
+    if (action.kind === 'answer' || ctx.attempts === 0) return undefined;
     return action.upstream.protocol === 'http2' ? 'HTTP/2' : 'HTTP/1.1';
   },
-  UPSTREAM_REQUEST_ATTEMPT_COUNT: ({ progress }) => progress.attempts,
-  UPSTREAM_TRANSPORT_FAILURE_REASON: ({ progress }) => progress.failure && utf8Bytes(progress.failure.detail),
+  UPSTREAM_REQUEST_ATTEMPT_COUNT: ({ ctx }) => ctx.attempts,
+  UPSTREAM_TRANSPORT_FAILURE_REASON: ({ ctx }) => ctx.failure && utf8Bytes(ctx.failure.detail),
 };
 
-type HeaderReader = (scene: Scene) => string | undefined;
+type HeaderReader = (source: FormatContext) => string | undefined;
 
 /** `a?b` is the header a or, where that is absent, b. */
 function either(readerOf: (name: string) => HeaderReader): (argument: string) => HeaderReader {
   return (argument) => {
     const [first, second] = argument.toLowerCase().split('?').map(readerOf);
-    return (scene) => first?.(scene) ?? second?.(scene);
+    return (source) => first?.(source) ?? second?.(source);
   };
 }
 
-function requestHeader(name: string, fieldsOf: (scene: Scene) => Fields): HeaderReader {
+function requestHeader(name: string, fieldsOf: (source: FormatContext) => Fields): HeaderReader {
   const pseudo = pseudoHeader(name);
-  return pseudo ? ({ request }) => pseudo(request) : (scene) => fieldsOf(scene).get(name);
+  return pseudo ? ({ request }) => pseudo(request) : (source) => fieldsOf(source).get(name);
 }
 
 const editedHeader = either((name) =>
   name === EXTERNAL_ADDRESS
     ? ({ request }) => request.client.text
-    : requestHeader(name, (scene) => scene.requestFields),
+    : requestHeader(name, (source) => source.requestFields),
 );
 
-const responseHeader = either((name) => ({ progress }) => {
-  return name === ':status' && progress.status > 0 ? String(progress.status) : progress.responseFields?.get(name);
+const responseHeader = either((name) => ({ ctx }) => {
+  return name === ':status' && ctx.status > 0 ? String(ctx.status) : ctx.responseFields?.get(name);
 });
 
 const WITH_ARGUMENT: Readonly<Record<OperatorWithArgument, (argument: string) => Reader>> = {
@@ -141,9 +141,9 @@ const WITH_ARGUMENT: Readonly<Record<OperatorWithArgument, (argument: string) =>
   REQUEST_HEADER: editedHeader,
   REQ_WITHOUT_QUERY: (argument) => {
     const read = editedHeader(argument);
-    return (scene) => read(scene)?.split('?', 1)[0];
+    return (source) => read(source)?.split('?', 1)[0];
   },
-  CLIENT_HEADER: either((name) => requestHeader(name, (scene) => scene.request.fields)),
+  CLIENT_HEADER: either((name) => requestHeader(name, (source) => source.request.fields)),
   RESP: responseHeader,
   RESPONSE_HEADER: responseHeader,
   QUERY_PARAM:
@@ -152,8 +152,8 @@ const WITH_ARGUMENT: Readonly<Record<OperatorWithArgument, (argument: string) =>
       urlDecode(request.args(name)[0] ?? ''),
   PATH:
     (options) =>
-    ({ request, progress }) => {
-      const { path, search } = (options.endsWith(':PATH') && progress.originRequest) || request;
+    ({ request, ctx }) => {
+      const { path, search } = (options.endsWith(':PATH') && ctx.originRequest) || request;
       return options.startsWith('NQ') ? path : path + search;
     },
   START_TIME: (written) => {
@@ -170,15 +170,15 @@ function readerOf({ name, argument }: Operator): Reader {
  * Prepares a text with command operators that has passed validation. The result is one character a byte.
  * Each operator's value, which is empty if it is missing, goes through `quote`; literal text does not.
  */
-export function compileTemplate(text: string, quote: (value: string) => string): (scene: Scene) => string {
-  const pieces = parseTemplate(text).template.map((piece): string | ((scene: Scene) => string) => {
+export function compileTemplate(text: string, quote: (value: string) => string): (source: FormatContext) => string {
+  const pieces = parseTemplate(text).template.map((piece): string | ((source: FormatContext) => string) => {
     if (typeof piece === 'string') return utf8Bytes(piece);
     const read = readerOf(piece);
-    return (scene) => quote(String(read(scene) ?? '').slice(0, piece.maxLength));
+    return (source) => quote(String(read(source) ?? '').slice(0, piece.maxLength));
   });
-  return (scene) => {
+  return (source) => {
     let result = '';
-    for (const piece of pieces) result += typeof piece === 'string' ? piece : piece(scene);
+    for (const piece of pieces) result += typeof piece === 'string' ? piece : piece(source);
     return result;
   };
 }

@@ -1,8 +1,8 @@
 import { compileRegex, utf8Bytes } from '../../expression';
 import { GROUP_REFERENCE, type Rewrite } from '../../model/routing/actions';
 import type { HttpMatch } from '../../model/routing/match';
+import type { OriginUrl } from '../http/message';
 import { percentEncode } from '../http/path';
-import type { OriginUrl } from '../rules/rewrite';
 import { asRequested } from './conditions';
 import { afterPrefix, escapedSpelling } from './path-spelling';
 

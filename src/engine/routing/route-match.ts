@@ -1,22 +1,28 @@
 import { milliseconds } from '../../model/units';
 import { answer } from '../answer';
+import type { ResponseFilter } from '../hooks';
 import type { Fields } from '../http/fields';
 import { forwardedFields } from '../http/forwarding';
-import { type Answer, type OriginRequest, Progress } from '../http/message';
+import type { OriginUrl } from '../http/message';
+import { type Answer, type OriginRequest, RequestContext } from '../http/message';
 import { hasDotSegment } from '../http/path';
 import type { EdgeRequest } from '../request';
-import type { OriginUrl } from '../rules/rewrite';
 import type { ForwardPolicy, Upstream } from '../upstream';
 import { abortAnswer } from './answers';
-import type { EffectiveRoute, Outcome } from './effective-route';
-import type { Scene } from './operators';
+import type { EffectiveRoute, RouteTarget } from './effective-route';
+import type { FormatContext } from './operators';
 import { draw, happens } from './weights';
+
+/** A route's fault, which holds the request before it is acted on. */
+export interface Delay {
+  readonly kind: 'delay';
+  readonly delayMs: number;
+}
 
 /** What a route does with one request, now that its weights, faults and mirrors have been drawn. */
 export class RouteMatch {
-  readonly outcome: Outcome;
-  /** How long to hold the request before acting; 0 for no delay. */
-  readonly delayMs: number;
+  readonly target: RouteTarget;
+  readonly delay: Delay | undefined;
   readonly action: Answer | { readonly kind: 'forward'; readonly upstream: Upstream; readonly policy: ForwardPolicy };
   private readonly url: OriginUrl;
 
@@ -27,8 +33,9 @@ export class RouteMatch {
   ) {
     const { delay, abort } = route.spec.fault ?? {};
     this.url = route.rewrite?.(request) ?? request;
-    this.outcome = draw(route.outcomes, random);
-    this.delayMs = delay && happens(route.delayShare, random) ? milliseconds(delay.fixedDelay) : 0;
+    this.target = draw(route.targets, random);
+    const delayMs = delay && happens(route.delayShare, random) ? milliseconds(delay.fixedDelay) : 0;
+    this.delay = delayMs > 0 ? { kind: 'delay', delayMs } : undefined;
     const aborted = abort && happens(route.abortShare, random) ? abortAnswer(abort) : undefined;
     this.action = aborted ?? route.cors?.preflight(request) ?? this.usualAction(random);
   }
@@ -39,10 +46,10 @@ export class RouteMatch {
 
   /** What, beside the upstream, sets this route's cached objects apart from others of the same URL. */
   get variant(): string {
-    const { variant, computesHost } = this.outcome;
+    const { variant, computesHost } = this.target;
     if (!computesHost) return variant;
     const fields = forwardedFields(this.request, this.request.authority);
-    this.editRequest({ fields }, new Progress());
+    this.editRequest({ fields }, new RequestContext());
     return `${variant} ${fields.get('host') ?? ''}`;
   }
 
@@ -51,33 +58,38 @@ export class RouteMatch {
     return request === this.request ? this.url : (this.route.rewrite?.(request) ?? request);
   }
 
-  editRequest({ fields }: Pick<OriginRequest, 'fields'>, progress: Progress): void {
-    for (const edit of this.outcome.editRequest) edit(fields, this.scene(fields, progress));
+  editRequest({ fields }: Pick<OriginRequest, 'fields'>, ctx: RequestContext): void {
+    for (const edit of this.target.editRequest) edit(fields, this.formatContext(fields, ctx));
   }
 
-  editResponse(fields: Fields, progress: Progress): void {
+  /** The route's client filter: its response edits and its CORS. */
+  readonly filter: ResponseFilter = (_status, fields, _request, ctx) => {
     const { action, request } = this;
     const reason = action.kind === 'answer' ? action.reason : undefined;
-    if (this.delayMs > 0) progress.flag('DI');
-    if (reason === 'fault') progress.flag('FI');
-    this.editHeaders(fields, progress);
+    if (this.delay) ctx.flag('DI');
+    if (reason === 'fault') ctx.flag('FI');
+    this.editHeaders(fields, ctx);
     if (reason !== 'preflight') this.route.cors?.grant(request, fields);
+    return undefined;
+  };
+
+  /** The same for the answer of a Site's gate, which takes the place of the route's action and of its faults. */
+  filterOfSiteAnswer(): ResponseFilter {
+    return (_status, fields, _request, ctx) => {
+      this.editHeaders(fields, ctx);
+      this.route.cors?.grant(this.request, fields);
+      return undefined;
+    };
   }
 
-  /** For a Site's denial or redirect, which takes the place of the route's action and of its faults. */
-  editSiteAnswer(fields: Fields, progress: Progress): void {
-    this.editHeaders(fields, progress);
-    this.route.cors?.grant(this.request, fields);
-  }
-
-  private editHeaders(fields: Fields, progress: Progress): void {
-    for (const edit of this.outcome.editResponse) {
-      edit(fields, this.scene(progress.originRequest?.fields ?? this.request.fields, progress));
+  private editHeaders(fields: Fields, ctx: RequestContext): void {
+    for (const edit of this.target.editResponse) {
+      edit(fields, this.formatContext(ctx.originRequest?.fields ?? this.request.fields, ctx));
     }
   }
 
   private usualAction(random: () => number): RouteMatch['action'] {
-    const { to } = this.outcome;
+    const { to } = this.target;
     const { rewrite, policy, mirrors } = this.route;
     if (typeof to === 'function') return to(this.request);
     if (rewrite && hasDotSegment(this.url.path))
@@ -87,7 +99,7 @@ export class RouteMatch {
     return { kind: 'forward', upstream: to, policy: { ...policy, mirrors: drawn } };
   }
 
-  private scene(requestFields: Fields, progress: Progress): Scene {
-    return { request: this.request, progress, requestFields, routeName: this.name, action: this.action };
+  private formatContext(requestFields: Fields, ctx: RequestContext): FormatContext {
+    return { request: this.request, ctx, requestFields, routeName: this.name, action: this.action };
   }
 }

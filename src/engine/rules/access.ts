@@ -1,9 +1,12 @@
 import { addressSet, compileWildcard, type Facts, utf8Bytes } from '../../expression';
 import { hostPattern } from '../../model/host';
 import type { AccessRule } from '../../model/rules/access-rule';
+import type { Steps } from '../../steps';
 import { answer } from '../answer';
+import type { SiteGate } from '../hooks';
 import type { Answer } from '../http/message';
 import { HostTable } from '../matching/host-table';
+import type { SiteScope } from '../matching/site-scope';
 
 type Admits = (request: Facts) => boolean;
 
@@ -39,9 +42,22 @@ function byUserAgent({ allow, deny }: NonNullable<AccessRule['userAgent']>): Adm
 }
 
 /** Gives the refusal, or nothing if the rule lets the request through. */
-export type AccessAction = (request: Facts) => Answer | undefined;
+type AccessAction = (request: Facts) => Answer | undefined;
 
 export function prepareAccess({ ip, referer, userAgent, status = 403 }: AccessRule): AccessAction {
   const admits = (ip && byAddress(ip)) ?? (referer && byReferer(referer)) ?? (userAgent && byUserAgent(userAgent));
   return (request) => (admits?.(request) ? undefined : answer('denied', status, 'Access is denied.'));
+}
+
+/** Every rule that matches must let the request through. */
+export function* accessGate(scope: SiteScope): Steps<SiteGate | undefined> {
+  const rules = yield* scope.rules('accessRules', prepareAccess);
+  if (rules.rules.length === 0) return undefined;
+  return ({ request }) => {
+    for (const rule of rules.all(request)) {
+      const refusal = rule.action(request);
+      if (refusal) return refusal;
+    }
+    return undefined;
+  };
 }

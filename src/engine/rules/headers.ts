@@ -2,6 +2,7 @@ import { type Facts, type ResponseFacts, trimBlanks, utf8Bytes } from '../../exp
 import type { HeaderEdit } from '../../model/rules/header-rule';
 import type { Phase } from '../../model/rules/rule';
 import type { Steps } from '../../steps';
+import type { ResponseFilter } from '../hooks';
 import { type Fields, safeValue, varyOn } from '../http/fields';
 import type { Compute, RuleContext, RuleList, Test } from '../matching/rule-list';
 import type { SiteScope } from '../matching/site-scope';
@@ -56,8 +57,6 @@ interface ResponseAction {
   readonly couldMatchByOrigin: Test | undefined;
 }
 
-export type ResponseEditor = (status: number, fields: Fields, request: EdgeRequest) => void;
-
 class EditedResponse implements ResponseFacts {
   constructor(
     readonly status: number,
@@ -73,8 +72,8 @@ class EditedResponse implements ResponseFacts {
   }
 }
 
-function editorOf(rules: RuleList<ResponseAction, 'responseHeaderRules'>): ResponseEditor {
-  if (rules.rules.length === 0) return () => {};
+function filterOf(rules: RuleList<ResponseAction, 'responseHeaderRules'>): ResponseFilter | undefined {
+  if (rules.rules.length === 0) return undefined;
   const originDecides = rules.rules.flatMap(({ action }) => action.couldMatchByOrigin ?? []);
   return (status, fields, request) => {
     const response = new EditedResponse(status, fields);
@@ -85,18 +84,21 @@ function editorOf(rules: RuleList<ResponseAction, 'responseHeaderRules'>): Respo
       varies ||= action.variesOnOrigin;
     }
     if (varies) varyOn(fields, 'Origin');
+    return undefined;
   };
 }
 
 /** Conditions see the response as it reached the stage; values see the edits made before theirs. */
-export function* compileResponseHeaders(scope: SiteScope): Steps<Record<'origin' | 'client', ResponseEditor>> {
+export function* responseHeaderFilters(
+  scope: SiteScope,
+): Steps<Record<'origin' | 'client', ResponseFilter | undefined>> {
   const rules = yield* scope.rules('responseHeaderRules', ({ headers }, context) => ({
     edits: headers.map((edit) => prepareEdit(edit, context, 'response')),
     variesOnOrigin: headers.some((edit) => valueDependsOnOrigin(edit, context)),
     couldMatchByOrigin: couldMatchByOrigin(headers, context),
   }));
   return {
-    origin: editorOf(yield* rules.where(({ spec }) => spec.stage === 'origin')),
-    client: editorOf(yield* rules.where(({ spec }) => spec.stage !== 'origin')),
+    origin: filterOf(yield* rules.where(({ spec }) => spec.stage === 'origin')),
+    client: filterOf(yield* rules.where(({ spec }) => spec.stage !== 'origin')),
   };
 }

@@ -1,9 +1,12 @@
 import { type Expression, utf8Bytes } from '../../expression';
 import type { RedirectRule } from '../../model/rules/redirect-rule';
+import type { Steps } from '../../steps';
 import { answer } from '../answer';
+import type { SiteGate } from '../hooks';
 import type { Answer } from '../http/message';
 import { percentEncode } from '../http/path';
 import type { Compute, RuleContext } from '../matching/rule-list';
+import type { SiteScope } from '../matching/site-scope';
 import type { EdgeRequest } from '../request';
 
 function withQuery(location: string, query: string): string {
@@ -32,9 +35,9 @@ function prepareLocation({ to = '', expression }: RedirectRule, context: RuleCon
 }
 
 /** Gives nothing when the expression has no value for this request, which then goes on. */
-export type RedirectAction = (request: EdgeRequest) => Answer | undefined;
+type RedirectAction = (request: EdgeRequest) => Answer | undefined;
 
-export function prepareRedirect(rule: RedirectRule, context: RuleContext): RedirectAction {
+function prepareRedirect(rule: RedirectRule, context: RuleContext): RedirectAction {
   const { status = 302, keepQuery = true } = rule;
   const locationOf = prepareLocation(rule, context);
   return (request) => {
@@ -45,4 +48,9 @@ export function prepareRedirect(rule: RedirectRule, context: RuleContext): Redir
     redirect.fields.add('Location', complete.replace(/[^!-~]/g, percentEncode));
     return redirect;
   };
+}
+
+export function* redirectGate(scope: SiteScope): Steps<SiteGate | undefined> {
+  const rules = yield* scope.rules('redirectRules', prepareRedirect);
+  return rules.rules.length === 0 ? undefined : ({ request }) => rules.first(request)?.action(request);
 }

@@ -4,15 +4,11 @@ import { compareText } from '../../model/config';
 import type { RewriteRule } from '../../model/rules/rewrite-rule';
 import { isPlainObject } from '../../model/walk';
 import { readsOnlyThePath } from '../cache/key-coverage';
+import type { RewriteAction } from '../cache/rewriting';
+import type { OriginUrl } from '../http/message';
 import { hasDotSegment, percentEncode } from '../http/path';
 import { editQuery } from '../http/query';
 import type { Compute, RuleContext } from '../matching/rule-list';
-
-export interface OriginUrl {
-  readonly path: string;
-  /** With its `?`; empty if there is none. */
-  readonly search: string;
-}
 
 type PathEdit = (path: string, request: Facts) => string;
 
@@ -31,19 +27,6 @@ function preparePath(written: NonNullable<RewriteRule['path']>, context: RuleCon
 function asPath(text: string): string {
   const path = text.replaceAll('\\', '/').replace(/[^!-~]|[?#]/g, percentEncode);
   return path.startsWith('/') ? path : `/${path}`;
-}
-
-/** A RewriteRule, compiled. The forms stand for what it does to a URL: `../cache/rewriting.ts` says how they are used. */
-export interface RewriteAction {
-  /** Gives nothing when the new path has a dot segment or a NUL, by which a client could reach a file that was not meant. */
-  apply(url: OriginUrl, request: Facts): OriginUrl | undefined;
-  /** The parts of a computed path that read more than the request's own path. */
-  readonly inputs: readonly Expression[];
-  /** Whether it puts values of its own into the query. */
-  readonly writesParameters: boolean;
-  /** With `leavesPathOut`, it is equal for requests that differ in their paths alone. */
-  pathForm(rewritten: OriginUrl, request: Facts, leavesPathOut: boolean): string;
-  readonly queryForm: string;
 }
 
 /** Equal for equal edits, in whatever order a tool has written their props. */

@@ -2,6 +2,8 @@ import { timingSafeEqual } from 'node:crypto';
 import type { UrlSigning } from '../../model/rules/url-signing';
 import { milliseconds } from '../../model/units';
 import type { Steps } from '../../steps';
+import { answer } from '../answer';
+import type { GatedRequest, SiteGate } from '../hooks';
 import { parametersOf, queryOf } from '../http/query';
 import type { SiteScope } from '../matching/site-scope';
 import type { EdgeRequest } from '../request';
@@ -9,17 +11,11 @@ import { type Scheme, schemeOf } from './signature';
 
 const PREFIX = /^\/([\da-f]{8,32})\/([\da-f]{8,32})(?=\/)/i;
 
-/** A request without its signature's prefix, and the two segments that were taken off. */
-interface Unwrapped {
-  readonly request: EdgeRequest;
-  readonly prefix?: readonly string[];
-}
-
 export interface Signing {
   /** Takes the prefix off if a rule of its type applies to what is left. */
-  unwrap(request: EdgeRequest): Unwrapped;
+  unwrap(request: EdgeRequest): GatedRequest;
   /** The request without its signature, or nothing if it needs one and has no good one. */
-  verify(unwrapped: Unwrapped): EdgeRequest | undefined;
+  verify(arrival: GatedRequest): EdgeRequest | undefined;
 }
 
 interface Verifier {
@@ -33,7 +29,7 @@ function prepare(rule: UrlSigning): Verifier {
   return { scheme: schemeOf(rule), keys, ttlMs: milliseconds(rule.ttl ?? '30m') };
 }
 
-function verified({ request, prefix = [] }: Unwrapped, { scheme, keys, ttlMs }: Verifier): EdgeRequest | undefined {
+function verified({ request, prefix = [] }: GatedRequest, { scheme, keys, ttlMs }: Verifier): EdgeRequest | undefined {
   const { parameters } = scheme;
   const inPath = parameters.length === 0;
   const sent = parametersOf(request.query);
@@ -70,9 +66,17 @@ export function* compileSigning(scope: SiteScope): Steps<Signing | undefined> {
       const isSigned = prefixed.candidates(bare).some((rule) => rule.action.scheme.read(prefix) && rule.test(bare));
       return isSigned ? { request: bare, prefix } : { request };
     },
-    verify(unwrapped) {
-      const rule = rules.first(unwrapped.request);
-      return rule ? verified(unwrapped, rule.action) : unwrapped.request;
+    verify(arrival) {
+      const rule = rules.first(arrival.request);
+      return rule ? verified(arrival, rule.action) : arrival.request;
     },
+  };
+}
+
+/** Refuses a request that needs a signature and has no good one. Any other goes on without its signature. */
+export function signingGate({ verify }: Signing): SiteGate {
+  return (arrival) => {
+    arrival.onward = verify(arrival);
+    return arrival.onward ? undefined : answer('bad-signature', 403, 'The signature is wrong or has expired.');
   };
 }

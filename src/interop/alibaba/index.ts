@@ -1,6 +1,6 @@
 import { type Expression, type Lists, nodesOf } from '../../expression';
 import type { Config } from '../../model/config';
-import { type Fault, type Problem, warningAt } from '../../model/problem';
+import { type Problem, type ProblemText, warningAt } from '../../model/problem';
 import { expressionsOf, type RuleSource, sitesWithSources } from '../../model/rule-sources';
 import { measure } from './sub-rules';
 
@@ -18,9 +18,9 @@ function usesRegex(node: Expression): boolean {
   return node.kind === 'compare' ? node.operator === 'matches' : node.kind === 'call' && node.name === 'regex_replace';
 }
 
-function conditionFaults(tree: Expression, lists: Lists, quotas: Quotas): Fault[] {
+function conditionFaults(tree: Expression, lists: Lists, quotas: Quotas): ProblemText[] {
   const { subRules, levels, values } = measure(tree, lists);
-  const over = (count: number, most: number, what: string, remedy: string): Fault[] =>
+  const over = (count: number, most: number, what: string, remedy: string): ProblemText[] =>
     count > most ? [{ message: `The condition has ${count} ${what}, and ${quotas.name} takes ${most}.`, remedy }] : [];
   const regex = { message: `${quotas.name} takes no regex in a new rule.`, remedy: 'Use a wildcard or a set.' };
   return [

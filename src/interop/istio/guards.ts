@@ -1,4 +1,4 @@
-import type { Fault } from '../../model/problem';
+import type { ProblemText } from '../../model/problem';
 import { entryOf, type Node, textOf } from '../../model/read';
 
 const SECURITY_GROUP = /^(security|rbac|authentication)\.istio\.io(\/|$)/;
@@ -22,7 +22,7 @@ export function isGuard(object: Node, apiVersion: string, kind: string): boolean
 }
 
 /** `skipped` is the start of a sentence that names the manifest and its place. */
-export function unenforced(skipped: string): Fault {
+export function unenforced(skipped: string): ProblemText {
   return {
     message: `${skipped}: an edge does not enforce it, so the requests that it refuses get through.`,
     remedy: "Guard those hosts with a Site's access rules or at the destination, then leave this manifest out.",

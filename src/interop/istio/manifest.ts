@@ -1,7 +1,7 @@
 import { nearest } from '../../expression';
 import { DEFAULT_NAMESPACE } from '../../model/config';
 import { unknownKey } from '../../model/issues';
-import type { Fault } from '../../model/problem';
+import type { ProblemText } from '../../model/problem';
 import { entryOf, formatPosition, type MapNode, mistakeAt, type Node, type Position, textOf } from '../../model/read';
 import { isGuard, unenforced } from './guards';
 
@@ -26,7 +26,7 @@ export interface Manifest {
 export type Note = (text: string) => void;
 
 /** Takes a warning that something which guards requests was left out. Its message starts with the place. */
-export type Warn = (fault: Fault) => void;
+export type Warn = (fault: ProblemText) => void;
 
 export function noteAt(position: Position, text: string): string {
   return `${formatPosition(position)}: ${text}`;

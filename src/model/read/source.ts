@@ -1,4 +1,4 @@
-import { type Fault, UserError } from '../problem';
+import { type ProblemText, UserError } from '../problem';
 
 /** The text of one file, under the name that messages give it. */
 export interface Source {
@@ -33,6 +33,6 @@ export function formatPosition({ source, at }: Position): string {
 }
 
 /** A file that cannot be read on from here. The line is not quoted, since it may hold a key. */
-export function mistakeAt(position: Position, { message, remedy }: Fault): UserError {
+export function mistakeAt(position: Position, { message, remedy }: ProblemText): UserError {
   return new UserError(`${formatPosition(position)}: ${message} ${remedy}`);
 }

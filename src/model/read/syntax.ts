@@ -1,6 +1,6 @@
 import { type Event, parseEvents, YAMLException } from 'js-yaml';
 import { LIMITS } from '../limits';
-import type { Fault } from '../problem';
+import type { ProblemText } from '../problem';
 import { mistakeAt, type Source } from './source';
 
 /** Room for an Alibaba condition at an expression's own limit, which takes two levels for each of its own. */
@@ -21,7 +21,7 @@ function jsonAsYaml(text: string): string {
     .replace(/\}(\s*\n)\{/g, '}$1--- {');
 }
 
-function syntaxFault(reason: string, { text }: Source, at: number): Fault {
+function syntaxFault(reason: string, { text }: Source, at: number): ProblemText {
   const line = text.slice(text.lastIndexOf('\n', at - 1) + 1).split('\n', 1)[0] ?? '';
   const message = `This is not valid YAML or JSON: ${reason}.`;
   if (/^(<{7}|={7}|>{7})/m.test(text)) return { message, remedy: 'Resolve the merge conflict that the file holds.' };

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import type { Fault } from '../problem';
+import type { ProblemText } from '../problem';
 import { framingFault } from '../rules/header-rule';
 import { headerValue, token } from '../scalars';
 import { checked, type Finding, object, optional } from '../schema';
 import { parseTemplate } from './operators';
 
-function nameFault(name: string): Fault | undefined {
+function nameFault(name: string): ProblemText | undefined {
   if (name.startsWith(':')) {
     return { message: 'A pseudo-header cannot be edited.', remedy: 'Use rewrite.uri or rewrite.authority.' };
   }

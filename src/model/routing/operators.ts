@@ -1,4 +1,4 @@
-import type { Fault } from '../problem';
+import type { ProblemText } from '../problem';
 
 const ADDRESSES = [
   'DOWNSTREAM_REMOTE',
@@ -69,7 +69,7 @@ export const OPERATOR_NAMES: readonly string[] = [...PLAIN, ...Object.keys(WITH_
 
 const PIECE = /([^%]+)|%%|%([A-Z0-9_]+)(?:\((.*?)\))?(?::(\d+))?%|%/gs;
 
-function operatorFault(name: string, argument: string): Fault | undefined {
+function operatorFault(name: string, argument: string): ProblemText | undefined {
   if (!OPERATOR_NAMES.includes(name)) {
     return {
       message: `%${name}% is not a command operator.`,
@@ -84,7 +84,7 @@ function operatorFault(name: string, argument: string): Fault | undefined {
   };
 }
 
-export function parseTemplate(text: string): { template: Template; fault?: Fault } {
+export function parseTemplate(text: string): { template: Template; fault?: ProblemText } {
   const template: (string | Operator)[] = [];
   for (const [piece, literal, name, argument = '', maxLength] of text.matchAll(PIECE)) {
     if (piece === '%') {

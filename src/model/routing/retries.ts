@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Fault } from '../problem';
+import type { ProblemText } from '../problem';
 import { timeout } from '../scalars';
 import { checked, object, optional } from '../schema';
 
@@ -21,7 +21,7 @@ const CONDITIONS = [
 /** Istio's name for the status numbers in the same list, which count without it. */
 export const STATUS_CODES = 'retriable-status-codes';
 
-const ENVOY_ONLY: ReadonlyMap<string, Fault> = new Map(
+const ENVOY_ONLY: ReadonlyMap<string, ProblemText> = new Map(
   Object.entries({
     'retriable-headers': {
       message: "'retriable-headers' retries on headers that only Envoy can be given.",
@@ -49,7 +49,7 @@ export function retryConditions(retryOn: string): string[] {
     .filter((condition) => condition !== '');
 }
 
-function retryOnFault(retryOn: string): Fault | undefined {
+function retryOnFault(retryOn: string): ProblemText | undefined {
   const unknown = retryConditions(retryOn).find(
     (condition) => !CONDITIONS.includes(condition) && condition !== STATUS_CODES && !isStatus(condition),
   );

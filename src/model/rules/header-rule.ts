@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Fault } from '../problem';
+import type { ProblemText } from '../problem';
 import { headerValue } from '../scalars';
 import { checked, type Finding, object, optional, required } from '../schema';
 import { isAllowOrigin, parseAllowedOrigins } from './allowed-origins';
@@ -8,7 +8,7 @@ import { type Phase, rule, valueExpression, when } from './rule';
 /** They say where a message ends, which is for the connection to decide. */
 const FRAMING_HEADERS: readonly string[] = ['content-length', 'transfer-encoding', 'connection', 'upgrade'];
 
-export function framingFault(name: string): Fault | undefined {
+export function framingFault(name: string): ProblemText | undefined {
   if (!FRAMING_HEADERS.includes(name.toLowerCase())) return undefined;
   return {
     message: 'This header frames the message, and the edge sets it.',
@@ -16,7 +16,7 @@ export function framingFault(name: string): Fault | undefined {
   };
 }
 
-function nameFault(name: string): Fault | undefined {
+function nameFault(name: string): ProblemText | undefined {
   if (!/^[A-Za-z0-9-]{1,100}$/.test(name)) {
     return { message: 'This is not a header name.', remedy: 'Use 1 to 100 letters, digits and hyphens.' };
   }

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { regexProblem, replacementProblem } from '../../expression';
-import type { Fault } from '../problem';
+import type { ProblemText } from '../problem';
 import { regex } from '../scalars';
 import { checked, type Finding, object, optional, withoutEffect, withShorthand } from '../schema';
 import { rule, valueExpression } from './rule';
 
-function pathFault(path: string): Fault | undefined {
+function pathFault(path: string): ProblemText | undefined {
   if (!/^\/[^?#\p{Cc}]*$/u.test(path)) {
     return { message: 'This is not a path.', remedy: "Start it with '/', and change the query with the query prop." };
   }

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { type Parsed, type Phase, parseCondition, parseValue } from '../../expression';
-import type { Fault } from '../problem';
+import type { ProblemText } from '../problem';
 import { patterned } from '../scalars';
 import { checked, noted, optional, required } from '../schema';
 
 export type { Phase };
 
-function expressionFault(parsed: Parsed): Fault | undefined {
+function expressionFault(parsed: Parsed): ProblemText | undefined {
   if (!parsed.error) return undefined;
   const { message, column, remedy } = parsed.error;
   return { message: `Column ${column}: ${message}`, remedy };

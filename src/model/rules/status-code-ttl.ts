@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits';
-import type { Fault } from '../problem';
+import type { ProblemText } from '../problem';
 import { durationFault, patterned } from '../scalars';
 import { checked, type Finding, noted, object, optional, required } from '../schema';
 import type { Duration } from '../units';
@@ -21,7 +21,7 @@ export function statusTtlEntries(ttls: StatusTtls): [status: string, ttl: Durati
     });
 }
 
-function statusFault(status: string): Fault | undefined {
+function statusFault(status: string): ProblemText | undefined {
   if (status === '304') return { message: 'A 304 is never stored.', remedy: 'Remove it.' };
   if (/^([2-5]\d\d|[45]xx)$/.test(status)) return undefined;
   return /^[23]xx$/.test(status)

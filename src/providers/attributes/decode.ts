@@ -1,4 +1,4 @@
-import { errorAt, type Fault, type Path, type Problem } from '../../model/problem';
+import { errorAt, type Path, type Problem, type ProblemText } from '../../model/problem';
 import { isRecord } from '../../model/schema';
 import { optionFor } from './encode';
 import type { Attribute, Layout, ObjectLayout } from './layout';
@@ -57,7 +57,7 @@ function decodeObject(layout: ObjectLayout, attributes: Attributes, path: Path, 
     if (written === undefined && part !== 'order') continue;
     if (written !== undefined) found++;
     const here = [...path, name];
-    const refuse = (fault: Fault): number => problems.push(errorAt(here, fault));
+    const refuse = (fault: ProblemText): number => problems.push(errorAt(here, fault));
     if (part === 'text' && field in fields) refuse(bothParts(layout, attribute));
     const value =
       part === 'order'
@@ -70,12 +70,12 @@ function decodeObject(layout: ObjectLayout, attributes: Attributes, path: Path, 
   return { ...fields, ...Object.fromEntries(strays) };
 }
 
-function bothParts(layout: ObjectLayout, { field }: Attribute): Fault {
+function bothParts(layout: ObjectLayout, { field }: Attribute): ProblemText {
   const first = layout.attributes.find((attribute) => attribute.field === field);
   return { message: `It cannot go together with ${first?.name}.`, remedy: 'Keep one of them.' };
 }
 
-function orderedRules(rules: unknown, order: unknown, refuse: (fault: Fault) => void): unknown {
+function orderedRules(rules: unknown, order: unknown, refuse: (fault: ProblemText) => void): unknown {
   if (rules !== undefined && !isRecord(rules)) return rules;
   const names = Object.keys(rules ?? {});
   const fault = holdsUnknown(order) ? undefined : orderFault(names, order);
@@ -85,7 +85,7 @@ function orderedRules(rules: unknown, order: unknown, refuse: (fault: Fault) => 
   return ordered.map((name) => (isRecord(rules[name]) ? { name, ...rules[name] } : rules[name]));
 }
 
-function orderFault(names: readonly string[], order: unknown): Fault | undefined {
+function orderFault(names: readonly string[], order: unknown): ProblemText | undefined {
   const remedy = 'List the name of each rule once, in the order in which they are to run.';
   if (!Array.isArray(order)) {
     return names.length > 1 ? { message: 'A map has no order, and that of rules matters.', remedy } : undefined;

@@ -1,10 +1,13 @@
-import { ROUTES } from '../../../src/control/api/routes';
+import { CONSOLE_ROUTES } from '../../../src/console/routes';
+import { routesWith } from '../../../src/control/api/routes';
 import { SLUGS } from '../../../src/control/collections';
 import { ALL_KINDS, KINDS } from '../../../src/model/config';
 import { startOrigin } from '../../support/origin';
 import { dial } from '../../support/sockets';
 import { startTestNode, type TestNode } from '../support/node';
 import { cachingSite, markAt, markedSite } from '../support/sites';
+
+const ROUTES = routesWith(CONSOLE_ROUTES);
 
 let node: TestNode;
 beforeEach(async () => {

@@ -1,6 +1,6 @@
 import { AdminClient } from '../../../src/control/client';
-import { type NodeOptions, startNode } from '../../../src/control/node';
 import type { Config } from '../../../src/model/config';
+import { type NodeOptions, startNode } from '../../../src/node';
 import { onCleanup, scratchFolder } from '../../support/cleanup';
 import { type SendOptions, send } from '../../support/http';
 

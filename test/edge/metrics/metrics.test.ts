@@ -1,5 +1,5 @@
 import { createMeter, formatMetrics, Totals, trafficMetrics } from '../../../src/edge/metrics';
-import { Progress } from '../../../src/engine';
+import { RequestContext } from '../../../src/engine';
 import { startTestNode, type TestNode } from '../../control/support/node';
 import { cachingSite, markedSite } from '../../control/support/sites';
 import { startOrigin } from '../../support/origin';
@@ -82,7 +82,10 @@ test('sums the durations of several workers into cumulative buckets', () => {
   ]) {
     const meter = createMeter();
     for (const elapsed of durations) {
-      meter.observe({ request: { matched: [] } } as never, Object.assign(new Progress(), { status: 999, elapsed }));
+      meter.observe(
+        { request: { matched: [] } } as never,
+        Object.assign(new RequestContext(), { status: 999, elapsed }),
+      );
     }
     totals.add(meter.take());
     totals.add(meter.take());

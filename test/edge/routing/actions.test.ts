@@ -103,7 +103,7 @@ describe('fault', () => {
   test('delay and abort are drawn apart', async () => {
     const flags: string[] = [];
     const logged = signal();
-    const observe: Observer = (_, progress) => flags.push(progress.flags) === 4 && logged.resolve();
+    const observe: Observer = (_, ctx) => flags.push(ctx.flags) === 4 && logged.resolve();
     const fault = { delay: { fixedDelay: '1ms', percentage: half }, abort: { httpStatus: 418, percentage: half } };
     const random = drawing(0.49, 0.49, 0.49, 0.5, 0.5, 0.49, 0.5, 0.5);
     const { get, origin } = await startRoutes([{ fault, route: to('api') }], { random, observers: [observe] });

@@ -127,7 +127,7 @@ test('a request that is cancelled while the resolver is asked is never sent', as
   clock.ms += 5000;
   const cancelled = send();
   cancelled.cancel();
-  expect([await reached(), cancelled.progress.upstreamLocalAddress]).toEqual([NEW, undefined]);
+  expect([await reached(), cancelled.ctx.upstreamLocalAddress]).toEqual([NEW, undefined]);
 });
 
 test('connections share one answer, and take turns among its addresses', async () => {

@@ -20,8 +20,8 @@ async function startHanging() {
 /** Sends requests that hang, and gives those that were not refused. */
 async function hang(send, upstream, count: number, order = {}) {
   const sent = Array.from({ length: count }, () => send(upstream, { path: '/hang', ...order }));
-  await until(() => sent.every(({ progress }) => progress.status !== 0 || progress.upstreamLocalAddress));
-  return sent.filter(({ progress }) => progress.status === 0);
+  await until(() => sent.every(({ ctx }) => ctx.status !== 0 || ctx.upstreamLocalAddress));
+  return sent.filter(({ ctx }) => ctx.status === 0);
 }
 
 describeOnBoth('the budget of connections', () => {

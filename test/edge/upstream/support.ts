@@ -1,8 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
-import type { Flow } from '../../../src/edge/exchange';
 import { createUpstreams } from '../../../src/edge/upstream';
-import { Fields, Progress } from '../../../src/engine';
+import { Fields, RequestContext } from '../../../src/engine';
 import { DEFAULT_POLICY, type Upstream } from '../../../src/engine/upstream';
+import type { Flow } from '../../../src/exchange';
 import { onCleanup } from '../../support/cleanup';
 
 /** Waits for something that no event announces. The test's own timeout bounds it. */
@@ -28,22 +28,22 @@ export function openUpstreams(options: Parameters<typeof createUpstreams>[0] = {
   const upstreams = createUpstreams({ now: () => clock.ms, random: () => 0, ...options });
   onCleanup(() => upstreams.close());
   const send = (upstream: Upstream, { method = 'GET', path = '/', ...order }: Record<string, unknown> = {}) => {
-    const progress = new Progress();
+    const ctx = new RequestContext();
     let flow: Flow;
-    const done = new Promise<Progress>((resolve) => {
+    const done = new Promise<RequestContext>((resolve) => {
       const request = { method, path, search: '', fields: new Fields(['Host', 'a.test']) };
-      const start = (status: number) => Object.assign(progress, { status });
+      const start = (status: number) => Object.assign(ctx, { status });
       const receiver = {
         inform() {},
         start,
         write: () => true,
-        end: () => resolve(progress),
+        end: () => resolve(ctx),
         fail: ({ status }) => resolve(start(status)),
       };
       const usual = { tenant: 'a', client: {}, policy: DEFAULT_POLICY };
-      flow = upstreams.forward({ ...usual, upstream, request, progress, ...order }, receiver);
+      flow = upstreams.forward({ ...usual, upstream, request, ctx, ...order }, receiver);
     });
-    return Object.assign(done, { progress, cancel: () => flow.cancel() });
+    return Object.assign(done, { ctx, cancel: () => flow.cancel() });
   };
   return { upstreams, clock, send };
 }

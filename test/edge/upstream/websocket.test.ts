@@ -41,9 +41,9 @@ describeOnBoth('a WebSocket', () => {
     expect(await client.echo(randomBytes(3_000_000))).toBe(true);
     client.close(4001);
     expect((await once(client, 'close'))[0]).toBe(4001);
-    const progress = await edge.done();
-    expect(progress).toMatchObject({ status: 101, flags: '' });
-    expect(Math.min(progress.bytesReceived, progress.bytesSent)).toBeGreaterThan(3_000_000);
+    const ctx = await edge.done();
+    expect(ctx).toMatchObject({ status: 101, flags: '' });
+    expect(Math.min(ctx.bytesReceived, ctx.bytesSent)).toBeGreaterThan(3_000_000);
   });
 
   test('works for a Site, with TLS on both sides', async () => {

@@ -1,4 +1,4 @@
-import { packChanges, unpackChanges } from '../../../src/edge/workers/packed-changes';
+import { packChanges, unpackChanges } from '../../../src/edge/workers/changes';
 import { finish } from '../../../src/steps';
 
 test('changes arrive as they were sent, keys in order, in pieces that stay small', () => {

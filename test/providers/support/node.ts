@@ -1,6 +1,6 @@
 import { createServer, request } from 'node:http';
 import { AdminClient } from '../../../src/control/client';
-import { startNode } from '../../../src/control/node';
+import { startNode } from '../../../src/node';
 import { onCleanup, scratchFolder } from '../../support/cleanup';
 import { type SendOptions, send } from '../../support/http';
 import { listening } from '../../support/sockets';

@@ -56,10 +56,10 @@ export function sitesView(): View {
   return {
     title: 'Sites',
     element: h('div', {}, plots.element, heading, list.element),
-    update(scene) {
-      const { filter, page, order } = scene.parameters;
-      plots.update(scene);
-      list.show({ path: withQuery('sites', { filter, page, order }) }, scene.now);
+    update(context) {
+      const { filter, page, order } = context.parameters;
+      plots.update(context);
+      list.show({ path: withQuery('sites', { filter, page, order }) }, context.now);
     },
   };
 }

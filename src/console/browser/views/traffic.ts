@@ -11,7 +11,7 @@ import {
 } from '../format.js';
 import { plot, roundedUp, type Series } from '../parts/plot.js';
 import { LONGEST_SPAN_MS, type Sample } from '../samples.js';
-import type { Scene, View } from '../view.js';
+import type { View, ViewContext } from '../view.js';
 
 const SPANS_MS = [60_000, 120_000, 300_000];
 const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
@@ -22,7 +22,7 @@ const REQUESTS: readonly Series[] = [
   { style: 'uncached', top: requestsIn },
 ];
 
-function startOf({ samples, now }: Scene): number {
+function startOf({ samples, now }: ViewContext): number {
   const covered = now - (samples[0]?.end ?? now);
   return now - (SPANS_MS.find((span) => span >= covered) ?? LONGEST_SPAN_MS);
 }
@@ -37,10 +37,10 @@ function caption(title: string, figure: string, remarks: Child): Child {
   );
 }
 
-function figures(scene: Scene, cursor: Sample | undefined): [requests: Child, ratio: Child] {
-  const { samples, pulse, now } = scene;
+function figures(context: ViewContext, cursor: Sample | undefined): [requests: Child, ratio: Child] {
+  const { samples, pulse, now } = context;
   const shown = cursor ?? samples.findLast(({ end }) => end === now);
-  const frame = { from: startOf(scene), to: now, cursor };
+  const frame = { from: startOf(context), to: now, cursor };
   const when = cursor ? ` at ${formatClock(cursor.end)}` : '';
   const rate = (value: number | undefined): string => (value === undefined ? NO_FIGURE : formatRate(value));
   const legend = (['hits', 'misses', 'uncached'] as const).map((sort) =>
@@ -78,33 +78,33 @@ export function trafficPlots(): Omit<View, 'title'> {
   const frames = [h('figure'), h('figure')] as const;
   const label = 'Traffic. The left and right arrow keys read earlier moments.';
   const element = h('section', { class: 'plots', tabindex: 0, 'aria-label': label }, frames);
-  let scene: Scene = { parameters: {}, pulse: undefined, samples: [], now: 0 };
+  let context: ViewContext = { parameters: {}, pulse: undefined, samples: [], now: 0 };
   let cursor: Sample | undefined;
 
   function draw(at: Sample | undefined): void {
-    cursor = at && scene.samples.includes(at) ? at : undefined;
-    const [requests, ratio] = figures(scene, cursor);
+    cursor = at && context.samples.includes(at) ? at : undefined;
+    const [requests, ratio] = figures(context, cursor);
     patch(frames[0], requests);
     patch(frames[1], ratio);
   }
 
   element.addEventListener('pointermove', ({ target, clientX }) => {
     const box = (target as Element).closest('svg')?.getBoundingClientRect();
-    const from = startOf(scene);
-    const time = box ? from + ((clientX - box.left) / box.width) * (scene.now - from) : 0;
-    draw(scene.samples.find(({ start, end }) => start <= time && time <= end));
+    const from = startOf(context);
+    const time = box ? from + ((clientX - box.left) / box.width) * (context.now - from) : 0;
+    draw(context.samples.find(({ start, end }) => start <= time && time <= end));
   });
   element.addEventListener('keydown', ({ key }) => {
     const step = STEPS[key];
-    const position = cursor ? scene.samples.indexOf(cursor) : scene.samples.length;
-    if (step) draw(scene.samples[Math.max(0, position + step)]);
+    const position = cursor ? context.samples.indexOf(cursor) : context.samples.length;
+    if (step) draw(context.samples[Math.max(0, position + step)]);
   });
   for (const event of ['pointerleave', 'blur']) element.addEventListener(event, () => draw(undefined));
 
   return {
     element,
     update(next) {
-      scene = next;
+      context = next;
       draw(cursor);
     },
   };

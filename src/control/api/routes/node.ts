@@ -21,8 +21,8 @@ async function statusOf({ name, ledger: { latest }, fleet, now }: Context): Prom
   };
 }
 
-async function metricsOf({ ledger, fleet, server, cache, accounts }: Context): Promise<string> {
-  const traffic = trafficMetrics(await accounts.read());
+async function metricsOf({ ledger, fleet, server, cache, metrics }: Context): Promise<string> {
+  const traffic = trafficMetrics(await metrics.read());
   const { objects, memoryBytes, diskBytes } = cache.stats();
   return formatMetrics([
     ...traffic,
@@ -78,8 +78,8 @@ export const NODE_ROUTES: readonly Route[] = [
     id: 'getCounters',
     summary: "This node's counts of requests and rule matches since it started, and the size of its cache.",
     reply: counters,
-    async handle({ accounts, cache }) {
-      const totals = await accounts.read();
+    async handle({ metrics, cache }) {
+      const totals = await metrics.read();
       return { sites: totals.sites(), routes: totals.routes(), rules: totals.rules(), cache: cache.stats() };
     },
   }),

@@ -1,0 +1,33 @@
+import type { CompiledSite, Decision, EdgeRequest, RequestContext } from '../../engine';
+import { parametersOf, queryOf } from '../../engine/http/query';
+import { NO_TARGET } from '../../engine/http/target';
+import type { FormatContext } from '../../engine/routing';
+import { schemeOf } from '../../engine/rules/signature';
+
+const signatureParameters = new WeakMap<CompiledSite, readonly (readonly string[])[]>();
+
+/** A request that was refused or redirected may still carry a good signature, which is as good as a password. */
+function withoutSignature(request: EdgeRequest, site: CompiledSite): EdgeRequest {
+  const schemes =
+    signatureParameters.get(site) ??
+    site.sources.flatMap(({ holder }) => holder.urlSignings ?? []).map((rule) => schemeOf(rule).parameters);
+  signatureParameters.set(site, schemes);
+  const carried = schemes.filter((names) => names.every((name) => request.args(name).length > 0)).flat();
+  if (carried.length === 0) return request;
+  const query = queryOf(parametersOf(request.query).filter(({ name }) => !carried.includes(name)));
+  return request.with({ search: query && `?${query}` });
+}
+
+function loggedRequest({ request, site, action }: Decision): EdgeRequest {
+  if (request.target === NO_TARGET) {
+    // No site was chosen for a malformed request, so nothing tells a signature from the rest of its query.
+    return request.with({ path: request.head.target.split('?', 1)[0], rawAuthority: request.header('host') ?? '' });
+  }
+  return site?.signing && action.kind === 'answer' ? withoutSignature(request, site) : request;
+}
+
+export function formatContextOf(decision: Decision, ctx: RequestContext): FormatContext {
+  const request = loggedRequest(decision);
+  const requestFields = ctx.originRequest?.fields ?? request.fields;
+  return { request, ctx, requestFields, routeName: decision.route?.name, action: decision.action };
+}

@@ -1,0 +1,110 @@
+import type { Socket } from 'node:net';
+import type { Connection } from '../../engine/http/message';
+import type { Routing } from '../../engine/routing';
+import type { Upstream } from '../../engine/upstream';
+import { hasLlhttp, LlhttpReader } from '../wire/llhttp';
+import type { OpenReader } from '../wire/message-reader';
+import { certificateFor, type TlsCertificates } from './certificates';
+import { type ConnectionTracker, plainConnection } from './connection-tracker';
+import type { ListenerContext } from './context';
+import { Http1ServerConnection } from './http1-connection';
+import { Http2ServerConnection } from './http2-connection';
+import { readWithNodeHttp } from './node-http-reader';
+import type { Acceptor } from './port';
+import { opensWithHttp2, peek, readHello } from './preread';
+import { http1Refusal, sendRefusal, TOO_MANY_CONNECTIONS } from './refusal';
+
+/** What the live config means for a new connection. */
+export interface Admissions {
+  readonly routing: Pick<Routing, 'admit' | 'ports'>;
+  readonly certificates: TlsCertificates;
+}
+
+export interface AcceptorContext extends ListenerContext {
+  admissions(): Admissions;
+  tunnel(upstream: Upstream, client: Socket): void;
+  readonly random: () => number;
+}
+
+export type PortProtocol = Routing['ports'][number]['protocol'];
+
+/** A fatal `unrecognized_name` alert: RFC 6066, section 3. */
+const UNRECOGNIZED_NAME = Uint8Array.of(21, 3, 3, 0, 2, 2, 112);
+const NEEDS_TLS = { status: 400, text: 'This port speaks TLS. Use https.' };
+
+const readWithLlhttp: OpenReader = (socket, limit, listener) => new LlhttpReader(socket, 'REQUEST', limit, listener);
+
+/** A socket that listens on `::` sees its IPv4 clients as `::ffff:a.b.c.d`. */
+function plainAddress(address = ''): string {
+  return address.startsWith('::ffff:') && address.includes('.') ? address.slice('::ffff:'.length) : address;
+}
+
+/** Takes each new connection of a port to the protocol that it speaks. */
+export function acceptor(context: AcceptorContext, protocol: PortProtocol, gatewayPort?: number): Acceptor {
+  const openReader = hasLlhttp() ? readWithLlhttp : readWithNodeHttp;
+  const refusing: ListenerContext = { ...context, handle: (exchange) => sendRefusal(exchange, TOO_MANY_CONNECTIONS) };
+
+  function accept(tcp: Socket, tracker: ConnectionTracker, plain: Connection, isAdmitted: boolean): void {
+    const serveHttp = (socket: Socket, connection: Connection, isHttp2: boolean): void => {
+      const serving = isAdmitted ? context : refusing;
+      const served = isHttp2
+        ? new Http2ServerConnection(socket, connection, serving)
+        : new Http1ServerConnection(socket, connection, serving, openReader);
+      tracker.track(tcp, served);
+      if (!isAdmitted) served.drain();
+    };
+    const tunnel = (socket: Socket, upstream: Upstream): void => {
+      tracker.track(tcp, plainConnection(socket, 'nothing'));
+      if (isAdmitted) context.tunnel(upstream, socket);
+      else socket.destroy();
+    };
+    const turnAway = (lastWords: string | Uint8Array): void => void tcp.end(lastWords).resume();
+
+    function admitTls(connection: Connection): void {
+      const { routing, certificates } = context.admissions();
+      const admission = routing.admit(connection, serving.random);
+      if (admission?.kind === 'tunnel' && admission.credential === undefined) {
+        tunnel(tcp, admission.upstream);
+        return;
+      }
+      const credential = certificateFor(certificates, connection, admission?.credential);
+      if (!admission || !credential) turnAway(UNRECOGNIZED_NAME);
+      else if (admission.kind === 'tunnel')
+        credential.terminate(tcp, 'tunnel', (tls) => tunnel(tls, admission.upstream));
+      else credential.terminate(tcp, 'http', (tls) => serveHttp(tls, connection, tls.alpnProtocol === 'h2'));
+    }
+
+    if (protocol === 'http') {
+      peek(tcp, opensWithHttp2, (isHttp2) => serveHttp(tcp, plain, isHttp2));
+    } else if (protocol === 'tls') {
+      peek(tcp, readHello, (hello) => {
+        if (hello.kind === 'hello') admitTls({ ...plain, serverName: hello.serverName });
+        else turnAway(http1Refusal(NEEDS_TLS, context.date()));
+      });
+    } else {
+      const admission = context.admissions().routing.admit(plain, context.random);
+      if (admission?.kind === 'tunnel') tunnel(tcp, admission.upstream);
+      else tcp.destroy();
+    }
+  }
+
+  return (tcp, tracker, isAdmitted) => {
+    const { remoteAddress, remotePort, localAddress, localPort = 0 } = tcp;
+    // A client that has reset its connection already has no address.
+    if (remotePort === undefined) {
+      tcp.destroy();
+      return;
+    }
+    const plain: Connection = {
+      remoteAddress: plainAddress(remoteAddress),
+      remotePort,
+      localAddress: plainAddress(localAddress),
+      localPort,
+      secure: protocol === 'tls',
+      serverName: undefined,
+      gatewayPort,
+      onClose: (listener) => (tcp.destroyed ? listener() : tcp.once('close', listener)),
+    };
+    accept(tcp, tracker, plain, isAdmitted);
+  };
+}

@@ -1,0 +1,118 @@
+import { isIP, type Socket } from 'node:net';
+import { createServer, type Server, type TLSSocket } from 'node:tls';
+import type { Connection } from '../../engine/http/message';
+import { HostTable } from '../../engine/matching/host-table';
+import { type Config, resourcesOf } from '../../model/config';
+import { hostPattern } from '../../model/host';
+import type { Site } from '../../model/site';
+
+export type SiteTls = NonNullable<Site['tls']>;
+type Carried = 'http' | 'tunnel';
+
+const HTTP_PROTOCOLS = ['h2', 'http/1.1', 'http/1.0'];
+
+/** What OpenSSL has against a certificate or a key. */
+export function reasonOf(error: unknown): string {
+  return (error as { reason?: string }).reason ?? 'it is damaged';
+}
+
+function endsOf(socket: Socket): string {
+  return `${socket.remoteAddress} ${socket.remotePort} ${socket.localAddress} ${socket.localPort}`;
+}
+
+/**
+ * A certificate and its key, to end TLS connections with. Loading them takes milliseconds, and a node may have thousands,
+ * so that waits for the first connection.
+ */
+export class TlsCertificate {
+  private readonly waiting = new Map<string, (socket: TLSSocket) => void>();
+  private readonly servers: Partial<Record<Carried, Server>> = {};
+  private isUnusable = false;
+
+  constructor(
+    /** The first site that was given it. */
+    private readonly site: string,
+    readonly tls: SiteTls,
+  ) {}
+
+  /** A pair that passed its check when it was stored can still be refused by a later release of OpenSSL. */
+  private serverFor(carries: Carried): Server | undefined {
+    if (this.isUnusable) return undefined;
+    try {
+      this.servers[carries] ??= this.server(carries === 'http' ? HTTP_PROTOCOLS : undefined);
+    } catch (error) {
+      this.isUnusable = true;
+      process.emitWarning(
+        `The certificate of the site ${this.site} cannot be used: ${reasonOf(error)}. Give it a new one.`,
+      );
+    }
+    return this.servers[carries];
+  }
+
+  private server(protocols?: string[]): Server {
+    const { certificate: cert, key } = this.tls;
+    // OpenSSL looks in Node's trusted roots only to complete a certificate that has no chain, and reading them is slow.
+    const hasChain = cert.split('-----BEGIN CERTIFICATE-----').length > 2;
+    const options = { cert, key, ca: hasChain ? [] : undefined, ALPNProtocols: protocols };
+    return createServer(options, (secured) => {
+      // A failure is followed by `close`, which is where it is dealt with.
+      secured.on('error', () => secured.destroy()).disableRenegotiation();
+      const done = this.waiting.get(endsOf(secured));
+      if (done) done(secured);
+      else secured.destroy();
+    }).on('tlsClientError', (_error, secured) => secured.destroy());
+  }
+
+  /** If the handshake fails, the socket closes and `done` is not called. */
+  terminate(socket: Socket, carries: Carried, done: (secured: TLSSocket) => void): void {
+    const server = this.serverFor(carries);
+    if (!server) {
+      socket.destroy();
+      return;
+    }
+    const ends = endsOf(socket);
+    // A handshake cannot go on with one side closed.
+    socket.allowHalfOpen = false;
+    this.waiting.set(ends, done);
+    socket.once('close', () => this.waiting.get(ends) === done && this.waiting.delete(ends));
+    server.emit('connection', socket);
+  }
+}
+
+export interface TlsCertificates {
+  readonly bySite: ReadonlyMap<string, TlsCertificate>;
+  readonly byHost: HostTable<TlsCertificate>;
+}
+
+export const NO_CERTIFICATES: TlsCertificates = { bySite: new Map(), byHost: new HostTable() };
+
+/**
+ * That of the Site that a Gateway names, or else of the name that the client asks for. A client that connects by address
+ * has no name to ask for, and is given the first Site's unless one has that address among its hosts.
+ */
+export function certificateFor(
+  { bySite, byHost }: TlsCertificates,
+  connection: Connection,
+  site?: string,
+): TlsCertificate | undefined {
+  const { serverName, localAddress } = connection;
+  const named = site === undefined ? undefined : bySite.get(site);
+  if (serverName !== undefined && !isIP(serverName)) return named ?? byHost.match(serverName);
+  return named ?? byHost.match(hostPattern(serverName ?? localAddress)) ?? bySite.values().next().value;
+}
+
+/** The config's certificates have passed `checkCertificates`. One that has not changed is kept, and its sessions with it. */
+export function loadCertificates(config: Config, before: TlsCertificates): TlsCertificates {
+  const bySite = new Map<string, TlsCertificate>();
+  const byHost = new HostTable<TlsCertificate>();
+  const known = new Map([...before.bySite.values()].map((credential) => [credential.tls.certificate, credential]));
+  for (const [name, { tls, hosts }] of resourcesOf(config, 'sites')) {
+    if (!tls) continue;
+    const same = known.get(tls.certificate);
+    const credential = same?.tls.key === tls.key ? same : new TlsCertificate(name, tls);
+    known.set(tls.certificate, credential);
+    bySite.set(name, credential);
+    for (const host of hosts) byHost.set(hostPattern(host), credential);
+  }
+  return { bySite, byHost };
+}

@@ -1,0 +1,88 @@
+import type { Answer, PendingGate } from '../../engine';
+import type { Exchange } from '../../exchange';
+import { abortFor } from '../internal-error';
+import { guardPauses, type PauseGuard } from './pause-guard';
+
+/** What gates need of the node as a whole. The primary provides it, and a worker calls it over its channel. */
+export interface NodeService {
+  /** Resolves when the node has the config and the purges that it missed while it stood still, or cannot get them. */
+  catchUp(): Promise<void>;
+}
+
+/** The one gate that no config asks for. It comes before the decision, which it would be too early to make. */
+interface CatchUp {
+  readonly kind: 'catch-up';
+}
+
+export type Gate = PendingGate | CatchUp;
+
+/** A gate that cannot tell yet. `cancel` is called if the client leaves first. */
+export interface Wait {
+  readonly kind: 'wait';
+  readonly result: Promise<Answer | undefined>;
+  readonly cancel?: () => void;
+}
+
+/** Lets a request pass by returning nothing. One that can tell at once should, since a wait costs a promise. */
+export type GateRunners = { readonly [G in Gate as G['kind']]: (gate: G) => Answer | Wait | undefined };
+
+export const CATCH_UP: readonly Gate[] = [{ kind: 'catch-up' }];
+
+export interface Gates {
+  readonly runners: GateRunners;
+  /** There unless the edge runs by itself, with no node to fall behind. */
+  readonly pauses: PauseGuard | undefined;
+}
+
+function waitFor(delayMs: number): Wait {
+  let timer: NodeJS.Timeout | undefined;
+  const result = new Promise<undefined>((resolve) => {
+    timer = setTimeout(() => resolve(undefined), delayMs);
+  });
+  return { kind: 'wait', result, cancel: () => clearTimeout(timer) };
+}
+
+export function openGates(node: NodeService | undefined): Gates {
+  const pauses = node && guardPauses(() => node.catchUp());
+  const runners: GateRunners = {
+    'catch-up': () => ({ kind: 'wait', result: Promise.resolve(pauses?.pending()).then(() => undefined) }),
+    delay: ({ delayMs }) => waitFor(delayMs),
+  };
+  return { runners, pauses };
+}
+
+/**
+ * Takes a request through gates, one after another. `next` is called once: with the answer of the first gate that has
+ * one, or with nothing when all have let it pass. It is not called if the client leaves during a wait.
+ */
+export function passGates(
+  runners: GateRunners,
+  gates: readonly Gate[],
+  exchange: Exchange,
+  next: (answer: Answer | undefined) => void,
+): void {
+  for (const [index, gate] of gates.entries()) {
+    const verdict = runners[gate.kind](gate as never);
+    if (verdict === undefined) continue;
+    if (verdict.kind === 'answer') next(verdict);
+    else {
+      const goOn = (answer: Answer | undefined): void =>
+        answer ? next(answer) : passGates(runners, gates.slice(index + 1), exchange, next);
+      awaitGate(verdict, exchange, goOn);
+    }
+    return;
+  }
+  next(undefined);
+}
+
+function awaitGate(wait: Wait, exchange: Exchange, goOn: (answer: Answer | undefined) => void): void {
+  let hasLeft = false;
+  exchange.follow({
+    resume: () => {},
+    cancel(): void {
+      hasLeft = true;
+      wait.cancel?.();
+    },
+  });
+  wait.result.then((answer) => hasLeft || goOn(answer)).catch((error) => abortFor(error, exchange));
+}

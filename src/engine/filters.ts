@@ -1,0 +1,81 @@
+import { markDynamic } from './cache';
+import type { Decision, Forward } from './decision';
+import type { Fields } from './http/fields';
+import { addVia, forwardedFields, isSetByForwarding } from './http/forwarding';
+import type { OriginRequest, RequestContext } from './http/message';
+import type { BodyFilter, Filters } from './phases';
+import type { EdgeRequest } from './request';
+
+// Phases 5 to 7 of phases.ts, which follow a decision: they need the upstream's answer, or are wasted on a cache hit.
+
+/** The request that goes upstream: the route's edits, then the site's. */
+export function originRequestOf(decision: Decision, { upstream, url }: Forward, ctx: RequestContext): OriginRequest {
+  const { request, site, route } = decision;
+  // A site's origin gets the host as the cache key spells it, so that another spelling cannot change what is stored.
+  const host =
+    upstream.host ?? ((site ? request.authority : request.rawAuthority) || upstream.endpoints[0]?.host) ?? '';
+  const fields = forwardedFields(request, host);
+  const outgoing: OriginRequest = { method: request.method, path: request.path, search: request.search, fields };
+  route?.editRequest(outgoing, ctx);
+  outgoing.path = url.path;
+  outgoing.search = url.search;
+  site?.editRequest(fields, request);
+  if (!fields.has('host')) fields.add('Host', host);
+  addVia(fields, request);
+  return outgoing;
+}
+
+/** False when the origin gets a header just as the client sent it, so that a hit need not build the origin's request. */
+export function mayEditHeader({ site, route }: Decision, name: string): boolean {
+  return (
+    isSetByForwarding(name) ||
+    site?.editedRequestHeaders.has(name) === true ||
+    route?.target.editedRequestHeaders.has(name) === true
+  );
+}
+
+/** Marks an answer of the edge's own, or a failure, as one that the cache had no part in. */
+export function markOwnAnswer({ site }: Decision, fields: Fields, ctx: RequestContext): void {
+  if (!site) return;
+  markDynamic(fields);
+  ctx.cacheStatus = 'DYNAMIC';
+}
+
+export const NO_BODY_FILTERS: readonly BodyFilter[] = [];
+
+function runFilters(
+  filters: Filters,
+  status: number,
+  fields: Fields,
+  request: EdgeRequest,
+  ctx: RequestContext,
+): readonly BodyFilter[] {
+  let ofBody = NO_BODY_FILTERS;
+  for (const filter of filters) {
+    const wanted = filter(status, fields, request, ctx);
+    if (wanted) ofBody = [...ofBody, wanted];
+  }
+  return ofBody;
+}
+
+/** Runs the origin filters on a head before the cache sees it, and gives what they want done to the body. */
+export function filterFromOrigin(
+  { originFilters, request }: Decision,
+  status: number,
+  fields: Fields,
+  ctx: RequestContext,
+): readonly BodyFilter[] {
+  return runFilters(originFilters, status, fields, request, ctx);
+}
+
+/** Runs the client filters on the head of any response, and gives what they want done to the body. */
+export function filterForClient(
+  { clientFilters, request }: Decision,
+  status: number,
+  fields: Fields,
+  ctx: RequestContext,
+): readonly BodyFilter[] {
+  ctx.status = status;
+  ctx.responseFields = fields;
+  return runFilters(clientFilters, status, fields, request, ctx);
+}

@@ -1,0 +1,51 @@
+import type { Steps } from '../steps';
+import type { ResponseFilter, SiteGate } from './hooks';
+import type { SiteScope } from './matching/site-scope';
+import type { Delay } from './routing/route-match';
+import { accessGate } from './rules/access';
+import { responseHeaderFilters } from './rules/headers';
+import { redirectGate } from './rules/redirect';
+import { type Signing, signingGate } from './rules/signing';
+import { type Pace, throttleFilter } from './rules/throttle';
+
+// The phases of a request, in their order. The edge (edge/pipeline) and the simulator (analysis/simulation) both go by
+// the lists that are made here, so they cannot disagree about it.
+//
+//   1. match            The path is normalised, and the host picks a site and a route.
+//   2. request gates    The site's, and then the route's delay. Each may wait, and may answer.
+//   3. upstream         The route's action, or else an origin. The URL is rewritten, and the cache is planned.
+//   4. cache            The look-up. A hit goes on at 7.
+//   5. origin request   Its headers are edited, and it is sent, with retries and mirrors.
+//   6. origin filters   They run before the cache, so what they make is what is stored.
+//   7. client filters   The route's, and then the site's. They run on every response, the edge's own answers included.
+//   8. log              The request is logged and counted.
+//
+// `decide` does 1 to 3 in one pure call. A gate that it cannot settle stays in the Decision, and the edge passes it
+// before it acts. A list has only what the site uses, so a kind of rule costs nothing until one is written.
+
+/** A gate that only the edge can pass a request through. Each kind has a runner in edge/pipeline/gates.ts. */
+export type PendingGate = Delay;
+
+/** What a filter wants done to a body. Each kind has a stage in edge/pipeline/body-filters.ts. */
+export type BodyFilter = Pace;
+
+export type Filters = readonly ResponseFilter<BodyFilter>[];
+
+export interface Phases {
+  readonly gates: readonly SiteGate<PendingGate>[];
+  readonly originFilters: Filters;
+  readonly clientFilters: Filters;
+}
+
+function inUse<Hook>(...hooks: (Hook | undefined)[]): Hook[] {
+  return hooks.filter((hook) => hook !== undefined);
+}
+
+export function* compilePhases(scope: SiteScope, signing: Signing | undefined): Steps<Phases> {
+  const headerRules = yield* responseHeaderFilters(scope);
+  return {
+    gates: inUse(yield* accessGate(scope), signing && signingGate(signing), yield* redirectGate(scope)),
+    originFilters: inUse(headerRules.origin),
+    clientFilters: inUse<ResponseFilter<BodyFilter>>(headerRules.client, yield* throttleFilter(scope)),
+  };
+}
