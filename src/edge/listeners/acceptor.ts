@@ -62,7 +62,7 @@ export function acceptor(context: AcceptorContext, protocol: PortProtocol, gatew
 
     function admitTls(connection: Connection): void {
       const { routing, certificates } = context.admissions();
-      const admission = routing.admit(connection, serving.random);
+      const admission = routing.admit(connection, context.random);
       if (admission?.kind === 'tunnel' && admission.credential === undefined) {
         tunnel(tcp, admission.upstream);
         return;
