@@ -1,15 +1,14 @@
+import type { Channel } from '../channel';
 import type { PurgeRequest } from './purge-request';
 import { type Serve, serveFrom } from './serving/serve';
-import { Tiers } from './serving/tiers';
-import { Hub } from './store/hub';
-import { openSession } from './store/session';
-import type { CacheStats } from './store/shelf';
-import { openStorage, type StorageOptions } from './store/storage';
-import { attachWorker } from './workers/attach';
-import { connectStore } from './workers/connect';
-import type { Port } from './workers/port';
+import { WorkerCache } from './serving/worker-cache';
+import type { CacheStats } from './storage-backend';
+import { openConnection } from './store/connection';
+import { openPersistence, type StorageOptions } from './store/persistence';
+import { attachWorker, STORE, subscribeToStore } from './store/services';
+import { SharedStore } from './store/shared-store';
 
-export type { Port, PurgeRequest };
+export type { PurgeRequest };
 
 export interface Cache {
   /** Takes every request that a Site forwards, and sets X-Cache, Cache-Status, Age and the browser TTL. */
@@ -48,43 +47,47 @@ export interface CacheControls {
 
 type LocalCache = Cache & CacheControls;
 
-export interface CacheHub extends CacheControls {
+export interface SharedCache extends CacheControls {
   /** Before the worker at the other end calls `connectCache`. */
-  attach(port: Port): void;
+  attach(channel: Channel): void;
 }
 
-function controlsOf(hub: Hub): CacheControls {
+function controlsOf(shared: SharedStore): CacheControls {
   return {
-    purge: (request) => hub.purge(request),
-    suspend: (onInvalidate) => hub.suspend(onInvalidate),
-    resume: () => hub.resume(),
-    invalidate: (groups) => new Promise((resolve) => hub.invalidate(groups, resolve)),
-    stats: () => hub.stats(),
-    close: () => hub.close(),
+    purge: (request) => shared.purge(request),
+    suspend: (onInvalidate) => shared.suspend(onInvalidate),
+    resume: () => shared.resume(),
+    invalidate: (groups) => new Promise((resolve) => shared.invalidate(groups, resolve)),
+    stats: () => shared.stats(),
+    close: () => shared.close(),
   };
 }
 
 /** The cache of an edge that is one process. */
 export function openCache({ now = Date.now, ...options }: CacheOptions): LocalCache {
-  const hub = new Hub(openStorage(options), 1, now);
-  const tiers = new Tiers((member) => openSession(hub, member), now);
-  hub.join(tiers);
-  const close = (): Promise<void> => hub.close().finally(() => tiers.close());
-  return { ...controlsOf(hub), serve: serveFrom(tiers), close };
+  const shared = new SharedStore(openPersistence(options), 1, now);
+  const cache = new WorkerCache((subscriber) => openConnection(shared, subscriber), now);
+  shared.join(cache);
+  const close = (): Promise<void> => shared.close().finally(() => cache.close());
+  return { ...controlsOf(shared), serve: serveFrom(cache), close };
 }
 
 /** The primary's part of a cache that workers share. */
-export function openCacheHub({ now = Date.now, ...options }: CacheOptions & { readonly workers: number }): CacheHub {
-  const hub = new Hub(openStorage(options), options.workers, now);
-  return { ...controlsOf(hub), attach: (port) => attachWorker(hub, port) };
+export function openSharedCache({
+  now = Date.now,
+  ...options
+}: CacheOptions & { readonly workers: number }): SharedCache {
+  const shared = new SharedStore(openPersistence(options), options.workers, now);
+  return { ...controlsOf(shared), attach: (channel) => attachWorker(shared, channel) };
 }
 
 /** A worker's part. */
-export function connectCache(port: Port, now: () => number = Date.now): Cache {
-  const tiers = new Tiers((member) => connectStore(port, member), now);
+export function connectCache(channel: Channel, now: () => number = Date.now): Cache {
+  const cache = new WorkerCache(() => channel.use(STORE), now);
+  const stop = subscribeToStore(channel, cache);
   const close = async (): Promise<void> => {
-    tiers.store.end();
-    tiers.close();
+    stop();
+    cache.close();
   };
-  return { serve: serveFrom(tiers), close };
+  return { serve: serveFrom(cache), close };
 }

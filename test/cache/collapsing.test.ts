@@ -199,11 +199,11 @@ describe('across workers', () => {
     ['in memory', () => onDisk(0)],
   ])('workers act as one cache %s', async (_, options) => {
     const props = rule({ edgeTtl: '1h', honorClientCacheControl: true });
-    const { a, b, hub, start } = await startWorkers(props, { headers: { Vary: 'Accept' } }, options());
+    const { a, b, shared, start } = await startWorkers(props, { headers: { Vary: 'Accept' } }, options());
     expect([await a.seen(), await b.seen()]).toEqual(['MISS answer 1', 'HIT answer 1']);
     await a.get('/a', {}, 'POST');
     expect([await b.seen(), await a.seen()]).toEqual(['MISS answer 3', 'HIT answer 3']);
-    await hub.purge({ urls: ['http://example.com/a'] });
+    await shared.purge({ urls: ['http://example.com/a'] });
     const late = await start();
     expect([await late.seen(), await a.seen(), await b.seen()]).toEqual([
       'MISS answer 4',
@@ -217,14 +217,14 @@ describe('across workers', () => {
 
   test('a purge that comes between a look-up and its validation is not undone by the 304', async () => {
     const file = fileOf(10);
-    const { a, hub, origin } = await startWorkers(CACHED, serving(file));
+    const { a, shared, origin } = await startWorkers(CACHED, serving(file));
     await a.get();
-    await hub.purge({ all: true, soft: true });
+    await shared.purge({ all: true, soft: true });
     file.bytes = bytesOf(10, 2);
     const held = a.holdLookup();
     const early = a.get();
     const deliver = await held;
-    await hub.purge({ urls: ['http://example.com/a'] });
+    await shared.purge({ urls: ['http://example.com/a'] });
     deliver();
     await early;
     expect(origin.last.headers['if-none-match']).toBe('"v1"');
@@ -232,9 +232,9 @@ describe('across workers', () => {
   });
 
   test('a purge does not wait for a worker that has died', async () => {
-    const { a, b, hub } = await startWorkers(CACHED);
+    const { a, b, shared } = await startWorkers(CACHED);
     await b.get();
-    await Promise.all([hub.purge({ all: true }), a.kill()]);
+    await Promise.all([shared.purge({ all: true }), a.kill()]);
     expect(await b.status()).toBe('MISS');
   });
 });

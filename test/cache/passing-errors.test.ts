@@ -5,9 +5,9 @@ import { Agent, request } from 'node:http';
 import { connect } from 'node:http2';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { DiskShelf } from '../../src/cache/disk/disk-shelf';
+import { DiskStorage } from '../../src/cache/disk/disk-storage';
 import { SlabReader } from '../../src/cache/disk/slab-reader';
-import type { FilePlace } from '../../src/cache/store/store';
+import type { FilePlace } from '../../src/cache/storage-backend';
 import { onCleanup, scratchFolder } from '../support/cleanup';
 import { startOrigin } from '../support/origin';
 import { describeWith } from '../support/programs';
@@ -151,29 +151,29 @@ test('a slab that cannot be read for a while keeps its objects', async () => {
   for (const path of ['/head', '/blocks']) expectBytes((await site.get(path)).body, file.bytes);
 });
 
-function smallShelf() {
+function smallStorage() {
   const directory = scratchFolder();
-  const shelf = new DiskShelf({ directory, warn() {}, seed: 1, diskBytes: 48 * KB, indexBytes: 0, bufferBytes: 0 });
-  onCleanup(() => shelf.close());
+  const backend = new DiskStorage({ directory, warn() {}, seed: 1, diskBytes: 48 * KB, indexBytes: 0, bufferBytes: 0 });
+  onCleanup(() => backend.close());
   const put = (key: string) => {
-    shelf.put({ key, group: key, stamp: 1, head: key, bytes: new Uint8Array(9 * KB) });
-    return shelf.flush();
+    backend.put({ key, group: key, version: 1, head: key, bytes: new Uint8Array(9 * KB) });
+    return backend.flush();
   };
-  return { directory, shelf, put };
+  return { directory, backend, put };
 }
 
 test.each(['list', 'data'])(
   'eviction that cannot read a %s file waits, and then keeps the hot record',
   async (kind) => {
-    const { directory, shelf, put } = smallShelf();
+    const { directory, backend, put } = smallStorage();
     await put('hot');
-    shelf.touch('hot');
+    backend.touch('hot');
     const restore = makeUnreadable(join(directory, `0000000001.${kind}`));
     for (let index = 0; index < 5; index++) await put(`cold ${index}`);
-    expect(shelf.stats().objects).toBe(6);
+    expect(backend.stats().objects).toBe(6);
     restore();
-    await shelf.close();
-    expect([shelf.get('hot')?.place, shelf.get('cold 4')?.place]).toEqual(
+    await backend.close();
+    expect([backend.get('hot')?.place, backend.get('cold 4')?.place]).toEqual(
       times(2, () => expect.objectContaining({ offset: expect.any(Number) })),
     );
     expect(readdirSync(directory)).not.toContain('0000000001.data');
@@ -181,7 +181,7 @@ test.each(['list', 'data'])(
 );
 
 test('a reader keeps to its share of open files, and still reads every slab', async () => {
-  const { directory, shelf, put } = smallShelf();
+  const { directory, backend, put } = smallStorage();
   const keys = times(5, (index) => `${index}`);
   for (const key of keys) await put(key);
   const reader = new SlabReader(2);
@@ -190,7 +190,7 @@ test('a reader keeps to its share of open files, and still reads every slab', as
   const counts: number[] = [];
   const read = (key: string) =>
     new Promise((done) =>
-      reader.read(shelf.get(key)?.place as FilePlace, key, undefined, (content) => {
+      reader.read(backend.get(key)?.place as FilePlace, key, undefined, (content) => {
         counts.push(openSlabs());
         done(content);
       }),

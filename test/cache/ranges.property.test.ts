@@ -119,7 +119,7 @@ test.each(['one process', 'two workers', 'a disk too small'])(
       ? undefined
       : await startSite({ cacheRules }, handler, setting === 'one process' ? onDisk() : onDisk(3 * MB, MB));
     const clients = workers ? [workers.a, workers.b] : [site, site];
-    const cache = workers?.hub ?? site?.cache;
+    const cache = workers?.shared ?? site?.cache;
     let turn = 0;
 
     await fc.assert(

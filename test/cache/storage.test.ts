@@ -10,8 +10,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { DiskShelf } from '../../src/cache/disk/disk-shelf';
-import { memoryShelf, type Shelf } from '../../src/cache/store/shelf';
+import { DiskStorage } from '../../src/cache/disk/disk-storage';
+import type { StorageBackend } from '../../src/cache/storage-backend';
+import { memoryStorage } from '../../src/cache/store/memory-storage';
 import { onCleanup, scratchFolder } from '../support/cleanup';
 import type { Handler } from '../support/origin';
 import {
@@ -177,12 +178,12 @@ test('a scan leaves hot objects in memory and on disk', async () => {
   expect(usageOf(options.cache.directory)).toBeLessThan(2 * MB + KB);
 });
 
-describe.each<[string, () => Shelf]>([
-  ['memory', () => memoryShelf(MB)],
+describe.each<[string, () => StorageBackend]>([
+  ['memory', () => memoryStorage(MB)],
   [
     'disk',
     () =>
-      new DiskShelf({
+      new DiskStorage({
         directory: scratchFolder(),
         seed: 1,
         diskBytes: MB,
@@ -191,15 +192,17 @@ describe.each<[string, () => Shelf]>([
         warn: () => {},
       }),
   ],
-])('the %s shelf', (_, open) => {
+])('the %s backend', (_, open) => {
   /** Stores records in batches, and gives their keys. */
-  async function stock(shelf: Shelf, name: string, count: number, length: number) {
+  async function stock(backend: StorageBackend, name: string, count: number, length: number) {
     const keys = times(count, (index) => `${name} ${index}`);
     for (let at = 0; at < count; at += 250) {
       const put = (key: string) =>
-        new Promise((done) => shelf.put({ key, group: key, stamp: 1, head: '', bytes: new Uint8Array(length) }, done));
+        new Promise((done) =>
+          backend.put({ key, group: key, version: 1, head: '', bytes: new Uint8Array(length) }, done),
+        );
       await Promise.all(keys.slice(at, at + 250).map(put));
-      const { memoryBytes, diskBytes } = shelf.stats();
+      const { memoryBytes, diskBytes } = backend.stats();
       expect(Math.max(memoryBytes, diskBytes)).toBeLessThanOrEqual(MB);
     }
     return keys;
@@ -208,17 +211,17 @@ describe.each<[string, () => Shelf]>([
   test.each([10, 2 * KB])(
     'keeps to its budget, and lets a new hot set of %d-byte records replace an old one',
     async (length) => {
-      const shelf = open();
-      onCleanup(() => shelf.close());
+      const backend = open();
+      onCleanup(() => backend.close());
       let hot: string[] = [];
       for (let generation = 0; generation < 4; generation++) {
-        hot = await stock(shelf, `hot ${generation}`, 50, length);
-        for (const key of [...hot, ...hot]) shelf.touch(key);
-        for (const key of await stock(shelf, `warm ${generation}`, 50, length)) shelf.touch(key);
-        await stock(shelf, `cold ${generation}`, 750, length);
+        hot = await stock(backend, `hot ${generation}`, 50, length);
+        for (const key of [...hot, ...hot]) backend.touch(key);
+        for (const key of await stock(backend, `warm ${generation}`, 50, length)) backend.touch(key);
+        await stock(backend, `cold ${generation}`, 750, length);
       }
-      expect(hot.filter((key) => !shelf.get(key))).toEqual([]);
-      expect(shelf.get('cold 0 0')).toBeUndefined();
+      expect(hot.filter((key) => !backend.get(key))).toEqual([]);
+      expect(backend.get('cold 0 0')).toBeUndefined();
     },
   );
 });

@@ -2,7 +2,8 @@ import { createCipheriv } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { deserialize, serialize } from 'node:v8';
-import { connectCache, openCacheHub, type Port } from '../../src/cache';
+import { connectCache, openSharedCache } from '../../src/cache';
+import { Channel, type Transport } from '../../src/channel';
 import { Edge } from '../../src/edge/edge';
 import { BARE_ENVIRONMENT } from '../../src/engine';
 import type { Site } from '../../src/model/site';
@@ -123,10 +124,10 @@ export async function startSite(
 }
 
 /** The two ends of a channel that copies its messages as Node's IPC does. */
-function portPair() {
+function transportPair() {
   const events = new EventEmitter();
   let isOpen = true;
-  const end = (own: string, other: string): Port => ({
+  const end = (own: string, other: string): Transport => ({
     send(message) {
       const bytes = serialize(message);
       const deliver = () => isOpen && events.emit(other, deserialize(bytes));
@@ -144,16 +145,16 @@ function portPair() {
   return { primary: end('primary', 'worker'), worker: end('worker', 'primary'), close, holdLookup };
 }
 
-/** Two edges in this process that share a hub as workers do, so that a test can choose between them. */
+/** Two edges in this process that share a store as workers do, so that a test can choose between them. */
 export async function startWorkers(props: SiteProps, handler: Handler | Reply = {}, { cache: options } = onDisk()) {
   const origin = await startUndatedOrigin(handler);
-  const hub = openCacheHub({ ...options, workers: 2 });
-  onCleanup(() => hub.close());
+  const shared = openSharedCache({ ...options, workers: 2 });
+  onCleanup(() => shared.close());
   const config = parseConfig({ version: 1, ...configOf(origin.url, props) });
   const start = async () => {
-    const ports = portPair();
-    hub.attach(ports.primary);
-    const cache = connectCache(ports.worker);
+    const transports = transportPair();
+    shared.attach(new Channel(transports.primary));
+    const cache = connectCache(new Channel(transports.worker));
     const edge = await Edge.open({
       config,
       cache,
@@ -161,14 +162,14 @@ export async function startWorkers(props: SiteProps, handler: Handler | Reply = 
       listen: { host: '127.0.0.1', port: 0 },
     });
     const kill = async () => {
-      ports.close();
+      transports.close();
       await edge.close();
       await cache.close();
     };
     onCleanup(kill);
-    return { ...clientOf(edge.addresses.http.port), kill, holdLookup: ports.holdLookup };
+    return { ...clientOf(edge.addresses.http.port), kill, holdLookup: transports.holdLookup };
   };
-  return { origin, hub, start, a: await start(), b: await start() };
+  return { origin, shared, start, a: await start(), b: await start() };
 }
 
 /** Bytes that differ at every offset and for every version. */

@@ -43,18 +43,18 @@ async function statuses(client: { status(path: string): Promise<unknown> }, path
 
 test('a suspended cache serves on, changes no file, and tells the next process of its invalidations', async () => {
   const options = onDisk();
-  const { a, b, hub, origin } = await startWorkers(CACHED, {}, options);
+  const { a, b, shared, origin } = await startWorkers(CACHED, {}, options);
   await statuses(a, ['/kept', '/posted', '/purged']);
   const told: string[] = [];
-  await hub.suspend((groups) => told.push(...groups));
+  await shared.suspend((groups) => told.push(...groups));
   const before = listing(options.cache.directory);
 
   await a.get('/posted', {}, 'POST');
-  await hub.purge({ urls: [`${HOST}/purged`] });
+  await shared.purge({ urls: [`${HOST}/purged`] });
   const expected = { '/kept': 'HIT', '/posted': 'MISS', '/purged': 'MISS', '/new': 'MISS' };
   expect(await statuses(b, Object.keys(expected))).toEqual(expected);
   expect(await a.status('/new')).toBe('HIT');
-  await hub.close();
+  await shared.close();
   expect(listing(options.cache.directory)).toEqual(before);
 
   const next = await startSuccessor(origin.url, options);
@@ -83,29 +83,29 @@ test.each(['suspended', 'resumed'])('downloads under way and new ones are whole 
     if (origin.requests.length > 1) return serving(file)(request, response);
     finish = begin(response, replyWith(file, request), 2 * MB).finish;
   };
-  const { a, b, hub, origin } = await startWorkers(CACHED, handler, onDisk(256 * MB));
+  const { a, b, shared, origin } = await startWorkers(CACHED, handler, onDisk(256 * MB));
   const downloads = [await a.open('/big'), await b.open('/big')];
-  await hub.suspend(() => {});
+  await shared.suspend(() => {});
   finish();
   expectBytes((await a.get('/other')).body, file.bytes);
-  if (state === 'resumed') await hub.resume();
+  if (state === 'resumed') await shared.resume();
   for (const download of downloads) expectBytes((await drain(download)).body, file.bytes);
 });
 
 test('a cache that resumes has the objects, purges and invalidations of both processes, and writes again', async () => {
   const options = onDisk();
-  const { a, b, hub, origin } = await startWorkers(CACHED, {}, options);
+  const { a, b, shared, origin } = await startWorkers(CACHED, {}, options);
   await statuses(a, ['/kept', '/old-post', '/old-purge', '/new-post', '/new-purge']);
-  await hub.suspend(() => {});
+  await shared.suspend(() => {});
   const next = await startSuccessor(origin.url, options);
   await a.get('/late');
   for (const path of ['/new-post', '/late']) await next.status(path, 'POST');
   await next.cache.purge({ urls: [`${HOST}/new-purge`] });
   await statuses(next, ['/theirs', '/their-post', '/their-purge']);
   for (const path of ['/old-post', '/their-post']) await a.get(path, {}, 'POST');
-  await hub.purge({ urls: [`${HOST}/old-purge`, `${HOST}/their-purge`] });
+  await shared.purge({ urls: [`${HOST}/old-purge`, `${HOST}/their-purge`] });
   await next.cache.close();
-  await hub.resume();
+  await shared.resume();
 
   const gone = ['/old-post', '/old-purge', '/new-post', '/new-purge', '/their-post', '/their-purge', '/late'];
   const expected = { '/kept': 'HIT', '/theirs': 'HIT', ...Object.fromEntries(gone.map((path) => [path, 'MISS'])) };
@@ -113,7 +113,7 @@ test('a cache that resumes has the objects, purges and invalidations of both pro
   const head = { status: (path: string) => a.status(path, {}, 'HEAD') };
   expect(await statuses(head, Object.keys(expected))).toEqual(expected);
   expect([await b.status('/after'), await a.status('/after')]).toEqual(['MISS', 'HIT']);
-  await hub.close();
+  await shared.close();
   const restarted = await startSuccessor(origin.url, options);
   expect(await statuses(restarted, [...Object.keys(expected), '/after'])).toEqual({ ...expected, '/after': 'HIT' });
 });

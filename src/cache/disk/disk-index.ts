@@ -44,7 +44,7 @@ enum Column {
   High,
   Low,
   Group,
-  Stamp,
+  Version,
   Slab,
   Offset,
   Length,
@@ -58,7 +58,7 @@ const MOST_USES = 2;
 export const SLOT_BYTES = 4 * (COLUMNS + 6);
 
 export interface Row {
-  readonly stamp: number;
+  readonly version: number;
   readonly slab: number;
   readonly offset: number;
   readonly length: number;
@@ -100,7 +100,7 @@ export class DiskIndex {
 
   row(slot: Slot): Row {
     return {
-      stamp: this.cell(slot, Column.Stamp),
+      version: this.cell(slot, Column.Version),
       slab: this.cell(slot, Column.Slab),
       offset: this.cell(slot, Column.Offset),
       length: this.cell(slot, Column.Length),
@@ -109,10 +109,10 @@ export class DiskIndex {
   }
 
   /** The key must not be there, and there must be room. */
-  add({ high, low, group, stamp, offset, length, uses }: Listing, slab: number): void {
+  add({ high, low, group, version, offset, length, uses }: Listing, slab: number): void {
     const slot = this.firstFree || ++this.highestSlot;
     this.firstFree &&= this.cell(slot, Column.High);
-    this.cells.set([high, low, group, stamp, slab, offset, length, uses], slot * COLUMNS);
+    this.cells.set([high, low, group, version, slab, offset, length, uses], slot * COLUMNS);
     this.byKey.add(low, slot);
     this.byGroup.add(group, slot);
     this.count(slot, 1);
@@ -155,7 +155,7 @@ export class DiskIndex {
 
   private count(slot: Slot, change: 1 | -1): void {
     this.size += change;
-    if (this.cell(slot, Column.Stamp) > 0) this.objects += change;
+    if (this.cell(slot, Column.Version) > 0) this.objects += change;
     if (this.cell(slot, Column.Uses) === 0) return;
     this.hot.count += change;
     this.hot.bytes += change * this.cell(slot, Column.Length);

@@ -5,7 +5,7 @@ import { Action, encodeListings, type Hashes, LISTING_BYTES, type Listing, Slab 
 /** A record on its way to the log. */
 export interface Unwritten extends Hashes {
   readonly record: Keyed;
-  readonly stamp: number;
+  readonly version: number;
   readonly length: number;
   uses: number;
 }
@@ -66,11 +66,11 @@ export class DiskLog {
     if (size > this.scratch.length) this.scratch = Buffer.allocUnsafeSlow(size);
     const data = this.scratch.subarray(0, size);
     let at = 0;
-    const listings = items.map(({ record, high, low, group, stamp, length, uses }): Listing => {
+    const listings = items.map(({ record, high, low, group, version, length, uses }): Listing => {
       const offset = slab.dataBytes + at;
       encodeRecord(record, data.subarray(at, at + length));
       at += length;
-      return { action: Action.Put, high, low, group, stamp, offset, length, uses };
+      return { action: Action.Put, high, low, group, version, offset, length, uses };
     });
     const list = encodeListings([...removals, ...listings]);
     await slab.append(data, list);

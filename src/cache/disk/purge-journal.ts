@@ -19,9 +19,12 @@ const syncFile = promisify(fsync);
 const truncateFile = promisify(ftruncate);
 const writeAt = promisify(write);
 
+/** A purge as the file has it. The stored format calls the sequence number `epoch`. */
+type JournalLine = Omit<Purge, 'sequence'> & { readonly epoch: number };
+
 function linesOf(purges: readonly Purge[]): string {
   return purges
-    .map((purge) => JSON.stringify(purge))
+    .map(({ sequence, ...rest }) => JSON.stringify({ epoch: sequence, ...rest } satisfies JournalLine))
     .map((json) => `${crc32(json)} ${json}\n`)
     .join('');
 }
@@ -46,7 +49,8 @@ export function readJournal(directory: string): Purge[] | undefined {
   for (const line of bytes.toString('utf8', 0, length).split('\n').slice(0, -1)) {
     const json = line.slice(line.indexOf(' ') + 1);
     if (line !== `${crc32(json)} ${json}`) return undefined;
-    purges.push(JSON.parse(json));
+    const { epoch, ...rest }: JournalLine = JSON.parse(json);
+    purges.push({ sequence: epoch, ...rest });
   }
   if (length < bytes.length) truncateSync(path, length);
   return purges;
@@ -194,7 +198,9 @@ export class PurgeJournal {
   /** A rename takes neither space nor a descriptor. It costs the cache only if the process ends before it is undone. */
   private async setAside(): Promise<void> {
     this.folder ??= openSync(this.options.directory, 'r');
-    await rename(this.path, this.incompletePath).catch((error) => isMissing(error) || Promise.reject(error));
+    await rename(this.path, this.incompletePath).catch((error) => {
+      if (!isMissing(error)) throw error;
+    });
     this.isSetAside = true;
     await syncFile(this.folder);
   }

@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 import type { Span } from '../../engine/cache';
-import type { Content } from '../store/store';
+import type { Content } from '../storage-backend';
 
 // A record's payload is the lengths of its key and its head, and then key, head and bytes. It is stored in pages, each
 // followed by a CRC-32, so that a part can be read and checked alone. The first page names the key; the checksums of

@@ -1,7 +1,7 @@
 import { closeSync, open, read } from 'node:fs';
 import type { Span } from '../../engine/cache';
 import { fileBudget } from '../../open-files';
-import type { Content, FilePlace } from '../store/store';
+import type { Content, FilePlace } from '../storage-backend';
 import { isMissing, isOutOfFiles } from './file-errors';
 import { excerptOf } from './record';
 

@@ -24,7 +24,7 @@ export enum Action {
 /** One line of a slab's list. */
 export interface Listing extends Hashes {
   readonly action: Action;
-  readonly stamp: number;
+  readonly version: number;
   readonly offset: number;
   readonly length: number;
   readonly uses: number;
@@ -35,9 +35,9 @@ export const LISTING_BYTES = 26;
 export function encodeListings(listings: readonly Listing[]): Buffer {
   const bytes = Buffer.allocUnsafe(listings.length * LISTING_BYTES);
   let at = 0;
-  for (const { action, uses, high, low, group, stamp, offset, length } of listings) {
+  for (const { action, uses, high, low, group, version, offset, length } of listings) {
     at = bytes.writeUInt8(uses, bytes.writeUInt8(action, at));
-    for (const word of [high, low, group, stamp, offset, length]) at = bytes.writeInt32LE(word, at);
+    for (const word of [high, low, group, version, offset, length]) at = bytes.writeInt32LE(word, at);
   }
   return bytes;
 }
@@ -50,7 +50,7 @@ function* decodeListings(bytes: Buffer): Iterable<Listing> {
       high: bytes.readInt32LE(at + 2),
       low: bytes.readInt32LE(at + 6),
       group: bytes.readInt32LE(at + 10),
-      stamp: bytes.readInt32LE(at + 14),
+      version: bytes.readInt32LE(at + 14),
       offset: bytes.readUInt32LE(at + 18),
       length: bytes.readUInt32LE(at + 22),
     };

@@ -38,7 +38,7 @@ export function select(request: EdgeRequest, status: number, fields: Fields, len
 /** Bytes of the message's own, or a span of the body. */
 export type Piece = Uint8Array | Span;
 
-export interface Message {
+export interface FramedResponse {
   readonly status: number;
   readonly fields: Fields;
   readonly pieces: readonly Piece[];
@@ -68,7 +68,7 @@ export function lengthOf(piece: Piece): number {
 }
 
 /** The client's response. It takes over the fields. */
-export function frame({ kind, spans }: Selection, status: number, fields: Fields, length = 0): Message {
+export function frame({ kind, spans }: Selection, status: number, fields: Fields, length = 0): FramedResponse {
   if (kind === 'not-modified') {
     return { status: 304, fields: filtered(fields, (name) => !OF_THE_CONTENT.test(name)), pieces: [] };
   }

@@ -2,7 +2,7 @@ import type { EdgeRequest } from '../../engine';
 import { type CacheSettings, type Candidate, judge } from '../../engine/cache';
 import { hashText } from '../hash';
 import { Resident } from '../memory-tier';
-import type { StoreRecord } from '../store/store';
+import type { StoreRecord } from '../storage-backend';
 
 export const NO_BYTES = new Uint8Array(0);
 
@@ -19,7 +19,7 @@ export abstract class Cached extends Resident {
 /** Stands under an identity whose responses have Vary, and names the headers that lead on to them. */
 export class Variants extends Cached {
   readonly kind = 'variants';
-  readonly stamp: number;
+  readonly version: number;
 
   constructor(
     key: string,
@@ -27,19 +27,25 @@ export class Variants extends Cached {
     readonly names: readonly string[],
   ) {
     super(key, group, overheadOf(key) + 2 * names.join().length);
-    this.stamp = hashText(names.join(), 0) | -(2 ** 31);
+    this.version = hashText(names.join(), 0) | -(2 ** 31);
   }
 
   get record(): StoreRecord {
-    return { key: this.key, group: this.group, stamp: this.stamp, head: JSON.stringify(this.names), bytes: NO_BYTES };
+    return {
+      key: this.key,
+      group: this.group,
+      version: this.version,
+      head: JSON.stringify(this.names),
+      bytes: NO_BYTES,
+    };
   }
 }
 
-const UNSHARED_FOR_MS = 30_000;
+const HIT_FOR_MISS_MS = 30_000;
 
 /** Remembers that a key's last answer could not be shared, so that its requests do not wait for one another. */
-export class Unshared extends Cached {
-  readonly kind = 'unshared';
+export class HitForMiss extends Cached {
+  readonly kind = 'hit-for-miss';
   /** The object itself is not stored, so there is no use in asking for its segments. */
   readonly wasSuccess: boolean;
   /** The reason may have been the request's Authorization, and says nothing of requests without. */
@@ -60,7 +66,7 @@ export class Unshared extends Cached {
     this.isForCookie = verdict?.store === false && verdict.reason === 'cookie';
     this.wasSuccess = status < 300;
     this.isForAuthorized = authorized;
-    this.until = receivedAt + UNSHARED_FOR_MS;
+    this.until = receivedAt + HIT_FOR_MISS_MS;
   }
 
   holdsFor({ time, fields }: EdgeRequest, settings: CacheSettings): boolean {

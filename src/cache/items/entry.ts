@@ -3,19 +3,19 @@ import { type CachePlan, type CacheSettings, schemeIn } from '../../engine/cache
 import { Fields } from '../../engine/http/fields';
 import { unpooled } from '../memory-tier';
 import type { PurgeList } from '../purge/purge-list';
-import type { StoreRecord } from '../store/store';
+import type { StoreRecord } from '../storage-backend';
 import { Cached, NO_BYTES, overheadOf } from './cached';
-import type { Head } from './head';
-import { View } from './view';
+import type { StoredHead } from './head';
+import { EntryView } from './view';
 
 const MOST_VIEWS = 4;
-const NO_VIEWS: readonly View[] = [];
+const NO_VIEWS: readonly EntryView[] = [];
 const ENTRY_OVERHEAD_BYTES = 900;
 const LINE_OVERHEAD_BYTES = 40;
 /** All but the body lives on the heap, which the collector lets grow to twice what is alive. */
 const HEAP_FACTOR = 2;
 
-function sizeOf(key: string, { lines, source, originUri = '', form = '' }: Head, bytes: Uint8Array): number {
+function sizeOf(key: string, { lines, source, originUri = '', form = '' }: StoredHead, bytes: Uint8Array): number {
   // Each line is held twice: by itself, and in the head that is ready to send.
   const urls = source.length + originUri.length + form.length;
   const text = lines.reduce((total, line) => total + 2 * line.length + LINE_OVERHEAD_BYTES, urls);
@@ -27,7 +27,7 @@ export function resourceOf({ authority, path, search }: EdgeRequest): string {
 }
 
 /** A stored response. */
-export class Entry extends Cached {
+export class CacheEntry extends Cached {
   readonly kind = 'entry';
   /** The status of the whole. */
   readonly status: number;
@@ -36,14 +36,14 @@ export class Entry extends Cached {
   /** Whether `bytes` is its whole body. */
   readonly isInline: boolean;
   /** Most objects are only ever seen under one set of rules. */
-  private view: View | undefined = undefined;
-  private earlierViews: readonly View[] = NO_VIEWS;
+  private view: EntryView | undefined = undefined;
+  private earlierViews: readonly EntryView[] = NO_VIEWS;
 
   constructor(
     key: string,
     group: string,
-    readonly stamp: number,
-    readonly head: Head,
+    readonly version: number,
+    readonly head: StoredHead,
     /** Empty unless the body is inline. */
     readonly bytes: Uint8Array = NO_BYTES,
   ) {
@@ -64,29 +64,35 @@ export class Entry extends Cached {
   }
 
   get record(): StoreRecord {
-    return { key: this.key, group: this.group, stamp: this.stamp, head: JSON.stringify(this.head), bytes: this.bytes };
+    return {
+      key: this.key,
+      group: this.group,
+      version: this.version,
+      head: JSON.stringify(this.head),
+      bytes: this.bytes,
+    };
   }
 
   /** For the memory tier. */
-  unpooled(): Entry {
-    return new Entry(this.key, this.group, this.stamp, this.head, unpooled(this.bytes));
+  unpooled(): CacheEntry {
+    return new CacheEntry(this.key, this.group, this.version, this.head, unpooled(this.bytes));
   }
 
-  viewUnder(settings: CacheSettings): View {
+  viewUnder(settings: CacheSettings): EntryView {
     if (this.view?.settings === settings) return this.view;
     for (const view of this.earlierViews) if (view.settings === settings) return view;
     if (this.view) this.earlierViews = [this.view, ...this.earlierViews.slice(0, MOST_VIEWS - 2)];
-    this.view = new View(this.head, settings, schemeIn(this.key));
+    this.view = new EntryView(this.head, settings, schemeIn(this.key));
     return this.view;
   }
 
   /** Under a request's rules, and after every purge that bears on it. */
-  viewFor({ settings, key }: CachePlan, request: EdgeRequest, purges: PurgeList): View {
+  viewFor({ settings, key }: CachePlan, request: EdgeRequest, purges: PurgeList): EntryView {
     const view = this.viewUnder(settings);
-    const { epoch, checkedTo: since } = view;
-    if (epoch >= purges.epoch) return view;
-    if (since < purges.epoch) {
-      view.checkedTo = purges.epoch;
+    const { purgeSequence, checkedTo: since } = view;
+    if (purgeSequence >= purges.sequence) return view;
+    if (since < purges.sequence) {
+      view.checkedTo = purges.sequence;
       view.purgedAt = Math.min(
         view.purgedAt,
         purges.byTags(this.fields.get('cache-tag')?.split(/[ \t,]+/) ?? [], since),
@@ -97,7 +103,7 @@ export class Entry extends Cached {
     }
     // A prefix may name the URL of this request, and neither the key nor the URL that the object came by.
     if (settings.key.foldsPaths || purges.hasQueryPrefix) {
-      view.purgedAt = Math.min(view.purgedAt, purges.byResource(resourceOf(request), epoch));
+      view.purgedAt = Math.min(view.purgedAt, purges.byResource(resourceOf(request), purgeSequence));
     }
     return view;
   }

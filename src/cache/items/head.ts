@@ -1,4 +1,4 @@
-export type Body =
+export type BodyLayout =
   /** In the object's own record. */
   | { readonly kind: 'inline' }
   /** The answer to a HEAD. */
@@ -9,12 +9,12 @@ export type Body =
   | { readonly kind: 'segments'; readonly id: string };
 
 /** All of a stored response but its bytes. It holds no TTL: the rules in force give that. It is stored as JSON. */
-export interface Head {
+export interface StoredHead {
   /** 206 if the origin was asked for a part; the lines are those of the whole all the same. */
   readonly status: number;
   readonly lines: readonly string[];
   readonly length?: number;
-  readonly body: Body;
+  readonly body: BodyLayout;
   /** Authority, path and query of the request that fetched it. */
   readonly source: string;
   /** Path and query that the origin was asked for, if they are not those of `source`. */
@@ -33,6 +33,6 @@ export interface Head {
 }
 
 /** Path and query of the request that fetched it. */
-export function sourceUriOf({ source }: Head): string {
+export function sourceUriOf({ source }: StoredHead): string {
   return source.slice(source.indexOf('/'));
 }

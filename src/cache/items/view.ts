@@ -14,14 +14,14 @@ import { cacheStatusMember } from '../../engine/cache/cache-status';
 import { Fields } from '../../engine/http/fields';
 import { type PreparedLines, prepareLines } from '../../engine/http/prepared-lines';
 import { GONE, type PurgedAt, UNTOUCHED } from '../purge/purge-list';
-import { type Head, sourceUriOf } from './head';
+import { type StoredHead, sourceUriOf } from './head';
 
 /** A stored response under one set of rules. It repeats what a hit needs of the head, to spare it a trip to memory. */
-export class View {
+export class EntryView {
   readonly verdict: Verdict;
   readonly expiresAt: number;
   /** That of the last purge before it was requested. */
-  readonly epoch: number;
+  readonly purgeSequence: number;
   /** The effect of the purges up to `checkedTo`. */
   purgedAt: PurgedAt = UNTOUCHED;
   checkedTo: number;
@@ -37,7 +37,7 @@ export class View {
   private prepared: PreparedLines | undefined = undefined;
 
   constructor(
-    private readonly head: Head,
+    private readonly head: StoredHead,
     readonly settings: CacheSettings,
     scheme: Candidate['scheme'],
   ) {
@@ -49,7 +49,7 @@ export class View {
     this.expiresAt = verdict.store
       ? head.receivedAt + verdict.ttlMs - (verdict.countsInitialAge ? head.initialAgeMs : 0)
       : GONE;
-    this.epoch = this.checkedTo = head.epoch;
+    this.purgeSequence = this.checkedTo = head.epoch;
     this.form = head.form;
     this.isForCookieless = verdict.store && isGuess(verdict) && !isAsset(candidate);
     this.hasLifetime = verdict.store && verdict.ttlMs > 0;

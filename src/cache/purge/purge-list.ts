@@ -4,8 +4,8 @@ import type { KeyRecipe } from '../../engine/cache';
 export type PurgeKind = 'url' | 'path' | 'prefix' | 'tag' | 'host' | 'all';
 
 export interface Purge {
-  /** It applies to what was requested from the origin under a lower epoch. */
-  readonly epoch: number;
+  /** It applies to what was requested from the origin under a lower sequence. */
+  readonly sequence: number;
   readonly time: number;
   readonly kind: PurgeKind;
   readonly target: string;
@@ -39,9 +39,9 @@ class Marks {
 
   effect(kind: PurgeKind, target: string, since: number): PurgedAt {
     const name = `${kind} ${target}`;
-    if ((this.hard.get(name)?.epoch ?? 0) > since) return GONE;
+    if ((this.hard.get(name)?.sequence ?? 0) > since) return GONE;
     const soft = this.soft.get(name);
-    return soft && soft.epoch > since ? soft.time : UNTOUCHED;
+    return soft && soft.sequence > since ? soft.time : UNTOUCHED;
   }
 }
 
@@ -51,7 +51,7 @@ class Marks {
  */
 export class PurgeList {
   /** That of the latest purge. */
-  epoch = 0;
+  sequence = 0;
   /** Whether any prefix reaches into the query. */
   hasQueryPrefix = false;
   private floor = 0;
@@ -63,19 +63,19 @@ export class PurgeList {
 
   add(purges: readonly Purge[]): void {
     for (const purge of purges) {
-      this.epoch = Math.max(this.epoch, purge.epoch);
-      if (purge.kind === 'all' && !purge.soft) this.restart(purge.epoch, []);
+      this.sequence = Math.max(this.sequence, purge.sequence);
+      if (purge.kind === 'all' && !purge.soft) this.restart(purge.sequence, []);
       else this.note(purge);
       if (this.log.length <= MOST_PURGES) continue;
       const latest = this.log.filter((each) => this.marks.isLatest(each));
       const forgotten = latest.splice(0, Math.max(latest.length - MOST_PURGES / 2, 0));
-      this.restart(forgotten.at(-1)?.epoch ?? this.floor, latest);
+      this.restart(forgotten.at(-1)?.sequence ?? this.floor, latest);
     }
   }
 
   /** What gives an empty list the same effect. */
   snapshot(): Purge[] {
-    return [{ epoch: this.floor, time: 0, kind: 'all', target: '', soft: false }, ...this.log];
+    return [{ sequence: this.floor, time: 0, kind: 'all', target: '', soft: false }, ...this.log];
   }
 
   /** The effect on an object of the purges after `since`, other than by its URLs. */

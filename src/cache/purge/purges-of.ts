@@ -14,10 +14,10 @@ function hostTarget(host: string): string {
   return host.toLowerCase().replace(/\.?(:(80|443))?$|\.(?=:\d+$)/, '');
 }
 
-export function purgesOf(request: PurgeRequest, epoch: number, time: number): Purge[] {
+export function purgesOf(request: PurgeRequest, sequence: number, time: number): Purge[] {
   const { urls = [], ignoreQuery, prefixes = [], tags = [], hosts = [], all, soft = false } = request;
   const each = (kind: PurgeKind, targets: readonly string[]): Purge[] =>
-    targets.map((target) => ({ epoch, time, kind, target, soft }));
+    targets.map((target) => ({ sequence, time, kind, target, soft }));
   if (all) return each('all', ['']);
   return [
     ...each(ignoreQuery ? 'path' : 'url', resources(urls, !ignoreQuery)),

@@ -1,9 +1,9 @@
 import type { Span } from '../../engine/cache';
 import type { Failure, Flow } from '../../exchange';
-import { lengthOf, type Message, type Piece } from '../http/selection';
+import { type FramedResponse, lengthOf, type Piece } from '../http/selection';
 import { PIECE_BYTES } from '../in-flight/read-quota';
 import { NO_BYTES } from '../items/cached';
-import type { Visit } from './visit';
+import type { CacheRequest } from './cache-request';
 
 /** Bytes from the start of what is wanted, however few or many; none at the end of the body; or why there are none. */
 export type Chunk = Uint8Array | Failure;
@@ -26,7 +26,11 @@ export interface BodySource {
 }
 
 /** Answers from a body that is all at hand. */
-export function respondWith({ client, request }: Visit, { status, fields, pieces }: Message, body: Uint8Array): void {
+export function respondWith(
+  { client, request }: CacheRequest,
+  { status, fields, pieces }: FramedResponse,
+  body: Uint8Array,
+): void {
   const chunks = pieces.map((piece) => ('start' in piece ? body.subarray(piece.start, piece.end) : piece));
   if (request.method === 'HEAD' && !fields.has('content-length')) {
     // `send` would state a length of 0.
@@ -50,8 +54,8 @@ class Streamer implements Flow {
   private headTimer: NodeJS.Timeout | undefined = undefined;
 
   constructor(
-    private readonly visit: Visit,
-    private readonly message: Message,
+    private readonly cacheRequest: CacheRequest,
+    private readonly message: FramedResponse,
     private readonly source: BodySource,
     private readonly failEarly: (failure: Failure) => void,
   ) {}
@@ -74,7 +78,7 @@ class Streamer implements Flow {
   private begin(): void {
     if (this.hasBegun) return;
     this.hasBegun = true;
-    this.visit.client.start(this.message.status, this.message.fields);
+    this.cacheRequest.client.start(this.message.status, this.message.fields);
   }
 
   private step(): void {
@@ -93,7 +97,7 @@ class Streamer implements Flow {
   private take(chunk: Chunk): void {
     this.isBusy = false;
     if (this.isDone) return;
-    const { client } = this.visit;
+    const { client } = this.cacheRequest;
     const { status, fields, pieces } = this.message;
     const piece = pieces[this.position] as Piece;
     if ('cause' in chunk || (chunk.length === 0 && lengthOf(piece) !== Number.POSITIVE_INFINITY)) {
@@ -114,7 +118,7 @@ class Streamer implements Flow {
   }
 
   private write(chunk: Uint8Array): void {
-    const { client } = this.visit;
+    const { client } = this.cacheRequest;
     const { pieces } = this.message;
     if (this.isDone) return;
     this.sent += chunk.length;
@@ -127,22 +131,22 @@ class Streamer implements Flow {
 
   private end(): void {
     this.cancel();
-    this.visit.client.end();
+    this.cacheRequest.client.end();
   }
 }
 
 export function respondFrom(
-  visit: Visit,
-  message: Message,
+  cacheRequest: CacheRequest,
+  message: FramedResponse,
   source: BodySource,
   failEarly: (failure: Failure) => void,
 ): void {
   if (message.pieces.length === 0) {
     source.close();
-    if (!visit.isGone) respondWith(visit, message, NO_BYTES);
+    if (!cacheRequest.isGone) respondWith(cacheRequest, message, NO_BYTES);
     return;
   }
-  const streamer = new Streamer(visit, message, source, failEarly);
-  visit.follow(streamer);
+  const streamer = new Streamer(cacheRequest, message, source, failEarly);
+  cacheRequest.follow(streamer);
   streamer.resume();
 }

@@ -1,24 +1,24 @@
 import type { CacheStatus } from '../../engine';
 import type { Demands, ForwardReason } from '../../engine/cache';
-import type { Entry } from '../items/entry';
-import type { View } from '../items/view';
+import type { CacheEntry } from '../items/entry';
+import type { EntryView } from '../items/view';
 import { UNTOUCHED } from '../purge/purge-list';
-import type { LockOutcome } from '../store/store';
+import type { LockOutcome } from '../store/protocol';
 
 /** A stored response that a request could be answered from. */
 export interface Match {
-  readonly entry: Entry;
-  readonly view: View;
+  readonly entry: CacheEntry;
+  readonly view: EntryView;
   /** When it went stale, or will: by its TTL or by a soft purge. */
   readonly staleAt: number;
   /** The last purge that it has been checked against. */
-  readonly epoch: number;
+  readonly purgeSequence: number;
   /** Whether all the bytes that the request needs are stored or arriving. */
   readonly isCovered: boolean;
 }
 
 /** What counts of the request. */
-interface Asker {
+interface ReuseContext {
   readonly arrivedAt: number;
   readonly demands: Demands | undefined;
   /** How the last fetch that it waited for ended, if it has waited. */
@@ -48,12 +48,12 @@ export function ttlParameter(staleAt: number, now: number): string {
   return `ttl=${Math.ceil((staleAt - now) / 1000)}`;
 }
 
-function isAcceptable({ entry, view, staleAt, isCovered }: Match, asker: Asker, now: number): boolean {
-  const { demands } = asker;
+function isAcceptable({ entry, view, staleAt, isCovered }: Match, context: ReuseContext, now: number): boolean {
+  const { demands } = context;
   const { verdict, purgedAt } = view;
   if (!verdict.store) return false;
   // A response that came while the request was waiting for it is as new as one of its own would be.
-  const isAwaited = asker.outcome !== undefined && entry.head.receivedAt >= asker.arrivedAt;
+  const isAwaited = context.outcome !== undefined && entry.head.receivedAt >= context.arrivedAt;
   if (isAwaited && verdict.ttlMs > 0 && purgedAt === UNTOUCHED) return true;
   if (!demands) return view.isFresh(now);
   if (view.ageMs(now) >= demands.maxAgeMs || (demands.onlyIfCached && !isCovered)) return false;
@@ -62,13 +62,13 @@ function isAcceptable({ entry, view, staleAt, isCovered }: Match, asker: Asker, 
 }
 
 /** How a match answers a request (RFC 9111, 4; RFC 5861). Undefined if it must be validated first. */
-export function reuseOf(match: Match, asker: Asker, now: number): Reuse | undefined {
-  const { demands, outcome } = asker;
+export function reuseOf(match: Match, context: ReuseContext, now: number): Reuse | undefined {
+  const { demands, outcome } = context;
   const isStale = !match.view.isFresh(now);
   const hit = `hit; ${ttlParameter(match.staleAt, now)}`;
-  if (isAcceptable(match, asker, now)) {
+  if (isAcceptable(match, context, now)) {
     if (!match.isCovered) return { status: 'MISS', parameters: 'fwd=partial' };
-    if (outcome) return { status: 'HIT', parameters: `fwd=${asker.reason}; collapsed` };
+    if (outcome) return { status: 'HIT', parameters: `fwd=${context.reason}; collapsed` };
     return { status: isStale ? 'STALE' : 'HIT', parameters: hit };
   }
   if (outcome === 'failed' && beatsError(match, now)) return { status: 'STALE', parameters: 'fwd=stale; collapsed' };

@@ -2,12 +2,12 @@ import type { EdgeRequest, Fields, RequestContext } from '../../engine';
 import { type CachePlan, passageOf } from '../../engine/cache';
 import { demandsOf } from '../../engine/cache/client-demands';
 import type { Origin, ResponseWriter } from '../../exchange';
-import { PassThrough } from '../fetching/pass-through';
 import { variantKey } from '../http/vary';
+import { CacheRequest } from './cache-request';
 import { Lookup } from './lookup';
+import { PassThrough } from './pass-through';
 import { ttlParameter } from './reuse';
-import type { Tiers } from './tiers';
-import { Visit } from './visit';
+import type { WorkerCache } from './worker-cache';
 
 export type Serve = (
   plan: CachePlan,
@@ -33,7 +33,7 @@ function isPlain({ raw }: Fields): boolean {
   return true;
 }
 
-export function serveFrom(tiers: Tiers): Serve {
+export function serveFrom(cache: WorkerCache): Serve {
   /** A plain GET of a small, fresh object in memory: two look-ups at most, and one `send`. Lookup gives the same. */
   function hit(
     plan: CachePlan,
@@ -44,10 +44,10 @@ export function serveFrom(tiers: Tiers): Serve {
   ): boolean {
     const { settings, identity } = plan;
     const { time } = request;
-    let item = tiers.recall(identity, time);
-    if (item?.kind === 'variants') item = tiers.recall(variantKey(identity, item.names, origin), time);
+    let item = cache.recall(identity, time);
+    if (item?.kind === 'variants') item = cache.recall(variantKey(identity, item.names, origin), time);
     if (item?.kind !== 'entry' || !item.isInline || request.head.hasBody || !isPlain(request.fields)) return false;
-    const view = item.viewFor(plan, request, tiers.purges);
+    const view = item.viewFor(plan, request, cache.purges);
     if (!view.isFresh(time) || !view.suits(plan, request) || demandsOf(request, settings)) return false;
     ctx.cacheStatus = 'HIT';
     client.send(item.status, view.clientFields(time, 'HIT', `hit; ${ttlParameter(view.expiresAt, time)}`), item.bytes);
@@ -56,10 +56,10 @@ export function serveFrom(tiers: Tiers): Serve {
 
   return (plan, request, origin, client, ctx) => {
     if (request.method === 'GET' && plan.settings.mayStore && hit(plan, request, origin, client, ctx)) return;
-    const visit = new Visit(tiers, plan, request, origin, client, ctx);
-    client.follow(visit);
+    const cacheRequest = new CacheRequest(cache, plan, request, origin, client, ctx);
+    client.follow(cacheRequest);
     const passage = passageOf(plan, request);
-    if (passage) new PassThrough(visit, passage);
-    else new Lookup(visit, demandsOf(request, plan.settings)).start();
+    if (passage) new PassThrough(cacheRequest, passage).run();
+    else new Lookup(cacheRequest, demandsOf(request, plan.settings)).run();
   };
 }

@@ -1,24 +1,46 @@
+import { crc32 } from 'node:zlib';
 import { type Span, segmentAt } from '../../engine/cache';
-import type { Fill } from '../fetching/fill';
-import { OBJECT_LOST, Repair } from '../fetching/repair';
 import { PIECE_BYTES, ReadLease } from '../in-flight/read-quota';
 import { Block } from '../items/cached';
-import type { Entry } from '../items/entry';
+import type { CacheEntry } from '../items/entry';
 import { unpooled } from '../memory-tier';
-import {
-  BLOCK_BYTES,
-  blockKey,
-  blockStart,
-  type FilePlace,
-  type Place,
-  type ReadReply,
-  type Ticket,
-} from '../store/store';
+import { BLOCK_BYTES, blockKey, blockStart, type FilePlace, type Place } from '../storage-backend';
+import type { LockId, ReadReply } from '../store/protocol';
+import type { CacheRequest } from './cache-request';
+import type { Fill } from './fill';
+import { OBJECT_LOST, Repair } from './repair';
 import type { BodySource, Chunk } from './respond';
-import { SentPrefix } from './sent-prefix';
-import type { Visit } from './visit';
 
-type Reply = (chunk: Chunk) => void;
+/**
+ * What a client has been given of a body that has no strong validator. If the rest is lost, a new response may take over as
+ * long as it begins with the same bytes: the client then has exactly that response's body.
+ */
+class SentPrefix {
+  length = 0;
+  private checksum = 0;
+
+  add(bytes: Uint8Array): void {
+    if (bytes.length > 0) this.checksum = crc32(bytes, this.checksum);
+    this.length += bytes.length;
+  }
+
+  /** Reads as much from a new fill, and says whether it is the same. */
+  compare(fill: Fill, done: (isSame: boolean) => void, again = new SentPrefix()): void {
+    if (again.length === this.length) {
+      done(again.checksum === this.checksum);
+      return;
+    }
+    fill.read({ start: again.length, end: this.length }, (chunk) => {
+      if ('cause' in chunk || chunk.length === 0) done(false);
+      else {
+        again.add(chunk.subarray(0, this.length - again.length));
+        this.compare(fill, done, again);
+      }
+    });
+  }
+}
+
+type ChunkCallback = (chunk: Chunk) => void;
 
 /** What one read takes from the store: the span, within a block, or with `isKept` that whole block for the memory tier. */
 interface BlockRead extends Span {
@@ -30,8 +52,8 @@ const MOST_KEPT_SHARE = 1 / 8;
 /** A block that cannot be read may have been moved by eviction since the store named its place. */
 const READ_RETRIES = 2;
 
-/** What a visit would fetch to have the byte at `offset`, if it can fetch less than the whole. */
-export function segmentOf({ plan }: Visit, entry: Entry, offset: number): Span | undefined {
+/** What a request would fetch to have the byte at `offset`, if it can fetch less than the whole. */
+export function segmentOf({ plan }: CacheRequest, entry: CacheEntry, offset: number): Span | undefined {
   const { rangeMode, segmentBytes } = plan.settings;
   const { length } = entry.head;
   if (rangeMode === 'off' || length === undefined || entry.status !== 200 || !entry.isJoinable) return undefined;
@@ -39,7 +61,7 @@ export function segmentOf({ plan }: Visit, entry: Entry, offset: number): Span |
   return { start, end: Math.min(end, length) };
 }
 
-/** A body in blocks, read from wherever each is nearest: the visit's own fill, memory, the store, or the origin. */
+/** A body in blocks, read from wherever each is nearest: the request's own fill, memory, the store, or the origin. */
 export class StoredBody implements BodySource {
   isArriving = false;
   private isClosed = false;
@@ -50,23 +72,23 @@ export class StoredBody implements BodySource {
   /** Where the last block was, so that reading it in pieces takes one question to the store. */
   private lastBlock: { readonly start: number; readonly place: FilePlace } | undefined = undefined;
   /** That of the question which the store has yet to answer. */
-  private asking: Ticket | undefined = undefined;
+  private asking: LockId | undefined = undefined;
   private repairing: Repair | undefined = undefined;
 
   constructor(
-    private readonly visit: Visit,
-    private readonly entry: Entry,
+    private readonly cacheRequest: CacheRequest,
+    private readonly entry: CacheEntry,
     private readonly id: string,
     private fill?: Fill,
   ) {
     this.prefix = entry.isJoinable ? undefined : new SentPrefix();
-    this.lease = new ReadLease(visit.tiers.inFlight.reads);
+    this.lease = new ReadLease(cacheRequest.cache.inFlight.reads);
   }
 
-  read(wanted: Span, reply: Reply): void {
+  read(wanted: Span, reply: ChunkCallback): void {
     this.lease.release();
     if (wanted.start !== this.prefix?.length) this.prefix = undefined;
-    const give: Reply = (chunk) => {
+    const give: ChunkCallback = (chunk) => {
       this.hasGiven = true;
       if (!('cause' in chunk)) {
         this.prefix?.add(chunk);
@@ -76,9 +98,9 @@ export class StoredBody implements BodySource {
     };
     this.isArriving = this.fill?.read(wanted, give) ?? false;
     if (this.isArriving) return;
-    const { tiers, request } = this.visit;
+    const { cache, request } = this.cacheRequest;
     const key = blockKey(this.id, wanted.start);
-    const held = this.fill ? tiers.memory.get(key) : tiers.recall(key, request.time);
+    const held = this.fill ? cache.memory.get(key) : cache.recall(key, request.time);
     if (held?.kind === 'block') give(this.partOf(held, wanted.start % BLOCK_BYTES));
     else if (this.lastBlock?.start === blockStart(wanted.start)) {
       this.load(this.leased(wanted), this.lastBlock.place, give, READ_RETRIES);
@@ -89,7 +111,7 @@ export class StoredBody implements BodySource {
     this.isClosed = true;
     this.lease.release();
     this.fill?.leave();
-    if (this.asking !== undefined) this.visit.tiers.store.release({ ticket: this.asking, outcome: 'retry' });
+    if (this.asking !== undefined) this.cacheRequest.cache.store.release({ lockId: this.asking, outcome: 'retry' });
     this.repairing?.leave();
   }
 
@@ -102,60 +124,63 @@ export class StoredBody implements BodySource {
   private leased({ start, end }: Span): BlockRead {
     const { length = Number.POSITIVE_INFINITY } = this.entry.head;
     const base = blockStart(start);
-    const isWorthKeeping = !this.fill && length <= this.visit.tiers.memory.budget * MOST_KEPT_SHARE;
+    const isWorthKeeping = !this.fill && length <= this.cacheRequest.cache.memory.budget * MOST_KEPT_SHARE;
     const isKept = isWorthKeeping && this.lease.take(Math.min(BLOCK_BYTES, length - base));
     const most = Math.min(end, base + BLOCK_BYTES);
     return { start, end: isKept || this.lease.take(most - start) ? most : start + PIECE_BYTES, isKept };
   }
 
-  private ask(wanted: BlockRead, reply: Reply, retries: number): void {
+  private ask(wanted: BlockRead, reply: ChunkCallback, retries: number): void {
     const offset = wanted.start;
-    const { tiers } = this.visit;
-    const span = segmentOf(this.visit, this.entry, offset);
-    const ticket = tiers.newTicket();
+    const { cache } = this.cacheRequest;
+    const span = segmentOf(this.cacheRequest, this.entry, offset);
+    const lockId = cache.newLockId();
     const length = wanted.isKept ? undefined : wanted.end - offset;
-    this.asking = ticket;
+    this.asking = lockId;
     // Reading back what one has fetched oneself says nothing of how popular it is.
-    tiers.store.read({ body: this.id, offset, length, ticket, isUse: !this.fill, claim: span }, (answer: ReadReply) => {
-      this.asking = undefined;
-      if (this.isClosed) {
-        if (answer === 'claimed') tiers.store.seal({ ticket, isComplete: false });
-      } else if (typeof answer === 'string') {
-        if (!this.entry.isJoinable) tiers.discard(this.entry);
-        this.repair(wanted, span, ticket, reply);
-      } else if ('arrived' in answer) reply(unpooled(answer.arrived));
-      else this.load(wanted, answer.block, reply, retries);
-    });
+    cache.store.read(
+      { body: this.id, offset, length, lockId, isUse: !this.fill, lockSpan: span },
+      (answer: ReadReply) => {
+        this.asking = undefined;
+        if (this.isClosed) {
+          if (answer === 'locked') cache.store.seal({ lockId, isComplete: false });
+        } else if (typeof answer === 'string') {
+          if (!this.entry.isJoinable) cache.discard(this.entry);
+          this.repair(wanted, span, lockId, reply);
+        } else if ('arrived' in answer) reply(unpooled(answer.arrived));
+        else this.load(wanted, answer.block, reply, retries);
+      },
+    );
   }
 
-  private load(wanted: BlockRead, place: Place, reply: Reply, retries: number): void {
-    const { tiers } = this.visit;
+  private load(wanted: BlockRead, place: Place, reply: ChunkCallback, retries: number): void {
+    const { cache } = this.cacheRequest;
     const { isKept } = wanted;
     const base = blockStart(wanted.start);
     const key = blockKey(this.id, base);
     const part = isKept ? undefined : { start: wanted.start - base, end: wanted.end - base };
     this.lastBlock = undefined;
-    tiers.load(key, place, part, (content) => {
+    cache.load(key, place, part, (content) => {
       if (this.isClosed) return;
       if (typeof content === 'object') {
-        if (isKept) tiers.memory.set(new Block(key, content.bytes));
+        if (isKept) cache.memory.set(new Block(key, content.bytes));
         if ('file' in place) this.lastBlock = { start: base, place };
         reply(isKept ? content.bytes.subarray(wanted.start - base) : content.bytes);
       } else if (content === 'unreadable') {
-        this.repair(wanted, segmentOf(this.visit, this.entry, wanted.start), tiers.newTicket(), reply);
+        this.repair(wanted, segmentOf(this.cacheRequest, this.entry, wanted.start), cache.newLockId(), reply);
       } else if (retries > 0) this.ask(wanted, reply, retries - 1);
       else reply(OBJECT_LOST);
     });
   }
 
-  private repair(wanted: Span, span: Span | undefined, ticket: Ticket, reply: Reply): void {
+  private repair(wanted: Span, span: Span | undefined, lockId: LockId, reply: ChunkCallback): void {
     const { prefix } = this;
     if (!this.entry.isJoinable && !prefix?.length) {
       reply(OBJECT_LOST);
       return;
     }
     this.lease.release();
-    this.repairing = new Repair(this.visit, this.entry, this.id, span, ticket, {
+    const repair = new Repair(this.cacheRequest, this.entry, this.id, span, lockId, {
       filling: (fill) => {
         this.fill?.leave();
         this.fill = fill;
@@ -170,5 +195,7 @@ export class StoredBody implements BodySource {
         return isUntouched;
       },
     });
+    repair.run();
+    this.repairing = repair;
   }
 }

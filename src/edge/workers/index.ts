@@ -1,4 +1,4 @@
-import { type CacheControls, type CacheOptions, openCache, openCacheHub } from '../../cache';
+import { type CacheControls, type CacheOptions, openCache, openSharedCache } from '../../cache';
 import type { Config } from '../../model/config';
 import { ListeningSockets, type SocketsByKey } from '../listeners/listening-sockets';
 import { hasReusePort } from '../wire/bound-socket';
@@ -23,6 +23,6 @@ export function openDataPlane(options: ServerOptions, budget: CacheOptions, held
     const cache = openCache({ ...budget, warn: options.log });
     return { cache, serve: (config) => serveInProcess(options, sockets, cache, config) };
   }
-  const hub = openCacheHub({ ...budget, warn: options.log, workers });
-  return { cache: hub, serve: (config) => WorkerPool.open({ ...options, hub, sockets }, config) };
+  const sharedCache = openSharedCache({ ...budget, warn: options.log, workers });
+  return { cache: sharedCache, serve: (config) => WorkerPool.open({ ...options, sharedCache, sockets }, config) };
 }

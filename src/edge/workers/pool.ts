@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import type { CacheHub } from '../../cache';
+import type { SharedCache } from '../../cache';
 import { ChannelClosed } from '../../channel';
 import type { Config } from '../../model/config';
 import { UserError } from '../../model/problem';
@@ -21,7 +21,7 @@ const FLUSH_MS = 10_000;
 const PROBE_MS = 1500;
 
 export interface PoolOptions extends ServerOptions {
-  readonly hub: CacheHub;
+  readonly sharedCache: SharedCache;
   readonly sockets: ListeningSockets;
 }
 
@@ -154,9 +154,9 @@ export class WorkerPool implements TrafficServer {
 
   /** The first workers open side by side, since no swap can come before they have. */
   private async start(slot: number, isReplacement: boolean): Promise<void> {
-    const { hub, sockets, settings, node } = this.options;
+    const { sharedCache, sockets, settings, node } = this.options;
     const worker: Worker = forkWorker({
-      hub,
+      sharedCache,
       node,
       openSockets: async (key, address) => shareOf(await sockets.open(key, address), slot, settings.workers),
       onLeaving: () => {

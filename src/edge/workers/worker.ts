@@ -1,10 +1,9 @@
 import { fork } from 'node:child_process';
-import type { CacheHub } from '../../cache';
+import type { SharedCache } from '../../cache';
 import { Channel } from '../../channel';
 import type { OpenSockets } from '../listeners/listening-sockets';
 import type { NodeService } from '../pipeline/gates';
 import { sendable } from '../wire/bound-socket';
-import { cachePort } from './cache-port';
 import { NODE, PRIMARY, SOCKET_MESSAGE, WORKER, type WorkerService } from './services';
 
 /** A worker that leaves a call unanswered for this long is stuck, and is killed. */
@@ -27,14 +26,14 @@ export interface Worker {
 }
 
 interface WorkerOptions {
-  readonly hub: CacheHub;
+  readonly sharedCache: SharedCache;
   /** Gives the sockets that this worker is to accept from. */
   readonly openSockets: OpenSockets;
   readonly node: NodeService;
   readonly onLeaving: () => void;
 }
 
-export function forkWorker({ hub, openSockets, node, onLeaving }: WorkerOptions): Worker {
+export function forkWorker({ sharedCache, openSockets, node, onLeaving }: WorkerOptions): Worker {
   const child = fork(require.resolve('./main'), [], { serialization: 'advanced' });
   const { pid } = child;
   const kill = (): void => void child.kill('SIGKILL');
@@ -49,7 +48,7 @@ export function forkWorker({ hub, openSockets, node, onLeaving }: WorkerOptions)
     onClose: (listener) => void ended.then(listener),
   });
   channel.provideAsync(NODE, node);
-  hub.attach(cachePort(channel));
+  sharedCache.attach(channel);
 
   const loaded = new Promise<void>((resolve, reject) => {
     void ended.then((how) => reject(new Error(`It ended (${how}).`)));

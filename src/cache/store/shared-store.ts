@@ -3,11 +3,11 @@ import { Groups } from '../groups';
 import type { Purge } from '../purge/purge-list';
 import { purgesOf } from '../purge/purges-of';
 import type { PurgeRequest } from '../purge-request';
-import { Arrivals } from './arrivals';
-import { Claims } from './claims';
-import type { CacheStats, Shelf } from './shelf';
-import { purgeNotRecorded, type Storage } from './storage';
-import type { Found, Member, Notice, StoreRecord } from './store';
+import type { CacheStats, Found, StorageBackend, StoreRecord } from '../storage-backend';
+import { CacheLock } from './cache-lock';
+import { InFlightBodies } from './in-flight-bodies';
+import { type Persistence, purgeNotRecorded } from './persistence';
+import type { Notice, StoreSubscriber } from './protocol';
 
 const RESUME_AGAIN_MS = 1000;
 
@@ -21,41 +21,41 @@ interface Suspension {
   failure?: { readonly reason: string; readonly retry: NodeJS.Timeout };
 }
 
-/** The one owner of what is shared. Each process that serves has a Session with it. */
-export class Hub {
-  readonly claims = new Claims();
-  readonly arrivals: Arrivals = new Arrivals(this);
-  /** Objects whose bodies are arriving. They reach the shelf only when complete. */
+/** The one owner of what is shared. Each process that serves has a StoreConnection with it. */
+export class SharedStore {
+  readonly locks = new CacheLock();
+  readonly bodies: InFlightBodies = new InFlightBodies(this);
+  /** Objects whose bodies are arriving. They reach the backend only when complete. */
   readonly offers = new Map<string, Found>();
-  /** Each member with the notices that it has yet to confirm. */
-  private readonly members = new Map<Member, Set<() => void>>();
+  /** Each subscriber with the notices that it has yet to confirm. */
+  private readonly subscribers = new Map<StoreSubscriber, Set<() => void>>();
   private readonly invalidating = new Groups<object>();
   private lastTurn: Promise<unknown> = Promise.resolve();
-  private lastEpoch = 0;
+  private lastSequence = 0;
   private suspension: Suspension | undefined = undefined;
-  /** The storage has been opened anew, and some member has yet to hear of it. */
+  /** The storage has been opened anew, and some subscriber has yet to hear of it. */
   private isReopening = false;
   private isClosed = false;
 
   constructor(
-    private storage: Storage,
+    private persistence: Persistence,
     private readonly workers: number,
     private readonly now: () => number,
   ) {}
 
   /** Not to be kept: it changes with `suspend` and `resume`. */
-  get shelf(): Shelf {
-    return this.storage.shelf;
+  get backend(): StorageBackend {
+    return this.persistence.backend;
   }
 
-  join(member: Member): void {
-    this.members.set(member, new Set());
-    member.notify(this.welcome());
+  join(subscriber: StoreSubscriber): void {
+    this.subscribers.set(subscriber, new Set());
+    subscriber.notify(this.welcome());
   }
 
-  leave(member: Member): void {
-    const unconfirmed = this.members.get(member) ?? [];
-    this.members.delete(member);
+  leave(subscriber: StoreSubscriber): void {
+    const unconfirmed = this.subscribers.get(subscriber) ?? [];
+    this.subscribers.delete(subscriber);
     for (const confirm of unconfirmed) confirm();
   }
 
@@ -65,15 +65,16 @@ export class Hub {
   }
 
   /** Has the other processes drop their copies of a key that has changed. */
-  forget(key: string, except: Member): void {
-    for (const member of this.members.keys()) if (member !== except) member.notify({ kind: 'forget', key });
+  forget(key: string, except: StoreSubscriber): void {
+    for (const subscriber of this.subscribers.keys())
+      if (subscriber !== except) subscriber.notify({ kind: 'forget', key });
   }
 
   invalidate(groups: readonly string[], done: () => void): void {
     const notice: Notice = { kind: 'invalidate', groups };
     for (const group of groups) {
       this.invalidating.add(group, notice);
-      this.shelf.removeGroup(group);
+      this.backend.removeGroup(group);
     }
     this.suspension?.onInvalidate?.(groups);
     this.announce(notice, () => {
@@ -85,7 +86,7 @@ export class Hub {
   purge(request: PurgeRequest): Promise<void> {
     return this.inTurn(async () => {
       const time = this.now();
-      const purges = purgesOf(request, this.nextEpoch(time), time);
+      const purges = purgesOf(request, this.nextSequence(time), time);
       this.enforce(purges);
       const announced = new Promise<void>((resolve) => this.announce({ kind: 'purge', purges }, resolve));
       await this.record(purges).finally(() => announced);
@@ -101,44 +102,44 @@ export class Hub {
         return;
       }
       this.suspension = { onInvalidate, purges: [] };
-      const unwritten = await this.storage.suspend();
+      const unwritten = await this.persistence.suspend();
       if (unwritten.length > 0) onInvalidate(unwritten);
     });
   }
 
   resume(): Promise<void> {
     return this.inTurn(async () => {
-      const { suspension, storage: before } = this;
+      const { suspension, persistence: before } = this;
       if (!suspension || this.isClosed || !this.reopen(suspension)) return;
       this.suspension = undefined;
       let { purges } = suspension;
-      if (this.storage !== before) {
+      if (this.persistence !== before) {
         // The other process numbered its objects without knowing of these purges, so they get a later number.
-        const epoch = this.nextEpoch(this.now());
-        purges = purges.map((purge) => ({ ...purge, epoch }));
+        const sequence = this.nextSequence(this.now());
+        purges = purges.map((purge) => ({ ...purge, sequence }));
         this.enforce(purges);
         await this.welcomeAgain();
       }
-      await this.record(purges).catch((error) => this.storage.warn(reasonOf(error)));
+      await this.record(purges).catch((error) => this.persistence.warn(reasonOf(error)));
     });
   }
 
   stats(): CacheStats {
-    const stats = this.shelf.stats();
+    const stats = this.backend.stats();
     let { memoryBytes } = stats;
-    for (const member of this.members.keys()) memoryBytes += member.memoryBytes();
+    for (const subscriber of this.subscribers.keys()) memoryBytes += subscriber.memoryBytes();
     return { ...stats, memoryBytes };
   }
 
   async close(): Promise<void> {
-    for (const member of this.members.keys()) this.leave(member);
+    for (const subscriber of this.subscribers.keys()) this.leave(subscriber);
     this.isClosed = true;
     await this.lastTurn;
     clearTimeout(this.suspension?.failure?.retry);
-    await this.storage.close();
+    await this.persistence.close();
   }
 
-  /** One step runs at a time, so that purges reach the journal and the members in the order of their numbers. */
+  /** One step runs at a time, so that purges reach the journal and the subscribers in the order of their numbers. */
   private inTurn(step: () => Promise<void>): Promise<void> {
     const done = this.lastTurn.then(step);
     this.lastTurn = done.catch(() => {});
@@ -146,12 +147,12 @@ export class Hub {
   }
 
   private welcome(): Notice {
-    const { largestObjectBytes } = this.shelf;
-    const budgets = { memoryBytes: Math.floor(this.storage.spareMemoryBytes / this.workers), largestObjectBytes };
-    return { kind: 'welcome', budgets, purges: this.storage.purges.snapshot() };
+    const { largestObjectBytes } = this.backend;
+    const budgets = { memoryBytes: Math.floor(this.persistence.spareMemoryBytes / this.workers), largestObjectBytes };
+    return { kind: 'welcome', budgets, purges: this.persistence.purges.snapshot() };
   }
 
-  /** The other process may have invalidated anything, so the members drop what they have and read the disk again. */
+  /** The other process may have invalidated anything, so the subscribers drop what they have and read the disk again. */
   private async welcomeAgain(): Promise<void> {
     this.isReopening = true;
     this.offers.clear();
@@ -163,47 +164,47 @@ export class Hub {
   private reopen(suspension: Suspension): boolean {
     suspension.onInvalidate = undefined;
     clearTimeout(suspension.failure?.retry);
-    this.lastEpoch = Math.max(this.lastEpoch, this.storage.purges.epoch);
+    this.lastSequence = Math.max(this.lastSequence, this.persistence.purges.sequence);
     try {
-      this.storage = this.storage.resume();
+      this.persistence = this.persistence.resume();
       return true;
     } catch (error) {
       const reason = reasonOf(error);
-      if (!suspension.failure) this.storage.warn(`The disk cache cannot be opened again for now: ${reason}`);
+      if (!suspension.failure) this.persistence.warn(`The disk cache cannot be opened again for now: ${reason}`);
       suspension.failure = { reason, retry: setTimeout(() => this.resume(), RESUME_AGAIN_MS).unref() };
       return false;
     }
   }
 
   /** Objects on disk may carry the number of a purge that never reached the journal. The clock steps past it. */
-  private nextEpoch(time: number): number {
-    this.lastEpoch = Math.max(this.lastEpoch + 1, this.storage.purges.epoch + 1, Math.floor(time));
-    return this.lastEpoch;
+  private nextSequence(time: number): number {
+    this.lastSequence = Math.max(this.lastSequence + 1, this.persistence.purges.sequence + 1, Math.floor(time));
+    return this.lastSequence;
   }
 
   private enforce(purges: readonly Purge[]): void {
-    this.storage.purges.add(purges);
-    if (purges.some(({ kind, soft }) => kind === 'all' && !soft)) this.shelf.removeObjects();
+    this.persistence.purges.add(purges);
+    if (purges.some(({ kind, soft }) => kind === 'all' && !soft)) this.backend.removeObjects();
   }
 
   private async record(purges: readonly Purge[]): Promise<void> {
     const { suspension } = this;
-    if (!suspension) return this.storage.record(purges);
+    if (!suspension) return this.persistence.record(purges);
     suspension.purges = suspension.purges.concat(purges);
     if (suspension.failure) throw purgeNotRecorded(suspension.failure.reason);
   }
 
   private announce(notice: Notice, done: () => void): void {
-    let awaited = this.members.size + 1;
+    let awaited = this.subscribers.size + 1;
     const countDown = (): void => {
       if (--awaited === 0) done();
     };
-    for (const [member, unconfirmed] of [...this.members]) {
+    for (const [subscriber, unconfirmed] of [...this.subscribers]) {
       const confirm = (): void => {
         if (unconfirmed.delete(confirm)) countDown();
       };
       unconfirmed.add(confirm);
-      member.notify(notice, confirm);
+      subscriber.notify(notice, confirm);
     }
     countDown();
   }

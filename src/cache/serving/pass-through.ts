@@ -3,15 +3,15 @@ import { markPassage, type Passage } from '../../engine/cache';
 import type { Failure } from '../../exchange';
 import { urlParts } from '../http/resource';
 import { resourceOf } from '../items/entry';
-import type { Visit } from '../serving/visit';
-import { type BodyReceiver, Forwarding } from './forwarding';
+import type { CacheRequest } from './cache-request';
+import { type BodyReceiver, OriginFetch } from './origin-fetch';
 
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE']);
 /** A worker that hangs must not hold up every write to the site. */
 const LONGEST_INVALIDATION_MS = 1000;
 
 /** The target, and what Location and Content-Location name in the same origin (RFC 9111, 4.4), as sent and as keys. */
-function changedResources({ request, plan }: Visit, fields: Fields): string[] {
+function changedResources({ request, plan }: CacheRequest, fields: Fields): string[] {
   const resources = new Set([plan.key.resource, resourceOf(request)]);
   const base = `${request.scheme}://${resourceOf(request)}`;
   for (const reference of [...fields.all('location'), ...fields.all('content-location')]) {
@@ -26,29 +26,32 @@ function changedResources({ request, plan }: Visit, fields: Fields): string[] {
 }
 
 /** Forwards a request that is neither looked up nor stored. */
-export class PassThrough extends Forwarding {
+export class PassThrough extends OriginFetch {
   constructor(
-    visit: Visit,
+    cacheRequest: CacheRequest,
     private readonly passage: Passage,
   ) {
-    super(visit, visit.request.method);
+    super(cacheRequest, cacheRequest.request.method);
+  }
+
+  run(): void {
     this.send();
-    visit.follow(this.flow);
+    this.cacheRequest.follow(this.flow);
   }
 
   override inform(status: number, fields: Fields): void {
-    this.visit.client.inform(status, fields);
+    this.cacheRequest.client.inform(status, fields);
   }
 
   protected unanswered(failure: Failure): void {
-    this.visit.client.fail(failure);
+    this.cacheRequest.client.fail(failure);
   }
 
   protected receive(status: number, fields: Fields): BodyReceiver | undefined {
-    const { visit } = this;
-    const { plan, request } = visit;
+    const { cacheRequest } = this;
+    const { plan, request } = cacheRequest;
     markPassage(plan, this.passage, request, status, fields);
-    visit.ctx.cacheStatus = this.passage.status;
+    cacheRequest.ctx.cacheStatus = this.passage.status;
     return SAFE_METHODS.has(request.method) || status >= 400
       ? this.relay(status, fields)
       : this.invalidate(status, fields);
@@ -56,29 +59,36 @@ export class PassThrough extends Forwarding {
 
   /** The response waits until no worker has the old object, so that its client's next request cannot get that. */
   private invalidate(status: number, fields: Fields): BodyReceiver | undefined {
-    const { visit, flow } = this;
-    const { client } = visit;
-    let held: (() => unknown)[] | undefined;
+    const { cacheRequest, flow } = this;
+    const { client } = cacheRequest;
+    /** The calls to the client that have been put off. */
+    const held: (() => void)[] = [];
     let timer: NodeJS.Timeout | undefined;
-    let isInvalidated = false;
-    const letGo = (): void => {
-      if (isInvalidated) return;
-      isInvalidated = true;
+    let isReleased = false;
+    const release = (): void => {
+      if (isReleased) return;
+      isReleased = true;
       clearTimeout(timer);
-      for (const step of held ?? []) if (!visit.isGone) step();
-      if (held) flow.resume();
+      for (const step of held) if (!cacheRequest.isGone) step();
+      if (held.length > 0) flow.resume();
     };
-    visit.tiers.store.invalidate({ groups: changedResources(visit, fields) }, letGo);
-    if (isInvalidated) return this.relay(status, fields);
+    cacheRequest.cache.store.invalidate({ groups: changedResources(cacheRequest, fields) }, release);
+    if (isReleased) return this.relay(status, fields);
 
-    const steps: (() => unknown)[] = [() => client.start(status, fields)];
-    held = steps;
-    timer = setTimeout(letGo, LONGEST_INVALIDATION_MS);
-    const hold = (step: () => unknown): boolean => (isInvalidated ? step() !== false : steps.push(step) < 0);
+    timer = setTimeout(release, LONGEST_INVALIDATION_MS);
+    const whenReleased = (step: () => void): void => {
+      if (isReleased) step();
+      else held.push(step);
+    };
+    whenReleased(() => client.start(status, fields));
     return {
-      write: (chunk) => hold(() => client.write(chunk)),
-      end: (trailers) => hold(() => client.end(trailers)),
-      fail: (failure) => hold(() => client.fail(failure)),
+      write(chunk: Uint8Array): boolean {
+        if (isReleased) return client.write(chunk);
+        held.push(() => client.write(chunk));
+        return false;
+      },
+      end: (trailers) => whenReleased(() => client.end(trailers)),
+      fail: (failure) => whenReleased(() => client.fail(failure)),
     };
   }
 }

@@ -1,11 +1,12 @@
 import { UserError } from '../../model/problem';
 import { NewerFormatError, notePurgeMissed, openDirectory } from '../disk/directory';
-import { DiskShelf } from '../disk/disk-shelf';
+import { DiskStorage } from '../disk/disk-storage';
 import { reasonOf } from '../disk/file-errors';
 import { PurgeJournal } from '../disk/purge-journal';
 import { type Purge, PurgeList } from '../purge/purge-list';
-import { memoryShelf, type Shelf } from './shelf';
-import { SuspendedShelf } from './suspended-shelf';
+import type { StorageBackend } from '../storage-backend';
+import { memoryStorage } from './memory-storage';
+import { SuspendedStorage } from './suspended-storage';
 
 export interface StorageOptions {
   /** Left out: the cache lives in memory alone. */
@@ -18,9 +19,9 @@ export interface StorageOptions {
 }
 
 /** Where records and purges are kept. */
-export interface Storage {
+export interface Persistence {
   /** Another one after `suspend`. */
-  readonly shelf: Shelf;
+  readonly backend: StorageBackend;
   readonly purges: PurgeList;
   /** What is left of the memory budget for the memory tiers. */
   readonly spareMemoryBytes: number;
@@ -36,7 +37,7 @@ export interface Storage {
    */
   suspend(): Promise<readonly string[]>;
   /** Gives the storage to go on with, by what is in the directory now. Throws if that cannot be read. */
-  resume(): Storage;
+  resume(): Persistence;
   close(): Promise<void>;
 }
 
@@ -56,10 +57,10 @@ function failToRecord(error: unknown): never {
   throw purgeNotRecorded(reasonOf(error));
 }
 
-function inMemory({ directory, memoryBytes, warn }: Options): Storage {
+function inMemory({ directory, memoryBytes, warn }: Options): Persistence {
   let owesMark = false;
-  const storage: Storage = {
-    shelf: memoryShelf(memoryBytes / 2),
+  const persistence: Persistence = {
+    backend: memoryStorage(memoryBytes / 2),
     purges: new PurgeList(),
     spareMemoryBytes: memoryBytes / 2,
     warn,
@@ -69,34 +70,41 @@ function inMemory({ directory, memoryBytes, warn }: Options): Storage {
       owesMark = false;
     },
     suspend: async () => [],
-    resume: () => storage,
+    resume: () => persistence,
     close: async () => {},
   };
-  return storage;
+  return persistence;
 }
 
-function inMemoryBecause(error: unknown, options: Options): Storage {
+function inMemoryBecause(error: unknown, options: Options): Persistence {
   const { directory, warn } = options;
   warn(`The disk cache in ${directory} is ignored, and objects are kept in memory only: ${reasonOf(error)}`);
   return inMemory(options);
 }
 
-function onDisk(directory: string, options: Options): Storage {
+function onDisk(directory: string, options: Options): Persistence {
   const { memoryBytes, diskBytes, warn } = options;
   const { seed, purges: recorded } = openDirectory(directory, warn);
   const purges = new PurgeList();
   purges.add(recorded);
   const bufferBytes = memoryBytes * WRITE_BUFFER_SHARE;
-  const disk = new DiskShelf({ directory, seed, diskBytes, indexBytes: memoryBytes * INDEX_SHARE, bufferBytes, warn });
+  const disk = new DiskStorage({
+    directory,
+    seed,
+    diskBytes,
+    indexBytes: memoryBytes * INDEX_SHARE,
+    bufferBytes,
+    warn,
+  });
   const journal = new PurgeJournal({ directory, purges, lines: recorded.length, warn, makeRoom: () => disk.evict() });
-  let suspended: SuspendedShelf | undefined;
+  let suspended: SuspendedStorage | undefined;
 
   async function close(): Promise<void> {
     await journal.close();
     await disk.close();
   }
 
-  function reopen(): Storage {
+  function reopen(): Persistence {
     try {
       return onDisk(directory, options);
     } catch (error) {
@@ -106,7 +114,7 @@ function onDisk(directory: string, options: Options): Storage {
   }
 
   return {
-    get shelf(): Shelf {
+    get backend(): StorageBackend {
       return suspended ?? disk;
     },
     purges,
@@ -114,23 +122,23 @@ function onDisk(directory: string, options: Options): Storage {
     warn,
     record: (added) => journal.append(added).catch(failToRecord),
     async suspend(): Promise<readonly string[]> {
-      const standIn = new SuspendedShelf(disk, disk.mostWaitingBytes);
+      const standIn = new SuspendedStorage(disk, disk.mostWaitingBytes);
       suspended = standIn;
       await close();
       const groups = disk.unwrittenInvalidations();
       for (const group of groups) standIn.removeGroup(group);
       return groups;
     },
-    resume(): Storage {
+    resume(): Persistence {
       const next = reopen();
-      suspended?.handOverTo(next.shelf);
+      suspended?.handOverTo(next.backend);
       return next;
     },
     close,
   };
 }
 
-export function openStorage(given: StorageOptions): Storage {
+export function openPersistence(given: StorageOptions): Persistence {
   const options = { ...given, warn: given.warn ?? ((message: string): void => process.emitWarning(message)) };
   const { directory, diskBytes } = options;
   if (directory === undefined || diskBytes === 0) return inMemory(options);

@@ -1,8 +1,32 @@
 import type { Fields, OriginRequest } from '../../engine';
 import type { Failure, Flow, Receiver } from '../../exchange';
-import type { Visit } from '../serving/visit';
-import type { Ticket } from '../store/store';
-import { giveUpAfterGrace } from './grace';
+import type { LockId, StoreProtocol } from '../store/protocol';
+import type { CacheRequest } from './cache-request';
+
+const CHECK_EVERY_MS = 1000;
+/** Long enough for a client that has timed out to ask again, and so to find the slow origin's answer on its way. */
+const UNWANTED_CHECKS = 3;
+
+/**
+ * For a fetch whose client has left before the origin has answered. Calls `giveUp` once no request in any process has
+ * waited for the lock ID's lock for a few seconds. Returns the function that ends the watch.
+ */
+function giveUpAfterGrace(store: StoreProtocol, lockId: LockId, giveUp: () => void): () => void {
+  let unwanted = 0;
+  let isOver = false;
+  const timer = setTimeout(() => {
+    store.isAwaited({ lockId }, (isAwaited) => {
+      if (isOver) return;
+      unwanted = isAwaited ? 0 : unwanted + 1;
+      if (unwanted < UNWANTED_CHECKS) timer.refresh();
+      else giveUp();
+    });
+  }, CHECK_EVERY_MS).unref();
+  return () => {
+    isOver = true;
+    clearTimeout(timer);
+  };
+}
 
 export type BodyReceiver = Pick<Receiver, 'write' | 'end' | 'fail'>;
 
@@ -10,20 +34,23 @@ const IGNORED: BodyReceiver = { write: () => true, end: () => {}, fail: () => {}
 const NOT_SENT: Flow = { resume: () => {}, cancel: () => {} };
 
 /** A request to the origin, whose response's head decides where its body goes. */
-export abstract class Forwarding implements Receiver {
+export abstract class OriginFetch implements Receiver {
   protected flow = NOT_SENT;
   private body: BodyReceiver | undefined = undefined;
   private hasFailed = false;
   private endGrace: (() => void) | undefined = undefined;
 
   constructor(
-    protected readonly visit: Visit,
+    protected readonly cacheRequest: CacheRequest,
     protected readonly method: string,
   ) {}
 
   protected get isAnswered(): boolean {
     return this.body !== undefined;
   }
+
+  /** Sends the request. It is called once. */
+  abstract run(): void;
 
   /** Returns what takes the body. With nothing, the body is dropped. */
   protected abstract receive(status: number, fields: Fields): BodyReceiver | undefined;
@@ -32,13 +59,13 @@ export abstract class Forwarding implements Receiver {
   protected abstract unanswered(failure: Failure): void;
 
   protected send(adjust?: (request: OriginRequest) => void): void {
-    this.flow = this.visit.origin.fetch(this, adjust);
+    this.flow = this.cacheRequest.origin.fetch(this, adjust);
   }
 
   /** The client has left. Cancels the request and calls `gaveUp`, unless it is answered soon or others wait for it. */
-  protected linger(ticket: Ticket, gaveUp: () => void): void {
+  protected cancelAfterGrace(lockId: LockId, gaveUp: () => void): void {
     if (this.isAnswered || this.hasFailed) return;
-    this.endGrace ??= giveUpAfterGrace(this.visit.tiers.store, ticket, () => {
+    this.endGrace ??= giveUpAfterGrace(this.cacheRequest.cache.store, lockId, () => {
       this.flow.cancel();
       gaveUp();
     });
@@ -46,11 +73,11 @@ export abstract class Forwarding implements Receiver {
 
   /** Hands a response to the client as it is, at the client's pace. */
   protected relay(status: number, fields: Fields): BodyReceiver | undefined {
-    const { visit } = this;
-    if (visit.isGone) return undefined;
-    visit.follow(this.flow);
-    visit.client.start(status, fields);
-    return visit.client;
+    const { cacheRequest } = this;
+    if (cacheRequest.isGone) return undefined;
+    cacheRequest.follow(this.flow);
+    cacheRequest.client.start(status, fields);
+    return cacheRequest.client;
   }
 
   inform(_status: number, _fields: Fields): void {}

@@ -1,7 +1,6 @@
 import { hashText } from '../hash';
 import { unpooled } from '../memory-tier';
-import type { CacheStats, Shelf } from '../store/shelf';
-import type { Found, StoreRecord } from '../store/store';
+import type { CacheStats, Found, StorageBackend, StoreRecord } from '../storage-backend';
 import { SLOT_BYTES } from './disk-index';
 import { DiskLog, type Unwritten } from './disk-log';
 import { isDiskFull, reasonOf } from './file-errors';
@@ -40,7 +39,7 @@ const WARN_EVERY_MS = 60_000;
  * Takes records at once, and writes them to the log in batches. Until then they are served from here. Only a full disk
  * makes it give anything up: after any other error it keeps what is waiting, and tries again.
  */
-export class DiskShelf implements Shelf {
+export class DiskStorage implements StorageBackend {
   readonly largestObjectBytes: number;
   readonly mostIndexBytes: number;
   readonly mostWaitingBytes: number;
@@ -70,12 +69,12 @@ export class DiskShelf implements Shelf {
 
   get(key: string): Found | undefined {
     const item = this.waiting.get(key);
-    if (item) return { stamp: item.stamp, place: item.record };
+    if (item) return { version: item.version, place: item.record };
     const slot = this.log.index.find(this.hashesOf(key));
     if (!slot) return undefined;
     const row = this.log.index.row(slot);
     const file = this.log.fileOf(row);
-    return file ? { stamp: row.stamp, place: { file, offset: row.offset, length: row.length } } : undefined;
+    return file ? { version: row.version, place: { file, offset: row.offset, length: row.length } } : undefined;
   }
 
   touch(key: string): void {
@@ -86,13 +85,13 @@ export class DiskShelf implements Shelf {
   }
 
   put(record: StoreRecord, done?: (isStored: boolean) => void): void {
-    const { key, stamp } = record;
+    const { key, version } = record;
     const length = recordLength(record);
     // Blocks have a `done`, by which their fills wait for the disk, and so need no limit while the disk works.
     const isBehind = (!done || this.isFailing) && this.waitingBytes > this.mostWaitingBytes;
     if (this.isClosed || isBehind || length > this.largestObjectBytes) {
       // An earlier version of an object is out of date, but a block has only one.
-      if (stamp !== 0) this.remove(key);
+      if (version !== 0) this.remove(key);
       done?.(false);
       return;
     }
@@ -103,7 +102,7 @@ export class DiskShelf implements Shelf {
     index.remove(slot);
     // It may wait for long, and must not keep alive the worker's whole message that its bytes came in.
     const kept = this.isFailing ? { ...record, bytes: unpooled(record.bytes) } : record;
-    this.enqueue({ record: kept, high, low, group: this.groupHash(record.group), stamp, length, uses, done });
+    this.enqueue({ record: kept, high, low, group: this.groupHash(record.group), version, length, uses, done });
     if (this.isFailing) this.stopWaitingFor(this.waiting.get(key) as Waiting);
   }
 
@@ -126,13 +125,13 @@ export class DiskShelf implements Shelf {
   }
 
   removeObjects(): void {
-    this.log.index.removeWhere(({ stamp }) => stamp !== 0);
-    for (const [key, { stamp }] of this.waiting) if (stamp !== 0) this.dequeue(key, false);
+    this.log.index.removeWhere(({ version }) => version !== 0);
+    for (const [key, { version }] of this.waiting) if (version !== 0) this.dequeue(key, false);
   }
 
   stats(): CacheStats {
     let { objects } = this.log.index;
-    for (const { stamp } of this.waiting.values()) if (stamp > 0) objects++;
+    for (const { version } of this.waiting.values()) if (version > 0) objects++;
     return { objects, memoryBytes: this.log.index.bytes + this.waitingBytes, diskBytes: this.log.bytes };
   }
 
@@ -182,7 +181,7 @@ export class DiskShelf implements Shelf {
     if (!item) return false;
     this.waiting.delete(key);
     this.waitingBytes -= item.length;
-    // Whoever is told may call back, and must not find the shelf halfway through a change.
+    // Whoever is told may call back, and must not find the backend halfway through a change.
     if (item.done) process.nextTick(item.done, isStored);
     return true;
   }
@@ -195,7 +194,7 @@ export class DiskShelf implements Shelf {
 
   private noteRemoval(action: Action, name: string, hashes: Hashes): void {
     if (this.isClosed) return;
-    this.removals.set(`${action} ${name}`, { ...hashes, action, name, stamp: 0, offset: 0, length: 0, uses: 0 });
+    this.removals.set(`${action} ${name}`, { ...hashes, action, name, version: 0, offset: 0, length: 0, uses: 0 });
     this.schedule();
   }
 

@@ -1,16 +1,16 @@
 import type { EdgeRequest, RequestContext } from '../../engine';
 import type { CachePlan } from '../../engine/cache';
 import type { Flow, Origin, ResponseWriter } from '../../exchange';
-import type { Tiers } from './tiers';
+import type { WorkerCache } from './worker-cache';
 
 /** One request on its way through the cache. It passes the client's wishes on to whichever stage is answering. */
-export class Visit implements Flow {
+export class CacheRequest implements Flow {
   /** The client has left or, for a refresh in the background, was never there. */
   isGone = false;
   private producer: Flow | undefined = undefined;
 
   constructor(
-    readonly tiers: Tiers,
+    readonly cache: WorkerCache,
     readonly plan: CachePlan,
     readonly request: EdgeRequest,
     readonly origin: Origin,
@@ -33,9 +33,9 @@ export class Visit implements Flow {
   }
 
   /** The same request, with nobody to answer. */
-  inBackground(): Visit {
-    const visit = new Visit(this.tiers, this.plan, this.request, this.origin, this.client, this.ctx);
-    visit.isGone = true;
-    return visit;
+  inBackground(): CacheRequest {
+    const cacheRequest = new CacheRequest(this.cache, this.plan, this.request, this.origin, this.client, this.ctx);
+    cacheRequest.isGone = true;
+    return cacheRequest;
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { DiskShelf } from '../../src/cache/disk/disk-shelf';
+import { DiskStorage } from '../../src/cache/disk/disk-storage';
 import { SlabReader } from '../../src/cache/disk/slab-reader';
-import type { Content } from '../../src/cache/store/store';
+import type { Content } from '../../src/cache/storage-backend';
 import { scratchFolder } from '../support/cleanup';
 import { KB, onDisk } from './support';
 
@@ -17,51 +17,51 @@ test('whatever is put, removed and evicted, a key gives its last record or none,
   const property = fc.asyncProperty(fc.array(step, { minLength: 30, maxLength: 60 }), async (steps) => {
     const warnings: string[] = [];
     const options = { directory: scratchFolder(), seed: 1, diskBytes: 48 * KB, indexBytes: 0, bufferBytes: 0 };
-    const open = () => new DiskShelf({ ...options, warn: (message) => warnings.push(message) });
+    const open = () => new DiskStorage({ ...options, warn: (message) => warnings.push(message) });
     const expected = new Map<string, string>();
-    let shelf = open();
+    let backend = open();
 
     for (const [index, { action, key, length }] of steps.entries()) {
       if (action === 'remove' || action === 'renew') {
-        shelf.remove(key);
+        backend.remove(key);
         expected.delete(key);
       }
       if (action === 'put' || action === 'renew') {
-        shelf.put({ key, group: key[0], stamp: index + 1, head: `${index}`, bytes: new Uint8Array(length) });
+        backend.put({ key, group: key[0], version: index + 1, head: `${index}`, bytes: new Uint8Array(length) });
         expected.set(key, `${index}`);
-      } else if (action === 'touch') shelf.touch(key);
+      } else if (action === 'touch') backend.touch(key);
       else if (action === 'invalidate') {
-        shelf.removeGroup(key[0]);
+        backend.removeGroup(key[0]);
         for (const other of KEYS) if (other[0] === key[0]) expected.delete(other);
-      } else if (action === 'write') await shelf.flush();
+      } else if (action === 'write') await backend.flush();
       else if (action === 'reopen') {
-        await shelf.close();
-        shelf = open();
+        await backend.close();
+        backend = open();
       }
 
-      const place = shelf.get(key)?.place;
+      const place = backend.get(key)?.place;
       const content = await new Promise<Content | string | undefined>((done) =>
         place && 'file' in place ? reader.read(place, key, undefined, done) : done(place),
       );
       expect([undefined, expected.get(key)]).toContain(typeof content === 'object' ? content.head : undefined);
     }
-    await shelf.close();
+    await backend.close();
     reader.close();
     expect(warnings).toEqual([]);
-    expect(shelf.stats().diskBytes).toBeLessThanOrEqual(options.diskBytes);
+    expect(backend.stats().diskBytes).toBeLessThanOrEqual(options.diskBytes);
   });
   await fc.assert(property, { seed: 5, numRuns: 40, endOnFailure: true });
 });
 
 test('a hot record that was removed and put again in one batch is carried forward', async () => {
   const { directory, warn } = onDisk().cache;
-  const shelf = new DiskShelf({ directory, warn, seed: 1, diskBytes: 48 * KB, indexBytes: 0, bufferBytes: 0 });
-  const put = (key: string) => shelf.put({ key, group: key, stamp: 1, head: '', bytes: new Uint8Array(9 * KB) });
+  const backend = new DiskStorage({ directory, warn, seed: 1, diskBytes: 48 * KB, indexBytes: 0, bufferBytes: 0 });
+  const put = (key: string) => backend.put({ key, group: key, version: 1, head: '', bytes: new Uint8Array(9 * KB) });
   put('hot');
-  shelf.remove('hot');
+  backend.remove('hot');
   put('hot');
-  shelf.touch('hot');
-  for (let index = 0; index < 12; index++) await shelf.flush().then(() => put(`cold ${index}`));
-  await shelf.close();
-  expect([shelf.get('hot')?.stamp, shelf.get('cold 0')]).toEqual([1, undefined]);
+  backend.touch('hot');
+  for (let index = 0; index < 12; index++) await backend.flush().then(() => put(`cold ${index}`));
+  await backend.close();
+  expect([backend.get('hot')?.version, backend.get('cold 0')]).toEqual([1, undefined]);
 });

@@ -3,36 +3,37 @@ import type { Span } from '../../engine/cache';
 import { SlabReader, type Unread } from '../disk/slab-reader';
 import { Groups } from '../groups';
 import { InFlightBudget } from '../in-flight/budget';
-import type { Block, Unshared, Variants } from '../items/cached';
-import type { Entry } from '../items/entry';
+import { type Block, type HitForMiss, Variants } from '../items/cached';
+import { CacheEntry } from '../items/entry';
 import { MemoryTier, unpooled } from '../memory-tier';
 import { PurgeList } from '../purge/purge-list';
-import type { Content, Member, Notice, Place, Store, Ticket } from '../store/store';
+import { BLOCK_BYTES, blockKey, blockStart, type Content, type Found, type Place } from '../storage-backend';
+import type { BlockCoverage, LockId, Notice, StoreProtocol, StoreSubscriber } from '../store/protocol';
 
-export type Item = Entry | Variants | Unshared | Block;
+export type Item = CacheEntry | Variants | HitForMiss | Block;
 
 const TOUCH_EVERY_SECONDS = 30;
-const NEWCOMERS_A_SECOND = 250;
+const ADMISSIONS_A_SECOND = 250;
 const SMALL_BYTES = 16 * 2 ** 10;
-const MOST_STAMP = 2 ** 31 - 1;
+const HIGHEST_VERSION = 2 ** 31 - 1;
 
 /** The cache as one process has it: its own memory tier and copy of the purges, over the store that all share. */
-export class Tiers<Shared extends Store = Store> implements Member {
+export class WorkerCache implements StoreSubscriber {
   readonly memory = new MemoryTier<Item>(0);
   readonly inFlight = new InFlightBudget(this.memory);
   readonly purges = new PurgeList();
   /** What to call when a group is invalidated. */
   readonly watchers = new Groups<() => void>();
-  readonly store: Shared;
+  readonly store: StoreProtocol;
   largestObjectBytes = 0;
   private readonly name = randomBytes(9).toString('base64url');
   private readonly slabs = new SlabReader();
-  private newcomers = { second: 0, count: 0 };
-  private lastTicket = 0;
-  private lastStamp = randomInt(MOST_STAMP);
+  private admissions = { second: 0, count: 0 };
+  private lastLockId = 0;
+  private lastVersion = randomInt(HIGHEST_VERSION);
 
   constructor(
-    connect: (member: Member) => Shared,
+    connect: (subscriber: StoreSubscriber) => StoreProtocol,
     readonly now: () => number,
   ) {
     this.store = connect(this);
@@ -95,37 +96,82 @@ export class Tiers<Shared extends Store = Store> implements Member {
    * work. Past a modest rate small ones go to the store alone, and come into memory with their first hit. Larger ones
    * do not: a burst of them is what the disk may be too slow for, and they would be kept nowhere.
    */
-  put(item: Entry | Variants): void {
+  put(item: CacheEntry | Variants): void {
     const second = Math.floor(this.now() / 1000);
-    if (second !== this.newcomers.second) this.newcomers = { second, count: 0 };
+    if (second !== this.admissions.second) this.admissions = { second, count: 0 };
     const isLarge = item.size > SMALL_BYTES;
-    if (isLarge || this.memory.get(item.key) || ++this.newcomers.count <= NEWCOMERS_A_SECOND) {
+    if (isLarge || this.memory.get(item.key) || ++this.admissions.count <= ADMISSIONS_A_SECOND) {
       this.memory.set(item.kind === 'entry' ? item.unpooled() : item);
     }
     this.store.put(item.record);
   }
 
-  discard({ key, stamp }: Entry): void {
+  discard({ key, version }: CacheEntry): void {
     const held = this.memory.get(key);
-    if (held?.kind === 'entry' && held.stamp === stamp) this.memory.delete(key);
-    this.store.remove({ key, stamp });
+    if (held?.kind === 'entry' && held.version === version) this.memory.delete(key);
+    this.store.remove({ key, version });
   }
 
   close(): void {
     this.slabs.close();
   }
 
-  newTicket(): Ticket {
-    return ++this.lastTicket;
+  newLockId(): LockId {
+    return ++this.lastLockId;
   }
 
-  newStamp(): number {
-    this.lastStamp = (this.lastStamp % MOST_STAMP) + 1;
-    return this.lastStamp;
+  newVersion(): number {
+    this.lastVersion = (this.lastVersion % HIGHEST_VERSION) + 1;
+    return this.lastVersion;
   }
 
   /** Unique among processes and starts. */
   newBodyId(): string {
-    return `${this.name}.${this.newTicket()}`;
+    return `${this.name}.${this.newLockId()}`;
   }
+}
+
+/** Reads what the store has found, and keeps it in memory unless it is arriving or has been overtaken meanwhile. */
+export function loadItem(
+  cache: WorkerCache,
+  key: string,
+  group: string,
+  { version, place, isLive }: Found,
+  done: (item: CacheEntry | Variants | Unread) => void,
+): void {
+  const held = cache.memory.get(key);
+  let isCurrent = !isLive;
+  const onInvalidated = (): void => {
+    isCurrent = false;
+  };
+  cache.watchers.add(group, onInvalidated);
+  cache.load(key, place, undefined, (content) => {
+    cache.watchers.delete(group, onInvalidated);
+    if (typeof content === 'string') {
+      done(content);
+      return;
+    }
+    const head = JSON.parse(content.head);
+    const item = Array.isArray(head)
+      ? new Variants(key, group, head)
+      : new CacheEntry(key, group, version, head, unpooled(content.bytes));
+    if (isCurrent && cache.memory.get(key) === held) cache.memory.set(item);
+    done(item);
+  });
+}
+
+/** The store is asked only about the blocks that memory lacks. */
+export function findBlocks(
+  { memory, store }: WorkerCache,
+  body: string,
+  spans: readonly Span[],
+  reply: (coverage: BlockCoverage) => void,
+): void {
+  const unknown = spans.flatMap(({ start, end }) => {
+    let offset = blockStart(start);
+    while (offset < end && memory.get(blockKey(body, offset))) offset += BLOCK_BYTES;
+    return offset < end ? [{ start: offset, end }] : [];
+  });
+  if (unknown.length === 0) reply('full');
+  else store.covers({ body, spans: unknown }, reply);
 }

@@ -2,12 +2,12 @@ import type { Fields } from '../../engine';
 import { askFor, candidateOf, judge, lengthIfExact, markCacheStatus, type Span } from '../../engine/cache';
 import type { Failure } from '../../exchange';
 import { declaredLength } from '../http/stored-fields';
-import { looksAlike } from '../http/versions';
-import type { Entry } from '../items/entry';
-import type { Visit } from '../serving/visit';
-import type { Ticket } from '../store/store';
+import { looksAlike } from '../http/validators';
+import type { CacheEntry } from '../items/entry';
+import type { LockId } from '../store/protocol';
+import type { CacheRequest } from './cache-request';
 import { Fill } from './fill';
-import { type BodyReceiver, Forwarding } from './forwarding';
+import { type BodyReceiver, OriginFetch } from './origin-fetch';
 
 /** The stored object cannot be completed. A response that has not begun can start again without it. */
 export const OBJECT_LOST: Failure = {
@@ -24,40 +24,43 @@ interface RepairEvents {
 }
 
 /** Fetches what is missing of a stored body: a segment or, with no span, all of it. */
-export class Repair extends Forwarding {
+export class Repair extends OriginFetch {
   constructor(
-    visit: Visit,
-    private readonly entry: Entry,
+    cacheRequest: CacheRequest,
+    private readonly entry: CacheEntry,
     private readonly id: string,
     private readonly span: Span | undefined,
-    private readonly ticket: Ticket,
+    private readonly lockId: LockId,
     private readonly events: RepairEvents,
   ) {
-    super(visit, 'GET');
-    this.send((request) => askFor(request, span ?? 'whole', visit.plan));
+    super(cacheRequest, 'GET');
+  }
+
+  run(): void {
+    this.send((request) => askFor(request, this.span ?? 'whole', this.cacheRequest.plan));
   }
 
   /** The reader needs no more. */
   leave(): void {
-    this.linger(this.ticket, () => this.giveUpClaim());
+    this.cancelAfterGrace(this.lockId, () => this.releaseLock());
   }
 
   protected receive(status: number, fields: Fields): BodyReceiver | undefined {
-    const { tiers, plan, request } = this.visit;
+    const { cache, plan, request } = this.cacheRequest;
     const span = this.spanOf(status, fields);
     if (!span) return this.refuse(status, fields);
 
-    const fill = new Fill(tiers, this.flow, span);
+    const fill = new Fill(cache, this.flow, span);
     const isShared = this.entry.isJoinable && judge(plan, candidateOf(request, status, fields)).store;
-    if (isShared) fill.share(this.id, status === 206 ? this.ticket : tiers.newTicket());
+    if (isShared) fill.share(this.id, status === 206 ? this.lockId : cache.newLockId());
     else fill.keepPrivate();
-    if (!isShared || status !== 206) this.giveUpClaim();
+    if (!isShared || status !== 206) this.releaseLock();
     this.events.filling(fill);
     return fill;
   }
 
   protected unanswered(failure: Failure): void {
-    this.giveUpClaim();
+    this.releaseLock();
     this.events.failed(failure);
   }
 
@@ -76,19 +79,19 @@ export class Repair extends Forwarding {
   }
 
   private refuse(status: number, fields: Fields): BodyReceiver | undefined {
-    this.visit.tiers.discard(this.entry);
-    this.giveUpClaim();
+    this.cacheRequest.cache.discard(this.entry);
+    this.releaseLock();
     const isError = status >= 300 && status !== 304 && status !== 416;
     if (isError && this.events.takeClient()) {
       markCacheStatus(fields, 'MISS', 'fwd=partial; detail=partial');
-      this.visit.ctx.cacheStatus = 'MISS';
+      this.cacheRequest.ctx.cacheStatus = 'MISS';
       return this.relay(status, fields);
     }
     this.events.failed(OBJECT_LOST);
     return undefined;
   }
 
-  private giveUpClaim(): void {
-    this.visit.tiers.store.seal({ ticket: this.ticket, isComplete: false });
+  private releaseLock(): void {
+    this.cacheRequest.cache.store.seal({ lockId: this.lockId, isComplete: false });
   }
 }

@@ -1,7 +1,6 @@
 import { Groups } from '../groups';
 import { unpooled } from '../memory-tier';
-import type { CacheStats, Shelf } from './shelf';
-import type { Found, StoreRecord } from './store';
+import type { CacheStats, Found, StorageBackend, StoreRecord } from '../storage-backend';
 
 const RECORD_OVERHEAD_BYTES = 700;
 
@@ -11,10 +10,10 @@ function sizeOf({ key, head, bytes }: StoreRecord): number {
 
 /**
  * Stands in for the disk while another process owns the directory. What was on disk is still found through the closed
- * shelf's index. New records are held in memory until `budget` is used up, and are then refused. None is evicted,
+ * backend's index. New records are held in memory until `budget` is used up, and are then refused. None is evicted,
  * because a fill lets go of the blocks that it has been told are stored.
  */
-export class SuspendedShelf implements Shelf {
+export class SuspendedStorage implements StorageBackend {
   readonly largestObjectBytes: number;
   private readonly held = new Map<string, StoreRecord>();
   private readonly keysByGroup = new Groups<string>();
@@ -23,7 +22,7 @@ export class SuspendedShelf implements Shelf {
   private readonly removedGroups = new Set<string>();
 
   constructor(
-    private readonly closed: Shelf,
+    private readonly closed: StorageBackend,
     private readonly budget: number,
   ) {
     this.largestObjectBytes = closed.largestObjectBytes;
@@ -31,7 +30,7 @@ export class SuspendedShelf implements Shelf {
 
   get(key: string): Found | undefined {
     const record = this.held.get(key);
-    return record ? { stamp: record.stamp, place: record } : this.closed.get(key);
+    return record ? { version: record.version, place: record } : this.closed.get(key);
   }
 
   touch(): void {}
@@ -43,7 +42,7 @@ export class SuspendedShelf implements Shelf {
       this.held.set(record.key, { ...record, bytes: unpooled(record.bytes) });
       this.keysByGroup.add(record.group, record.key);
       this.heldBytes += sizeOf(record);
-    } else if (record.stamp !== 0) this.closed.remove(record.key);
+    } else if (record.version !== 0) this.closed.remove(record.key);
     done?.(hasRoom);
   }
 
@@ -53,7 +52,7 @@ export class SuspendedShelf implements Shelf {
     this.closed.remove(key);
   }
 
-  /** The other process may have moved the record, so this is not repeated on the reopened shelf. */
+  /** The other process may have moved the record, so this is not repeated on the reopened backend. */
   reject(key: string): void {
     this.closed.reject(key);
   }
@@ -65,27 +64,27 @@ export class SuspendedShelf implements Shelf {
   }
 
   removeObjects(): void {
-    for (const { key, stamp } of this.held.values()) if (stamp !== 0) this.drop(key);
+    for (const { key, version } of this.held.values()) if (version !== 0) this.drop(key);
     this.closed.removeObjects();
   }
 
   stats(): CacheStats {
     const stats = this.closed.stats();
     let { objects } = stats;
-    for (const { key, stamp } of this.held.values()) if (stamp > 0 && !this.closed.get(key)) objects++;
+    for (const { key, version } of this.held.values()) if (version > 0 && !this.closed.get(key)) objects++;
     return { ...stats, objects, memoryBytes: stats.memoryBytes + this.heldBytes };
   }
 
   async close(): Promise<void> {}
 
   /**
-   * Repeats the removals on the shelf that takes over, and gives it the blocks, which responses under way may need.
+   * Repeats the removals on the backend that takes over, and gives it the blocks, which responses under way may need.
    * The held objects are left behind: the other process did not have them, so its invalidations of them left no trace.
    */
-  handOverTo(shelf: Shelf): void {
-    for (const key of this.removedKeys) shelf.remove(key);
-    for (const group of this.removedGroups) shelf.removeGroup(group);
-    for (const record of this.held.values()) if (record.stamp === 0) shelf.put(record, () => {});
+  handOverTo(backend: StorageBackend): void {
+    for (const key of this.removedKeys) backend.remove(key);
+    for (const group of this.removedGroups) backend.removeGroup(group);
+    for (const record of this.held.values()) if (record.version === 0) backend.put(record, () => {});
   }
 
   private drop(key: string): void {

@@ -1,11 +1,12 @@
 import type { Span } from '../../engine/cache';
 import type { Failure, Flow } from '../../exchange';
-import { FillWindow } from '../in-flight/fill-window';
+import { FillWindow } from '../in-flight/fill-quota';
 import { PIECE_BYTES } from '../in-flight/read-quota';
 import { NO_BYTES } from '../items/cached';
-import { type Chunk, WRONG_LENGTH } from '../serving/respond';
-import type { Tiers } from '../serving/tiers';
-import { BLOCK_BYTES, blockStart, type StoreRecord, type Ticket } from '../store/store';
+import { BLOCK_BYTES, blockStart, type StoreRecord } from '../storage-backend';
+import type { LockId } from '../store/protocol';
+import { type Chunk, WRONG_LENGTH } from './respond';
+import type { WorkerCache } from './worker-cache';
 
 /** For a body that comes in one response, and goes into its object's own record if it is no larger than a block. */
 interface FillEvents {
@@ -25,7 +26,7 @@ export class Fill {
   position: number;
   /** `held`: not yet shown to the store. `private`: for the owner alone. */
   private state: 'held' | 'shared' | 'private' = 'held';
-  private ticket: Ticket = 0;
+  private lockId: LockId = 0;
   private readonly chunks: Uint8Array[] = [];
   private chunksStart: number;
   private storedTo: number;
@@ -40,13 +41,13 @@ export class Fill {
   private onAdmitted: (() => void) | undefined = undefined;
 
   constructor(
-    private readonly tiers: Tiers,
+    private readonly cache: WorkerCache,
     private readonly origin: Flow,
     private readonly span: Span,
     private readonly events?: FillEvents,
   ) {
     this.position = this.chunksStart = this.storedTo = span.start;
-    this.window = new FillWindow(tiers.inFlight.fills, span, (isGranted) => this.waited(isGranted));
+    this.window = new FillWindow(cache.inFlight.fills, span, (isGranted) => this.waited(isGranted));
   }
 
   /** All that has arrived, for as long as that is at most a block. */
@@ -63,12 +64,12 @@ export class Fill {
   }
 
   /** Starts handing the body to the store, where others can follow it. */
-  share(body: string, ticket: Ticket, offer?: StoreRecord): void {
+  share(body: string, lockId: LockId, offer?: StoreRecord): void {
     this.state = 'shared';
-    this.ticket = ticket;
+    this.lockId = lockId;
     this.isOffered = offer !== undefined;
     this.onAdmitted = undefined;
-    this.tiers.store.open({ ticket, body, span: this.span, offer });
+    this.cache.store.open({ lockId, body, span: this.span, offer });
     let end = this.chunksStart;
     for (const chunk of this.chunks.slice()) {
       end += chunk.length;
@@ -93,7 +94,7 @@ export class Fill {
     this.position += chunk.length;
     if (this.state === 'shared') this.append(chunk, this.position);
     else if (this.state === 'held' && !this.small) this.events?.outgrown();
-    if (this.state !== 'private' && this.position - this.span.start > this.tiers.largestObjectBytes) this.keepPrivate();
+    if (this.state !== 'private' && this.position - this.span.start > this.cache.largestObjectBytes) this.keepPrivate();
     this.wake();
     this.trim();
     this.isPaused = this.isFull();
@@ -145,7 +146,7 @@ export class Fill {
       else this.keepPrivate();
     };
     const completesBlock = blockStart(end) > end - bytes.length;
-    this.tiers.store.append({ ticket: this.ticket, bytes }, completesBlock ? confirm : undefined);
+    this.cache.store.append({ lockId: this.lockId, bytes }, completesBlock ? confirm : undefined);
   }
 
   private finish(ending: Chunk): void {
@@ -167,7 +168,7 @@ export class Fill {
       this.window.releaseTo(Number.POSITIVE_INFINITY);
       if (isStored) this.trim();
     };
-    if (state === 'shared') this.tiers.store.seal({ ticket: this.ticket, isComplete: isKept }, sealed);
+    if (state === 'shared') this.cache.store.seal({ lockId: this.lockId, isComplete: isKept }, sealed);
     else sealed(false);
   }
 

@@ -1,0 +1,139 @@
+import { type Candidate, initialAgeMs, type Judged, type Verdict } from '../../engine/cache';
+import { storedFields } from '../http/stored-fields';
+import { variantKey, varyNames } from '../http/vary';
+import { HitForMiss, Variants } from '../items/cached';
+import { CacheEntry } from '../items/entry';
+import type { BodyLayout, StoredHead } from '../items/head';
+import { GONE } from '../purge/purge-list';
+import type { LockId, LockOutcome } from '../store/protocol';
+import type { CacheRequest } from './cache-request';
+
+function isAlwaysValidated(verdict: Verdict): boolean {
+  return verdict.store && verdict.ttlMs + verdict.staleWhileRevalidateMs + verdict.staleIfErrorMs === 0;
+}
+
+/** The part of a fetch that concerns others: its lock, and putting what it brings where they will find it. */
+export class CacheWriter {
+  private readonly requestedAt: number;
+  private isInvalidated = false;
+  private offered: CacheEntry | undefined = undefined;
+
+  /** The fetch is from before an invalidation, and is for the clients that have it already. */
+  private readonly onInvalidated = (): void => {
+    this.isInvalidated = true;
+    if (this.offered) this.cacheRequest.cache.discard(this.offered);
+    this.release('retry');
+  };
+
+  constructor(
+    private readonly cacheRequest: CacheRequest,
+    private lockId: LockId | undefined,
+    /** A validation may keep old bytes, so later purges count from when those were last checked. */
+    private readonly purgeSequence = cacheRequest.cache.purges.sequence,
+  ) {
+    const { cache, plan } = cacheRequest;
+    this.requestedAt = cache.now();
+    cache.watchers.add(plan.key.resource, this.onInvalidated);
+  }
+
+  get holdsLock(): boolean {
+    return this.lockId !== undefined;
+  }
+
+  entryOf(
+    candidate: Candidate,
+    body: BodyLayout,
+    length: number | undefined,
+    bytes?: Uint8Array,
+    version?: number,
+  ): CacheEntry {
+    const { plan, origin, request, cache } = this.cacheRequest;
+    const { status, fields, source, extension, hasCookie, authorized, setsCookie, receivedAt } = candidate;
+    const originUri = plan.url.path + plan.url.search;
+    const head: StoredHead = {
+      status,
+      lines: storedFields(fields, receivedAt).raw,
+      length,
+      body,
+      source,
+      originUri: originUri === request.uri ? undefined : originUri,
+      form: plan.form,
+      extension,
+      hasCookie,
+      authorized,
+      setsCookie,
+      receivedAt,
+      initialAgeMs: initialAgeMs(fields, this.requestedAt, receivedAt),
+      epoch: this.purgeSequence,
+    };
+    const key = variantKey(plan.identity, varyNames(fields), origin);
+    return new CacheEntry(key, plan.key.resource, version ?? cache.newVersion(), head, bytes);
+  }
+
+  /** Gives a validated entry its new head, and stores it if the verdict allows. */
+  renew(before: CacheEntry, { candidate, verdict }: Judged): CacheEntry {
+    const { cache, plan } = this.cacheRequest;
+    const { body, length } = before.head;
+    // What is validated on every request is not written to disk again each time.
+    const isRoutine = isAlwaysValidated(verdict) && isAlwaysValidated(before.viewUnder(plan.settings).verdict);
+    const entry = this.entryOf(candidate, body, length, before.bytes, isRoutine ? before.version : undefined);
+    if (isRoutine) {
+      if (cache.memory.get(entry.key) === before) cache.memory.set(entry);
+      this.finish('pass');
+    } else if (verdict.store) this.commit(entry);
+    return entry;
+  }
+
+  /** Whether others may be shown an entry whose body is still arriving. `announce` follows the offer. */
+  mayOffer(entry: CacheEntry): boolean {
+    this.offered = entry;
+    return !this.isInvalidated;
+  }
+
+  announce(entry: CacheEntry): void {
+    const { cache, plan } = this.cacheRequest;
+    if (entry.key !== plan.identity && !this.isInvalidated) {
+      const variants = new Variants(plan.identity, entry.group, varyNames(entry.fields));
+      cache.put(variants);
+    }
+    this.release('retry');
+  }
+
+  commit(entry: CacheEntry): void {
+    const { cache } = this.cacheRequest;
+    if (!this.isInvalidated && !this.isPurged(entry)) {
+      cache.put(entry);
+      this.announce(entry);
+    }
+    this.finish('retry');
+  }
+
+  /** Ends with nothing stored. `isTelling`: the next answers are likely to be the same, unlike a passing error. */
+  skipStoring(key: string, stale: CacheEntry | undefined, candidate: Candidate, isLasting: boolean): void {
+    const { cache, plan } = this.cacheRequest;
+    if (stale && isLasting && !candidate.authorized) cache.discard(stale);
+    if ((cache.memory.get(key)?.kind ?? 'hit-for-miss') === 'hit-for-miss' && plan.eligibility === 'eligible') {
+      if (!isLasting) cache.memory.delete(key);
+      else cache.memory.set(new HitForMiss(key, plan.key.resource, plan.settings, candidate));
+    }
+    this.finish('pass');
+  }
+
+  finish(outcome: LockOutcome): void {
+    this.cacheRequest.cache.watchers.delete(this.cacheRequest.plan.key.resource, this.onInvalidated);
+    this.release(outcome);
+  }
+
+  /** It would never be served, but could take the place of what was fetched after the purge. */
+  private isPurged(entry: CacheEntry): boolean {
+    const { cache, plan, request } = this.cacheRequest;
+    if (cache.purges.sequence === this.purgeSequence) return false;
+    return entry.viewFor(plan, request, cache.purges).purgedAt === GONE;
+  }
+
+  private release(outcome: LockOutcome): void {
+    const { lockId } = this;
+    this.lockId = undefined;
+    if (lockId !== undefined) this.cacheRequest.cache.store.release({ lockId, outcome });
+  }
+}

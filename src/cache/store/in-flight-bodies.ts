@@ -1,0 +1,152 @@
+import type { Span } from '../../engine/cache';
+import { Groups } from '../groups';
+import { PIECE_BYTES } from '../in-flight/read-quota';
+import { BLOCK_BYTES, blockKey, blockStart, type StorageBackend } from '../storage-backend';
+import { Waiters } from './cache-lock';
+import { type BlockCoverage, LENGTH_WAIT_MS, type ReadCall, type ReadReply } from './protocol';
+
+/** A reader who could fetch a segment does so rather than wait for a fill that is further behind than this. */
+const NEAR_BYTES = 16 * 2 ** 20;
+
+/** A part of a body on its way from the origin to the backend. */
+export interface InFlightBody {
+  readonly body: string;
+  readonly end: number;
+  position: number;
+  /** The block that `position` is in. */
+  tail: Buffer | undefined;
+  isIntact: boolean;
+  wasRead: boolean;
+  readonly waiters: Waiters<void>;
+  readonly endWaiters: Set<(hasEnded: boolean) => void>;
+}
+
+/** A fill that waits for room in the budget has read at most a piece of its next block, and its tail is no larger. */
+function tailFor({ tail, position, end }: InFlightBody, length: number): Buffer {
+  if (tail && tail.length >= length) return tail;
+  const larger = Buffer.allocUnsafeSlow(
+    Math.min(length > PIECE_BYTES ? BLOCK_BYTES : PIECE_BYTES, end - blockStart(position)),
+  );
+  tail?.copy(larger, 0, 0, position % BLOCK_BYTES);
+  return larger;
+}
+
+/** Cuts arriving bodies into blocks, and lets any number of readers follow them, each at its own pace. */
+export class InFlightBodies {
+  private readonly byBody = new Groups<InFlightBody>();
+
+  constructor(private readonly owner: { readonly backend: StorageBackend }) {}
+
+  open(body: string, { start, end }: Span): InFlightBody {
+    const inFlight: InFlightBody = {
+      body,
+      end,
+      position: start,
+      tail: undefined,
+      isIntact: true,
+      wasRead: false,
+      waiters: new Waiters(),
+      endWaiters: new Set(),
+    };
+    this.byBody.add(body, inFlight);
+    return inFlight;
+  }
+
+  append(inFlight: InFlightBody, bytes: Uint8Array, reply?: (isStored: boolean) => void): void {
+    for (let rest = bytes; rest.length > 0; ) {
+      const filled = inFlight.position % BLOCK_BYTES;
+      const piece = rest.subarray(0, BLOCK_BYTES - filled);
+      inFlight.tail = tailFor(inFlight, filled + piece.length);
+      inFlight.tail.set(piece, filled);
+      inFlight.position += piece.length;
+      rest = rest.subarray(piece.length);
+      if (filled + piece.length < BLOCK_BYTES) break;
+      this.storeBlock(inFlight, inFlight.position - BLOCK_BYTES, rest.length < BLOCK_BYTES ? reply : undefined);
+    }
+    inFlight.waiters.wakeAll();
+  }
+
+  seal(inFlight: InFlightBody, isComplete: boolean, reply?: (isStored: boolean) => void): void {
+    this.byBody.delete(inFlight.body, inFlight);
+    const needsEnding = inFlight.tail !== undefined || inFlight.end === Number.POSITIVE_INFINITY;
+    if (isComplete && needsEnding) this.storeBlock(inFlight, blockStart(inFlight.position), reply);
+    else reply?.(false);
+    inFlight.waiters.wakeAll();
+    for (const waiter of inFlight.endWaiters) waiter(true);
+  }
+
+  /** False, with no reply, if the bytes are neither stored nor arriving. */
+  read(call: ReadCall, reply: (answer: ReadReply) => void, isWanted: () => boolean): boolean {
+    const { body, offset, length, lockSpan } = call;
+    const start = offset % BLOCK_BYTES;
+    const end = start + (length ?? BLOCK_BYTES);
+    const key = blockKey(body, offset);
+    const found = this.owner.backend.get(key);
+    for (const inFlight of this.byBody.of(body)) inFlight.wasRead = true;
+    if (found) {
+      if (call.isUse) this.owner.backend.touch(key);
+      const { place } = found;
+      reply('file' in place || length === undefined ? { block: place } : { arrived: place.bytes.subarray(start, end) });
+      return true;
+    }
+    const inFlight = this.bringing(body, offset, lockSpan ? NEAR_BYTES : Number.POSITIVE_INFINITY);
+    if (!inFlight) return false;
+    if (inFlight.tail && offset < inFlight.position) {
+      reply({ arrived: inFlight.tail.subarray(start, Math.min(end, inFlight.position % BLOCK_BYTES)) });
+      return true;
+    }
+    // If the fill fails, its waiters all fetch for themselves rather than queue for the next lock.
+    const readAgain = (): void => {
+      if (!this.read({ ...call, lockSpan: undefined }, reply, isWanted)) reply('missing');
+    };
+    inFlight.waiters.add(readAgain, isWanted);
+    return true;
+  }
+
+  awaitEnd(body: string, reply: (hasEnded: boolean) => void): void {
+    const inFlight = this.byBody.of(body).find(({ end }) => end === Number.POSITIVE_INFINITY);
+    if (!inFlight) {
+      reply(true);
+      return;
+    }
+    const settle = (hasEnded: boolean): void => {
+      clearTimeout(timer);
+      if (inFlight.endWaiters.delete(settle)) reply(hasEnded);
+    };
+    const timer = setTimeout(() => settle(false), LENGTH_WAIT_MS).unref();
+    inFlight.endWaiters.add(settle);
+    inFlight.wasRead = true;
+  }
+
+  covers(body: string, spans: readonly Span[]): BlockCoverage {
+    let coverage: BlockCoverage = 'full';
+    for (const { start, end } of spans) {
+      for (let offset = blockStart(start); offset < end; ) {
+        if (this.owner.backend.get(blockKey(body, offset))) offset += BLOCK_BYTES;
+        else {
+          const inFlight = this.bringing(body, offset, Number.POSITIVE_INFINITY);
+          if (!inFlight) return 'gaps';
+          if (!this.bringing(body, Math.max(offset, start), NEAR_BYTES)) coverage = 'distant';
+          offset = inFlight.end;
+        }
+      }
+    }
+    return coverage;
+  }
+
+  private bringing(body: string, offset: number, within: number): InFlightBody | undefined {
+    const brings = ({ position, end }: InFlightBody): boolean =>
+      blockStart(position) <= offset && offset < end && offset - position < within;
+    return this.byBody.of(body).find(brings);
+  }
+
+  private storeBlock(inFlight: InFlightBody, start: number, reply?: (isStored: boolean) => void): void {
+    const key = blockKey(inFlight.body, start);
+    const bytes = inFlight.tail?.subarray(0, inFlight.position - start) ?? new Uint8Array(0);
+    inFlight.tail = undefined;
+    this.owner.backend.put({ key, group: key, version: 0, head: '', bytes }, (isStored) => {
+      inFlight.isIntact &&= isStored;
+      reply?.(inFlight.isIntact);
+    });
+  }
+}
