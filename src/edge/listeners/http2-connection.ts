@@ -30,7 +30,10 @@ const OPTIONS = {
   maxSessionMemory: 64,
 };
 
-/** As they would be over HTTP/1.1: RFC 9113, sections 8.2.3 and 8.3.1. A Host that differs stays, to be refused. */
+/**
+ * A request's headers as HTTP/1.1 would have them: `:authority` becomes Host, and the Cookie lines are joined (RFC 9113,
+ * sections 8.3.1 and 8.2.3). If a Host differs from `:authority`, both are kept, and the request is refused for having two.
+ */
 function requestFields(authority: string | undefined, raw: readonly string[]): Fields {
   const fields = fieldsOfBlock(raw);
   if (authority !== undefined && fields.get('host')?.toLowerCase() !== authority.toLowerCase()) {
@@ -41,12 +44,15 @@ function requestFields(authority: string | undefined, raw: readonly string[]): F
   return fields;
 }
 
-/** Serves HTTP/2 on one socket. */
+/**
+ * Serves HTTP/2 on one client's socket, with an Http2Exchange for each stream. `drain` ends it gracefully: new requests
+ * are held for a moment, a GOAWAY goes out, and the socket closes when the last stream has finished.
+ */
 export class Http2ServerConnection implements TrackedConnection {
   served = 0;
   private readonly session: ServerHttp2Session;
   private readonly streams = new Set<ServerHttp2Stream>();
-  /** There while the GOAWAY is being prepared: the requests that are served once it has gone out. */
+  /** The requests that arrive between `drain` and its GOAWAY, which are served after it. Undefined at other times. */
   private held: Http2Exchange[] | undefined = undefined;
   private expired = false;
 
@@ -58,7 +64,9 @@ export class Http2ServerConnection implements TrackedConnection {
     socket.allowHalfOpen = false;
     this.session = performServerHandshake(socket, OPTIONS);
     this.session.on('error', () => socket.destroy());
-    this.session.once('connect', () => this.session.destroyed || this.session.setLocalWindowSize(SESSION_WINDOW_BYTES));
+    this.session.once('connect', () => {
+      if (!this.session.destroyed) this.session.setLocalWindowSize(SESSION_WINDOW_BYTES);
+    });
     this.session.on('stream', (stream: ServerHttp2Stream, block: IncomingHttpHeaders, _flags: number, raw: string[]) =>
       this.serve(stream, block, raw),
     );
@@ -68,6 +76,7 @@ export class Http2ServerConnection implements TrackedConnection {
     return this.streams.size > 0 ? 'nothing' : 'stream';
   }
 
+  /** Sends an idle client a GOAWAY. If the connection is still open at the next call, it is cut. */
   expire(): void {
     if (this.expired) this.socket.destroy();
     else this.session.close();
@@ -99,8 +108,9 @@ export class Http2ServerConnection implements TrackedConnection {
       for (const exchange of held.splice(0)) if (!exchange.isOver) this.context.handle(exchange);
     };
     const timer = setTimeout(goAway, LONGEST_HOLD_MS).unref();
-    const roundTrip = (then: () => void): void =>
-      void (session.destroyed || session.ping((error) => (error ? goAway() : then())));
+    const roundTrip = (then: () => void): void => {
+      if (!session.destroyed) session.ping((error) => (error ? goAway() : then()));
+    };
     if (session.connecting) session.once('connect', () => roundTrip(() => roundTrip(goAway)));
     else roundTrip(() => roundTrip(goAway));
   }
@@ -113,7 +123,7 @@ export class Http2ServerConnection implements TrackedConnection {
   private serve(stream: ServerHttp2Stream, block: IncomingHttpHeaders, raw: readonly string[]): void {
     this.served++;
     this.streams.add(stream);
-    // A stream that fails also closes.
+    // An error needs no handling of its own, since `close` follows it.
     stream.on('error', () => {}).on('close', () => this.streams.delete(stream));
     const head = {
       method: block[':method'] ?? '',

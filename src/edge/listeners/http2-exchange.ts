@@ -6,12 +6,20 @@ import { BaseExchange } from './base-exchange';
 import type { ListenerContext } from './context';
 import { RequestBody } from './request-body';
 
-/** A client sends a body, or the frame that says there is none, right behind its headers. */
+/** How long to wait for the first DATA frame of a GET or HEAD. Clients send it right behind the headers. */
 const BODY_START_MS = 100;
 
-/** Writes one response to an HTTP/2 stream. */
+/**
+ * One request from a client, and its response, on an HTTP/2 stream. BaseExchange has the states, and this class turns
+ * them into frames.
+ *
+ * The response head is kept back until the first chunk, the end of the response or the next tick, whichever comes
+ * first. That lets a response with no body go out as one HEADERS frame that ends the stream, which gRPC requires of a
+ * "trailers-only" answer. A response that cannot be finished resets the stream, and never ends it. If the stream closes
+ * first, for whatever reason, the client counts as gone.
+ */
 export class Http2Exchange extends BaseExchange {
-  /** Held back for a turn, since a response that ends at once must be a single frame: gRPC's trailers-only. */
+  /** The response head while it is kept back, and the chunks that were written meanwhile. */
   private block: OutgoingHttpHeaders | undefined = undefined;
   private chunks: Uint8Array[] = [];
   private trailers: Fields | undefined = undefined;
@@ -62,7 +70,9 @@ export class Http2Exchange extends BaseExchange {
     });
     this.body = body;
     this.noteExpectation();
-    stream.on('data', (chunk: Buffer) => body.receive(chunk) || stream.pause());
+    stream.on('data', (chunk: Buffer) => {
+      if (!body.receive(chunk)) stream.pause();
+    });
     onInputEnd(stream, (whole) => (whole ? body.conclude() : body.abandon()));
   }
 
@@ -97,7 +107,7 @@ export class Http2Exchange extends BaseExchange {
   }
 
   protected sever(): void {
-    // `close` would end the stream properly before it reset it.
+    // Node's `close` sends END_STREAM before the reset, so the client would take half a response for the whole.
     this.stream.destroy(new Error('the response was cut short'));
   }
 
@@ -108,7 +118,9 @@ export class Http2Exchange extends BaseExchange {
 
   /** RFC 9113, section 8.1: once the response has gone out whole, a reset without error stops the upload. */
   private stopUpload(): void {
-    this.stream.on('data', () => this.stream.state.localClose && this.stream.close(constants.NGHTTP2_NO_ERROR));
+    this.stream.on('data', () => {
+      if (this.stream.state.localClose) this.stream.close(constants.NGHTTP2_NO_ERROR);
+    });
   }
 
   private respond(waitForTrailers: boolean): void {
@@ -126,7 +138,7 @@ export class Http2Exchange extends BaseExchange {
     });
   }
 
-  /** node:http2 throws at what HTTP/1 lets through, such as a status above 599. */
+  /** Resets the stream if a step throws. node:http2 refuses some things that HTTP/1 allows, such as a status above 599. */
   private guarded(step: () => void): void {
     try {
       if (this.isOpen) step();

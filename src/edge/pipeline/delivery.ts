@@ -20,7 +20,7 @@ import { leaveAlone, openBodyFilters } from './body-filters';
  */
 export class Delivery implements ResponseWriter {
   private producer: Flow | undefined = undefined;
-  /** There once a body is going through body filters. */
+  /** The two ends of the chain of body filters. Undefined if the response has none, or has not begun. */
   private filtered: { readonly input: BodySink; readonly flow: Flow } | undefined = undefined;
 
   constructor(
@@ -81,9 +81,9 @@ export class Delivery implements ResponseWriter {
     }
   }
 
-  /** Runs the client filters on a head that leaves by this class, or that switches the protocol. */
+  /** Runs the client filters on a response head. It is public for the sake of a WebSocket's 101, which is sent elsewhere. */
   filterHead(status: number, fields: Fields): readonly BodyFilter[] {
-    // Only a route's header values can read the time so far, and a hit has no need to ask the clock.
+    // Only a route's header edits can read the elapsed time, so other requests are spared a call to the clock.
     if (this.decision.route) this.ctx.elapsed = this.now() - this.decision.request.time;
     try {
       return filterForClient(this.decision, status, fields, this.ctx);

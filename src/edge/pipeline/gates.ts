@@ -9,7 +9,7 @@ export interface NodeService {
   catchUp(): Promise<void>;
 }
 
-/** The one gate that no config asks for. It comes before the decision, which it would be too early to make. */
+/** Holds a request while the node catches up after a pause. It runs before `decide`, since the config may be out of date. */
 interface CatchUp {
   readonly kind: 'catch-up';
 }
@@ -23,14 +23,14 @@ export interface Wait {
   readonly cancel?: () => void;
 }
 
-/** Lets a request pass by returning nothing. One that can tell at once should, since a wait costs a promise. */
+/** A runner for each kind of gate. It returns nothing to let a request pass, an Answer to stop it, or a Wait. */
 export type GateRunners = { readonly [G in Gate as G['kind']]: (gate: G) => Answer | Wait | undefined };
 
 export const CATCH_UP: readonly Gate[] = [{ kind: 'catch-up' }];
 
 export interface Gates {
   readonly runners: GateRunners;
-  /** There unless the edge runs by itself, with no node to fall behind. */
+  /** Undefined when the edge runs with no node around it, as in tests, and so has nothing to catch up with. */
   readonly pauses: PauseGuard | undefined;
 }
 
@@ -84,5 +84,9 @@ function awaitGate(wait: Wait, exchange: Exchange, goOn: (answer: Answer | undef
       wait.cancel?.();
     },
   });
-  wait.result.then((answer) => hasLeft || goOn(answer)).catch((error) => abortFor(error, exchange));
+  wait.result
+    .then((answer) => {
+      if (!hasLeft) goOn(answer);
+    })
+    .catch((error) => abortFor(error, exchange));
 }

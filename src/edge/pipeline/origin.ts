@@ -57,7 +57,10 @@ export class ChosenOrigin implements Origin {
     return this.signIn !== undefined;
   }
 
-  /** It is settled once, so that no fetch ends up on a connection that the client has signed in on since. */
+  /**
+   * The scope of the client's NTLM or Negotiate sign-in, if it has one. The first answer is kept, so that a fetch which
+   * the cache has planned as anonymous cannot go out on a connection that the client has signed in on meanwhile.
+   */
   private get signIn(): SignInScope | undefined {
     this.knownSignIn ??= this.findSignIn();
     return this.knownSignIn || undefined;
@@ -101,7 +104,7 @@ export class ChosenOrigin implements Origin {
     adjust?.(request);
     ctx.originRequest = request;
 
-    // The client's body can be read once, and a mirror gets one copy however many segments follow.
+    // The cache may fetch several times for one request. Only the first fetch has the client's body, and is mirrored.
     const body = this.hasFetched ? undefined : this.body;
     const policy = this.hasFetched ? { ...forward.policy, mirrors: [] } : forward.policy;
     if (this.hasFetched) request.fields.remove('content-length');

@@ -3,13 +3,13 @@ import { setTimeout as delay } from 'node:timers/promises';
 const TICK_MS = 1000;
 /** Well under a fleet's lease, after which the other nodes stop waiting for this one. */
 const PAUSE_MS = 5000;
-/** With etcd silent, the node serves what it has. */
+/** If catching up takes longer, as when etcd is down, requests are served with the config and the cache as they are. */
 const LONGEST_HOLD_MS = 10_000;
 
 export interface PauseGuard {
   /** What a request has to wait for before any rule or the cache sees it, if anything. It does not reject. */
   pending(): Promise<void> | undefined;
-  /** Acts as after a pause. */
+  /** Starts catching up, and holds requests until that is done, just as if a pause had been noticed. */
   hold(): void;
   close(): void;
 }
@@ -43,7 +43,7 @@ export function guardPauses(catchUp: () => Promise<unknown>, now: () => number =
 }
 
 /**
- * It is the primary that follows the fleet, so a worker is as far behind when that stands still as when it does itself.
+ * Lets a worker notice that the primary has stood still. Only the primary hears from etcd, so its pause is the worker's too.
  * `hold` is called again and again for as long as `ping` goes unanswered.
  */
 export function watchPrimary(ping: () => Promise<void>, hold: () => void): void {

@@ -62,7 +62,7 @@ class Throttle implements BodySink, Flow {
     return !ending && !this.blocked;
   }
 
-  /** Allowance is earned only while waiting for it, so a stall is never made up for with a burst. */
+  /** The allowance grows only while this timer runs, so a client that has stalled gets no burst when it reads again. */
   private waitForAllowance(): void {
     const since = performance.now();
     this.timer ??= setTimeout(() => {

@@ -17,14 +17,22 @@ interface OpenSession {
   readonly session: ClientHttp2Session;
   readonly addresses: SocketAddresses;
   readonly scheme: string;
-  /** Whether it had served before, and had been idle since. */
+  /** Whether the connection was idle in the pool until this call took it, so that its server may have been closing it. */
   readonly wasIdle: boolean;
 }
 
-/** One request on an HTTP/2 stream. */
+/**
+ * One request to an origin, on an HTTP/2 stream.
+ *
+ * A call is made before its connection has opened, and sends nothing until the pool calls `begin`. It is over after the
+ * first of three things: the response has come whole (the caller gets `end`), the stream or the connection has failed
+ * (the caller gets `broke`), or `cancel` was called (the caller gets nothing). `onOver` is then called, once, and any
+ * later event of the stream is ignored.
+ */
 export class Http2Call implements Call {
   private stream: ClientHttp2Stream | undefined = undefined;
   private open = true;
+  /** Whether the response head has come. */
   private heard = false;
   private trailers: Fields | undefined = undefined;
 
@@ -72,7 +80,7 @@ export class Http2Call implements Call {
     if (!this.open) return;
     this.open = false;
     this.onOver();
-    // `close` would first end the upload, as if it were whole.
+    // Node's `close` sends END_STREAM before the reset, so the origin would take half an upload for the whole.
     if (!stream?.writableEnded) stream?.destroy(new Error('the request was cancelled'));
     else stream.resume().close(NGHTTP2_CANCEL);
   }

@@ -24,7 +24,7 @@ const OPTIONS = {
   maxSessionMemory: 64,
 };
 
-/** One connection, from before it has opened. */
+/** One connection of the pool. `open` is missing until it has connected, and calls wait on it meanwhile. */
 interface PooledSession {
   readonly socket: Socket;
   readonly openedAt: number;
@@ -34,7 +34,13 @@ interface PooledSession {
   idleTimer?: NodeJS.Timeout;
 }
 
-/** Calls share a connection until it is full, and then another is opened. */
+/**
+ * The HTTP/2 connections to one endpoint. Calls share a connection until it is full, and then another is opened.
+ *
+ * A connection is connecting, then open (busy or idle), and at last retired. Only those in `sessions` take new calls.
+ * One is retired when it is too old, has been idle for too long, or is being closed by either side. Retiring cuts no
+ * call: the connection is closed when its last call is over.
+ */
 export class Http2Pool implements Pool {
   private readonly sessions = new Set<PooledSession>();
 
@@ -58,7 +64,10 @@ export class Http2Pool implements Pool {
     return call;
   }
 
-  /** A server that closes an idle connection says with GOAWAY what it has not seen, so any open one will do. */
+  /**
+   * Finds a connection with room for a call. Unlike in HTTP/1, a long idle one is safe even for a POST, since a server
+   * that closes it says in its GOAWAY which streams it has not processed.
+   */
   private find({ maxIdleMs, lease }: CallOptions): PooledSession | undefined {
     if (maxIdleMs === 0) return undefined;
     const { now, sockets } = this.context;
@@ -80,9 +89,10 @@ export class Http2Pool implements Pool {
         return;
       }
       const addresses = addressesOf(socket);
-      // Each request names its own authority. The peer's address may be no URL: it can have a zone, or be gone by now.
+      // The URL is a placeholder, since each request names its own authority and the socket is open already. The peer's
+      // address would not do: it may have an IPv6 zone, which no URL can hold, or be unknown if the socket has closed.
       const session = connect(`${this.scheme}://upstream.invalid`, { ...OPTIONS, createConnection: () => socket });
-      // Each stream hears of a failure itself.
+      // A session's error is also emitted on each of its streams, where the calls handle it.
       session.on('error', () => {}).on('close', () => this.retire(pooled));
       session.setLocalWindowSize(MOST_STREAMS * STREAM_WINDOW_BYTES);
       pooled.open = { session, addresses };
@@ -105,7 +115,7 @@ export class Http2Pool implements Pool {
     pooled.idleTimer.refresh();
   }
 
-  /** It takes no more calls, and closes after its last. */
+  /** Gives a connection no more calls, and closes it if it has none. Otherwise `release` does, after the last. */
   private retire(pooled: PooledSession): void {
     this.sessions.delete(pooled);
     clearTimeout(pooled.idleTimer);

@@ -92,7 +92,7 @@ export function createUpstreams(options: UpstreamsOptions = {}): Upstreams {
 
   const selector = { pick, random, limits, signIns };
   return {
-    forward: (request, receiver) => new UpstreamRequest(request, receiver, selector),
+    forward: (request, receiver) => UpstreamRequest.send(request, receiver, selector),
     isSignedIn: (scope) => signIns.find(scope) !== undefined,
     limits,
     tunnel: (upstream, client) => openTunnel(selector, upstream, client),

@@ -2,6 +2,7 @@ import type { Fields } from '../../engine/http/fields';
 import type { RetryPolicy } from '../../engine/upstream';
 import type { TryFailure } from './call';
 
+/** The gRPC status codes that `retryOn` has a name for. */
 const GRPC_CONDITIONS: ReadonlyMap<string, string> = new Map([
   ['1', 'cancelled'],
   ['4', 'deadline-exceeded'],
@@ -44,7 +45,10 @@ export function retriesFailure({ on }: RetryPolicy, failure: TryFailure, sent: b
   );
 }
 
-/** Fully jittered, and at most ten times the base, as in Envoy. The first retry is number 1. */
+/**
+ * The wait before a retry, of which the first is number 1. As in Envoy, it is a random time below a ceiling that about
+ * doubles with each retry, up to ten times the policy's `backoffMs`.
+ */
 export function backoffMs(policy: RetryPolicy, retry: number, random: () => number): number {
   return random() * policy.backoffMs * Math.min(2 ** retry - 1, 10);
 }

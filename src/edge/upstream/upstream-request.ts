@@ -14,34 +14,66 @@ import { backoffMs, isGatewayError, isIdempotent, retriesFailure, retriesRespons
 import { SignedInRoute } from './signed-in-route';
 import { Upload, type UploadListener } from './upload';
 
-/** One request, from its first try to the end of its response. */
+/**
+ * One request to an upstream, from its first try to the end of its response. It picks an endpoint for each try, runs
+ * the timeouts, and decides whether a failed try is retried.
+ *
+ *   connecting -> waiting -> responding -> over
+ *       ^            |
+ *       +- backing-off   (a try that fails while connecting backs off too)
+ *
+ * - connecting: the try has no connection yet, so nothing has reached the endpoint.
+ * - waiting: the request is being sent or has been sent, and no response head has come.
+ * - backing-off: a try has failed, and a timer will start the next.
+ * - responding: the receiver has the response head, so no retry is possible any more.
+ * - over: reached from any state by the response's end, a failure or `cancel`. Nothing is held any more.
+ *
+ * The receiver gets exactly one `end` or `fail`, unless it cancels first or the protocol is switched. The class has
+ * three faces: the receiver steers it as a Flow, the current try reports to it as a Caller, and the client's body
+ * reports to it as an UploadListener.
+ */
 export class UpstreamRequest implements Flow, Caller, UploadListener {
   private phase: 'connecting' | 'waiting' | 'backing-off' | 'responding' | 'over' = 'connecting';
   private readonly tried: Peer[] = [];
-  private readonly upload: Upload | undefined;
-  private readonly mirrors: readonly Mirror[];
+  private upload: Upload | undefined = undefined;
+  private mirrors: readonly Mirror[] = [];
+  /** Limits the wait for the response head, and then each wait for more of the body. */
   private readonly silence = new Alarm((delayMs) => this.broke('timeout', `silent for ${delayMs} ms`));
+  /** The limit on the whole request, which spans all tries. */
   private deadline: NodeJS.Timeout | undefined = undefined;
   private backoff: NodeJS.Timeout | undefined = undefined;
   private call: Call | undefined = undefined;
   private lease: Permit | undefined = undefined;
   private readonly signIn: SignedInRoute | undefined;
   private hasOverflowed = false;
+  /** How long a pooled connection may have been idle for this request to use it. 0 asks for a new connection. */
   private maxIdleMs: number;
-  /** The response's Connection, which may name trailers too (RFC 9110, 7.6.1). */
+  /** The response's Connection header, which may name trailers too (RFC 9110, 7.6.1). */
   private connectionOptions: string | undefined = undefined;
 
-  constructor(
+  /** Starts the first try. The receiver is never called before this returns. */
+  static send(forwarded: ForwardRequest, receiver: Receiver, selector: PeerSelector): Flow {
+    const request = new UpstreamRequest(forwarded, receiver, selector);
+    request.begin();
+    return request;
+  }
+
+  private constructor(
     private readonly forwarded: ForwardRequest,
     private readonly receiver: Receiver,
     private readonly selector: PeerSelector,
   ) {
-    const { request, body } = forwarded;
-    // A length with no body behind it would swallow the next request.
-    if (!body && request.fields.has('content-length')) request.fields.set('Content-Length', '0');
+    const { request } = forwarded;
     this.maxIdleMs = isIdempotent(request.method) ? POOL_IDLE_MS : SURELY_OPEN_MS;
-    this.upload = body && new Upload(body, this);
     this.signIn = forwarded.signIn && new SignedInRoute(selector.signIns, forwarded.signIn, request.fields);
+  }
+
+  private begin(): void {
+    const { forwarded, selector } = this;
+    const { request, body } = forwarded;
+    // Given a length but no body, the origin would read the next request on the connection as this one's body.
+    if (!body && request.fields.has('content-length')) request.fields.set('Content-Length', '0');
+    this.upload = body && new Upload(body, this);
     this.mirrors = openMirrors(forwarded, selector);
     if (!body) this.startDeadline();
     this.tryNext();
@@ -51,7 +83,7 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
     return this.tried[this.tried.length - 1];
   }
 
-  private get isAsking(): boolean {
+  private get isAwaitingHead(): boolean {
     return this.phase === 'connecting' || this.phase === 'waiting';
   }
 
@@ -66,10 +98,10 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
     this.tried.push(peer);
     ctx.attempts++;
     ctx.upstreamHost = peer.address;
-    this.send(peer);
+    this.sendTo(peer);
   }
 
-  private send(peer: Peer): void {
+  private sendTo(peer: Peer): void {
     const { tenant, client, upstream, request, upgrade } = this.forwarded;
     const { upload, maxIdleMs, signIn } = this;
     this.phase = 'connecting';
@@ -84,7 +116,7 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
     const { timeoutMs } = this.forwarded.policy;
     if (timeoutMs === undefined) return;
     this.deadline = setTimeout(() => {
-      if (this.isAsking) this.peer?.failed();
+      if (this.isAwaitingHead) this.peer?.failed();
       this.fail('timeout', `not done in ${timeoutMs} ms`);
     }, timeoutMs);
   }
@@ -104,7 +136,7 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
     this.silence.set(undefined);
   }
 
-  /** Starts the wait for another try, if one is allowed. */
+  /** Gives up the current try and schedules another, if the policy allows one. Returns whether it did. */
   private retry(): boolean {
     const { policy, ctx } = this.forwarded;
     if (policy.retry.attempts === 0 || this.upload?.replayable === false) return false;
@@ -152,7 +184,7 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
   uploadEnded(): void {
     for (const mirror of this.mirrors) mirror.end();
     this.startDeadline();
-    if (this.isAsking) this.awaitHead();
+    if (this.isAwaitingHead) this.awaitHead();
   }
 
   uploadLost(): void {
@@ -237,22 +269,24 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
       return;
     }
     const repeatable = isIdempotent(request.method) && this.upload?.replayable !== false;
+    // The origin closed an idle connection just as it was reused. Sending again on a new one is not counted as a retry.
     if (failure === 'stale' && peer && repeatable && this.maxIdleMs > 0) {
       this.abandonTry();
       this.maxIdleMs = 0;
-      this.send(peer);
+      this.sendTo(peer);
       return;
     }
     if (failure === 'connect') peer?.eject();
     else peer?.failed();
-    const retried =
-      phase !== 'responding' && retriesFailure(policy.retry, failure, phase !== 'connecting') && this.retry();
-    if (!retried) this.fail(failure, detail);
+    const isRetriable = phase !== 'responding' && retriesFailure(policy.retry, failure, phase !== 'connecting');
+    if (isRetriable && this.retry()) return;
+    this.fail(failure, detail);
   }
 
   /**
-   * The cache often starts a fetch just before it ends the one that this replaces, so the room that was lacking may be
-   * there a turn later. After one more look the request fails, with no retry and no blame on the endpoint.
+   * Handles a try that met a limit on connections. The cache often starts a fetch just before it cancels an older one,
+   * so a connection may be free one turn of the event loop later, and the try is made once more. If that overflows too,
+   * the request fails: it is not retried, and the failure is not counted against the endpoint.
    */
   private overflowed(detail: string): void {
     const { peer } = this;
@@ -262,6 +296,6 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
     }
     this.hasOverflowed = true;
     this.abandonTry();
-    this.send(peer);
+    this.sendTo(peer);
   }
 }

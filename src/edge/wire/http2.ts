@@ -3,13 +3,14 @@ import { Fields } from '../../engine/http/fields';
 import { HOP_BY_HOP } from '../../engine/http/hop-by-hop';
 
 /**
- * Calls `done` once all of a stream's input has been read, with whether the peer ended it. node:http2 emits `end` after
- * a reset as well, even one without an error code. They differ only in whether the stream had closed before its input did.
+ * Calls `done` once all of a stream's input has been read. `whole` is true if the peer sent END_STREAM, and false if it
+ * reset the stream. node:http2 emits `end` in both cases, and has no API that tells them apart. But after a reset it
+ * marks the stream closed before it pushes the end of the input, so `push` is wrapped to see which came first.
  */
 export function onInputEnd(stream: Http2Stream, done: (whole: boolean) => void): void {
   const { push } = stream;
   const isOpen = (): boolean => !stream.closed && !stream.destroyed;
-  // A stream that came with the preface may have ended before it was announced.
+  // For a request that arrived together with the connection preface, the end may have been pushed before this call.
   const wasOpen = isOpen();
   let whole: boolean | undefined;
   stream.push = (chunk: unknown, encoding?: BufferEncoding): boolean => {
