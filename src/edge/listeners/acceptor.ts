@@ -14,7 +14,7 @@ import type { Acceptor } from './port';
 import { opensWithHttp2, peek, readHello } from './preread';
 import { http1Refusal, sendRefusal, TOO_MANY_CONNECTIONS } from './refusal';
 
-/** What the live config means for a new connection. */
+/** The parts of the live config that decide whether a new connection is served, tunnelled or refused. */
 export interface Admissions {
   readonly routing: Pick<Routing, 'admit' | 'ports'>;
   readonly certificates: TlsCertificates;
@@ -39,7 +39,10 @@ function plainAddress(address = ''): string {
   return address.startsWith('::ffff:') && address.includes('.') ? address.slice('::ffff:'.length) : address;
 }
 
-/** Takes each new connection of a port to the protocol that it speaks. */
+/**
+ * Returns the handler of a port's new connections. It looks at the first bytes of each, and hands it to HTTP/1, HTTP/2,
+ * TLS or a tunnel.
+ */
 export function acceptor(context: AcceptorContext, protocol: PortProtocol, gatewayPort?: number): Acceptor {
   const openReader = hasLlhttp() ? readWithLlhttp : readWithNodeHttp;
   const refusing: ListenerContext = { ...context, handle: (exchange) => sendRefusal(exchange, TOO_MANY_CONNECTIONS) };
@@ -58,7 +61,7 @@ export function acceptor(context: AcceptorContext, protocol: PortProtocol, gatew
       if (isAdmitted) context.tunnel(upstream, socket);
       else socket.destroy();
     };
-    const turnAway = (lastWords: string | Uint8Array): void => void tcp.end(lastWords).resume();
+    const turnAway = (reply: string | Uint8Array): void => void tcp.end(reply).resume();
 
     function admitTls(connection: Connection): void {
       const { routing, certificates } = context.admissions();
@@ -90,7 +93,7 @@ export function acceptor(context: AcceptorContext, protocol: PortProtocol, gatew
 
   return (tcp, tracker, isAdmitted) => {
     const { remoteAddress, remotePort, localAddress, localPort = 0 } = tcp;
-    // A client that has reset its connection already has no address.
+    // A socket has no remote address if its client has already reset the connection.
     if (remotePort === undefined) {
       tcp.destroy();
       return;

@@ -6,13 +6,28 @@ import { responseHasBody } from '../wire/message-reader';
 import type { ListenerContext } from './context';
 import type { RequestBody } from './request-body';
 
-/** A socket shows progress only between writes, so a slow reader of one huge write would look stalled. */
+/**
+ * A larger chunk is written in slices of this size. A socket shows progress only when a write completes, so a client
+ * that slowly read one huge write would look stalled.
+ */
 const SLICE_BYTES = 256 * 2 ** 10;
 
 /** How a response's body ends: there is none, at its Content-Length, or when `end` is called. */
 export type Framing = 'none' | 'length' | 'open';
 
-/** The part of an Exchange that is the same in every protocol: its states, its framing and its pace. */
+/**
+ * The part of an Exchange that HTTP/1 and HTTP/2 share: its state, the check of a body against its Content-Length, and
+ * back-pressure. A subclass writes the bytes, in the `put` methods.
+ *
+ * - `waiting`: no final response head has been written. Interim (1xx) responses may be.
+ * - `sending`: the head has been written, and the body is being written.
+ * - `switched`: a 101 has been written, and the socket carries a WebSocket until it closes.
+ * - `complete`: the whole response has been handed to the connection, or the WebSocket has closed.
+ * - `broken`: the client left, the response was aborted, or its body did not match its Content-Length.
+ *
+ * The last two are final. On reaching either, `onDone` is called exactly once, and `broken` also cancels the producer.
+ * A call that does not fit the state is ignored, so a producer never has to check whether its client is still there.
+ */
 export abstract class BaseExchange implements Exchange {
   onDone: ((complete: boolean) => void) | undefined = undefined;
   body: RequestBody | undefined = undefined;
@@ -22,8 +37,11 @@ export abstract class BaseExchange implements Exchange {
   /** The client waits for a 100 before it sends its body. */
   protected owesContinue = false;
   private flow: Flow | undefined = undefined;
+  /** How many bytes the Content-Length still promises. */
   private remaining = 0;
+  /** The rest of a chunk that is being written in slices, and the chunks that came after it. */
   private backlog: Uint8Array[] | undefined = undefined;
+  /** Set when `end` was called while there was a backlog. The response ends once that has been written. */
   private ending: { readonly trailers: Fields | undefined } | undefined = undefined;
 
   constructor(
@@ -32,15 +50,15 @@ export abstract class BaseExchange implements Exchange {
   ) {}
 
   protected abstract putInterim(status: number, fields: Fields | undefined): void;
-  /** These two may keep what they are given until `flush` or `putEnd`. */
+  /** `putHead` and `putChunk` may buffer what they are given until `flush` or `putEnd`. */
   protected abstract putHead(status: number, fields: Fields): void;
   protected abstract putChunk(chunk: Uint8Array): void;
-  /** False means that `drained` is to be called when the client has caught up. */
+  /** Returns false if the client is behind. The subclass must then call `drained` once it has caught up. */
   protected abstract flush(): boolean;
   protected abstract putEnd(trailers: Fields | undefined): void;
-  /** Breaks the stream or the connection. */
+  /** Resets the stream or closes the connection, so that the client cannot take a partial response for a whole one. */
   protected abstract sever(): void;
-  /** The exchange is over, and its observers have been told. */
+  /** Called once the exchange has reached a final state, after `onDone`. */
   protected settled(): void {}
 
   inform(status: number, fields: Fields): void {
@@ -92,25 +110,25 @@ export abstract class BaseExchange implements Exchange {
     return this.state === 'complete' || this.state === 'broken';
   }
 
-  /** The client has gone. */
+  /** The connection calls this when the client has gone. */
   lost(): void {
     this.settle(this.state === 'switched' ? 'complete' : 'broken');
   }
 
-  /** The client has caught up. */
+  /** The connection calls this when the client has caught up after `flush` returned false. */
   drained(): void {
     if (this.state !== 'sending' || !this.sendBacklog()) return;
     if (this.ending) this.end(this.ending.trailers);
     else this.flow?.resume();
   }
 
-  /** To be called when the request turns out to have a body. */
+  /** Records whether the client sent `Expect: 100-continue`. Call it for a request that has a body. */
   protected noteExpectation(): void {
     const { version, fields } = this.head;
     this.owesContinue = version !== 'HTTP/1.0' && fields.tokens('expect').includes('100-continue');
   }
 
-  /** To be called when the body is first read. */
+  /** Sends `100 Continue` if the client is waiting for it. Call it when the request body is first read. */
   protected invite(): void {
     if (this.owesContinue && this.state === 'waiting') this.putInterim(100, undefined);
     this.owesContinue = false;
@@ -130,7 +148,7 @@ export abstract class BaseExchange implements Exchange {
     return true;
   }
 
-  /** Returns whether the chunk is on its way. */
+  /** Writes or queues a chunk. Returns false if it was dropped, because the response is over or may have no body. */
   private take(chunk: Uint8Array): boolean {
     if (this.state !== 'sending' || this.framing === 'none') return false;
     this.remaining -= chunk.length;

@@ -7,8 +7,8 @@ import type { Steps } from '../../steps';
 import { reasonOf, type SiteTls } from './certificates';
 
 /**
- * Digests of the pairs of a certificate and a key that have passed, the oldest first. A check takes some milliseconds, and
- * a deployment sends each pair as a dry run before it applies it.
+ * Digests of the certificate and key pairs that have passed the check, oldest first. A check takes milliseconds, and a
+ * deployment sends each pair twice: in a dry run, and then to apply it.
  */
 const passed = new Set<string>();
 

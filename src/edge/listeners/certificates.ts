@@ -11,7 +11,7 @@ type Carried = 'http' | 'tunnel';
 
 const HTTP_PROTOCOLS = ['h2', 'http/1.1', 'http/1.0'];
 
-/** What OpenSSL has against a certificate or a key. */
+/** OpenSSL's reason for refusing a certificate or a key. */
 export function reasonOf(error: unknown): string {
   return (error as { reason?: string }).reason ?? 'it is damaged';
 }
@@ -21,16 +21,17 @@ function endsOf(socket: Socket): string {
 }
 
 /**
- * A certificate and its key, to end TLS connections with. Loading them takes milliseconds, and a node may have thousands,
- * so that waits for the first connection.
+ * A certificate and its key, which terminate TLS connections. Loading a pair into OpenSSL takes milliseconds and a node
+ * may have thousands, so each is loaded at the first connection that needs it.
  */
 export class TlsCertificate {
+  /** The callbacks of the handshakes in progress, by the addresses and ports of their connections. */
   private readonly waiting = new Map<string, (socket: TLSSocket) => void>();
   private readonly servers: Partial<Record<Carried, Server>> = {};
   private isUnusable = false;
 
   constructor(
-    /** The first site that was given it. */
+    /** The first site that uses this certificate, to name in a warning. */
     private readonly site: string,
     readonly tls: SiteTls,
   ) {}
@@ -55,7 +56,7 @@ export class TlsCertificate {
     const hasChain = cert.split('-----BEGIN CERTIFICATE-----').length > 2;
     const options = { cert, key, ca: hasChain ? [] : undefined, ALPNProtocols: protocols };
     return createServer(options, (secured) => {
-      // A failure is followed by `close`, which is where it is dealt with.
+      // An error is always followed by `close`, and the connection handles that event.
       secured.on('error', () => secured.destroy()).disableRenegotiation();
       const done = this.waiting.get(endsOf(secured));
       if (done) done(secured);
@@ -71,7 +72,7 @@ export class TlsCertificate {
       return;
     }
     const ends = endsOf(socket);
-    // A handshake cannot go on with one side closed.
+    // A client that closes its side during the handshake can never finish it, so the socket closes too.
     socket.allowHalfOpen = false;
     this.waiting.set(ends, done);
     socket.once('close', () => this.waiting.get(ends) === done && this.waiting.delete(ends));
@@ -87,8 +88,9 @@ export interface TlsCertificates {
 export const NO_CERTIFICATES: TlsCertificates = { bySite: new Map(), byHost: new HostTable() };
 
 /**
- * That of the Site that a Gateway names, or else of the name that the client asks for. A client that connects by address
- * has no name to ask for, and is given the first Site's unless one has that address among its hosts.
+ * Picks the certificate for a connection: that of `site` if a Gateway names one, or else by the name in the handshake
+ * (SNI). A client that connects by address sends no name. It gets the certificate of the Site that has that address
+ * among its hosts, or else that of the first Site.
  */
 export function certificateFor(
   { bySite, byHost }: TlsCertificates,

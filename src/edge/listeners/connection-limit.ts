@@ -13,7 +13,10 @@ export class ConnectionLimit {
 
   constructor(
     private readonly most: number,
-    /** A refusal takes an open file too, since a client has to get through TLS and send a request to be told. */
+    /**
+     * How many connections may wait for their 503. Each holds an open file until it has finished TLS and sent a
+     * request.
+     */
     private readonly mostRefusing: number,
   ) {}
 
@@ -33,10 +36,14 @@ export class ConnectionLimit {
       return true;
     }
     this.refused++;
-    // The oldest has had the longest to ask, so it is the least likely to be waiting for its answer.
+    // To make room, close the oldest. It has had the most time to send a request and get its 503.
     const [oldest] = this.refusing;
-    if (oldest && this.refusing.size >= this.mostRefusing) this.refusing.delete(oldest.destroy());
-    this.refusing.add(socket.on('close', () => this.refusing.delete(socket)));
+    if (oldest && this.refusing.size >= this.mostRefusing) {
+      oldest.destroy();
+      this.refusing.delete(oldest);
+    }
+    this.refusing.add(socket);
+    socket.on('close', () => this.refusing.delete(socket));
     return false;
   }
 

@@ -5,7 +5,7 @@ import { readSendQueues } from './send-queues';
 /** A client's connection, in whichever protocol it has come to speak. */
 export interface TrackedConnection {
   readonly socket: Socket;
-  /** What it writes through, if the socket's own count of bytes misses some. */
+  /** Counts the bytes written, for a connection that writes past the socket's stream and so past `bytesWritten`. */
   readonly outbox?: { readonly written: number };
   /**
    * What it waits for: the next HTTP/1 `request` or HTTP/2 `stream`, more of a `body`, a `response` from the pipeline,
@@ -14,16 +14,16 @@ export interface TrackedConnection {
   readonly awaiting: 'request' | 'stream' | 'body' | 'response' | 'nothing';
   /** How many requests have begun. */
   readonly served: number;
-  /** For a protocol that times its responses itself. */
+  /** Set by HTTP/2, which applies the stall timeout to each of its responses itself. */
   readonly downloads?: {
     /** Whether any of them is waiting for the client to read. */
     isWaiting(): boolean;
     /** The client has read some more. */
     progressed(): void;
   };
-  /** The request has taken too long: says so if it can, and closes. */
+  /** Called when a request has taken too long to arrive. The connection answers 408 if it can, and closes. */
   expire(): void;
-  /** Takes no request after the next. */
+  /** Asks the connection to close gracefully: it serves at most one more request. */
   drain(): void;
 }
 
@@ -35,12 +35,23 @@ export interface Drain {
   readonly lastCallMs?: number;
 }
 
+/**
+ * What a connection is waiting for, which decides the timeout that applies:
+ *
+ * - `head`: a TLS handshake, or the rest of a request head (nginx's client_header_timeout).
+ * - `idle`: the next request (keepalive_timeout).
+ * - `upload`: more of a request body (client_body_timeout).
+ * - `download`: the client, to read more of a response (send_timeout).
+ * - `half-closed`: more of a response, for a client that has closed its side and may have left.
+ * - `closing`: the client, to close its side after the edge has closed its own (lingering_time).
+ * - `free`: an origin or the other end of a tunnel. The client is not timed.
+ */
 type Activity = 'head' | 'idle' | 'upload' | 'download' | 'half-closed' | 'closing' | 'free';
 
 interface Watch {
   connection: TrackedConnection;
   activity: Activity;
-  /** Any change in it is progress, and starts the wait afresh. */
+  /** A count of bytes or of requests, depending on the activity. When it changes, the wait starts again. */
   mark: number;
   waitedMs: number;
   /** How much had been read when the connection fell idle. */
@@ -75,13 +86,21 @@ function observe(watch: Watch): [activity: Activity, mark: number] {
   return [served === 0 || socket.bytesRead > watch.idleAt ? 'head' : 'idle', served];
 }
 
-/** The open connections of a port. One timer looks them over for slow clients, so that no request needs its own. */
+/**
+ * Holds the open connections of a port, times out slow clients, and drains the port when it closes.
+ *
+ * Requests set no timers. Instead one timer sweeps all connections, works out the Activity of each from its socket's
+ * counters, and adds up how long that has lasted with no progress. So a timeout is never early, and can be late by two
+ * sweeps. A connection is tracked from `track` until its TCP socket closes.
+ */
 export class ConnectionTracker {
   private readonly watches = new Map<Socket, Watch>();
   private readonly limits: Record<Activity, number>;
   private readonly periodMs: number;
   private timer: NodeJS.Timeout | undefined = undefined;
+  /** Resolves each pending `drain`. The port is draining if there is any. */
   private readonly drainers: (() => void)[] = [];
+  /** When the kernel's send queues were last read. It is infinite during a read, so that two never overlap. */
   private lookedAt = 0;
 
   constructor(
@@ -100,7 +119,7 @@ export class ConnectionTracker {
     this.periodMs = Math.min(LAST_CALL_MS, Math.min(...Object.values(this.limits)) / 2);
   }
 
-  /** Enters a connection by its TCP socket, or notes that it now speaks another protocol. */
+  /** Starts tracking a TCP socket. Call it again with the new connection once its protocol is known. */
   track(tcp: Socket, connection: TrackedConnection): void {
     if (tcp.destroyed) return;
     if (!this.watches.has(tcp)) tcp.once('close', () => this.leave(tcp));

@@ -6,9 +6,9 @@ export interface ClientTimeouts {
   readonly headTimeoutMs: number;
   /** Between two requests on one connection. */
   readonly keepAliveTimeoutMs: number;
-  /** With no byte of an upload sent, or no byte of a response taken. */
+  /** How long a client may send no byte of its upload, or read no byte of its response. */
   readonly stallTimeoutMs: number;
-  /** With no byte of a response to send to a client that has closed its side, and so may have left. */
+  /** How long a response may be silent once its client has closed its side, and so may have left. */
   readonly halfClosedTimeoutMs: number;
 }
 

@@ -10,17 +10,27 @@ import { Http1Exchange, type Http1Transport } from './http1-exchange';
 import { announcesBody, asksForWebSocket } from './http1-request';
 import { http1Refusal, PARSED_HEAD_BYTES, type Refusal, refusalOf, refusalOfParseError, TOO_SLOW } from './refusal';
 
-/** Serves HTTP/1 on one socket: one request at a time, in the order in which they came. */
+/**
+ * Serves HTTP/1 on one client socket.
+ *
+ * The reader reports requests as it parses them, and they join `queue`. `advance` hands them to the pipeline one at a
+ * time, so pipelined requests are answered in order. The next starts when the current exchange calls `release` and the
+ * socket has room. Reading pauses while a request is queued or a body's buffer is full, which bounds memory.
+ *
+ * After a malformed or refused request nothing more is served: the requests before it are answered, then the refusal is
+ * sent, and the connection closes. It also closes after a response that is broken or not keep-alive.
+ */
 export class Http1ServerConnection implements TrackedConnection, Http1Transport, MessageListener {
   served = 0;
   readonly outbox: Outbox;
   private readonly reader: MessageReader;
   /** Parsed, and waiting for their turn. Nothing more is read while there are any. */
   private readonly queue: Http1Exchange[] = [];
+  /** The exchange that is being answered. */
   private current: Http1Exchange | undefined = undefined;
-  /** The one whose request was parsed last. */
+  /** The exchange whose request was parsed last. Body bytes that arrive belong to it. */
   private latest: Http1Exchange | undefined = undefined;
-  /** To be sent when the queue is empty. Input after it is thrown away. */
+  /** The error response to send once the queue is empty. While it is set, further requests are ignored. */
   private refusal: Refusal | undefined = undefined;
   private bodyIsFull = false;
   private draining = false;
@@ -94,7 +104,8 @@ export class Http1ServerConnection implements TrackedConnection, Http1Transport,
   }
 
   onParsed(): void {
-    // More than one request, or a full body, must stop the reading at once.
+    // The usual lone request is handled at the end of the turn, with those of other sockets. In any other case reading
+    // may have to pause, which cannot wait.
     if (this.current || this.queue.length !== 1 || this.bodyIsFull) this.advance();
     else atEndOfTurn(this.advance);
   }
@@ -123,7 +134,7 @@ export class Http1ServerConnection implements TrackedConnection, Http1Transport,
     this.draining = true;
   }
 
-  /** The request that is arriving is no good. Those before it are still answered. */
+  /** Refuses the request that is arriving. Those before it are still answered. */
   private refuse(refusal: Refusal): void {
     const { latest } = this;
     this.refusal ??= refusal;
@@ -138,7 +149,10 @@ export class Http1ServerConnection implements TrackedConnection, Http1Transport,
     this.close();
   }
 
-  /** A loop, since a hit is over before `handle` returns. */
+  /**
+   * Starts queued requests until one has to wait. A cache hit calls `release` before `handle` returns, so this loops
+   * and guards against re-entry, where recursion could overflow the stack.
+   */
   private readonly advance = (): void => {
     if (this.advancing) return;
     const { socket } = this;
@@ -162,7 +176,7 @@ export class Http1ServerConnection implements TrackedConnection, Http1Transport,
     this.reader.setPaused(!this.closing && (this.queue.length > 0 || this.bodyIsFull));
   }
 
-  /** Closes our side, and reads on until the client closes its own. */
+  /** Closes our side, and discards input until the client closes its own, as nginx's lingering_close does. */
   private close(): void {
     if (this.closing) return;
     this.closing = true;

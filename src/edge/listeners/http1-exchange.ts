@@ -14,10 +14,11 @@ export interface Http1Transport {
   readonly socket: Socket;
   readonly outbox: Outbox;
   readonly context: ListenerContext;
-  /** Whether the response that begins now must be the last. */
+  /** Whether the connection is draining, so that a response which begins now must say `Connection: close`. */
   readonly isWindingUp: boolean;
   /** There is room for more of a body. */
   readMore(): void;
+  /** The exchange is over. The connection starts the next request, or closes. */
   release(exchange: Http1Exchange): void;
 }
 
@@ -28,7 +29,10 @@ function statusLine(status: number): string {
   return statusLines[status];
 }
 
-/** Writes one response to an HTTP/1 connection. */
+/**
+ * Writes one response to an HTTP/1 connection; BaseExchange has the states. It chooses chunked coding where there is no
+ * Content-Length, and clears `keepAlive` if the connection cannot carry another request.
+ */
 export class Http1Exchange extends BaseExchange {
   private chunked = false;
 
@@ -49,7 +53,7 @@ export class Http1Exchange extends BaseExchange {
     });
   }
 
-  /** The socket is no longer parsed, so the response is a 101 or else the last. */
+  /** Lets the pipeline accept a WebSocket. Parsing has stopped, so any response but a 101 closes the connection. */
   offerUpgrade(): void {
     this.keepAlive = false;
     this.upgrade = (fields): Duplex => {
@@ -65,7 +69,7 @@ export class Http1Exchange extends BaseExchange {
 
   protected putInterim(status: number, fields: Fields | undefined): void {
     const { socket, outbox } = this.transport;
-    // They are hints, and must not pile up for a client that does not read.
+    // Responses such as 103 are optional, and are dropped rather than buffered for a client that does not read.
     if (status > 101 && socket.writableNeedDrain) return;
     outbox.add(`${statusLine(status)}${fields?.text ?? ''}\r\n`);
     outbox.flush();
@@ -74,7 +78,7 @@ export class Http1Exchange extends BaseExchange {
   protected putHead(status: number, fields: Fields): void {
     const isOld = this.head.version === 'HTTP/1.0';
     const isOpen = this.framing === 'open';
-    // A client that was never asked for its body may or may not send it, so what comes next cannot be told.
+    // A client that got no 100 Continue may or may not send its body, so the start of its next request is unknown.
     const bodyInDoubt = this.owesContinue && !this.body?.arrived;
     if ((isOld && isOpen) || bodyInDoubt || this.transport.isWindingUp) this.keepAlive = false;
     this.chunked = isOpen && !isOld;
@@ -100,7 +104,8 @@ export class Http1Exchange extends BaseExchange {
   protected sever(): void {
     const { socket, outbox } = this.transport;
     outbox.flush();
-    // Where closing is what ends a body, only a reset, or TLS without its close_notify, says that it was cut short.
+    // If the body ends at the close of the connection, an orderly close would make it look whole. Only a TCP reset, or
+    // closing TLS without close_notify, tells the client that it was cut short.
     if (this.framing !== 'open' || this.chunked) return;
     if (socket instanceof TLSSocket || socket.destroyed) socket.destroy();
     else socket.resetAndDestroy();

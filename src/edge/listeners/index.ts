@@ -122,7 +122,7 @@ export class Listeners {
     return Port.open(await this.openSockets(key, address), this.host.timeouts, this.limit);
   }
 
-  /** Says so if it is the edge itself that holds a port. */
+  /** The problem to report if a port cannot be bound because this edge already listens on it. */
   private ownPortProblem(number: number): ProblemText | undefined {
     const holds = (ports: Iterable<Port>): boolean => [...ports].some((port) => port.address.port === number);
     if (holds(this.defaults.values())) {

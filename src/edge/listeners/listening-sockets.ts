@@ -20,9 +20,12 @@ export function listenerKey(role: 'http' | 'tls' | 'gateway' | 'admin', { host, 
   return `${role} ${formatAddress(host, port)}`;
 }
 
-/** With more than one, they share the port by SO_REUSEPORT, and the kernel spreads connections over them. */
+/**
+ * Binds `count` sockets to one address. Several share it by SO_REUSEPORT, and the kernel spreads connections over them.
+ */
 function bindAll(address: ListenAddress, count: number): BoundSocket[] {
-  // Bound without SO_REUSEPORT, it fails if anything listens there. With it, a second edge would silently join in.
+  // First bind without SO_REUSEPORT, which fails if the port is in use. Otherwise a second edge could share it
+  // unnoticed.
   const sole = bindSocket(address, false);
   if (count === 1) return [sole];
   const sockets: BoundSocket[] = [];

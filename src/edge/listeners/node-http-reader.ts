@@ -24,7 +24,7 @@ export function readWithNodeHttp(socket: Socket, maxHeadBytes: number, listener:
       if (chunk) listener.onBody(chunk);
       else if (this.response) {
         listener.onComplete(undefined);
-        // Left to itself, the server would end its stream after HTTP/1.0, or a 100 that it has not sent.
+        // Without this header, node:http would close the stream after an HTTP/1.0 request or an unanswered Expect.
         this.response.writeHead(204, ['Connection', 'keep-alive']).end();
       }
       return true;

@@ -18,7 +18,7 @@ const REFUSAL_TIMEOUTS: ClientTimeouts = {
   halfClosedTimeoutMs: REFUSAL_MS,
 };
 
-/** Takes a new connection. One that is not admitted is past the bound on connections, and is only to be told so. */
+/** Takes a new connection. If `isAdmitted` is false it is past the bound on connections, and only gets a 503. */
 export type Acceptor = (socket: Socket, tracker: ConnectionTracker, isAdmitted: boolean) => void;
 
 /** A port that this process accepts from, and its connections. Those that come before it has an acceptor wait for one. */
@@ -72,12 +72,16 @@ export class Port {
   }
 
   private readonly accept = (socket: Socket): void => {
-    // A failure is followed by `close`, which is where it is dealt with.
+    // An error is always followed by `close`, and the connection handles that event.
     socket.on('error', () => {});
     const isAdmitted = this.limit.admit(socket);
     const tracker = isAdmitted ? this.admitted : this.refused;
     tracker.track(socket, plainConnection(socket, 'request'));
     if (this.acceptor) this.acceptor(socket, tracker, isAdmitted);
-    else this.early.push((acceptor) => socket.destroyed || acceptor(socket, tracker, isAdmitted));
+    else {
+      this.early.push((acceptor) => {
+        if (!socket.destroyed) acceptor(socket, tracker, isAdmitted);
+      });
+    }
   };
 }

@@ -1,6 +1,9 @@
 import type { Socket } from 'node:net';
 
-/** Shows `inspect` more and more of what a client opens with, until it has an answer. The bytes stay to be read. */
+/**
+ * Reads the first bytes of a connection without consuming them, as nginx's preread phase does. `inspect` gets all that
+ * has arrived so far, and returns undefined while it needs more. Its result is passed to `done`.
+ */
 export function peek<T>(socket: Socket, inspect: (bytes: Buffer) => T | undefined, done: (found: T) => void): void {
   let seen: Buffer | undefined;
   const giveUp = (): void => void socket.destroy();

@@ -4,7 +4,7 @@ import { Readable } from 'node:stream';
 export class RequestBody extends Readable {
   /** Whether the last byte has come. */
   arrived = false;
-  /** Whether it is the client's turn: the body is wanted, and there is room for more. */
+  /** Whether the edge is waiting for the client to send more. Only then does the stall timeout run. */
   awaited = false;
 
   constructor(private readonly onWanted: () => void) {
@@ -16,7 +16,7 @@ export class RequestBody extends Readable {
     this.onWanted();
   }
 
-  /** False asks for no more until it is wanted. */
+  /** Returns false when the buffer is full. The connection should then stop reading until `onWanted` is called. */
   receive(chunk: Uint8Array): boolean {
     if (this.destroyed || this.push(chunk)) return true;
     this.awaited = false;

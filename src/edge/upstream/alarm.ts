@@ -1,4 +1,7 @@
-/** A timer that is set over and over. Setting it to the same delay again makes no new one. */
+/**
+ * A timeout that is restarted often. Restarting it with the same delay reuses the timer, which is cheaper than a new
+ * one.
+ */
 export class Alarm {
   private timer: NodeJS.Timeout | undefined = undefined;
   private delayMs = 0;

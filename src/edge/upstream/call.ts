@@ -4,7 +4,7 @@ import type { OriginRequest } from '../../engine/http/message';
 import type { Flow, Sink } from '../../exchange';
 import type { Permit } from './limits';
 
-/** Why one try came to nothing. */
+/** Why one try of a request failed. */
 export type TryFailure =
   /** No connection could be made. */
   | 'connect'
@@ -28,15 +28,18 @@ export interface SocketAddresses {
 export interface CallOptions {
   readonly request: OriginRequest;
   readonly hasBody: boolean;
-  /** The protocol to ask for. */
+  /** The protocol to ask for in an Upgrade header. */
   readonly upgrade?: string | undefined;
-  /** How long a connection may have been idle, to be used. With 0, the call has a new one to itself. */
+  /** The longest that a pooled connection may have been idle. With 0, the call gets a new one, which is not reused. */
   readonly maxIdleMs: number;
-  /** What the call is counted on. The caller releases it when the call is over. */
+  /** Counts the call against the bounds on connections. The caller releases it when the call is over. */
   readonly lease: Permit;
 }
 
-/** Hears how a call goes. Only `connected` may be called before `send` returns, and nothing is after `cancel`. */
+/**
+ * Receives the events of a call: `connected`, then the response as a Sink does. `broke` may take the place of any of
+ * them, and is then the last. Only `connected` may be called before `send` returns, and nothing after `cancel`.
+ */
 export interface Caller extends Sink {
   /** The request is on its way, and its body may be written. */
   connected(call: Call, addresses: SocketAddresses): void;
@@ -53,7 +56,7 @@ export interface Call extends Flow {
   end(): void;
 }
 
-/** The connections to one endpoint, in one protocol. */
+/** The connections to one endpoint. `send` picks or opens one, and reports a failure to connect through the caller. */
 export interface Pool {
   send(options: CallOptions, caller: Caller): Call;
 }
@@ -61,7 +64,10 @@ export interface Pool {
 /** How long an unused connection is kept. */
 export const POOL_IDLE_MS = 30_000;
 
-/** A request that must not be sent twice only takes a connection too recently used for its server to be closing it. */
+/**
+ * The `maxIdleMs` of a request that must not be sent twice. A server is very unlikely to be closing a connection that
+ * was in use this recently.
+ */
 export const SURELY_OPEN_MS = 500;
 
 /** A connection this old takes no more requests, so that a busy pool too spreads over the addresses that a name gains. */

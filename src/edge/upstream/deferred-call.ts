@@ -1,6 +1,6 @@
 import type { Call, Caller, TryFailure } from './call';
 
-/** Stands for a call that is made once `ready` resolves, unless it has been cancelled by then. */
+/** Returns a Call at once, and sends it when `ready` resolves, unless it has been cancelled by then. */
 export function deferredCall(ready: Promise<void>, send: () => Call): Call {
   let call: Call | undefined;
   let isCancelled = false;
@@ -18,7 +18,7 @@ export function deferredCall(ready: Promise<void>, send: () => Call): Call {
   };
 }
 
-/** Stands for a call that could not be made. The caller is told in the next turn, unless it cancels first. */
+/** Returns a Call that fails in the next turn of the event loop, unless it is cancelled first. */
 export function failedCall(caller: Caller, failure: TryFailure, detail: string): Call {
   const soon = setImmediate(() => caller.broke(failure, detail));
   return { write: () => true, end: () => {}, resume: () => {}, cancel: () => clearImmediate(soon) };

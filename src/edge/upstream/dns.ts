@@ -23,6 +23,7 @@ const RENEW_AHEAD_MS = 1000;
 /** A question that has had no answer for this long is asked again. */
 const GIVE_UP_MS = 30_000;
 
+/** One query to the resolver, which all requests that need its answer share. */
 interface Question {
   readonly askedAt: number;
   /** Rejects if the resolver fails. */

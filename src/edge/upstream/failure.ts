@@ -18,13 +18,13 @@ export const FAILURES: Readonly<Record<Reason, Omit<Failure, 'detail'> & { reado
   internal: { status: 500, cause: 'internal' },
 };
 
-/** What a parser lets through in the head of a final HTTP/1 response, and a proxy cannot pass on (RFC 9112, 6.1). */
+/** Describes why a final HTTP/1 response cannot be proxied although it parses (RFC 9112, 6.1), or returns undefined. */
 export function http1Fault(status: number, minorVersion: number, fields: Fields): string | undefined {
   if (status < 200) return `a final response with status ${status}`;
   if (!fields.has('transfer-encoding')) return undefined;
   if (minorVersion === 0) return 'a transfer coding in HTTP/1.0';
   const codings = fields.tokens('transfer-encoding').filter((coding) => coding !== 'identity');
-  // One that nobody has heard of is taken to have done nothing, and the body ends with the connection.
+  // An unknown coding is assumed to leave the body unchanged. Such a body ends when the connection closes.
   const isCoded = codings.length > 1 || /gzip|deflate|compress|^br$|zstd/.test(codings[0] ?? '');
   return isCoded ? `the transfer coding ${codings.join(', ')}` : undefined;
 }

@@ -7,7 +7,7 @@ import type { Peer } from './peer';
 import type { SignInScope, SignIns } from './sign-in';
 
 export interface ForwardRequest {
-  /** Whose share of the connections to origins it counts on. */
+  /** The site or other owner whose share of the connections to origins this request uses. */
   readonly tenant: string;
   readonly client: Connection;
   /** There if the request signs in a connection, or comes from a client that has done so. */

@@ -6,12 +6,12 @@ import { dialFailure } from './dial';
 import type { Permit } from './limits';
 import type { Peer } from './peer';
 
-/** A check that this process had no room for says nothing of the endpoint, and is made again this soon. */
+/** A check that found no free connection says nothing about the endpoint, and is repeated after this delay. */
 const AFTER_OVERFLOW_MS = 250;
 
 type Result = 'passed' | 'failed' | 'overflow';
 
-/** Returns what gives the probe up. */
+/** Starts one check, and returns a function that cancels it. */
 function probe(peer: Peer, check: HealthCheck, lease: Permit, done: (result: Result) => void): () => void {
   const caller: Caller = {
     ...discarding((status) => done(status !== undefined && status >= 200 && status < 300 ? 'passed' : 'failed')),
@@ -35,6 +35,7 @@ export function watchHealth(peer: Peer, check: HealthCheck, newLease: () => Perm
   let timer: NodeJS.Timeout;
   let giveUp: (() => void) | undefined;
   let lease: Permit | undefined;
+  // How many checks in a row have disagreed with `peer.healthy`.
   let contrary = 0;
 
   function stop(): void {

@@ -18,10 +18,14 @@ import { addressesOf, type Dial, dialFailure } from './dial';
 import { http1Fault } from './failure';
 import { http1Fields } from './http1-request';
 
-/** One use of a connection. Once it is over, its methods reach nothing. */
+/**
+ * One request on a connection. When it is over `connection` is cleared, so a late call cannot affect the next request.
+ */
 class Http1Call implements Call {
   chunked = false;
+  /** Whether the whole request has been written. */
   sent = false;
+  /** Whether any byte of a response has arrived. */
   heard = false;
 
   constructor(
@@ -58,31 +62,54 @@ function idleLimitMs(fields: Fields): number {
   return seconds === undefined ? POOL_IDLE_MS : Math.min(POOL_IDLE_MS, Number(seconds) * 750);
 }
 
-/** An HTTP/1.1 connection to an endpoint, which carries one call after another. */
+/**
+ * An HTTP/1.1 connection to an endpoint, which carries one call at a time.
+ *
+ * - Connecting: `addresses` is unset. A call may be assigned already, and is written once the socket opens.
+ * - Busy: `call` is set. Its request is written, and its response is passed to the caller as it is parsed.
+ * - Answered: the response is complete, but the rest of that read has yet to be parsed. Any further byte closes the
+ *   connection, so that it can never be taken for the next call's response.
+ * - Idle: `onIdle` has given it to the pool. That needs a whole request, a keep-alive response and a young connection.
+ * - Closed: after any error, timeout or cancellation. After a 101 the socket belongs to the caller instead.
+ *
+ * A call that is not cancelled ends with exactly one of `end`, `upgraded` and `broke`.
+ */
 export class Http1ClientConnection implements MessageListener {
   readonly outbox: Outbox;
-  readonly socket: Socket;
   private readonly openedAt: number;
   private reader: LlhttpReader | undefined = undefined;
   private addresses: SocketAddresses | undefined = undefined;
   private call: Http1Call | undefined = undefined;
   private head: MessageHead | undefined = undefined;
-  /** A call that has its whole response. It is told once it is clear whether the connection can serve again. */
+  /** The call whose response is complete. Its `end` waits until the connection is back in the pool, or closed. */
   private answered: { readonly caller: Caller; readonly trailers: Fields | undefined } | undefined = undefined;
   private maxIdleMs: number | undefined = undefined;
   private idleSince: number | undefined = undefined;
 
-  constructor(
-    dial: Dial,
+  private constructor(
+    readonly socket: Socket,
     private readonly now: () => number,
     private readonly onIdle: (connection: Http1ClientConnection) => void,
   ) {
     this.openedAt = now();
-    this.socket = dial('http/1.1', (error) => (error ? this.break(dialFailure(error), error.message) : this.opened()));
-    this.outbox = new Outbox(this.socket);
+    this.outbox = new Outbox(socket);
   }
 
-  /** Whether it is open, and has been idle for less than both this and its server's limit. */
+  /** Starts to connect. The connection takes a call at once, and a failure to connect is reported to that call. */
+  static open(
+    dial: Dial,
+    now: () => number,
+    onIdle: (connection: Http1ClientConnection) => void,
+  ): Http1ClientConnection {
+    const socket = dial('http/1.1', (error) => {
+      if (error) connection.break(dialFailure(error), error.message);
+      else connection.opened();
+    });
+    const connection = new Http1ClientConnection(socket, now, onIdle);
+    return connection;
+  }
+
+  /** Whether it is open, and has been idle for less than both `maxIdleMs` and the server's keep-alive timeout. */
   isFit(maxIdleMs: number, now: number): boolean {
     return this.socket.writable && now - (this.idleSince ?? now) < Math.min(maxIdleMs, this.maxIdleMs ?? 0);
   }

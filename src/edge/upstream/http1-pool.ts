@@ -5,7 +5,14 @@ import { Http1ClientConnection } from './http1-connection';
 const MOST_IDLE = 512;
 const SWEEP_MS = 1000;
 
-/** The most recently used connection goes first, so that those a burst left behind grow old and are closed. */
+/**
+ * The keep-alive connections to one endpoint, like nginx's upstream `keepalive`.
+ *
+ * A call takes an idle connection or opens a new one; it never queues. The pool holds only idle connections: a busy one
+ * belongs to its call, and comes back through `onIdle`. The most recently used is taken first, so the extra ones from a
+ * burst stay idle and the sweep closes them. An idle connection may be closed at any time, by its server or by
+ * UpstreamSockets, so each is checked when it is taken.
+ */
 export class Http1Pool implements Pool {
   private idle: Http1ClientConnection[] = [];
   private sweeper: NodeJS.Timeout | undefined = undefined;
@@ -15,7 +22,7 @@ export class Http1Pool implements Pool {
   send(options: CallOptions, caller: Caller): Call {
     const { dial, now, sockets } = this.context;
     const pooled = options.maxIdleMs > 0 ? this.take(options.maxIdleMs) : undefined;
-    const connection = pooled ?? new Http1ClientConnection(dial, now, this.onIdle);
+    const connection = pooled ?? Http1ClientConnection.open(dial, now, this.onIdle);
     sockets.markBusy(connection.socket, options.lease.account);
     return connection.send(options, caller);
   }
@@ -24,6 +31,7 @@ export class Http1Pool implements Pool {
     const now = this.context.now();
     for (let connection = this.idle.pop(); connection; connection = this.idle.pop()) {
       if (connection.isFit(maxIdleMs, now)) return connection;
+      // If it has only been idle too long for this call, so have all below it, and other calls can still use those.
       const isOnlyUnfitForThis = connection.isFit(POOL_IDLE_MS, now);
       connection.destroy();
       if (isOnlyUnfitForThis) break;
@@ -37,7 +45,8 @@ export class Http1Pool implements Pool {
   };
 
   private keep(connection: Http1ClientConnection): void {
-    if (this.idle.push(connection) > MOST_IDLE) this.idle.shift()?.destroy();
+    this.idle.push(connection);
+    if (this.idle.length > MOST_IDLE) this.idle.shift()?.destroy();
     this.sweeper ??= setTimeout(this.sweep, SWEEP_MS).unref();
   }
 

@@ -1,7 +1,7 @@
 import type { Upstream } from '../../engine/upstream';
 import type { SocketOwner, UpstreamSockets } from './open-sockets';
 
-/** Whoever has one share of the budget: a Site, a VirtualService that has no Site, a tunnel's destination. */
+/** The owner of one share of the budget: a Site, a VirtualService that has no Site, or a tunnel's destination. */
 interface Tenant {
   /** How many places of the budget it holds. */
   held: number;
@@ -17,7 +17,7 @@ interface Account extends SocketOwner {
   readonly users: Map<object, number>;
 }
 
-/** The places that no tenant holds, and the sockets that they stand for. */
+/** The process's allowance of connections to origins. It is counted in places, and `free` of them are unused. */
 interface Budget {
   free: number;
   readonly sockets: UpstreamSockets;
@@ -26,14 +26,19 @@ interface Budget {
 interface LeaseOptions {
   /** The client's connection, which stays open for as long as the request waits. */
   readonly client?: object | undefined;
-  /** True for work that nobody waits for. It is refused well before the tenant's own requests would be. */
+  /**
+   * True for a mirror's copy, which no client waits for. It is refused well before the tenant's own requests would be.
+   */
   readonly isSpare?: boolean;
 }
 
 /** Spare work is taken on only while this many places are free for each one that the tenant holds. */
 const FREE_PLACES_FOR_SPARE_WORK = 4;
 
-/** A shorter wait for another's request takes no place, so that a crowd at a healthy origin is never refused. */
+/**
+ * A request that waits less than this for another's fetch is not counted, so a burst at a healthy origin is never
+ * refused.
+ */
 const FREE_WAIT_MS = 1000;
 
 /**
@@ -117,14 +122,14 @@ export class Permit {
     this.account.connections += connections;
   }
 
-  /** Returns whether it is the first. */
+  /** Counts this request on a shared connection. Returns true if no other request was using it. */
   private addUser(connection: object): boolean {
     const before = this.account.users.get(connection) ?? 0;
     this.account.users.set(connection, before + 1);
     return before === 0;
   }
 
-  /** Returns whether it was the last. */
+  /** Undoes `addUser`. Returns true if no request uses the connection now. */
   private removeUser(connection: object): boolean {
     const left = (this.account.users.get(connection) ?? 1) - 1;
     if (left > 0) this.account.users.set(connection, left);
@@ -136,7 +141,7 @@ export class Permit {
 /**
  * Shares out one process's connections to origins. A tenant gets another only while it holds fewer than are still free.
  * So one alone can have half of the budget, and however many hang, each leaves as much to the others as it has taken.
- * Only connections in use count: OpenSockets closes idle ones to make room.
+ * Only connections in use count: UpstreamSockets closes idle ones to make room.
  */
 export class ConnectionLimits {
   private readonly budget: Budget;
@@ -157,7 +162,9 @@ export class ConnectionLimits {
     return new Permit(this.budget, this.accountOf(tenantName, poolName), perWorker, options);
   }
 
-  /** Counts a client that waits for another's request, once that has taken long. Returns what ends the wait. */
+  /**
+   * Counts a client that waits for another request's fetch, after FREE_WAIT_MS. Returns a function that ends the wait.
+   */
   beginWait(tenantName: string, upstream: Upstream, client: object, onOverflow: () => void): () => void {
     let lease: Permit | undefined;
     const timer = setTimeout(() => {

@@ -5,7 +5,10 @@ import type { Peer } from './peer';
 import { signsInConnection } from './sign-in';
 import { REPLAY_BYTES } from './upload';
 
-/** What a mirror that never answers can cost: this many requests, each for this long after its last byte. */
+/**
+ * These bound the cost of a mirror that never answers: how many copies may be open, and for how long after their last
+ * byte.
+ */
 const MOST_IN_FLIGHT = 256;
 const PATIENCE_MS = 15_000;
 
@@ -72,7 +75,7 @@ function openMirror(peer: Peer, copy: CallOptions, timeoutMs = PATIENCE_MS): Mir
   };
 }
 
-/** Copies share their connections, so none may sign one in. */
+/** Removes NTLM and Negotiate credentials. They would sign in a connection that the copies of all clients share. */
 function withoutSignIn(request: OriginRequest): OriginRequest {
   if (!signsInConnection(request.fields.get('authorization'))) return request;
   const fields = request.fields.clone();

@@ -10,7 +10,9 @@ interface Hooks {
   reuseSocket(socket: Socket, request: ClientRequest): void;
 }
 
-/** What comes while nothing is asked leaves it unclear where the next response begins (RFC 9112, 9.2). */
+/**
+ * Closes an idle connection that receives data, since the start of its next response would be unclear (RFC 9112, 9.2).
+ */
 function hangUp(this: Socket): void {
   this.destroy();
 }

@@ -15,7 +15,7 @@ import { http1Fault } from './failure';
 import { http1Fields } from './http1-request';
 import { dialingAgent } from './node-http-agent';
 
-/** For any other, Node sends chunks unless it is told a length. */
+/** For any other method, node:http uses chunked coding unless the request has a Content-Length. */
 const METHODS_WITHOUT_CONTENT = new Set(['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE']);
 
 /** Content-Length goes last: Node spoils the bytes of a Content-Disposition that follows it. */
@@ -27,9 +27,10 @@ function linesOf(options: CallOptions): readonly string[] {
   return fields.raw;
 }
 
+/** Adapts a node:http request to a Call, and reports its events to the caller. */
 function follow(outgoing: ClientRequest, connection: Socket | undefined, caller: Caller): Call {
   let response: IncomingMessage | undefined;
-  /** How much its connection had brought for earlier calls. Undefined until it has one. */
+  /** The connection's `bytesRead` before this call. It is undefined until the connection is open. */
   let readBefore: number | undefined;
   let open = true;
   const call: Call = {
@@ -54,7 +55,7 @@ function follow(outgoing: ClientRequest, connection: Socket | undefined, caller:
     else if (code?.startsWith('HPE_')) breakOff('protocol', message);
     else breakOff(outgoing.reusedSocket && outgoing.socket?.bytesRead === readBefore ? 'stale' : 'reset', message);
   };
-  // What befalls a connection after a whole response, which may not have been read yet, takes nothing from it.
+  // An error after the whole response has arrived is ignored, even if that response has yet to be read.
   outgoing.on('error', (error) => response?.complete || broke(error));
   outgoing.on('socket', (socket) => {
     readBefore = socket.bytesRead;
@@ -86,7 +87,10 @@ function follow(outgoing: ClientRequest, connection: Socket | undefined, caller:
   return call;
 }
 
-/** HTTP/1.1 by Node's public client, for where its parser cannot be had. */
+/**
+ * The fallback for Http1Pool where the llhttp binding is missing, with the same contract. It uses node:http's client
+ * and two Agents: one that keeps connections alive, and one for calls that need a new connection.
+ */
 export function nodeHttpPool(context: PoolContext): Pool {
   let taken: Socket | undefined;
   const onTaken = (socket: Socket): void => {

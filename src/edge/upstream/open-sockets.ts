@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 
-/** Whoever used a connection last. */
+/** The account that used a connection last. */
 export interface SocketOwner {
   /** Its connections that now wait in a pool, the longest idle first. */
   readonly idle: Set<Socket>;

@@ -27,7 +27,7 @@ export function peerKey(upstream: Upstream, endpoint: Endpoint): string {
   ]);
 }
 
-/** It never throws, since its callers hold a lease by now, and some of them run from a timer. */
+/** Turns an exception into a failed call. A throw would leak the lease, or end the process if it came from a timer. */
 function sendOn(pools: Pools, options: CallOptions, caller: Caller): Call {
   try {
     const call = pools.send(options, caller);
@@ -39,7 +39,10 @@ function sendOn(pools: Pools, options: CallOptions, caller: Caller): Call {
   }
 }
 
-/** An endpoint as this process knows it: its connections, and how it has fared. It outlives a change of config. */
+/**
+ * One endpoint in this process: its connections, its health and its recent failures, like a peer of an nginx upstream.
+ * It outlives a change of config.
+ */
 export class Peer implements Pool {
   readonly address: string;
   /** The verdict of the health check, if there is one. */
@@ -56,7 +59,7 @@ export class Peer implements Pool {
   private ejectedUntil = 0;
 
   constructor(
-    /** The first that named this endpoint. Only what `peerKey` reads of it holds for the others too. */
+    /** The first upstream that named this endpoint. Others share only the settings that are in `peerKey`. */
     readonly upstream: Upstream,
     endpoint: Endpoint,
     private readonly network: Network,
@@ -120,7 +123,9 @@ export class Peer implements Pool {
     if (++this.failures >= FAILURES_TO_EJECT) this.eject();
   }
 
-  /** Leaves it out for a while: twice as long as the last time, if nothing has succeeded since. */
+  /**
+   * Takes the endpoint out of the balancing for a while. The time doubles with each ejection, until a request succeeds.
+   */
   eject(): void {
     if (this.ejected) return;
     this.ejectedUntil = this.network.now() + Math.min(FIRST_EJECTION_MS * 2 ** this.ejections++, LONGEST_EJECTION_MS);

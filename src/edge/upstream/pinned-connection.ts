@@ -5,7 +5,13 @@ import type { UpstreamSockets } from './open-sockets';
 import type { Peer } from './peer';
 import { Pools } from './pools';
 
-/** A connection to an endpoint that serves one client connection alone, and that no shared pool ever sees. */
+/**
+ * A connection to an endpoint that serves one client connection alone, for NTLM and Negotiate. No shared pool sees it.
+ *
+ * Each `send` must be followed by a `release`. Over HTTP/1 it is busy in between, and other requests wait with
+ * `whenFree`. It closes for good when `close` is called or its socket is lost, since a new socket would not be signed
+ * in.
+ */
 export class PinnedConnection {
   /** A second one is opened only in place of one that is closing, or for a WebSocket to an HTTP/2 endpoint. */
   private readonly sockets = new Set<Socket>();
@@ -44,7 +50,9 @@ export class PinnedConnection {
     this.wake();
   }
 
-  /** Calls back when the present call is over, or the connection is closed. Returns what ends the wait. */
+  /**
+   * Calls back when the current call is over, or the connection is closed. Returns a function that cancels the wait.
+   */
   whenFree(waiter: () => void): () => void {
     this.waiters.add(waiter);
     return () => this.waiters.delete(waiter);
@@ -61,7 +69,7 @@ export class PinnedConnection {
 
   private wake(): void {
     if (this.waiters.size === 0) return;
-    // By then node:http too has put the connection back in its pool.
+    // Wait a turn, so that node:http has put the connection back in its pool.
     setImmediate(() => {
       for (const waiter of [...this.waiters]) if (this.waiters.delete(waiter)) waiter();
     });

@@ -50,7 +50,8 @@ export class SignedInRoute {
     const known = this.signIns.find(this.scope);
     if (known?.peer === peer && !known.isBusy) this.pin = known;
     else if (this.hasCredentials) this.pin = this.signIns.open(this.scope, peer);
-    // With neither a connection nor credentials the request is anybody's, and the origin will ask the client to sign in.
+    // With no pinned connection and no credentials, it goes on a shared one, and the origin will ask the client to sign
+    // in.
     return (this.pin ?? peer).send(options, caller);
   }
 

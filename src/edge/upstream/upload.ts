@@ -8,16 +8,26 @@ export const REPLAY_BYTES = 2 ** 20;
 const READ_AHEAD_BYTES = 64 * 2 ** 10;
 
 export interface UploadListener {
-  /** Each piece, once, whatever the number of tries. */
+  /** Called once for each chunk of the body, however many tries send it. */
   uploaded(chunk: Uint8Array): void;
   uploadEnded(): void;
   /** The client stopped before the end. */
   uploadLost(): void;
-  /** The endpoint has stopped taking it, or has begun to again. */
+  /** Called with true when the endpoint stops reading the body, and with false when it reads again. */
   uploadBlocked(blocked: boolean): void;
 }
 
-/** A request body on its way to one try after another, at the pace of the endpoint. */
+/**
+ * Streams a request body to the current try, and keeps a copy so that a retry can send it again.
+ *
+ * - Detached, before the first try connects and between tries: it reads up to READ_AHEAD_BYTES, and then pauses the
+ *   client.
+ * - Attached: the copy is sent first, and then each new chunk. The client is paused while the endpoint is behind.
+ * - Stopped, which is final: the rest of the body is read and discarded, and the listener hears nothing more.
+ *
+ * The copy is dropped when it passes REPLAY_BYTES or on `forget`. After that `replayable` is false, and no other try
+ * may be attached.
+ */
 export class Upload {
   ended = false;
   private bytes = 0;
@@ -65,12 +75,12 @@ export class Upload {
     if (!this.ended) this.pace(true);
   }
 
-  /** No try follows the present one. */
+  /** Drops the copy of the body, when no retry can follow. */
   forget(): void {
     this.kept = undefined;
   }
 
-  /** What is left of the body goes nowhere. */
+  /** Discards the rest of the body, so that the client can finish sending and read its response. */
   stop(): void {
     this.stopped = true;
     this.detach();

@@ -36,7 +36,9 @@ function systemError(errno: number): NodeJS.ErrnoException {
   return Object.assign(new Error(code), { code });
 }
 
-/** Throws the system's error if the port was in use: libuv keeps that back from `bind` until now. */
+/**
+ * The address that a socket is bound to. Throws EADDRINUSE if it was taken, since libuv defers that error from `bind`.
+ */
 export function addressOf(socket: BoundSocket): ListenAddress {
   const found: Partial<net.AddressInfo> = {};
   const errno = socket.getsockname(found);
@@ -58,7 +60,7 @@ export function bindSocket({ host, port }: ListenAddress, reusePort: boolean): B
   }
 }
 
-/** As the second argument of a child process's `send`, which takes a bare socket although its types do not say so. */
+/** Casts a socket for a child process's `send`, which accepts a bare handle although its types do not say so. */
 export function sendable(socket: BoundSocket): net.Server {
   return socket as unknown as net.Server;
 }

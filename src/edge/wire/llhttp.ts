@@ -34,7 +34,10 @@ type Binding = Readonly<Record<Constant, number>> & (new () => NativeParser);
 const STRICT = 0;
 const SKIP_BODY = 1;
 
-/** llhttp numbers its methods differently from one Node to the next, so each is tried. That also tries the binding. */
+/**
+ * Maps llhttp's method numbers to names. The numbers differ between versions of Node, so this parses one request for
+ * each method, which also proves that the binding works.
+ */
 function learnMethods(Parser: Binding): string[] {
   const names: string[] = [];
   const parser = new Parser();
@@ -107,7 +110,8 @@ export class LlhttpReader implements MessageReader {
 
   private connect(Parser: Binding, methods: readonly string[]): void {
     const { parser, listener } = this;
-    // A long head comes in batches, and so do trailers and every head after either.
+    // The binding delivers the lines of a long head, and trailers, in batches through kOnHeaders. Once it has done so
+    // on a connection, it delivers every later head that way too.
     let batched: string[] | undefined;
     let batchedTarget = '';
     parser[Parser.kOnHeaders] = (lines: string[], target: string): void => {
@@ -155,7 +159,11 @@ export class LlhttpReader implements MessageReader {
 
   private readonly feed = (bytes: Buffer): void => this.executed(this.parser.execute(bytes), bytes);
 
-  /** For as long as llhttp remembers an upgrade, the binding reports an error only by stopping short. */
+  /**
+   * Handles the result of parsing one read: a count of bytes, or an error. llhttp stops at the end of a request with
+   * Upgrade, so if the listener declines it, parsing restarts on the rest. While in such a request the binding returns
+   * no error object, and a count that is short of the input is the only sign of one.
+   */
   private executed(first: ParseResult, input: Buffer | undefined): void {
     let result = first;
     let bytes = input;
@@ -194,7 +202,7 @@ export class LlhttpReader implements MessageReader {
     this.released = true;
     this.socket.off('data', this.feed).off('close', this.release);
     this.parser.unconsume();
-    // It may be on the stack now.
+    // This may be running inside one of the parser's callbacks, so the parser is freed later.
     setImmediate(() => this.parser.close());
   };
 }

@@ -28,9 +28,11 @@ export interface MessageListener {
   onParsed(): void;
 }
 
-/** Parses the HTTP/1 messages that arrive on a socket, until it closes. It never calls its listener while it is made. */
+/**
+ * Parses the HTTP/1 messages that arrive on a socket, until it closes. It never calls its listener during construction.
+ */
 export interface MessageReader {
-  /** What has been read already may still be reported. */
+  /** Stops or resumes reading. Messages in bytes that were read before the pause may still be reported. */
   setPaused(paused: boolean): void;
 }
 

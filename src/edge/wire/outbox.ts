@@ -24,14 +24,18 @@ function bytesOf(part: Part): Uint8Array {
   return typeof part === 'string' ? Buffer.from(part, 'latin1') : part;
 }
 
-/** Gives the kernel what it takes without waiting, at a fraction of the cost of a stream's write. Returns how much. */
+/**
+ * Writes straight to the descriptor, which is much cheaper than a stream's write. Returns how many bytes the kernel
+ * took.
+ */
 function writeAtOnce(descriptor: number, parts: readonly Part[], bytes: number): number {
   try {
     if (bytes > COPY_BYTES) return writevSync(descriptor, parts.map(bytesOf));
     gather(parts);
     return writeSync(descriptor, scratch, 0, bytes);
   } catch {
-    // It is full or broken. The socket's own write waits for the one, and reports the other.
+    // The kernel's buffer is full, or the connection is broken. The caller falls back on `socket.write`, which waits in
+    // the first case and reports the error in the second.
     return 0;
   }
 }
@@ -47,7 +51,7 @@ export class Outbox {
 
   constructor(private readonly socket: Socket) {}
 
-  /** Text is one character a byte. */
+  /** Buffers a part until the next flush. A string is written as latin1, one byte for each character. */
   add(part: Part): void {
     this.parts.push(part);
     this.bytes += part.length;

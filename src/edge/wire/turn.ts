@@ -12,5 +12,6 @@ function runDue(): void {
  * many messages.
  */
 export function atEndOfTurn(task: () => void): void {
-  if (due.push(task) === 1) setImmediate(runDue);
+  if (due.length === 0) setImmediate(runDue);
+  due.push(task);
 }
