@@ -1,4 +1,5 @@
 import { type Address, type Facts, type Location, trimBlanks } from '../expression';
+import { addTo } from '../model/multimap';
 import type { Path } from '../model/problem';
 import type { RuleKind } from '../model/rules';
 import type { Environment } from './environment';
@@ -25,7 +26,7 @@ const NONE: readonly string[] = [];
 function grouped(pairs: readonly (readonly [name: string, value: string])[]): Map<string, string[]> {
   const values = new Map<string, string[]>();
   for (const [name, value] of pairs) {
-    if (!values.get(name)?.push(value)) values.set(name, [value]);
+    addTo(values, name, value);
   }
   return values;
 }

@@ -1,6 +1,7 @@
 import { type Expression, type Lists, parseCondition, parseValue } from '../expression';
 import { finish, type Steps } from '../steps';
 import { type Config, resourcesOf } from './config';
+import { groupBy } from './multimap';
 import { type OriginOptions, originOptionsOf } from './origin';
 import type { Path } from './problem';
 import { DEFAULT_PRIORITY, type RuleSet } from './rule-set';
@@ -21,13 +22,7 @@ export interface RuleSource {
 
 /** The rule sets of each site's name, sorted by their own. */
 export function ruleSetsBySite(config: Config): Map<string, [name: string, set: RuleSet][]> {
-  const bySite = new Map<string, [string, RuleSet][]>();
-  for (const entry of resourcesOf(config, 'ruleSets')) {
-    const sets = bySite.get(entry[1].site) ?? [];
-    sets.push(entry);
-    bySite.set(entry[1].site, sets);
-  }
-  return bySite;
+  return groupBy(resourcesOf(config, 'ruleSets'), ([, set]) => set.site);
 }
 
 /** A site and its rule sets in the order in which they run: by priority, then the site itself, then by name. */

@@ -1,3 +1,4 @@
+import { addTo } from '../../model/multimap';
 import type { Subject } from './subjects';
 
 /** One rule or route in the two configs. One side is missing for one that is new or removed. */
@@ -79,7 +80,7 @@ function alignKind(before: readonly Subject[], after: readonly Subject[]): Pair[
     const waiting = new Map<string | undefined, Subject[]>();
     for (const subject of [...removed].reverse()) {
       const key = likeness(subject);
-      if (key !== undefined && !waiting.get(key)?.push(subject)) waiting.set(key, [subject]);
+      if (key !== undefined) addTo(waiting, key, subject);
     }
     for (const subject of added) {
       const earlier = waiting.get(likeness(subject))?.pop();

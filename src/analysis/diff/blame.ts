@@ -124,7 +124,9 @@ export function attributed(
   for (const difference of differences) {
     const causes = causesOf(difference.aspect);
     const key = causes.map(({ text }) => text).join();
-    if (!groups.get(key)?.own.push(difference)) groups.set(key, { causes, own: [difference] });
+    const group = groups.get(key) ?? { causes, own: [] };
+    group.own.push(difference);
+    groups.set(key, group);
   }
   return [...groups.values()];
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/multimap';
 import { formatDuration } from '../../model/units';
 import type { HeaderLines } from '../simulation/scenario';
 import { type Paint, painter, printable, widthOf } from '../terminal';
@@ -64,9 +65,7 @@ function differenceLines(difference: Difference, width: number, paint: Paint): s
 }
 
 export function byCause(changes: readonly Change[]): Change[][] {
-  const groups = new Map<string, Change[]>();
-  for (const change of changes) if (!groups.get(change.cause)?.push(change)) groups.set(change.cause, [change]);
-  return [...groups.values()];
+  return [...groupBy(changes, ({ cause }) => cause).values()];
 }
 
 function shareText(requests: number, total: number): string {

@@ -1,6 +1,7 @@
 import type { Decision, EdgeRequest, Engine } from '../../engine';
 import type { Condition, EffectiveRoute } from '../../engine/routing';
 import type { Upstream } from '../../engine/upstream';
+import { addTo } from '../../model/multimap';
 import { formatPath } from '../../model/problem';
 import { milliseconds } from '../../model/units';
 import { ANSWERED_BEFORE } from '../kinds/traits';
@@ -65,7 +66,7 @@ function trace(blocks: readonly EffectiveRoute[], { request, route }: Decision):
 /** The engine has one route for each match block. People wrote one for them all. */
 export function byWrittenRoute(routes: readonly EffectiveRoute[]): EffectiveRoute[][] {
   const written = new Map<EffectiveRoute['spec'], EffectiveRoute[]>();
-  for (const route of routes) if (!written.get(route.spec)?.push(route)) written.set(route.spec, [route]);
+  for (const route of routes) addTo(written, route.spec, route);
   return [...written.values()];
 }
 

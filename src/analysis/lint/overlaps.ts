@@ -1,4 +1,5 @@
 import { compareText } from '../../model/config';
+import { addTo } from '../../model/multimap';
 import { type Case, onlyValue } from './cases';
 import { type Fact, PATH_FIELD } from './facts';
 
@@ -55,7 +56,7 @@ export class Overlaps<T extends { readonly facts: Case }> {
       const subject = INDEXED.find((one) => longestStart(entry.facts, one) !== '') ?? PATH_FIELD;
       const byStart = bySubject.get(subject) ?? new Map<string, T[]>();
       const start = longestStart(entry.facts, subject);
-      if (!byStart.get(start)?.push(entry)) byStart.set(start, [entry]);
+      addTo(byStart, start, entry);
       bySubject.set(subject, byStart);
     }
     this.tables = [...bySubject].map(([subject, byStart]) => [subject, new StartTable(byStart)]);

@@ -2,6 +2,7 @@ import { joinRoutes } from '../../engine/routing/bindings';
 import { conditionsOf } from '../../engine/routing/conditions';
 import { type Config, resourcesOf, splitKey } from '../../model/config';
 import { hostPattern } from '../../model/host';
+import { addTo } from '../../model/multimap';
 import { type Problem, warningAt } from '../../model/problem';
 import type { HttpMatch } from '../../model/routing/match';
 import { type FlatRoute, flatRoutes } from '../../model/routing/resolve/delegation';
@@ -40,7 +41,7 @@ function joinedLists(config: Config): Block[][] {
     const isMovable = blocks.some(({ match }) => !appliesEverywhere(match) || match.port !== undefined);
     const where = [splitKey(key).namespace, hosts.map(hostPattern).sort(), gateways.toSorted(), exportTo.toSorted()];
     const group = isMovable ? key : JSON.stringify(where);
-    if (!groups.get(group)?.push(blocks)) groups.set(group, [blocks]);
+    addTo(groups, group, blocks);
   }
   // Joining leaves out what follows a catch-all.
   return [...groups.values()].map((lists) => [...new Set([...joinRoutes(lists, isCatchAll), ...lists.flat()])]);
@@ -65,7 +66,7 @@ export function lintRoutes(config: Config): Problem[] {
       // A block that names gateways may be served where the others are not.
       const [by] = (match.gateways?.length ? undefined : earlier.takers(cases.flatMap(singled))) ?? [];
       const key = route.path.join('\n');
-      if (!hiders.get(key)?.push({ route, by })) hiders.set(key, [{ route, by }]);
+      addTo(hiders, key, { route, by });
       if (appliesEverywhere(match)) earlier.add(cases, route);
     }
   }

@@ -1,6 +1,7 @@
 import { HostTable } from '../../engine/matching/host-table';
 import { type Config, resourcesOf, splitKey } from '../../model/config';
 import { hostPattern } from '../../model/host';
+import { addTo } from '../../model/multimap';
 import { CLUSTER_DOMAIN, coversHost, resolveHost } from '../../model/routing/names';
 import { type FlatRoute, flatRoutes } from '../../model/routing/resolve/delegation';
 import { equals, HOST } from '../samples/conditions';
@@ -38,9 +39,7 @@ export function routeEditsBySite(
       const within = routed.startsWith('*') ? patterns.filter(({ host }) => coversHost(routed, host)) : [];
       for (const { site, host } of [...within, { site: sites.match(routed), host: routed }]) {
         if (site === undefined) continue;
-        const ofSite = bySite.get(site) ?? [];
-        for (const edit of edits) ofSite.push(onHost(edit, host));
-        bySite.set(site, ofSite);
+        for (const edit of edits) addTo(bySite, site, onHost(edit, host));
       }
     }
   }

@@ -1,4 +1,5 @@
 import type { Facts, Guard } from '../../expression';
+import { addTo } from '../../model/multimap';
 import type { Steps } from '../../steps';
 import { Trie } from './trie';
 
@@ -42,7 +43,7 @@ export class RuleIndex<R extends Ordered> {
       }
       const table = tables[guard.by] ?? new Map<string, R[]>();
       tables[guard.by] = table;
-      for (const value of new Set(guard.values)) if (!table.get(value)?.push(rule)) table.set(value, [rule]);
+      for (const value of new Set(guard.values)) addTo(table, value, rule);
       yield;
     }
     const byExtension = tables.extension && (yield* Trie.of(tables.extension));

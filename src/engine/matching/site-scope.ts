@@ -1,4 +1,5 @@
 import { findList, type Lists } from '../../expression';
+import { addTo } from '../../model/multimap';
 import { isSameData, isSameList } from '../../model/parts';
 import type { RuleSource } from '../../model/rule-sources';
 import type { RuleKind, RuleOf } from '../../model/rules';
@@ -42,7 +43,7 @@ export function* withEarlierLists(sources: readonly RuleSource[], earlier: KeptF
 /** A site and each of its rule sets may have a rule of the same name. */
 function byName(rules: readonly DeclaredRule[] = []): Map<string, DeclaredRule[]> {
   const named = new Map<string, DeclaredRule[]>();
-  for (const rule of rules) if (!named.get(rule.name)?.push(rule)) named.set(rule.name, [rule]);
+  for (const rule of rules) addTo(named, rule.name, rule);
   return named;
 }
 

@@ -1,3 +1,4 @@
+import { addTo } from '../../model/multimap';
 import type { Steps } from '../../steps';
 
 const ROOT = 0;
@@ -8,7 +9,7 @@ function byCharacterAt(depth: number, prefixes: readonly string[]): Map<number, 
   for (const prefix of prefixes) {
     if (prefix.length === depth) continue;
     const code = prefix.charCodeAt(depth);
-    if (!groups.get(code)?.push(prefix)) groups.set(code, [prefix]);
+    addTo(groups, code, prefix);
   }
   return groups;
 }

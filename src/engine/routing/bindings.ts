@@ -1,4 +1,5 @@
 import { type Config, compareText, resourcesOf, splitKey } from '../../model/config';
+import { addTo } from '../../model/multimap';
 import type { MatchScope } from '../../model/routing/match';
 import { hasLabels, isExported } from '../../model/routing/names';
 import { allGatewaysOf, gatewaysOf, sharedHosts } from '../../model/routing/resolve/binding';
@@ -37,7 +38,7 @@ export class Bindings {
       const named = { key, ...splitKey(key), service };
       if (!isExported(service.exportTo, named.namespace, environment.namespace)) continue;
       for (const gateway of allGatewaysOf(key, service)) {
-        if (!this.byGateway.get(gateway)?.push(named)) this.byGateway.set(gateway, [named]);
+        addTo(this.byGateway, gateway, named);
       }
     }
   }

@@ -1,15 +1,10 @@
 import { splitKey } from '../../model/config';
+import { groupBy } from '../../model/multimap';
 import { CLUSTER_DOMAIN, resolveHost } from '../../model/routing/names';
 import type { Service } from '../../model/routing/service';
 
 export function byHost<T extends { host: string }>(entries: readonly T[]): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const entry of entries) {
-    const group = groups.get(entry.host) ?? [];
-    group.push(entry);
-    groups.set(entry.host, group);
-  }
-  return groups;
+  return groupBy(entries, ({ host }) => host);
 }
 
 /** A wildcard cannot be a key, so its Service takes the name of a host that it covers. */

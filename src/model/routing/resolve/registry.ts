@@ -1,4 +1,5 @@
 import { type Config, canonicalKey, resourcesOf, splitKey } from '../../config';
+import { addTo } from '../../multimap';
 import { CLUSTER_DOMAIN, coversHost, hasLabels, type Labels, resolveHost } from '../names';
 import { protocolOf } from '../protocol';
 import type { Service, ServiceEndpoint, ServicePort } from '../service';
@@ -29,7 +30,7 @@ export function registryOf(config: Config): Registry {
   const byKey = new Map(all.map((entry) => [canonicalKey(entry.key), entry]));
   const byHost = new Map<string, Registered[]>();
   for (const entry of all) {
-    for (const host of entry.hosts) if (!byHost.get(host)?.push(entry)) byHost.set(host, [entry]);
+    for (const host of entry.hosts) addTo(byHost, host, entry);
   }
   const wildcards = [...byHost.keys()].filter((host) => host.startsWith('*')).sort((a, b) => b.length - a.length);
   return {
