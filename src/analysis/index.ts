@@ -1,6 +1,6 @@
 export { Diff, planSummary } from './diff';
 export { parseLogLine } from './diff/access-log';
-export type { Behaviour, Difference } from './diff/behaviour';
+export type { Behaviour, Difference } from './diff/differences';
 export type { BehaviourDiff, Change, Example } from './diff/report';
 export { formatDiff } from './diff/text';
 export { explain } from './explain';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ALL_KINDS, type Config, type Kind, type Resources } from '../model/config';
-import type { Problem } from '../model/problem';
+import { PROBLEM_CODES, type Problem } from '../model/problem';
 import { noted, object, optional, required } from '../model/schema';
 
 // What the admin API takes and gives. The client's types and the OpenAPI document are both made from these.
@@ -20,6 +20,11 @@ const problem: z.ZodType<Problem> = object('Problem', {
   path: required(path, 'Keys and list positions from the top of a config.'),
   message: required(z.string(), 'What is wrong.'),
   remedy: required(z.string(), 'What to do about it.'),
+  code: optional(
+    z.enum(PROBLEM_CODES),
+    'The sort of problem, for programs. Later releases may add codes.',
+    'its sort has none',
+  ),
   value: optional(z.unknown(), 'What was written there.', 'it is secret or missing'),
   related: optional(path, 'The other side of a conflict.', 'there is none'),
 });

@@ -1,11 +1,23 @@
 /** Where in a config something stands: keys and list positions, from the top. */
 export type Path = readonly (string | number)[];
 
+/**
+ * Names the sort of a problem for programs, which must never test its words. A sort gets a code once something has to
+ * tell it from the others. Problems that come from an edge of release 0.1.0 have none.
+ *
+ * - `unresolved-reference`: it names something that this config lacks, and that another stack may supply.
+ * - `unkeyed-edit`: a header edit depends on something that the cache key lacks.
+ */
+export const PROBLEM_CODES = ['unresolved-reference', 'unkeyed-edit'] as const;
+
+export type ProblemCode = (typeof PROBLEM_CODES)[number];
+
 /** What is wrong with a value, and what to do about it. Each is a sentence. */
 export interface ProblemText {
   readonly message: string;
   readonly remedy: string;
-  /** It is about which keys are there, so it stands even while their values are not known yet. */
+  readonly code?: ProblemCode;
+  /** Set if the problem is about which keys are present. It is then reported even while their values are unknown. */
   readonly structural?: boolean;
 }
 

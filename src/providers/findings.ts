@@ -8,9 +8,12 @@ interface Stack {
   place(path: Path): string;
 }
 
-/** Only the edge can tell whether what another stack may supply is missing, and in a plan it does. */
-function awaitsEdge({ remedy }: Problem): boolean {
-  return remedy.includes('unless another stack');
+/**
+ * A stack cannot tell whether another one supplies what it refers to, so such a warning is left out here. The edge can
+ * tell, and the plan shows its warning if the reference is really unresolved.
+ */
+function awaitsEdge({ code }: Problem): boolean {
+  return code === 'unresolved-reference';
 }
 
 /** What an adapter tells its user about a stack's constructs and its `imports`, a line each. */

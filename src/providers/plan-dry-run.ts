@@ -89,6 +89,7 @@ function sidesOf({ path, related = [] }: Problem): string[] {
   return [path, related].flatMap((side) => addressOf(side) ?? []).map(idOf);
 }
 
+/** Equal for the same problem in two replies of one edge. The message is only compared, since few problems have a code. */
 function identityOf({ path, message }: Problem): string {
   return JSON.stringify([path, message]);
 }

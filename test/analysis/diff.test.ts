@@ -114,10 +114,15 @@ test('weights and percentages are compared whole, however small the step', () =>
     api([{ name: 'r', route: [to('v1', 1000 - share), to('v2', share)], ...more }]);
   const differences = (after: Config) => diff(split(1), after).changes.flatMap((change) => change.differences);
   expect(differences(split(2))).toEqual([
-    { aspect: 'upstream', before: '99.9% api (v1), 0.1% api (v2)', after: '99.8% api (v1), 0.2% api (v2)' },
+    {
+      aspect: 'upstream',
+      code: 'upstream',
+      before: '99.9% api (v1), 0.1% api (v2)',
+      after: '99.8% api (v1), 0.2% api (v2)',
+    },
   ]);
   expect(differences(split(1, { fault: { abort: { httpStatus: 503, percentage: { value: 0.01 } } } }))).toEqual([
-    { aspect: 'abort', before: 'none', after: '503 for 0.01%' },
+    { aspect: 'abort', code: 'abort', before: 'none', after: '503 for 0.01%' },
   ]);
   expect(differences(api([{ name: 'r', route: [to('v2', 2), to('v1', 1998)] }]))).toEqual([]);
 });

@@ -4,20 +4,25 @@ import { type CachePlan, keyText } from '../../engine/cache';
 import { fromWire, type RouteMatch } from '../../engine/routing';
 import type { Upstream } from '../../engine/upstream';
 import { formatDuration, formatSize } from '../../model/units';
+import { type AspectCode, headerAspect, type Side } from '../aspects';
 import { explainRoute, formatShares } from '../explain/routes';
-import { RULE_TRAITS } from '../kinds';
+import { KIND_ASPECTS } from '../kinds';
 import { type Fate, formatEndpoint, type Outcome } from '../simulation/outcome';
 import type { Branch } from '../simulation/simulator';
 import { ANSWERS, percentOf } from '../wording';
 
-/** All that can be seen of a request's way, by aspect, in words that are equal only if the behaviour is. */
-export type Behaviour = Readonly<Record<string, string>>;
+/** The value of each aspect of a request, in words that are equal only if the behaviour is. */
+type Aspects = Partial<Record<AspectCode, string>>;
 
-export interface Difference {
-  /** Such as `edge TTL`, `upstream` or `response header vary`. */
-  readonly aspect: string;
-  readonly before: string;
-  readonly after: string;
+/** What one config does with a request, over all the destinations that it may be sent to. */
+export interface Observation {
+  readonly aspects: Aspects;
+  /** Whether every destination is sent the request, so that the edge never answers it itself. */
+  readonly isForwarded: boolean;
+  /** For the first destination, the status of the edge's own answer, if it gives one. */
+  readonly answerStatus: number | undefined;
+  /** For the first destination, the URL in the cache key, if the response is stored. */
+  readonly keyUrl: string | undefined;
 }
 
 /** An upstream's label, under the name that its Service has in the new config. */
@@ -27,17 +32,15 @@ export const NONE = 'none';
 const FORWARDED = 'forwarded';
 const CACHE_MARKS = ['x-cache', 'cache-status'];
 
-type Aspects = Record<string, string>;
-
 function duration(milliseconds: number | undefined): string {
   return milliseconds ? formatDuration(milliseconds) : NONE;
 }
 
-function addHeaders(aspects: Aspects, side: 'request' | 'response', fields: Fields): void {
+function addHeaders(aspects: Aspects, side: Side, fields: Fields): void {
   for (const [written] of fields) {
     const name = written.toLowerCase();
     if (side === 'response' && CACHE_MARKS.includes(name)) continue;
-    aspects[`${side} header ${name}`] = JSON.stringify(fromWire(fields.get(name) ?? ''));
+    aspects[headerAspect(side, name)] = JSON.stringify(fromWire(fields.get(name) ?? ''));
   }
 }
 
@@ -51,21 +54,21 @@ function upstreamAspects(upstream: Upstream): Aspects {
   const isEven = endpoints.every(({ weight }) => weight === endpoints[0]?.weight);
   const share = (weight: number): string => (isEven ? '' : ` (${percentOf(weight / total)}%)`);
   const ca = tls?.ca && `CA ${createHash('sha256').update(tls.ca).digest('hex').slice(0, 8)}`;
-  const aspects = {
+  const aspects: Aspects = {
     endpoints:
       endpoints
         .map((endpoint) => formatEndpoint(endpoint) + share(endpoint.weight))
         .sort()
         .join(', ') || NONE,
-    'origin protocol': upstream.protocol,
-    'origin TLS': tls
+    'origin-protocol': upstream.protocol,
+    'origin-tls': tls
       ? [tls.verify ? 'verified' : 'not verified', tls.sni && `SNI ${tls.sni}`, ca].filter(Boolean).join(', ')
       : NONE,
-    'connect timeout': duration(upstream.connectTimeoutMs),
-    'response timeout': duration(upstream.responseTimeoutMs),
-    'idle timeout': duration(upstream.idleTimeoutMs),
-    'max connections': upstream.maxConnections?.toString() ?? NONE,
-    'health check': check
+    'connect-timeout': duration(upstream.connectTimeoutMs),
+    'response-timeout': duration(upstream.responseTimeoutMs),
+    'idle-timeout': duration(upstream.idleTimeoutMs),
+    'max-connections': upstream.maxConnections?.toString() ?? NONE,
+    'health-check': check
       ? `${check.host ?? ''}${check.path ?? 'connect'} every ${duration(check.intervalMs)}, timeout ${duration(check.timeoutMs)}, up after ${check.healthyThreshold}, down after ${check.unhealthyThreshold}`
       : NONE,
   };
@@ -95,16 +98,16 @@ function chanceAspects({ route }: RouteMatch): Aspects {
 }
 
 function cacheAspects(plan: CachePlan | undefined, verdict: Fate | undefined): Aspects {
-  if (!plan || !verdict?.store) return { 'edge TTL': 'not cached' };
+  if (!plan || !verdict?.store) return { 'edge-ttl': 'not cached' };
   const { key, settings } = plan;
   const parts = key.parts.map(({ name, text }) => ` + ${name} ${JSON.stringify(text)}`);
   return {
-    'edge TTL': formatDuration(verdict.ttlMs),
-    'cache key': fromWire(keyText({ ...key, parts: [] }) + parts.join('')),
-    'stale while revalidating': duration(verdict.staleWhileRevalidateMs),
-    'stale on error': duration(verdict.staleIfErrorMs),
+    'edge-ttl': formatDuration(verdict.ttlMs),
+    'cache-key': fromWire(keyText({ ...key, parts: [] }) + parts.join('')),
+    'stale-while-revalidate': duration(verdict.staleWhileRevalidateMs),
+    'stale-if-error': duration(verdict.staleIfErrorMs),
     range: settings.rangeMode === 'off' ? 'off' : `${settings.rangeMode}, ${formatSize(settings.segmentBytes)}`,
-    "client's Cache-Control": settings.honorClientCacheControl ? 'honoured' : 'ignored',
+    'client-cache-control': settings.honorClientCacheControl ? 'honoured' : 'ignored',
   };
 }
 
@@ -120,56 +123,66 @@ function aspectsOf(outcome: Outcome): Aspects {
   const { action, route } = decision;
   const aspects: Aspects = { response: responseOf(outcome) };
   if (fetch && action.kind === 'forward') {
-    aspects['origin URL'] = fetch.request.path + fetch.request.search;
-    aspects['X-Cache'] = outcome.cacheStatus ?? NONE;
+    aspects['origin-url'] = fetch.request.path + fetch.request.search;
+    aspects['cache-status'] = outcome.cacheStatus ?? NONE;
     Object.assign(aspects, cacheAspects(decision.cache, fetch.verdict), upstreamAspects(action.upstream));
     Object.assign(aspects, policyAspects(action.policy));
     addHeaders(aspects, 'request', fetch.request.fields);
   }
   if (answer) aspects.body = answer.body ? JSON.stringify(Buffer.from(answer.body).toString()) : NONE;
-  for (const traits of Object.values(RULE_TRAITS)) {
-    for (const [aspect, value] of Object.entries(traits.aspects?.(outcome) ?? {})) aspects[aspect] = value ?? NONE;
-  }
+  for (const { code, describe } of KIND_ASPECTS) aspects[code] = describe(outcome) ?? NONE;
   addHeaders(aspects, 'response', outcome.fields);
   return Object.assign(aspects, route ? chanceAspects(route) : NO_CHANCES);
 }
 
-/** Weights show in `upstream` alone. Any other aspect on which destinations differ is given for each. */
-export function behaviourOf(branches: readonly Branch[], naming: Naming): Behaviour {
-  const ways = branches.map(({ share, outcome }) => {
-    const { action } = outcome.decision;
-    return { share, label: action.kind === 'forward' ? naming(action.upstream) : '', aspects: aspectsOf(outcome) };
-  });
-  ways.sort((a, b) => (a.label < b.label ? -1 : 1));
-  const shares = new Map<string, number>();
-  for (const { label, share } of ways) shares.set(label, (shares.get(label) ?? 0) + share);
-  const upstream = [...shares].map(([label, share]) => (shares.size > 1 ? `${percentOf(share)}% ${label}` : label));
-  const [only, second] = ways;
-  const merged = second ? {} : only?.aspects;
-  const behaviour: Aspects = shares.has('') ? { ...merged } : { upstream: upstream.join(', '), ...merged };
-  for (const aspect of second ? new Set(ways.flatMap(({ aspects }) => Object.keys(aspects))) : []) {
-    const values = new Set(ways.map(({ aspects }) => aspects[aspect] ?? NONE));
-    const each = ways.map(({ label, aspects }) => `${aspects[aspect] ?? NONE} at ${label}`);
-    behaviour[aspect] = [...(values.size > 1 ? new Set(each) : values)].join('; ');
-  }
-  return behaviour;
+/** The codes that occur in any of the given, in the order in which they first occur. */
+export function codesIn(...all: Aspects[]): Set<AspectCode> {
+  return new Set(all.flatMap((aspects) => Object.keys(aspects) as AspectCode[]));
 }
 
-/** What follows from another difference is left out: all else, if the response is of another sort. */
-export function differencesOf(before: Behaviour, after: Behaviour): Difference[] {
-  const differences: Difference[] = [];
-  for (const aspect of new Set([...Object.keys(before), ...Object.keys(after)])) {
-    const missing = aspect.includes(' header ') ? NONE : undefined;
-    const [was = missing, is = missing] = [before[aspect], after[aspect]];
-    if (was !== is && was !== undefined && is !== undefined) differences.push({ aspect, before: was, after: is });
+interface Destination {
+  readonly share: number;
+  /** Empty where the edge answers without choosing an upstream. */
+  readonly label: string;
+  readonly outcome: Outcome;
+  readonly aspects: Aspects;
+}
+
+function upstreamShares(destinations: readonly Destination[]): Aspects {
+  const shares = new Map<string, number>();
+  for (const { label, share } of destinations) shares.set(label, (shares.get(label) ?? 0) + share);
+  if (shares.has('')) return {};
+  const each = [...shares].map(([label, share]) => (shares.size > 1 ? `${percentOf(share)}% ${label}` : label));
+  return { upstream: each.join(', ') };
+}
+
+/** An aspect on which the destinations agree has that one value. Any other lists its value at each destination. */
+function merged(destinations: readonly Destination[]): Aspects {
+  const [first, second] = destinations;
+  if (!second) return first?.aspects ?? {};
+  const all: Aspects = {};
+  for (const code of codesIn(...destinations.map(({ aspects }) => aspects))) {
+    const values = new Set(destinations.map(({ aspects }) => aspects[code] ?? NONE));
+    const each = destinations.map(({ label, aspects }) => `${aspects[code] ?? NONE} at ${label}`);
+    all[code] = [...(values.size > 1 ? new Set(each) : values)].join('; ');
   }
-  const find = (wanted: string): Difference | undefined => differences.find(({ aspect }) => aspect === wanted);
-  const response = find('response');
-  if (response) {
-    const told = (value: string, { upstream }: Behaviour): string =>
-      value === FORWARDED ? `sent to ${upstream}` : [value, upstream].filter(Boolean).join(': ');
-    return [{ aspect: 'response', before: told(response.before, before), after: told(response.after, after) }];
-  }
-  const implied = [find('edge TTL') && find('X-Cache'), find('upstream') && find('endpoints')];
-  return differences.filter((difference) => !implied.includes(difference));
+  return all;
+}
+
+/** Joins the branches of a weighted route. The weights show only in `upstream`, so that a new weight is one difference. */
+export function observe(branches: readonly Branch[], naming: Naming): Observation {
+  const destinations = branches.map(({ share, outcome }): Destination => {
+    const { action } = outcome.decision;
+    const label = action.kind === 'forward' ? naming(action.upstream) : '';
+    return { share, label, outcome, aspects: aspectsOf(outcome) };
+  });
+  destinations.sort((a, b) => (a.label < b.label ? -1 : 1));
+  const first = destinations[0]?.outcome;
+  const key = first?.fetch?.verdict?.store ? first.decision.cache?.key : undefined;
+  return {
+    aspects: { ...upstreamShares(destinations), ...merged(destinations) },
+    isForwarded: destinations.every(({ outcome }) => !outcome.answer),
+    answerStatus: first?.answer ? first.status : undefined,
+    keyUrl: key && keyText({ ...key, parts: [] }),
+  };
 }

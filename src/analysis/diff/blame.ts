@@ -1,10 +1,12 @@
+import { type AspectCode, isKindAspect } from '../aspects';
 import { RULE_TRAITS } from '../kinds';
 import { isAboutLifetime } from '../kinds/cache';
+import { headerOfProp } from '../kinds/headers';
 import { isAboutUpstream } from '../kinds/origin';
 import type { Branch } from '../simulation/simulator';
 import { listed } from '../wording';
 import { areSwapped, isRewritten, type Pair, sidesOf, subjectOf } from './alignment';
-import type { Difference } from './behaviour';
+import type { Difference } from './differences';
 import type { HostGroup, Sides } from './host-groups';
 import { isDisabledIn, type SubjectKind, titleOf } from './subjects';
 
@@ -14,10 +16,20 @@ interface Cause {
   readonly pairs: readonly Pair[];
 }
 
-const BEYOND_ROUTES = /^(edge TTL|X-Cache|cache key|stale|range|client|throttle)/;
+/** The aspects that only a Site's cache decides. */
+const CACHE_ASPECTS: readonly AspectCode[] = [
+  'edge-ttl',
+  'cache-status',
+  'cache-key',
+  'stale-while-revalidate',
+  'stale-if-error',
+  'range',
+  'client-cache-control',
+];
 
-function bearsOn(kind: SubjectKind, part: string, aspect: string): boolean {
-  if (kind === 'route') return !BEYOND_ROUTES.test(aspect);
+/** Whether a change to one part of a rule, a route or a site can account for a difference in an aspect. */
+function bearsOn(kind: SubjectKind, part: string, aspect: AspectCode): boolean {
+  if (kind === 'route') return !CACHE_ASPECTS.includes(aspect) && !isKindAspect(aspect);
   if (kind === 'site') return part === 'cacheProfile' ? isAboutLifetime(aspect) : isAboutUpstream(aspect);
   return RULE_TRAITS[kind].bearsOn(aspect, part);
 }
@@ -36,21 +48,28 @@ const ROUTE_PARTS: Readonly<Record<string, string>> = { when: 'match', route: 'd
 /** The props of a route that name its upstreams. If those differ and none of these does, a Service has changed. */
 const NAMING_UPSTREAMS = ['route', 'mirror', 'mirrors', 'redirect', 'directResponse'];
 
+function labelOfPart(part: string, isRoute: boolean): string {
+  if (isRoute) return ROUTE_PARTS[part] ?? part;
+  const header = headerOfProp(part);
+  return header === undefined ? part : `header ${header}`;
+}
+
+/** What has happened to a rule or a route, in words that follow its title. */
 export function editOf(pair: Pair, { sites }: HostGroup): string {
   if (!pair.before) return isDisabledIn(sites.before, subjectOf(pair)) ? 'is enabled' : 'is new';
   if (!pair.after) return isDisabledIn(sites.after, pair.before) ? 'is disabled' : 'is removed';
   const { edited } = pair;
   if (edited.length === 0) return 'has moved';
   const isRoute = pair.after.kind === 'route';
-  const spelt = edited.map((part) => (isRoute && ROUTE_PARTS[part]) || part);
-  const written = spelt.filter((part) => part !== 'upstreams');
+  const written = edited.filter((part) => part !== 'upstreams').map((part) => labelOfPart(part, isRoute));
   if (written.length === 0) return 'has a changed Service';
   const isServiceChanged = edited.includes('upstreams') && !edited.some((part) => NAMING_UPSTREAMS.includes(part));
   return `changes ${listed(written)}${isServiceChanged ? ', and has a changed Service' : ''}`;
 }
 
+/** A change to a rule or a route that a request has met, and that may therefore be why it differs. */
 interface Suspect extends Cause {
-  /** What is different about it for this request. */
+  /** The props of the rule or route that act differently on this request. */
   readonly parts: readonly string[];
 }
 
@@ -58,7 +77,7 @@ function allParts(pair: Pair): readonly string[] {
   return sidesOf(pair).flatMap(({ parts }) => [...parts.keys()]);
 }
 
-/** Of the cache rules that match, the first to have a setting gives it. */
+/** Whether a cache rule's setting has no effect on this request, because an earlier matching rule has the setting too. */
 function isOutranked(applied: Sides<ReadonlySet<Pair>>, pair: Pair, part: string): boolean {
   const losesOn = (side: keyof Sides<Pair>): boolean => {
     const [first] = [...applied[side]].filter((one) => one[side]?.kind === 'cacheRules' && one[side].parts.has(part));
@@ -96,7 +115,7 @@ function swaps(met: readonly Pair[]): Cause[] {
 }
 
 /** Names the changes, at least one, that account for each aspect in which a request differs. */
-function blamer(hostGroup: HostGroup, applied: Sides<ReadonlySet<Pair>>): (aspect: string) => Cause[] {
+function blamer(hostGroup: HostGroup, applied: Sides<ReadonlySet<Pair>>): (aspect: AspectCode) => Cause[] {
   const met = [...new Set([...applied.before, ...applied.after])];
   const [edits, reorderings] = [rewrites(hostGroup, applied, met), swaps(met)];
   return (aspect) => {
@@ -113,16 +132,16 @@ function blamer(hostGroup: HostGroup, applied: Sides<ReadonlySet<Pair>>): (aspec
 }
 
 /** A request's differences, with those that have the same causes together. */
-export function attributed(
+export function attributed<D extends Difference>(
   hostGroup: HostGroup,
   applied: Sides<ReadonlySet<Pair>>,
-  differences: readonly Difference[],
-): { causes: Cause[]; own: Difference[] }[] {
+  differences: readonly D[],
+): { causes: Cause[]; own: D[] }[] {
   if (differences.length === 0) return [];
   const causesOf = blamer(hostGroup, applied);
-  const groups = new Map<string, { causes: Cause[]; own: Difference[] }>();
+  const groups = new Map<string, { causes: Cause[]; own: D[] }>();
   for (const difference of differences) {
-    const causes = causesOf(difference.aspect);
+    const causes = causesOf(difference.code);
     const key = causes.map(({ text }) => text).join();
     const group = groups.get(key) ?? { causes, own: [] };
     group.own.push(difference);

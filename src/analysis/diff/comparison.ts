@@ -2,12 +2,14 @@ import type { Environment } from '../../engine';
 import type { CachePlan } from '../../engine/cache';
 import type { Config } from '../../model/config';
 import { redactConfig } from '../../model/secrets';
+import { type AspectCode, headerOfAspect } from '../aspects';
 import type { Scenario } from '../simulation/scenario';
 import { type Branch, Simulator } from '../simulation/simulator';
 import { formatUpstream, splitUpstreamName } from '../wording';
 import type { Pair } from './alignment';
-import { behaviourOf, differencesOf, type Naming } from './behaviour';
+import { type Naming, observe } from './behaviour';
 import { appliedIn, attributed } from './blame';
+import { behaviourOf, differencesOf } from './differences';
 import { Findings } from './findings';
 import { eachSide, type HostGroup, HostGroups, type Sides } from './host-groups';
 import type { Example } from './report';
@@ -26,8 +28,18 @@ export interface Result {
 
 type Branches = Sides<readonly Branch[]>;
 
-/** The aspects that a cached object's identity can follow. */
-const IN_IDENTITY = /^(cache key|upstream|origin |request header)/;
+const IDENTITY_ASPECTS: readonly AspectCode[] = [
+  'cache-key',
+  'upstream',
+  'origin-url',
+  'origin-protocol',
+  'origin-tls',
+];
+
+/** Whether a difference in an aspect can be why an object is now stored under another identity. */
+function bearsOnIdentity(code: AspectCode): boolean {
+  return IDENTITY_ASPECTS.includes(code) || headerOfAspect(code)?.side === 'request';
+}
 
 function storingPlans(branches: readonly Branch[]): CachePlan[] {
   return branches.flatMap(({ outcome }) => (outcome.fetch?.verdict?.store && outcome.decision.cache) || []);
@@ -78,7 +90,7 @@ export class Comparison {
     );
   }
 
-  /** Where a signature is needed, it is also tried with each that either config takes. */
+  /** Compares a derived request. If it needs a signature, it is also tried with each one that either config accepts. */
   sample(scenario: Scenario): Result {
     const branches = this.run(scenario);
     const results = [
@@ -109,14 +121,15 @@ export class Comparison {
   private compare(shown: Omit<Example, 'method'> & Scenario, branches: Branches, isReplayed: boolean): Result {
     const hostGroup = this.hostGroups.of(decisionsOf(branches));
     const applied = eachSide(branches, (ofSide) => appliedIn(hostGroup, ofSide));
-    const behaviours = eachSide(branches, (ofSide, side) => behaviourOf(ofSide, this.namings[side]));
-    const differences = differencesOf(behaviours.before, behaviours.after);
+    const observed = eachSide(branches, (ofSide, side) => observe(ofSide, this.namings[side]));
+    const differences = differencesOf(observed.before, observed.after);
     const isLost = losesObjects(branches);
     if (differences.length === 0 && isLost) this.emptied.add(hostGroup.sites.after?.name ?? '');
     for (const { causes, own } of attributed(hostGroup, applied, differences)) {
       const pairs = causes.flatMap((cause) => cause.pairs);
       for (const pair of pairs) this.blamed.add(pair);
-      const emptiesCache = isLost && own.some(({ aspect }) => IN_IDENTITY.test(aspect));
+      const emptiesCache = isLost && own.some(({ code }) => bearsOnIdentity(code));
+      const behaviours = eachSide(observed, behaviourOf);
       const change = { request: { method: 'GET', ...shown }, differences: own, ...behaviours, emptiesCache };
       this.findings.add(
         causes.map(({ text }) => text),

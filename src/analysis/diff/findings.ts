@@ -1,14 +1,18 @@
+import type { SortedDifference, Topic } from './differences';
 import type { Change, Example } from './report';
 
+type FindingTopic = Topic | 'empties-cache';
+
+/** The simplest request seen so far that differs in one set of topics for one cause. */
 interface Finding {
   change: Change;
   readonly causes: readonly string[];
-  readonly topics: readonly string[];
+  readonly topics: readonly FindingTopic[];
   readonly place: number;
   replayed: number;
 }
 
-/** Fewer things to read make a better example. */
+/** Counts the things that set a request apart from a plain GET. The fewer it has, the better an example it is. */
 function intricacy({ url, method, headers = {}, origin, ...rest }: Example): number {
   const extras = [rest, headers, origin?.headers ?? {}].flatMap(Object.values).filter((value) => value !== undefined);
   const oddities = [method !== 'GET', origin?.status !== undefined, url.includes('?'), url.startsWith('http:')].filter(
@@ -17,24 +21,18 @@ function intricacy({ url, method, headers = {}, origin, ...rest }: Example): num
   return extras.length + oddities.length;
 }
 
-/** Being denied and no longer being denied are two things to know; two TTLs are one. */
-function topicsOf({ differences, emptiesCache }: Change): string[] {
-  const sort = (value: string): string => value.split(' ', 1).join();
-  const topics = differences.map(({ aspect, before, after }) => {
-    if (aspect === 'cache key' && sort(before) === sort(after)) return 'parts of the key';
-    return aspect === 'response' ? `${sort(before)} ${sort(after)}` : aspect;
-  });
-  return emptiesCache ? [...topics, 'empties'] : topics;
+/** Whether a finding already shows a topic. A changed TTL shows a changed cache status too. */
+function tells({ topics }: Finding, topic: FindingTopic): boolean {
+  return topics.includes(topic) || (topic === 'cache-status' && topics.includes('edge-ttl'));
 }
 
-function tells({ topics }: Finding, topic: string): boolean {
-  return topics.includes(topic) || (topic === 'X-Cache' && topics.includes('edge TTL'));
-}
-
-/** The fewest and plainest that show all that a cause does. Each takes over the traffic of those that it stands for. */
+/**
+ * Keeps the fewest and simplest findings that together show every topic of a cause. The replayed requests of a finding
+ * that is dropped are counted for one that is kept.
+ */
 function condensed(findings: readonly Finding[]): Finding[] {
   const rank = ({ change, topics }: Finding): number =>
-    intricacy(change.request) + (topics.includes('X-Cache') ? 100 : 0);
+    intricacy(change.request) + (topics.includes('cache-status') ? 100 : 0);
   const kept: Finding[] = [];
   for (const finding of findings.toSorted((a, b) => rank(a) - rank(b) || b.topics.length - a.topics.length)) {
     const tellers = finding.topics.map((topic) => kept.find((other) => tells(other, topic)));
@@ -45,15 +43,19 @@ function condensed(findings: readonly Finding[]): Finding[] {
   return kept;
 }
 
+type ObservedChange = Omit<Change, 'cause' | 'differences'> & { readonly differences: readonly SortedDifference[] };
+
 /** The differing requests that have been met, by cause. Memory does not grow with their number. */
 export class Findings {
   private readonly byCause = new Map<string, Map<string, Finding>>();
 
   /** `place` orders the causes as the config does. */
-  add(causes: readonly string[], effect: Omit<Change, 'cause'>, place: number, isReplayed: boolean): void {
-    const change = { cause: causes.join('; '), ...effect };
+  add(causes: readonly string[], effect: ObservedChange, place: number, isReplayed: boolean): void {
+    const differences = effect.differences.map(({ topic: _topic, ...difference }) => difference);
+    const change = { cause: causes.join('; '), ...effect, differences };
     const ofCause = this.byCause.get(change.cause) ?? new Map<string, Finding>();
-    const topics = topicsOf(change);
+    const topics: FindingTopic[] = effect.differences.map(({ topic }) => topic);
+    if (effect.emptiesCache) topics.push('empties-cache');
     const finding = ofCause.get(topics.join()) ?? { change, causes, topics, place, replayed: 0 };
     this.byCause.set(change.cause, ofCause.set(topics.join(), finding));
     if (isReplayed) finding.replayed++;
@@ -63,7 +65,7 @@ export class Findings {
   /** `replayed` is the number of requests that were replayed. */
   changes(replayed: number): Change[] {
     const traffic = (findings: readonly Finding[]): number => findings.reduce((sum, one) => sum + one.replayed, 0);
-    // That several changes meet in a sample is no news if each has been seen alone.
+    // A sample that shows several causes at once is left out if each of them has an example of its own.
     const isNews = ({ causes, replayed: requests }: Finding): boolean =>
       causes.length === 1 || requests > 0 || !causes.every((cause) => this.byCause.has(cause));
     return [...this.byCause.values()]

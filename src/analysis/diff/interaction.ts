@@ -1,5 +1,6 @@
 import type { Guard } from '../../expression';
 import { RULE_TRAITS } from '../kinds';
+import { headerOfProp, headerProp } from '../kinds/headers';
 import { type Pair, subjectOf } from './alignment';
 import type { Result } from './comparison';
 import type { Subject, SubjectKind } from './subjects';
@@ -19,12 +20,12 @@ export function areApart(a: Guard | undefined, b: Guard | undefined): boolean {
   return !a.values.some((x) => b.values.some((y) => meets(x, y)));
 }
 
-function editsHeader({ parts }: Subject, test: (part: string) => boolean): boolean {
-  return [...parts.keys()].some((part) => part.startsWith('header ') && test(part));
+function editsHeader({ parts }: Subject, test: (header: string) => boolean): boolean {
+  return [...parts.keys()].flatMap((part) => headerOfProp(part) ?? []).some(test);
 }
 
 function bearsOnCaching(subject: Subject): boolean {
-  const isAboutCaching = (part: string): boolean => /cache-control|expires|pragma|set-cookie|vary/.test(part);
+  const isAboutCaching = (header: string): boolean => /cache-control|expires|pragma|set-cookie|vary/.test(header);
   return (
     CACHING.includes(subject.kind) || (subject.kind === 'responseHeaderRules' && editsHeader(subject, isAboutCaching))
   );
@@ -36,14 +37,17 @@ export function interacts(other: Subject, subject: Subject): boolean {
   if (other.kind === 'site') return false;
   if (kinds.every((kind) => CHOOSING_UPSTREAM.includes(kind)) || [other, subject].every(bearsOnCaching)) return true;
   const isOfHeaders = other.kind.endsWith('HeaderRules');
-  return other.kind === subject.kind && (!isOfHeaders || editsHeader(other, (part) => subject.parts.has(part)));
+  return (
+    other.kind === subject.kind &&
+    (!isOfHeaders || editsHeader(other, (header) => subject.parts.has(headerProp(header))))
+  );
 }
 
 function canAnswer({ kind }: Subject): boolean {
   return kind === 'route' || (kind !== 'site' && RULE_TRAITS[kind].answers === true);
 }
 
-/** What refused or answered a request before the given ones could act. */
+/** The rules and routes that refused or answered a request before those in `own` could act on it. */
 export function answerers({ isAnswered, applied }: Result, ...own: Pair[]): Pair[] {
   const others = isAnswered ? [...applied].filter((pair) => !own.includes(pair)) : [];
   return others.filter((pair) => canAnswer(subjectOf(pair)));

@@ -1,5 +1,5 @@
 import type { Scenario } from '../simulation/scenario';
-import type { Behaviour, Difference } from './behaviour';
+import type { Behaviour, Difference } from './differences';
 import type { Signed } from './signing';
 
 /** A request, and the origin's answer that is assumed for it. `explain` takes it as it is, unless it is signed. */

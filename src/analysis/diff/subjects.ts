@@ -10,6 +10,7 @@ import { shapeOf } from '../../model/shape';
 import { canonical, canonicalExpression, stableJson } from '../canonical';
 import { byWrittenRoute } from '../explain/routes';
 import { RULE_TRAITS } from '../kinds';
+import { headerProp } from '../kinds/headers';
 import { ALWAYS, matchCondition } from '../samples/conditions';
 import { routeProbes, SITE_PROBES } from '../samples/probes';
 import type { Goal } from '../samples/solver';
@@ -49,7 +50,7 @@ function headerParts(edits: readonly HeaderEdit[]): Record<string, HeaderEdit[]>
   const parts: Record<string, HeaderEdit[]> = {};
   for (const edit of edits) {
     const name = edit.name.toLowerCase();
-    parts[`header ${name}`] = [...(parts[`header ${name}`] ?? []), { ...edit, name }];
+    parts[headerProp(name)] = [...(parts[headerProp(name)] ?? []), { ...edit, name }];
   }
   return parts;
 }

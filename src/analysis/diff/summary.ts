@@ -1,18 +1,20 @@
+import { headerOfAspect } from '../aspects';
 import { printable } from '../terminal';
-import { type Difference, NONE } from './behaviour';
+import { NONE } from './behaviour';
+import type { Difference } from './differences';
 import type { BehaviourDiff } from './report';
 import { caveatOf, EMPTIES_CACHE, requestLine, shownValues } from './text';
 
 const MOST_IN_A_PLAN = 12;
 
-/** A header's value, a body, or a key made from a header may hold a secret that nothing marks as one. */
+/** Words a difference without header values, bodies or the quoted parts of a key, since any of these may hold a secret. */
 function discreetly(difference: Difference): string {
-  const { aspect, before, after } = difference;
-  if (aspect.includes(' header ') || aspect === 'body') {
+  const { aspect, code, before, after } = difference;
+  if (headerOfAspect(code) || code === 'body') {
     return `${aspect} ${before === NONE ? 'is added' : after === NONE ? 'is removed' : 'changes'}`;
   }
   const bare = (value: string): string => value.replace(/ "(\\.|[^"\\])*"/g, '');
-  const stripped = aspect === 'cache key' ? { aspect, before: bare(before), after: bare(after) } : difference;
+  const stripped = code === 'cache-key' ? { ...difference, before: bare(before), after: bare(after) } : difference;
   return stripped.before === stripped.after ? `${aspect} changes` : `${aspect} ${shownValues(stripped).join(' -> ')}`;
 }
 

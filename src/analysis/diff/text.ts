@@ -3,7 +3,7 @@ import { formatDuration } from '../../model/units';
 import type { HeaderLines } from '../simulation/scenario';
 import { type Paint, painter, printable, widthOf } from '../terminal';
 import { clipped, counted, formatPercent, listed } from '../wording';
-import type { Difference } from './behaviour';
+import type { Difference } from './differences';
 import type { BehaviourDiff, Change, Example } from './report';
 import type { Signed } from './signing';
 

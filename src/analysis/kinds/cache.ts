@@ -4,6 +4,7 @@ import { field } from '../../expression/tree';
 import { type CacheKey, withoutLuaClasses } from '../../model/rules/cache-key';
 import type { CacheRule } from '../../model/rules/cache-rule';
 import { rule as commonProps } from '../../model/rules/rule';
+import type { AspectCode } from '../aspects';
 import { answerHeader, both, equals, header, METHOD, matches, PATH, present } from '../samples/conditions';
 import { CACHING_ANSWERS, FRESH, IMAGE, namesIn, parameters, STATUSES } from '../samples/probes';
 import { listed, ruleName } from '../wording';
@@ -27,18 +28,31 @@ const effect: Describe<'cacheRules'> = (rule, _, matched) => {
   return lost.length > 0 ? overruled(lost.join('; ')) : applied('makes the request eligible');
 };
 
-export function isAboutLifetime(aspect: string): boolean {
-  return /^(edge TTL|X-Cache|response header (cache-control|expires|pragma|set-cookie))$/.test(aspect);
+const BROWSER_TTL_ASPECTS: readonly AspectCode[] = [
+  'response-header:cache-control',
+  'response-header:expires',
+  'response-header:pragma',
+];
+const LIFETIME_ASPECTS: readonly AspectCode[] = [
+  'edge-ttl',
+  'cache-status',
+  'response-header:set-cookie',
+  ...BROWSER_TTL_ASPECTS,
+];
+
+/** Whether an aspect follows from whether a response is stored, and for how long. */
+export function isAboutLifetime(aspect: AspectCode): boolean {
+  return LIFETIME_ASPECTS.includes(aspect);
 }
 
-/** Any other setting bears on the lifetime. */
-const ASPECTS: Readonly<Record<string, RegExp>> = {
-  key: /^cache key$/,
-  range: /^(request header )?range$/,
-  browserTtl: /^response header (cache-control|expires|pragma)$/,
-  staleWhileRevalidate: /^stale while/,
-  staleIfError: /^stale on/,
-  honorClientCacheControl: /^client/,
+/** The aspects that each setting bears on. A setting that is not listed bears on the lifetime. */
+const ASPECTS_OF_SETTING: Readonly<Record<string, readonly AspectCode[]>> = {
+  key: ['cache-key'],
+  range: ['range', 'request-header:range'],
+  browserTtl: BROWSER_TTL_ASPECTS,
+  staleWhileRevalidate: ['stale-while-revalidate'],
+  staleIfError: ['stale-if-error'],
+  honorClientCacheControl: ['client-cache-control'],
 };
 
 function keyInputs(key: CacheKey): Expression[] {
@@ -68,7 +82,7 @@ export const cacheTraits: RuleTraits<'cacheRules'> = {
   stage: 'cache',
   firstMatchOnly: false,
   effect,
-  bearsOn: (aspect, prop) => prop !== 'when' && (ASPECTS[prop]?.test(aspect) ?? isAboutLifetime(aspect)),
+  bearsOn: (aspect, prop) => prop !== 'when' && (ASPECTS_OF_SETTING[prop] ?? LIFETIME_ASPECTS).includes(aspect),
   probes: ({ key, edgeTtl }) => [
     ...(key ? keyInputs(key) : parameters()).map((input) => (edgeTtl === undefined ? both(input, FRESH) : input)),
     ...CACHING_ANSWERS,

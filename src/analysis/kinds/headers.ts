@@ -2,6 +2,7 @@ import type { DeclaredRule } from '../../engine/matching/rule-list';
 import type { Expression } from '../../expression';
 import { isAllowOrigin } from '../../model/rules/allowed-origins';
 import type { HeaderEdit } from '../../model/rules/header-rule';
+import { type AspectCode, headerAspect, type Side } from '../aspects';
 import { answerHeader, both, header, isLike, present } from '../samples/conditions';
 import { inputsOf } from '../samples/probes';
 import type { Outcome } from '../simulation/outcome';
@@ -15,7 +16,7 @@ const VERBS: Readonly<Record<HeaderEdit['op'], string>> = {
   append: 'adds to',
 };
 
-/** Whether nothing of a header's earlier value outlives an edit. A computed value may be missing, and so may not. */
+/** Whether a later edit is sure to undo an earlier one. A computed value is not sure to, since it may be missing. */
 export function overwrites(later: HeaderEdit, earlier: HeaderEdit): boolean {
   const isSure = later.op === 'remove' || (later.op !== 'append' && later.value !== undefined);
   const isUndone = earlier.op !== 'remove' || later.op === 'set';
@@ -48,14 +49,29 @@ function editInputs(edits: readonly HeaderEdit[], target: (name: string) => Expr
   });
 }
 
-// To diff, the edits of each header are a prop of their own, named as in `header vary`.
+const HEADER_PROP = 'headers.';
+
+/** Diff takes the edits of each header for a prop of their own, and this is its name. `name` is in lower case. */
+export function headerProp(name: string): string {
+  return HEADER_PROP + name;
+}
+
+/** The header whose edits a prop stands for, if it is such a prop. */
+export function headerOfProp(prop: string): string | undefined {
+  return prop.startsWith(HEADER_PROP) ? prop.slice(HEADER_PROP.length) : undefined;
+}
+
+function editsAspect(side: Side, aspect: AspectCode, prop: string): boolean {
+  const name = headerOfProp(prop);
+  return name !== undefined && aspect === headerAspect(side, name);
+}
 
 export const requestHeaderTraits: RuleTraits<'requestHeaderRules'> = {
   noun: 'request header rule',
   stage: 'origin request',
   firstMatchOnly: false,
   effect,
-  bearsOn: (aspect, prop) => aspect === `request ${prop}`,
+  bearsOn: (aspect, prop) => editsAspect('request', aspect, prop),
   probes: ({ headers }) => editInputs(headers, header),
 };
 
@@ -64,6 +80,6 @@ export const responseHeaderTraits: RuleTraits<'responseHeaderRules'> = {
   stage: 'response',
   firstMatchOnly: false,
   effect,
-  bearsOn: (aspect, prop) => aspect === `response ${prop}`,
+  bearsOn: (aspect, prop) => editsAspect('response', aspect, prop),
   probes: ({ headers }) => editInputs(headers, answerHeader),
 };

@@ -8,7 +8,7 @@ import { rewriteTraits } from './rewrite';
 import { signingTraits } from './signing';
 import { statusTtlTraits } from './status-ttl';
 import { throttleTraits } from './throttle';
-import type { RuleTraits } from './traits';
+import type { KindAspect, RuleTraits } from './traits';
 
 export const RULE_TRAITS: { readonly [K in RuleKind]: RuleTraits<K> } = {
   accessRules: accessTraits,
@@ -23,7 +23,10 @@ export const RULE_TRAITS: { readonly [K in RuleKind]: RuleTraits<K> } = {
   throttleRules: throttleTraits,
 };
 
-/** `Cache rules`. */
+/** The aspects that rule kinds declare for themselves. */
+export const KIND_ASPECTS: readonly KindAspect[] = Object.values(RULE_TRAITS).flatMap(({ aspects = [] }) => aspects);
+
+/** The heading for the rules of a kind, such as `Cache rules`. */
 export function kindTitle(kind: RuleKind): string {
   return `${RULE_TRAITS[kind].noun.replace(/^./, (first) => first.toUpperCase())}s`;
 }

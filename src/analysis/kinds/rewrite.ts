@@ -8,7 +8,7 @@ export const rewriteTraits: RuleTraits<'rewriteRules'> = {
   firstMatchOnly: true,
   effect: (_, { decision: { action } }) =>
     applied(action.kind === 'forward' ? `to ${action.url.path}${action.url.search}` : 'makes a path that is refused'),
-  bearsOn: (aspect) => aspect === 'origin URL',
+  bearsOn: (aspect) => aspect === 'origin-url',
   probes: ({ path, query = {} }) => [
     ...(typeof path === 'object' && path.match !== undefined ? [matches(PATH, path.match)] : []),
     ...inputsOf(typeof path === 'object' ? path.expression : undefined),

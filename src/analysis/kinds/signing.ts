@@ -11,5 +11,5 @@ export const signingTraits: RuleTraits<'urlSignings'> = {
         ? `denies it: the ${spec.type} signature is missing, wrong or expired`
         : `accepts the ${spec.type} signature`,
     ),
-  bearsOn: (aspect) => ['response', 'origin URL', 'cache key'].includes(aspect),
+  bearsOn: (aspect) => aspect === 'response' || aspect === 'origin-url' || aspect === 'cache-key',
 };

@@ -1,6 +1,7 @@
 import type { DeclaredRule } from '../../engine/matching/rule-list';
 import type { Expression } from '../../expression';
 import type { RuleKind, RuleOf } from '../../model/rules';
+import type { AspectCode, KindAspectCode } from '../aspects';
 import type { Outcome } from '../simulation/outcome';
 
 /** What became of a rule on one request. */
@@ -9,15 +10,23 @@ export interface Effect {
   readonly detail: string;
 }
 
-/** `matched` are the rules of the kind that the engine took up, `rule` among them. */
+/** Says what a rule did to a request. `matched` are all the rules of its kind that matched, `rule` among them. */
 export type Describe<K extends RuleKind> = (
   rule: DeclaredRule<K>,
   outcome: Outcome,
   matched: readonly DeclaredRule<K>[],
 ) => Effect;
 
-/** `arrival` is before the route's action. The next three are only for a request that is forwarded. */
+/** `arrival` comes before the route's action. Only a forwarded request reaches `upstream`, `origin request` and `cache`. */
 export type Stage = 'arrival' | 'upstream' | 'origin request' | 'cache' | 'response';
+
+/** An aspect that only one rule kind affects. */
+export interface KindAspect {
+  readonly code: KindAspectCode;
+  readonly label: string;
+  /** Words that are equal only if the effect is. Undefined where there is no such effect. */
+  describe(outcome: Outcome): string | undefined;
+}
 
 /** What explain, diff and lint must know of a rule kind, and its schema cannot say. */
 export interface RuleTraits<K extends RuleKind> {
@@ -31,10 +40,10 @@ export interface RuleTraits<K extends RuleKind> {
   readonly answers?: boolean;
   /** What a rule did to a request. */
   readonly effect: Describe<K>;
-  /** For diff, an effect that no status, header, body or URL shows, in words. It is undefined where there is none. */
-  aspects?(outcome: Outcome): Readonly<Record<string, string | undefined>>;
-  /** Whether a change of a prop can account for a difference in an aspect, as `diff/behaviour.ts` names those. */
-  bearsOn(aspect: string, prop: string): boolean;
+  /** The effects of the kind that no status, header, body or URL shows. Diff compares these too. */
+  readonly aspects?: readonly KindAspect[];
+  /** Whether a change of a prop can account for a difference in an aspect. Diff names a difference's cause by it. */
+  bearsOn(aspect: AspectCode, prop: string): boolean;
   /** The requests that a rule acts on, if they are fewer than its `when` matches. Diff searches by it. */
   narrowing?(spec: RuleOf<K>): Expression;
   /** What a request or the origin's answer must have for a rule's effect to show, if it takes anything. */

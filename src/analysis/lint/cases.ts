@@ -118,7 +118,7 @@ function unheardOf(fact: Fact, hosts: readonly string[] | undefined): string | u
 }
 
 function excludes(fact: Fact, other: Fact): boolean {
-  if (fact.text === other.text.replace(/^false/, 'true') && !other.goal.wanted) return true;
+  if (fact.test === other.test && fact.goal.wanted && !other.goal.wanted) return true;
   const [a, b] = [fact.needsPrefix, other.needsPrefix];
   const partWays = fact.subject === other.subject && a && b && !a.startsWith(b) && !b.startsWith(a);
   return Boolean(partWays) || settled(fact, other) === false;

@@ -8,7 +8,9 @@ import type { Goal } from '../samples/solver';
 /** One test of a condition, with what is certain about it. Whatever is left out is not known. */
 export interface Fact {
   readonly goal: Goal;
-  /** Equal for two that are the same test. */
+  /** The test in canonical form, whether or not it is wanted to hold. */
+  readonly test: string;
+  /** Equal for two that want the same outcome of the same test. */
   readonly text: string;
   /** What it tests, printed. */
   readonly subject?: string;
@@ -76,10 +78,11 @@ function prefixesOf(tree: Expression, subject: Expression): Pick<Fact, 'needsPre
 
 export function factOf(goal: Goal): Fact {
   const { tree, lists, wanted } = goal;
-  const text = `${wanted} ${canonicalExpression(tree, lists)}`;
+  const test = canonicalExpression(tree, lists);
+  const text = `${wanted} ${test}`;
   const subject = subjectOf(tree);
-  if (!wanted || !subject || listProblem(tree, lists)) return { goal, text };
-  return { goal, text, subject: print(subject), ...valuesOf(goal, subject), ...prefixesOf(tree, subject) };
+  if (!wanted || !subject || listProblem(tree, lists)) return { goal, test, text };
+  return { goal, test, text, subject: print(subject), ...valuesOf(goal, subject), ...prefixesOf(tree, subject) };
 }
 
 export const PATH_FIELD = 'http.request.uri.path';

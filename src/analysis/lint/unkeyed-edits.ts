@@ -14,13 +14,9 @@ import { lintedRules } from './linted';
 import { Storage, type StoredScope } from './storage';
 import { variedHeaders } from './vary';
 
-/** The warning that a request header edit depends on something that the cache key lacks. */
-export interface UnkeyedEditWarning extends Problem {
-  readonly code: 'unkeyed-edit';
-}
-
-export function isUnkeyedEdit(problem: Problem): problem is UnkeyedEditWarning {
-  return 'code' in problem && problem.code === 'unkeyed-edit';
+/** Whether a problem is the warning that a header edit depends on something that the cache key lacks. */
+export function isUnkeyedEdit({ code }: Problem): boolean {
+  return code === 'unkeyed-edit';
 }
 
 interface Gap {
@@ -104,11 +100,7 @@ function gapOf(
   return undefined;
 }
 
-function warningOf(
-  edit: DependentEdit,
-  { input, scope: { rule, holds } }: Gap,
-  isSiteKnown: boolean,
-): UnkeyedEditWarning {
+function warningOf(edit: DependentEdit, { input, scope: { rule, holds } }: Gap, isSiteKnown: boolean): Problem {
   const { noun, key } = describeInput(input);
   const stored = rule
     ? `what ${RULE_TRAITS[rule.kind].noun} '${rule.name}' stores`
@@ -125,7 +117,7 @@ function warningOf(
     'or keep these URLs out of the cache with cache: false.',
   ];
   const remedy = remedies.join(', ').replace(/^./, (first) => first.toUpperCase());
-  return { ...warningAt(edit.path, { message, remedy }, { related: rule?.path }), code: 'unkeyed-edit' };
+  return warningAt(edit.path, { code: 'unkeyed-edit', message, remedy }, { related: rule?.path });
 }
 
 /**
@@ -137,7 +129,7 @@ export function unkeyedEdits(
   sources: readonly RuleSource[],
   hosts: readonly string[] | undefined,
   ofRoutes: readonly DependentEdit[],
-): UnkeyedEditWarning[] {
+): Problem[] {
   const edits = [
     ...lintedRules('requestHeaderRules', sources, hosts).flatMap(editsOfRule),
     ...ofRoutes,
@@ -146,7 +138,7 @@ export function unkeyedEdits(
   if (edits.length === 0) return [];
   const storage = new Storage(sources, hosts);
   const isVaried = variedHeaders(sources, hosts);
-  const warnings = new Map<string, UnkeyedEditWarning>();
+  const warnings = new Map<string, Problem>();
   for (const edit of edits) {
     const place = edit.path.join('\n');
     for (const facts of edit.cases) {

@@ -3,7 +3,7 @@ import { finish, type Steps } from '../../steps';
 import { type Config, resourceOf, resourcesOf } from '../config';
 import { hostPattern } from '../host';
 import { LIMITS } from '../limits';
-import { errorAt, type Path, type Problem, warningAt } from '../problem';
+import { errorAt, type Path, type Problem, type ProblemText, warningAt } from '../problem';
 import { checkRouting } from '../routing/checks';
 import { registryOf } from '../routing/resolve/registry';
 import { keptExpressionsOf, type RuleSource, ruleSetsBySite, ruleSources } from '../rule-sources';
@@ -25,7 +25,8 @@ function hostsClaimedTwice(config: Config): Problem[] {
 }
 
 function dormantSets(config: Config): Problem[] {
-  const fault = {
+  const fault: ProblemText = {
+    code: 'unresolved-reference',
     message: 'There is no such site here, and the rule set lies dormant until there is.',
     remedy: 'Check the name, unless another stack owns the site.',
   };

@@ -1,10 +1,11 @@
 import { TLS_OPTIONS } from '../origin';
-import { errorAt, type Problem, warningAt } from '../problem';
+import { errorAt, type Problem, type ProblemText, warningAt } from '../problem';
 import { checkChoice } from '../routing/checks/destinations';
 import { portOf, type Registry, requestTlsOf } from '../routing/resolve/registry';
 import { type RuleSource, servicesNamedBy } from '../rule-sources';
 
-const MISSING = {
+const MISSING: ProblemText = {
+  code: 'unresolved-reference',
   message: 'There is no such Service here.',
   remedy: 'Check the name, unless another stack owns the service.',
 };

@@ -32,7 +32,10 @@ export function checkChoice(found: Registered | undefined, { host, subset, port,
   const labels = subsetLabels(service, subset);
   if (!labels) {
     const remedy = `Add it to the subsets of a Service for ${host}, unless another stack does.`;
-    warn(['subset'], subset, 'There is no such subset here, and its requests get 503 until there is.', remedy);
+    const message = 'There is no such subset here, and its requests get 503 until there is.';
+    problems.push(
+      warningAt([...path, 'subset'], { code: 'unresolved-reference', message, remedy }, { value: subset, related }),
+    );
   } else if (Object.keys(labels).length > 0 && endpointsWith(service, labels).length === 0) {
     const remedy = "Give the Service an endpoint with the subset's labels.";
     warn(['subset'], subset, 'This subset has no endpoint, so its requests get 503.', remedy);

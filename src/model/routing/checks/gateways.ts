@@ -1,5 +1,5 @@
 import { type Config, resourceOf, resourcesOf, splitKey } from '../../config';
-import { errorAt, type Path, type Problem, warningAt } from '../../problem';
+import { errorAt, type Path, type Problem, type ProblemText, warningAt } from '../../problem';
 import { type Gateway, roleOf, type Server, serverHostsOf, wireOf } from '../gateway';
 import type { MatchScope } from '../match';
 import { MESH, resolveGateway } from '../names';
@@ -25,7 +25,8 @@ export function checkBinding(config: Config, key: string, service: VirtualServic
     if (name === MESH) return [];
     const gateway = resourceOf(config, 'gateways', name);
     if (!gateway) {
-      const fault = {
+      const fault: ProblemText = {
+        code: 'unresolved-reference',
         message: `There is no Gateway ${name} here.`,
         remedy: 'Check the name, unless another stack owns it.',
       };
@@ -46,7 +47,8 @@ export function checkBinding(config: Config, key: string, service: VirtualServic
 function checkCredential(config: Config, { server, path }: Claim): Problem[] {
   const value = server.tls?.credentialName;
   if (value === undefined || resourceOf(config, 'sites', value)?.tls) return [];
-  const fault = {
+  const fault: ProblemText = {
+    code: 'unresolved-reference',
     message: 'There is no Site of this name with tls here.',
     remedy: 'Add one, unless another stack owns it.',
   };

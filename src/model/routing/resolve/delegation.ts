@@ -1,5 +1,5 @@
 import { type Config, canonicalKey, resourceOf, splitKey } from '../../config';
-import { errorAt, type Path, type Problem, warningAt } from '../../problem';
+import { errorAt, type Path, type Problem, type ProblemText, warningAt } from '../../problem';
 import type { HttpRoute } from '../http-route';
 import type { HttpMatch } from '../match';
 import { isExported, resolveGateway } from '../names';
@@ -96,7 +96,8 @@ export function flatRoutes(
     if (typeof children !== 'string') {
       return children.map((child) => inherit(root, child, problems)).filter(({ blocks }) => blocks.length > 0);
     }
-    const fault = {
+    const fault: ProblemText = {
+      code: 'unresolved-reference',
       message: `The VirtualService ${canonicalKey(childKey)} ${children}, so this route is skipped.`,
       remedy: 'Name a VirtualService that has no hosts and is exported here, unless another stack adds it.',
     };
