@@ -48,7 +48,7 @@ export interface CacheControls {
 type LocalCache = Cache & CacheControls;
 
 export interface SharedCache extends CacheControls {
-  /** Before the worker at the other end calls `connectCache`. */
+  /** Provides the store's services on a worker's channel. It must be called before that worker calls `connectCache`. */
   attach(channel: Channel): void;
 }
 
@@ -81,7 +81,7 @@ export function openSharedCache({
   return { ...controlsOf(shared), attach: (channel) => attachWorker(shared, channel) };
 }
 
-/** A worker's part. */
+/** A worker's part of a shared cache. The primary must have attached the other end of the channel. */
 export function connectCache(channel: Channel, now: () => number = Date.now): Cache {
   const cache = new WorkerCache(() => channel.use(STORE), now);
   const stop = subscribeToStore(channel, cache);

@@ -11,7 +11,7 @@ export abstract class Resident {
 
   constructor(
     readonly key: string,
-    /** What it is invalidated by. */
+    /** Invalidating this group removes the item. */
     readonly group: string,
     /** The memory that it keeps alive, in bytes, bookkeeping included. */
     readonly size: number,
@@ -90,7 +90,9 @@ export class MemoryTier<Item extends Resident> {
     return this.budget - Math.min(this.reserved, this.budget * MOST_RESERVED_SHARE);
   }
 
-  /** Leaves this much of the budget, or at most half, to others until the next call. */
+  /**
+   * Lends this many bytes of the budget, but at most half, to bodies in flight. It replaces the previous reservation.
+   */
   reserve(bytes: number): void {
     this.reserved = bytes;
     while (this.bytes > this.room) this.evict();
@@ -100,7 +102,10 @@ export class MemoryTier<Item extends Resident> {
     return this.items.get(key);
   }
 
-  /** A replacement keeps the standing of what it replaces. False if the item is too large to be worth its room. */
+  /**
+   * An item that replaces another takes over its queue and its use mark. Returns false if the item is too large to
+   * hold.
+   */
   set(item: Item): boolean {
     const before = this.items.get(item.key);
     const queue = before?.queue ?? (this.ghosts?.has(item.key) ? this.protected : this.probation);
@@ -140,7 +145,7 @@ export class MemoryTier<Item extends Resident> {
     const queue = this.protected.bytes > this.budget * PROTECTED_SHARE ? this.protected : this.probation;
     const item = (queue.oldest ?? this.protected.oldest) as Item;
     if (!item.isUsed) {
-      // As many as fit in the tier: a key that takes longer to come back would not have stayed anyway.
+      // It remembers as many keys as the tier holds. One that takes longer to come back would not have stayed anyway.
       this.ghosts ??= new Ghosts(this.items.size);
       if (queue === this.probation) this.ghosts.add(item.key);
       this.remove(item);
@@ -152,7 +157,10 @@ export class MemoryTier<Item extends Resident> {
   }
 }
 
-/** The same bytes, keeping no more memory alive than their length, as a view of a socket's or a pool's buffer would. */
+/**
+ * Copies bytes that are a view of a larger buffer, such as a socket's, so that holding them does not keep all of it
+ * alive.
+ */
 export function unpooled(bytes: Uint8Array): Uint8Array {
   if (bytes.length === bytes.buffer.byteLength) return bytes;
   const copy = Buffer.allocUnsafeSlow(bytes.length);

@@ -9,6 +9,7 @@ export function blockStart(offset: number): number {
   return offset - (offset % BLOCK_BYTES);
 }
 
+/** A record's payload. The store and the disk do not interpret either part. */
 export interface Content {
   readonly head: string;
   readonly bytes: Uint8Array;
@@ -16,24 +17,29 @@ export interface Content {
 
 export interface StoreRecord extends Content {
   readonly key: string;
+  /** What the record is invalidated by. All variants of one URL have the same group. */
   readonly group: string;
-  /** Tells one version of a key from the next: above 0 for an object, below 0 for a list of variants, 0 for a block. */
+  /**
+   * Tells one record under a key from the next. Versions are compared only for equality. The sign gives the kind of
+   * record: above 0 for an object, below 0 for a list of variants, and 0 for a block.
+   */
   readonly version: number;
 }
 
-/** A record on disk, which the asker reads for itself. */
+/** Where a record is on disk. Workers read the file themselves, so the bytes do not pass through the primary. */
 export interface FilePlace {
   readonly file: string;
   readonly offset: number;
   readonly length: number;
 }
 
+/** The content itself if the record is in memory, or else where to read it. */
 export type Place = Content | FilePlace;
 
 export interface Found {
   readonly version: number;
   readonly place: Place;
-  /** Its body is still arriving, and may never be complete. */
+  /** The object is only on offer: its body is still arriving, and may never be complete. */
   readonly isLive?: boolean;
 }
 
@@ -44,18 +50,21 @@ export interface CacheStats {
   readonly diskBytes: number;
 }
 
-/** Records by key, within a budget. Any of them may be evicted at any time. */
+/** Holds records by key, within a byte budget, on disk or in memory. Any record may be evicted at any time. */
 export interface StorageBackend {
   readonly largestObjectBytes: number;
   get(key: string): Found | undefined;
   touch(key: string): void;
-  /** `done` says whether the record has reached its lasting place. */
+  /**
+   * `done` is told whether the backend has kept the record. The disk calls it after the write, which is what paces a
+   * fill.
+   */
   put(record: StoreRecord, done?: (isStored: boolean) => void): void;
   remove(key: string): void;
   /** Forgets a record that was not found whole at its place. */
   reject(key: string): void;
   removeGroup(group: string): void;
-  /** Leaves the blocks, which responses under way may still need. */
+  /** Removes all objects and lists of variants. Blocks stay, because responses under way may still need them. */
   removeObjects(): void;
   stats(): CacheStats;
   close(): Promise<void>;

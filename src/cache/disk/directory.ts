@@ -14,7 +14,7 @@ const FORMAT_FILE = 'format.json';
 const PURGE_MISSED_FILE = 'purge-missed';
 
 interface Opened {
-  /** Of the hashes in the index. */
+  /** The seed of the hashes in the index. */
   readonly seed: number;
   readonly purges: readonly Purge[];
 }

@@ -54,7 +54,7 @@ enum Column {
 const COLUMNS = 8;
 const MOST_USES = 2;
 
-/** A row, and its share of two sets of chains. */
+/** The memory that one record takes: its row, and its share of the two hash tables. */
 export const SLOT_BYTES = 4 * (COLUMNS + 6);
 
 export interface Row {
@@ -70,7 +70,7 @@ export interface Row {
 export class DiskIndex {
   size = 0;
   objects = 0;
-  /** Of the records that have been used. */
+  /** The totals of the records that have been read since they were written. */
   readonly hot = { count: 0, bytes: 0 };
   private readonly cells: Int32Array;
   private readonly byKey: Chains;

@@ -21,7 +21,7 @@ interface Waiting extends Unwritten {
   done?: (isStored: boolean) => void;
 }
 
-/** Of a key or a group, by its name. */
+/** The removal of a key or a group, which waits to be written. */
 interface Removal extends Listing {
   readonly name: string;
 }
@@ -90,7 +90,7 @@ export class DiskStorage implements StorageBackend {
     // Blocks have a `done`, by which their fills wait for the disk, and so need no limit while the disk works.
     const isBehind = (!done || this.isFailing) && this.waitingBytes > this.mostWaitingBytes;
     if (this.isClosed || isBehind || length > this.largestObjectBytes) {
-      // An earlier version of an object is out of date, but a block has only one.
+      // The object's earlier version is now out of date, so it goes. A block never changes, so a stored copy may stay.
       if (version !== 0) this.remove(key);
       done?.(false);
       return;
@@ -220,7 +220,7 @@ export class DiskStorage implements StorageBackend {
     return this.writing;
   }
 
-  /** A little that comes in during the last write waits for the next. */
+  /** Writes batches until little is waiting. What is left then waits for the next timer. */
   private async writeAll(): Promise<void> {
     try {
       let isBehind: boolean;
@@ -245,7 +245,7 @@ export class DiskStorage implements StorageBackend {
     return batch;
   }
 
-  /** Whether more was waiting than one batch takes. */
+  /** Writes one batch, and returns whether more was waiting than fitted in it. */
   private async writeBatch(): Promise<boolean> {
     const { log } = this;
     const isWaiting = (item: Waiting): boolean => this.waiting.get(item.record.key) === item;
@@ -263,12 +263,16 @@ export class DiskStorage implements StorageBackend {
     const removals = new Map(this.removals);
     if (batch.length + removals.size === 0) return leavesSome;
     await log.append([...removals.values()], batch, (item) => isWaiting(item) && this.dequeue(item.record.key, true));
-    // One that was noted again meanwhile may be about a record of this very batch, and has to follow it.
+    // A removal that was repeated during the write may concern a record of this batch, so it stays to be written after
+    // it.
     for (const [id, removal] of removals) if (this.removals.get(id) === removal) this.removals.delete(id);
     return leavesSome;
   }
 
-  /** Removals are kept in either case, or a restart would bring back what they removed. */
+  /**
+   * Handles a failed write. Pending removals are kept whatever the error, or a restart would bring back what they
+   * removed.
+   */
   private async recover(error: unknown): Promise<void> {
     const { directory, warn } = this.options;
     if (performance.now() - this.warnedAt > WARN_EVERY_MS) {

@@ -60,7 +60,7 @@ interface JournalOptions {
   readonly directory: string;
   /** The purges in force, from which the file is written anew when it has grown long. */
   readonly purges: PurgeList;
-  /** How many the file has. */
+  /** The number of lines in the file. */
   readonly lines: number;
   readonly warn: (message: string) => void;
   /** Called when the disk is full. */
@@ -76,7 +76,10 @@ export class PurgeJournal {
   private readonly incompletePath: string;
   private file: number | undefined = undefined;
   private folder: number | undefined = undefined;
-  /** Of the whole lines that are known to be on the disk. Undefined until the file has been opened. */
+  /**
+   * The length in bytes of the whole lines that are known to be on disk. It is undefined until the file has been
+   * opened.
+   */
   private length: number | undefined = undefined;
   private lines: number;
   /** Undefined when there are too many to keep, so that only writing the file anew will do. */
@@ -98,7 +101,9 @@ export class PurgeJournal {
     }
   }
 
-  /** Resolves when no start can serve what these or any earlier purges cover. They must be in the list already. */
+  /**
+   * Resolves once no restart can serve what these or any earlier purges cover. They must be in the purge list already.
+   */
   append(purges: readonly Purge[]): Promise<void> {
     if (this.closing) return Promise.reject(new Error('the cache has been closed'));
     const done = this.lastWrite.then(() => this.writeOrSetAside(purges));
@@ -195,7 +200,10 @@ export class PurgeJournal {
     return named !== undefined && (this.file === undefined || named.ino !== fstatSync(this.file).ino);
   }
 
-  /** A rename takes neither space nor a descriptor. It costs the cache only if the process ends before it is undone. */
+  /**
+   * Renames the journal to mark it incomplete, which takes neither disk space nor a descriptor. If the process ends
+   * before a write has succeeded, the next start discards the cache.
+   */
   private async setAside(): Promise<void> {
     this.folder ??= openSync(this.options.directory, 'r');
     await rename(this.path, this.incompletePath).catch((error) => {

@@ -83,7 +83,7 @@ export class Slab {
     this.listFile = `${name}.list`;
   }
 
-  /** Those that are there, oldest first. */
+  /** The slabs in a directory, oldest first. */
   static allIn(directory: string): Slab[] {
     const numbers = new Set(readdirSync(directory).flatMap((name) => SLAB_FILE.exec(name)?.[1] ?? []));
     return [...numbers].sort().map((number) => {

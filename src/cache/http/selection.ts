@@ -35,7 +35,7 @@ export function select(request: EdgeRequest, status: number, fields: Fields, len
   return total > 2 * length ? { kind: 'whole', spans: all } : { kind: 'ranges', spans };
 }
 
-/** Bytes of the message's own, or a span of the body. */
+/** A part of a response's body: literal bytes, such as a multipart boundary, or a span of the stored body. */
 export type Piece = Uint8Array | Span;
 
 export interface FramedResponse {
@@ -67,7 +67,7 @@ export function lengthOf(piece: Piece): number {
   return 'start' in piece ? piece.end - piece.start : piece.length;
 }
 
-/** The client's response. It takes over the fields. */
+/** Builds the client's response for a selection. It may edit `fields` in place. */
 export function frame({ kind, spans }: Selection, status: number, fields: Fields, length = 0): FramedResponse {
   if (kind === 'not-modified') {
     return { status: 304, fields: filtered(fields, (name) => !OF_THE_CONTENT.test(name)), pieces: [] };

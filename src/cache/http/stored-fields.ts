@@ -24,7 +24,7 @@ function withheldBy(value: string | undefined): string[] {
     .filter((name) => !ALWAYS_STORED.test(name));
 }
 
-/** A copy, with what may be given to other clients. */
+/** A copy of the fields, without those that must not be given to other clients. */
 export function storedFields(received: Fields, receivedAt: number): Fields {
   const fields = received.clone();
   for (const name of NEVER_STORED) fields.remove(name);

@@ -8,7 +8,10 @@ interface Stored {
 
 const ENTITY_TAG = /(?:W\/)?"[^"]*"|[^\s,]+/g;
 
-/** A second would do if Date and Last-Modified were known to come from one clock (RFC 9110, 8.8.2.2). */
+/**
+ * Last-Modified is a strong validator if it is this much older than Date. A second would do if both were known to come
+ * from one clock (RFC 9110, 8.8.2.2).
+ */
 const STRONG_AFTER_MS = 60_000;
 
 function isStrongTag(tag: string | undefined): boolean {
@@ -51,14 +54,17 @@ export function isConditional(request: Fields): boolean {
   return request.has('if-none-match') || request.has('if-modified-since') || request.has('if-range');
 }
 
-/** The date of an error page says nothing of the file that may since have taken its place. */
+/**
+ * Makes a request conditional. An error's Last-Modified is left out, since it says nothing of a file that has taken its
+ * place.
+ */
 export function addValidators(request: Fields, { status, fields }: Stored): void {
   const [tag, date] = [fields.get('etag'), fields.get('last-modified')];
   if (tag !== undefined) request.add('If-None-Match', tag);
   if (date !== undefined && status < 300) request.add('If-Modified-Since', date);
 }
 
-// Whether two responses of the origin are about the same bytes.
+// The rest of this file decides whether two responses from the origin are about the same bytes.
 
 /** Whether any change of the bytes would show in the headers, without which no parts are combined (RFC 9111, 3.4). */
 export function hasStrongValidator(fields: Fields, receivedAt: number): boolean {

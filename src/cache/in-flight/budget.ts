@@ -1,14 +1,14 @@
 import { FillQuota } from './fill-quota';
 import { ReadQuota } from './read-quota';
 
-/** Of the process's share of the cache's memory. */
+/** How much of a worker's cache memory may be in flight. */
 const IN_FLIGHT_SHARE = 1 / 2;
 /** With less, a single download would be slow. */
 const LEAST_BYTES = 8 * 2 ** 20;
 /** Fills and readers have a part each, so that stalled readers never hold what a fill waits for. */
 const FILL_SHARE = 3 / 4;
 
-/** What gives up its room to the bytes in flight. */
+/** The memory tier, which shrinks to make room for the bytes in flight. */
 interface Lender {
   reserve(bytes: number): void;
 }

@@ -2,7 +2,10 @@ import type { Span } from '../../engine/cache';
 import { BLOCK_BYTES, blockStart } from '../storage-backend';
 import { PIECE_BYTES } from './read-quota';
 
-/** Until a byte is on disk, its fill has it, and so has the store: in a message, a block's tail or the write buffer. */
+/**
+ * Each byte counts twice until it is on disk: once in its fill, and once in the store (a message, a block's tail or the
+ * write buffer).
+ */
 const COPIES = 2;
 
 /** After this long without room, a response that nobody has been shown passes through unstored. */
@@ -92,7 +95,11 @@ export class FillQuota {
 /** With room to spare, a fill reads this far ahead of the disk. */
 const WIDEST_BYTES = 4 * BLOCK_BYTES;
 
-/** How far one fill may read from its origin: a piece without asking, and from then on the blocks that it has room for. */
+/**
+ * A sliding window over one fill, which says how far it may read from the origin. The first piece is free. After that
+ * the window widens a block at a time as the quota grants room, and closes from behind as blocks are stored. A fill
+ * waits for the quota only while its window is empty.
+ */
 export class FillWindow {
   /** The fill holds room for the bytes from `start` to `end`. */
   private start: number;

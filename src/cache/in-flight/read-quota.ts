@@ -1,7 +1,13 @@
-/** What any response may hold without asking. Nobody waits for the quota, so stalled readers starve nobody. */
+/**
+ * A piece is what any response may hold without asking. No reader waits for the quota, so stalled clients cannot starve
+ * others.
+ */
 export const PIECE_BYTES = 64 * 2 ** 10;
 
-/** Socket buffers take megabytes from a client that reads nothing. One that has been sent this much does read. */
+/**
+ * A reader is proven once it has been sent this much. Less shows nothing, since socket buffers absorb megabytes for a
+ * client that does not read.
+ */
 const PROVEN_AFTER_BYTES = 16 * 2 ** 20;
 
 /** The readers' part of the bytes in flight. A reader that gets none of it is sent a piece at a time. */

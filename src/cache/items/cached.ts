@@ -6,17 +6,23 @@ import type { StoreRecord } from '../storage-backend';
 
 export const NO_BYTES = new Uint8Array(0);
 
-/** Its object, its key and group as strings, and its places in the tier's maps. */
+/** An estimate of the memory that any item takes: its object, its key and group, and its entries in the tier's maps. */
 export function overheadOf(key: string): number {
   return 600 + 2 * key.length;
 }
 
 export abstract class Cached extends Resident {
-  /** When the store should next be told that this is in use. V8 would keep milliseconds in an object apart. */
+  /**
+   * When the store should next be told that this is in use. It is in seconds, because V8 would box a number of
+   * milliseconds.
+   */
   touchSecond = 0;
 }
 
-/** Stands under an identity whose responses have Vary, and names the headers that lead on to them. */
+/**
+ * Stored under the primary key of a URL whose responses have Vary. It names the request headers that make up each
+ * variant's key.
+ */
 export class Variants extends Cached {
   readonly kind = 'variants';
   readonly version: number;
@@ -43,10 +49,14 @@ export class Variants extends Cached {
 
 const HIT_FOR_MISS_MS = 30_000;
 
-/** Remembers that a key's last answer could not be shared, so that its requests do not wait for one another. */
+/**
+ * A hit-for-miss marker, as in Varnish. It records that a key's last response was not cacheable, so that its requests
+ * skip the cache lock and do not queue behind one another. It stays in one worker's memory, and a cacheable response
+ * replaces it.
+ */
 export class HitForMiss extends Cached {
   readonly kind = 'hit-for-miss';
-  /** The object itself is not stored, so there is no use in asking for its segments. */
+  /** The uncacheable response was a success, so later requests go as they were sent, and not in segments. */
   readonly wasSuccess: boolean;
   /** The reason may have been the request's Authorization, and says nothing of requests without. */
   private readonly isForAuthorized: boolean;
@@ -75,6 +85,7 @@ export class HitForMiss extends Cached {
   }
 }
 
+/** One block of a large body, in the memory tier. */
 export class Block extends Cached {
   readonly kind = 'block';
 

@@ -29,7 +29,7 @@ export function resourceOf({ authority, path, search }: EdgeRequest): string {
 /** A stored response. */
 export class CacheEntry extends Cached {
   readonly kind = 'entry';
-  /** The status of the whole. */
+  /** The status of the whole object: 200 for one that was fetched in parts. */
   readonly status: number;
   /** Before this, a stale hit starts no refresh. */
   refreshAt = 0;
@@ -52,7 +52,7 @@ export class CacheEntry extends Cached {
     this.isInline = head.body.kind === 'inline';
   }
 
-  /** Not to be edited. */
+  /** The stored header fields. They share the head's array, so callers must not edit them. */
   get fields(): Fields {
     return new Fields(this.head.lines as string[]);
   }
@@ -73,7 +73,7 @@ export class CacheEntry extends Cached {
     };
   }
 
-  /** For the memory tier. */
+  /** A copy for the memory tier, whose body keeps no larger buffer alive. */
   unpooled(): CacheEntry {
     return new CacheEntry(this.key, this.group, this.version, this.head, unpooled(this.bytes));
   }
@@ -86,7 +86,10 @@ export class CacheEntry extends Cached {
     return this.view;
   }
 
-  /** Under a request's rules, and after every purge that bears on it. */
+  /**
+   * The entry under a request's rules, with `purgedAt` brought up to date. Only purges since the last check are looked
+   * at.
+   */
   viewFor({ settings, key }: CachePlan, request: EdgeRequest, purges: PurgeList): EntryView {
     const view = this.viewUnder(settings);
     const { purgeSequence, checkedTo: since } = view;

@@ -1,14 +1,21 @@
+/** Where a stored response's body is. */
 export type BodyLayout =
   /** In the object's own record. */
   | { readonly kind: 'inline' }
   /** The answer to a HEAD. */
   | { readonly kind: 'none' }
-  /** In blocks that came in one response. Its validator is judged then: a 304 brings a later Date, but no new bytes. */
+  /**
+   * In blocks that came in one response. The validator's strength is fixed at that time, because a 304 brings a later
+   * Date but no new bytes.
+   */
   | { readonly kind: 'whole'; readonly id: string; readonly hasStrongValidator: boolean }
   /** In blocks that are fetched as they are wanted, which takes a strong validator. */
   | { readonly kind: 'segments'; readonly id: string };
 
-/** All of a stored response but its bytes. It holds no TTL: the rules in force give that. It is stored as JSON. */
+/**
+ * A stored response without its body. It holds no TTL, because the rules in force decide that on each request. It is
+ * written to disk as JSON, so its keys are part of the stored format.
+ */
 export interface StoredHead {
   /** 206 if the origin was asked for a part; the lines are those of the whole all the same. */
   readonly status: number;
@@ -28,7 +35,7 @@ export interface StoredHead {
   readonly setsCookie: boolean;
   readonly receivedAt: number;
   readonly initialAgeMs: number;
-  /** That of the last purge before it was requested. */
+  /** The sequence number of the latest purge before the response was requested, under its name in the stored format. */
   readonly epoch: number;
 }
 

@@ -16,11 +16,14 @@ import { type PreparedLines, prepareLines } from '../../engine/http/prepared-lin
 import { GONE, type PurgedAt, UNTOUCHED } from '../purge/purge-list';
 import { type StoredHead, sourceUriOf } from './head';
 
-/** A stored response under one set of rules. It repeats what a hit needs of the head, to spare it a trip to memory. */
+/**
+ * A stored response as one set of cache rules sees it: whether it may be used, until when, and with which headers. It
+ * copies the parts of the head that a hit needs, so that a hit touches fewer objects.
+ */
 export class EntryView {
   readonly verdict: Verdict;
   readonly expiresAt: number;
-  /** That of the last purge before it was requested. */
+  /** The sequence number of the latest purge before the response was requested. */
   readonly purgeSequence: number;
   /** The effect of the purges up to `checkedTo`. */
   purgedAt: PurgedAt = UNTOUCHED;
@@ -63,7 +66,10 @@ export class EntryView {
     return !this.refusesCookieOf(request) && (this.form === plan.form || this.isForSameUrl(plan));
   }
 
-  /** The origin may have a page of the visitor's own, and has not said that this one will do for everybody. */
+  /**
+   * Whether the request's Cookie rules this response out. Its lifetime is only a guess, and the origin may have a
+   * personal page for this visitor.
+   */
   refusesCookieOf(request: EdgeRequest): boolean {
     return this.isForCookieless && request.fields.has('cookie');
   }

@@ -4,7 +4,7 @@ import type { KeyRecipe } from '../../engine/cache';
 export type PurgeKind = 'url' | 'path' | 'prefix' | 'tag' | 'host' | 'all';
 
 export interface Purge {
-  /** It applies to what was requested from the origin under a lower sequence. */
+  /** Orders the purges. One applies to the responses that were requested from the origin under a lower number. */
   readonly sequence: number;
   readonly time: number;
   readonly kind: PurgeKind;
@@ -50,15 +50,16 @@ class Marks {
  * it is asked for. So a purge takes the same time however much is stored, and also meets fetches that were under way.
  */
 export class PurgeList {
-  /** That of the latest purge. */
+  /** The sequence number of the latest purge. */
   sequence = 0;
   /** Whether any prefix reaches into the query. */
   hasQueryPrefix = false;
+  /** Every response that was requested under a lower sequence number counts as purged. */
   private floor = 0;
   private log: Purge[] = [];
   private marks = new Marks();
   private prefixLengths = new Set<number>();
-  /** For each way of folding URLs into keys, what the first `count` purges come to. */
+  /** For each way of making keys from URLs, the first `count` purges with their targets spelt as keys. */
   private folded = new Map<string, { count: number; marks: Marks }>();
 
   add(purges: readonly Purge[]): void {
@@ -73,12 +74,12 @@ export class PurgeList {
     }
   }
 
-  /** What gives an empty list the same effect. */
+  /** The purges that would bring an empty list to the same state. */
   snapshot(): Purge[] {
     return [{ sequence: this.floor, time: 0, kind: 'all', target: '', soft: false }, ...this.log];
   }
 
-  /** The effect on an object of the purges after `since`, other than by its URLs. */
+  /** The effect of the purges after `since` that name one of these tags, or everything. */
   byTags(tags: readonly string[], since: number): PurgedAt {
     if (this.floor > since) return GONE;
     const earliest = (at: PurgedAt, tag: string): PurgedAt => Math.min(at, this.marks.effect('tag', tag, since));

@@ -3,7 +3,10 @@ import type { CachePlan } from '../../engine/cache';
 import type { Flow, Origin, ResponseWriter } from '../../exchange';
 import type { WorkerCache } from './worker-cache';
 
-/** One request on its way through the cache. It passes the client's wishes on to whichever stage is answering. */
+/**
+ * One request on its way through the cache. It passes the client's backpressure and disconnection on to whichever stage
+ * is producing the response.
+ */
 export class CacheRequest implements Flow {
   /** The client has left or, for a refresh in the background, was never there. */
   isGone = false;
@@ -18,6 +21,7 @@ export class CacheRequest implements Flow {
     readonly ctx: RequestContext,
   ) {}
 
+  /** Makes `producer` the stage that hears when the client can take more, or has left. */
   follow(producer: Flow): void {
     this.producer = producer;
     if (this.isGone) producer.cancel();
@@ -32,7 +36,7 @@ export class CacheRequest implements Flow {
     this.producer?.cancel();
   }
 
-  /** The same request, with nobody to answer. */
+  /** A copy of the request that has no client, for a refresh in the background. */
   inBackground(): CacheRequest {
     const cacheRequest = new CacheRequest(this.cache, this.plan, this.request, this.origin, this.client, this.ctx);
     cacheRequest.isGone = true;

@@ -12,13 +12,22 @@ function isAlwaysValidated(verdict: Verdict): boolean {
   return verdict.store && verdict.ttlMs + verdict.staleWhileRevalidateMs + verdict.staleIfErrorMs === 0;
 }
 
-/** The part of a fetch that concerns others: its lock, and putting what it brings where they will find it. */
+/**
+ * Writes one fetch's response to the cache, and holds the key's cache lock if the request has it.
+ *
+ * A writer begins before the origin is asked, and must end in `commit` (stored), `skipStoring` (not cacheable) or
+ * `finish` (nothing to store). Each of those releases the lock. For a slow or large body, `announce` releases it
+ * earlier, so that the waiters can stream the body as it arrives. If the URL is invalidated meanwhile, the writer
+ * releases the lock at once and stores nothing.
+ */
 export class CacheWriter {
   private readonly requestedAt: number;
   private isInvalidated = false;
   private offered: CacheEntry | undefined = undefined;
 
-  /** The fetch is from before an invalidation, and is for the clients that have it already. */
+  /**
+   * The response may predate the change at the origin, so it goes only to the clients that are receiving it already.
+   */
   private readonly onInvalidated = (): void => {
     this.isInvalidated = true;
     if (this.offered) this.cacheRequest.cache.discard(this.offered);
@@ -28,7 +37,10 @@ export class CacheWriter {
   constructor(
     private readonly cacheRequest: CacheRequest,
     private lockId: LockId | undefined,
-    /** A validation may keep old bytes, so later purges count from when those were last checked. */
+    /**
+     * The latest purge that the response is known to be newer than. A revalidation keeps old bytes, so it passes the
+     * number up to which those were checked.
+     */
     private readonly purgeSequence = cacheRequest.cache.purges.sequence,
   ) {
     const { cache, plan } = cacheRequest;
@@ -74,7 +86,7 @@ export class CacheWriter {
   renew(before: CacheEntry, { candidate, verdict }: Judged): CacheEntry {
     const { cache, plan } = this.cacheRequest;
     const { body, length } = before.head;
-    // What is validated on every request is not written to disk again each time.
+    // A response that is revalidated on every request keeps its version, so that it is not written to disk each time.
     const isRoutine = isAlwaysValidated(verdict) && isAlwaysValidated(before.viewUnder(plan.settings).verdict);
     const entry = this.entryOf(candidate, body, length, before.bytes, isRoutine ? before.version : undefined);
     if (isRoutine) {
@@ -84,12 +96,15 @@ export class CacheWriter {
     return entry;
   }
 
-  /** Whether others may be shown an entry whose body is still arriving. `announce` follows the offer. */
+  /**
+   * Returns whether other requests may be offered this entry while its body arrives. Call `announce` after the offer.
+   */
   mayOffer(entry: CacheEntry): boolean {
     this.offered = entry;
     return !this.isInvalidated;
   }
 
+  /** Stores the list of Vary headers that leads to the entry, if it needs one, and wakes the waiters to look again. */
   announce(entry: CacheEntry): void {
     const { cache, plan } = this.cacheRequest;
     if (entry.key !== plan.identity && !this.isInvalidated) {
@@ -99,6 +114,7 @@ export class CacheWriter {
     this.release('retry');
   }
 
+  /** Stores a complete entry, unless it was invalidated or purged while it was being fetched. */
   commit(entry: CacheEntry): void {
     const { cache } = this.cacheRequest;
     if (!this.isInvalidated && !this.isPurged(entry)) {
@@ -108,7 +124,10 @@ export class CacheWriter {
     this.finish('retry');
   }
 
-  /** Ends with nothing stored. `isTelling`: the next answers are likely to be the same, unlike a passing error. */
+  /**
+   * Ends without storing. `isLasting` says that the next responses are likely to be uncacheable too, unlike a passing
+   * error. The key then gets a hit-for-miss marker, and its stale copy is dropped.
+   */
   skipStoring(key: string, stale: CacheEntry | undefined, candidate: Candidate, isLasting: boolean): void {
     const { cache, plan } = this.cacheRequest;
     if (stale && isLasting && !candidate.authorized) cache.discard(stale);
@@ -124,7 +143,7 @@ export class CacheWriter {
     this.release(outcome);
   }
 
-  /** It would never be served, but could take the place of what was fetched after the purge. */
+  /** A purged response would never be served, but storing it could replace one that was fetched after the purge. */
   private isPurged(entry: CacheEntry): boolean {
     const { cache, plan, request } = this.cacheRequest;
     if (cache.purges.sequence === this.purgeSequence) return false;

@@ -12,7 +12,10 @@ export function selectionOf({ request }: CacheRequest, entry: CacheEntry): Selec
   return select(request, entry.status, entry.fields, entry.head.length);
 }
 
-/** Answers from an entry, with fields that are ready for the client. `failEarly` takes a failure before the first byte. */
+/**
+ * Answers from an entry. `fields` must be ready for the client. A failure before anything has been sent goes to
+ * `failEarly`, so that the caller can still answer in another way.
+ */
 export function deliver(
   cacheRequest: CacheRequest,
   entry: CacheEntry,

@@ -42,7 +42,7 @@ interface Miss {
   readonly reason: ForwardReason;
   readonly stale: Match | undefined;
   readonly method: string;
-  /** That of its lock, if it has asked for one. */
+  /** The ID of the cache lock, if the request holds it. */
   readonly lockId: LockId | undefined;
   /** It is fetched in the background, for no client. */
   readonly isRefresh: boolean;
@@ -63,7 +63,10 @@ function validatedBy({ plan, request }: CacheRequest, { stale }: Miss, ask: Ask)
   return isForced && entry.fields.has('etag') ? entry : undefined;
 }
 
-/** A response as the whole object's: a 206 is a 200 with the length of the whole, and `span` says what it brings. */
+/**
+ * A response described as the whole object: a 206 counts as a 200 with the full length, and `span` is the part that it
+ * carries.
+ */
 interface Whole {
   readonly status: number;
   readonly fields: Fields;
@@ -72,8 +75,8 @@ interface Whole {
 }
 
 /**
- * Answers the client's conditions and Range from a response that is not stored, as it passes. 'uncut': it should be
- * relayed as it is. 'short': it does not bring the client's bytes, or not in their order.
+ * Applies the client's conditions and Range to a response that is not being stored. Returns `uncut` if the response
+ * should be relayed as it is, and `short` if it lacks bytes that the client asked for.
  */
 function cutInPassing(
   cacheRequest: CacheRequest,
@@ -94,7 +97,16 @@ function cutInPassing(
   return fill;
 }
 
-/** The request that a miss or a stale hit makes, and what becomes of its response. */
+/**
+ * The origin request of a miss or a revalidation. The response's head decides what follows:
+ * - A failure or a 5xx is answered with the stale copy, if stale-if-error allows.
+ * - A 304 freshens the stale copy.
+ * - A cacheable response is stored while it is sent to the client.
+ * - Any other is passed to this client alone.
+ * - A response that cannot be used, such as the wrong range, is dropped, and a new Fetch asks in another way.
+ *
+ * Every path ends the CacheWriter, or hands it on to the body's fill or the next Fetch.
+ */
 export class Fetch extends OriginFetch {
   private readonly validated: CacheEntry | undefined;
 
@@ -157,7 +169,10 @@ export class Fetch extends OriginFetch {
     if (this.validated) addValidators(request.fields, this.validated);
   }
 
-  /** With no lock nobody else can wait for the answer, so it is not wanted once the client has left. */
+  /**
+   * The client has left. Without the cache lock nobody else can be waiting for the response, so the request is
+   * cancelled.
+   */
   private abandon(): void {
     const { writer } = this;
     const { lockId } = this.miss;
@@ -241,7 +256,10 @@ export class Fetch extends OriginFetch {
       : this.refetch('whole');
   }
 
-  /** It answers the client too, if that asked for just one range, from this far on. */
+  /**
+   * Handles a 416 for a segment. It is the right answer for the client only if that asked for one plain range.
+   * Otherwise the origin is asked again.
+   */
   private receiveUnsatisfiable(asked: Span, fields: Fields): BodyReceiver | undefined {
     const { request, plan, cache } = this.cacheRequest;
     const [range, another] = parseRange(request.fields.get('range')) ?? [];
@@ -262,7 +280,7 @@ export class Fetch extends OriginFetch {
     return storeWhole(this.toStore(received), this.ask === 'as-sent' ? undefined : () => this.askAsSent());
   }
 
-  /** For this client alone: the fetch that others could wait for is over. */
+  /** Repeats the client's own request, without the cache lock, which has been released by now. */
   private askAsSent(): undefined {
     return this.refetch('as-sent', new CacheWriter(this.cacheRequest, undefined));
   }

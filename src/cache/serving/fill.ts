@@ -8,7 +8,10 @@ import type { LockId } from '../store/protocol';
 import { type Chunk, WRONG_LENGTH } from './respond';
 import type { WorkerCache } from './worker-cache';
 
-/** For a body that comes in one response, and goes into its object's own record if it is no larger than a block. */
+/**
+ * The events of a fill that carries a whole body. If that is no larger than a block, it is stored inline in its
+ * object's record.
+ */
 interface FillEvents {
   /** The body has outgrown one block while it was held. */
   outgrown(): void;
@@ -17,14 +20,16 @@ interface FillEvents {
 }
 
 /**
- * One response's body as it arrives, for the store and for the client that caused the fetch, its owner. While the store
- * takes it, it runs as fast as the origin, the disk and the budget for bytes in flight allow, and an owner who falls
- * behind reads the store like anyone else. Once the store does not, or the budget has had no room for too long, it runs
- * at the owner's pace.
+ * One response body on its way from the origin, both to the store and to its owner, the client that caused the fetch.
+ * Its state only moves forward, and may skip `shared`:
+ * - `held`: the bytes collect here, in the hope that the body is small enough to be stored as one record.
+ * - `shared`: the bytes go to the store, where other requests can follow them. The fill runs as fast as the origin, the
+ *   disk and the budget allow. An owner that falls behind reads from the store like anyone else.
+ * - `private`: nothing more goes to the store, because the body has ended, is too large, or found no room. The rest
+ *   runs at the owner's pace, and is cancelled if the owner leaves.
  */
 export class Fill {
   position: number;
-  /** `held`: not yet shown to the store. `private`: for the owner alone. */
   private state: 'held' | 'shared' | 'private' = 'held';
   private lockId: LockId = 0;
   private readonly chunks: Uint8Array[] = [];
@@ -33,6 +38,7 @@ export class Fill {
   /** The owner needs nothing before this. */
   private wanted = 0;
   private waiter: ((chunk: Chunk) => void) | undefined = undefined;
+  /** Set when the origin is done: NO_BYTES for a clean end, or else the failure. */
   private ending: Chunk | undefined = undefined;
   private isPaused = false;
   private isOffered = false;
@@ -55,7 +61,10 @@ export class Fill {
     return this.position - this.span.start <= BLOCK_BYTES ? this.chunks : undefined;
   }
 
-  /** Calls `admitted` unless the body is to pass through unstored, which others should not be led to follow. */
+  /**
+   * Calls `admitted` once the budget has room for the first block. If it never has, the body passes through unstored,
+   * and no other request has been led to follow it.
+   */
   whenAdmitted(admitted: () => void): void {
     const { start, end } = this.span;
     if (end - start > PIECE_BYTES && end !== Number.POSITIVE_INFINITY) this.window.widen(start, false);
@@ -77,6 +86,7 @@ export class Fill {
     }
   }
 
+  /** Stops storing the body. The rest is for the owner alone. */
   keepPrivate(): void {
     this.settle(false);
     if (this.wanted === Number.POSITIVE_INFINITY) this.origin.cancel();
@@ -110,7 +120,10 @@ export class Fill {
     this.finish(failure);
   }
 
-  /** For the owner. False, with no reply, if the bytes are not here and are not coming. */
+  /**
+   * Reads for the owner. Returns false, and never calls `reply`, if the fill has let go of the bytes or will not bring
+   * them.
+   */
   read({ start: offset }: Span, reply: (chunk: Chunk) => void): boolean {
     this.wanted = offset;
     const isHere = offset >= this.chunksStart && offset < this.span.end;
@@ -182,7 +195,7 @@ export class Fill {
     waiter(chunks[index]?.subarray(wanted - start) ?? (this.ending as Chunk));
   }
 
-  /** Asks the budget for room if the fill needs more. */
+  /** Whether the origin must be paused. As a side effect, it asks the budget for more room if the fill needs it. */
   private isFull(): boolean {
     if (this.state === 'private') return this.position - this.chunksStart > PIECE_BYTES;
     return !this.window.admits(this.position, this.isOffered);

@@ -12,25 +12,52 @@ import { CacheWriter } from './cache-writer';
 import { deliverStored, selectionOf } from './deliver';
 import { Fetch } from './fetch';
 import { OBJECT_LOST } from './repair';
-import { type Match, reuseOf } from './reuse';
+import { type Match, type Reuse, reuseOf } from './reuse';
 import { segmentOf } from './stored-body';
 import { findBlocks, type Item, loadItem } from './worker-cache';
 
 /** One wait to learn that a URL has variants, one for the variant's own fetch, and one in case that is given up. */
 const MOST_WAITS = 3;
-/** A request that has met this many records of no use, or has lost its object this often, stops trying. */
+/** A request stops asking the store, and goes to the origin, after this many look-ups or waits. */
 const MOST_READS = 12;
+/** A request that has lost its object more often than this is sent to the origin as it came. */
 const MOST_RESTARTS = 2;
 const REFRESH_EVERY_MS = 1000;
 
-/** Finds what a request can be answered from: in memory, in the store, in another's fetch, or else in its own. */
+/** The states of a look-up, in the order in which a request usually passes them. */
+type LookupState =
+  /** Looking for a key in this worker's memory. A list of variants leads here again, with the variant's key. */
+  | { readonly name: 'memory'; readonly key: string }
+  /** Asking the shared store for any version but `seen`. This is where a request waits on the cache lock. */
+  | { readonly name: 'store'; readonly key: string; readonly seen: number }
+  /** The fetch that it waited for has ended. It starts again from `memory`. */
+  | { readonly name: 'woken'; readonly outcome: LockOutcome }
+  /** Reading a record that the store has found, usually from disk. */
+  | { readonly name: 'loading'; readonly key: string; readonly seen: number; readonly found: Found }
+  /** Checking an entry against purges, the request's rules and the blocks at hand. If it fails, back to `store`. */
+  | { readonly name: 'found'; readonly entry: CacheEntry }
+  /** The entry suits the request, and its freshness decides: on to `hit`, or back to `store` with a stale copy. */
+  | { readonly name: 'matched'; readonly match: Match }
+  /** Answering from the entry, and refreshing it in the background if it is stale. */
+  | { readonly name: 'hit'; readonly match: Match; readonly reuse: Reuse; readonly now: number }
+  /** Handing the request to a Fetch, with the cache lock if it holds that. */
+  | { readonly name: 'miss'; readonly key: string; readonly lockId: LockId | undefined }
+  /** After `hit` or `miss`, the object's body was lost before anything was sent. It starts again from `memory`. */
+  | { readonly name: 'lost' };
+
+/**
+ * Finds what one request is answered from: this worker's memory, the shared store, another request's fetch, or its own.
+ * It is in one LookupState at a time, and ends in `hit` or `miss` unless the client leaves. Every loop among the states
+ * is counted, so it always ends. A cache lock that it is granted is handed to a CacheWriter or released.
+ */
 export class Lookup {
   private reason: ForwardReason = 'uri-miss';
+  /** A stored response that needs revalidation, and may still serve if the origin fails. */
   private stale: Match | undefined = undefined;
   private hitForMiss: HitForMiss | undefined = undefined;
   /** How the last fetch that it waited for ended. */
   private outcome: LockOutcome | undefined = undefined;
-  /** Its Cookie keeps it from the stored object, so its own answer is not likely to be stored either. */
+  /** The request's Cookie rules out the stored object, so its own response is not likely to be stored either. */
   private isPersonal = false;
   private waits = 0;
   private reads = 0;
@@ -45,10 +72,44 @@ export class Lookup {
   run(): void {
     this.stale = undefined;
     this.hitForMiss = undefined;
-    this.lookUp(this.cacheRequest.plan.identity);
+    this.enter({ name: 'memory', key: this.cacheRequest.plan.identity });
   }
 
-  private lookUp(key: string): void {
+  private enter(state: LookupState): void {
+    switch (state.name) {
+      case 'memory':
+        this.recall(state.key);
+        break;
+      case 'store':
+        this.askStore(state.key, state.seen);
+        break;
+      case 'woken':
+        this.wake(state.outcome);
+        break;
+      case 'loading':
+        this.load(state.key, state.seen, state.found);
+        break;
+      case 'found':
+        this.examine(state.entry);
+        break;
+      case 'matched':
+        this.checkFreshness(state.match);
+        break;
+      case 'hit':
+        this.serve(state.match, state.reuse, state.now);
+        break;
+      case 'miss':
+        this.fetch(state.key, state.lockId);
+        break;
+      case 'lost':
+        this.restart();
+        break;
+      default:
+        state satisfies never;
+    }
+  }
+
+  private recall(key: string): void {
     this.consider(key, this.cacheRequest.cache.recall(key, this.cacheRequest.request.time));
   }
 
@@ -56,11 +117,11 @@ export class Lookup {
     const { plan, origin, request } = this.cacheRequest;
     if (item?.kind === 'variants') {
       this.reason = 'vary-miss';
-      this.lookUp(variantKey(plan.identity, item.names, origin));
-    } else if (item?.kind === 'entry') this.examine(item);
+      this.enter({ name: 'memory', key: variantKey(plan.identity, item.names, origin) });
+    } else if (item?.kind === 'entry') this.enter({ name: 'found', entry: item });
     else {
       this.hitForMiss = item?.kind === 'hit-for-miss' && item.holdsFor(request, plan.settings) ? item : undefined;
-      this.askStore(key, 0);
+      this.enter({ name: 'store', key, seen: 0 });
     }
   }
 
@@ -75,13 +136,13 @@ export class Lookup {
     this.isPersonal = view.refusesCookieOf(request);
     const isUsable = purgedAt !== GONE && view.verdict.store && view.suits(plan, request);
     if (!isUsable || (body.kind === 'none' && request.method !== 'HEAD')) {
-      this.askStore(entry.key, entry.version);
+      this.enter({ name: 'store', key: entry.key, seen: entry.version });
       return;
     }
     const staleAt = Math.min(view.expiresAt, purgedAt);
     const purgeSequence = cache.purges.sequence;
     if (!('id' in body)) {
-      this.use({ entry, view, staleAt, purgeSequence, isCovered: true });
+      this.enter({ name: 'matched', match: { entry, view, staleAt, purgeSequence, isCovered: true } });
       return;
     }
     const { kind, spans } = selectionOf(cacheRequest, entry);
@@ -89,25 +150,34 @@ export class Lookup {
       const isCovered = coverage === 'full' || (coverage === 'distant' && !segmentOf(cacheRequest, entry, 0));
       const match = { entry, view, staleAt, purgeSequence, isCovered };
       const canComplete = body.kind === 'segments' && plan.settings.rangeMode !== 'off';
-      if (coverage === 'gaps' && !canComplete) this.askStore(entry.key, entry.version);
-      else if (kind !== 'needs-length') this.use(match);
-      else cache.store.awaitEnd({ body: body.id }, (hasEnded) => (hasEnded ? this.waited('retry') : this.use(match)));
+      if (coverage === 'gaps' && !canComplete) this.enter({ name: 'store', key: entry.key, seen: entry.version });
+      else if (kind !== 'needs-length') this.enter({ name: 'matched', match });
+      else {
+        cache.store.awaitEnd({ body: body.id }, (hasEnded) =>
+          this.enter(hasEnded ? { name: 'woken', outcome: 'retry' } : { name: 'matched', match }),
+        );
+      }
     });
   }
 
-  private use(match: Match): void {
+  private checkFreshness(match: Match): void {
     const { cacheRequest, demands, outcome, reason } = this;
     const { entry, view } = match;
     const now = cacheRequest.cache.now();
     const reuse = reuseOf(match, { arrivedAt: cacheRequest.request.time, demands, outcome, reason }, now);
-    // A signed-in connection is its client's alone, so such a request validates in place of a refresh in the background.
+    // A connection that is signed in to the origin belongs to one client, so its request revalidates now and not in the
+    // background.
     if (!reuse || (reuse.needsRefresh && (this.isRefresh || cacheRequest.origin.isSignedIn))) {
       this.stale = match;
       this.reason = view.isFresh(now) ? 'request' : 'stale';
-      this.askStore(entry.key, entry.version);
-      return;
-    }
-    // A request that starts again has been to the origin already.
+      this.enter({ name: 'store', key: entry.key, seen: entry.version });
+    } else this.enter({ name: 'hit', match, reuse, now });
+  }
+
+  private serve(match: Match, reuse: Reuse, now: number): void {
+    const { cacheRequest } = this;
+    const { entry } = match;
+    // A request that has been restarted has already been to the origin, so it is reported as a miss.
     deliverStored(
       cacheRequest,
       match,
@@ -116,10 +186,12 @@ export class Lookup {
     );
     if (!reuse.needsRefresh || now < entry.refreshAt) return;
     entry.refreshAt = now + REFRESH_EVERY_MS;
-    new Lookup(cacheRequest.inBackground(), undefined, true).use(match);
+    new Lookup(cacheRequest.inBackground(), undefined, true).enter({ name: 'matched', match });
   }
 
-  /** Whether the answer is likely to serve others too. */
+  /**
+   * Whether to use the cache lock. Request collapsing helps only if the response is likely to serve other requests too.
+   */
   private collapses(): boolean {
     const { request, plan, origin } = this.cacheRequest;
     if (origin.isSignedIn) return false;
@@ -133,7 +205,7 @@ export class Lookup {
     const { cache } = this.cacheRequest;
     if (this.cacheRequest.isGone && !this.isRefresh) return;
     if (++this.reads > MOST_READS) {
-      this.fetch(key, undefined);
+      this.enter({ name: 'miss', key, lockId: undefined });
       return;
     }
     const lockId = this.collapses() ? cache.newLockId() : undefined;
@@ -144,11 +216,11 @@ export class Lookup {
       endWait?.();
       if (isWaiting && lockId !== undefined) cache.store.release({ lockId, outcome: 'retry' });
     };
-    // With no room to wait, it goes on as if the fetch had failed: to a stale copy, or to its own try at the origin.
+    // If too many requests are waiting, this one goes on as if the fetch had failed: to a stale copy, or to the origin.
     const giveUp = (): void => {
       hasGivenUp = true;
       withdraw();
-      this.waited('failed');
+      this.enter({ name: 'woken', outcome: 'failed' });
     };
     const endWait = lockId === undefined || this.isRefresh ? undefined : this.cacheRequest.origin.beginWait(giveUp);
     if (lockId !== undefined && !this.isRefresh) this.cacheRequest.follow({ resume: () => {}, cancel: withdraw });
@@ -159,17 +231,17 @@ export class Lookup {
         if (answer === 'locked' && lockId !== undefined) cache.store.release({ lockId, outcome: 'retry' });
         return;
       }
-      if (typeof answer === 'object') this.load(key, seen, answer);
-      else if (answer === 'locked' || answer === 'missing') this.fetch(key, lockId);
-      else this.waited(answer);
+      if (typeof answer === 'object') this.enter({ name: 'loading', key, seen, found: answer });
+      else if (answer === 'locked' || answer === 'missing') this.enter({ name: 'miss', key, lockId });
+      else this.enter({ name: 'woken', outcome: answer });
     });
   }
 
-  private waited(outcome: LockOutcome): void {
+  private wake(outcome: LockOutcome): void {
     if (this.cacheRequest.isGone) return;
     this.waits++;
     this.outcome = outcome;
-    if (this.waits > MOST_READS) this.fetch(this.cacheRequest.plan.identity, undefined);
+    if (this.waits > MOST_READS) this.enter({ name: 'miss', key: this.cacheRequest.plan.identity, lockId: undefined });
     else this.run();
   }
 
@@ -178,7 +250,7 @@ export class Lookup {
     loadItem(cache, key, plan.key.resource, found, (item) => {
       if (typeof item === 'object') this.consider(key, item);
       // The store keeps a record that is unreadable for now, so this request passes it over as one that it has seen.
-      else this.askStore(key, item === 'unreadable' ? found.version : seen);
+      else this.enter({ name: 'store', key, seen: item === 'unreadable' ? found.version : seen });
     });
   }
 
@@ -197,7 +269,7 @@ export class Lookup {
       const isAsSent =
         (this.hitForMiss?.wasSuccess && !stale) || this.restarts > MOST_RESTARTS || cacheRequest.origin.isSignedIn;
       const ask = isAsSent ? 'as-sent' : firstAsk(plan, request);
-      // A refresh that a HEAD has caused is for those who will GET.
+      // A refresh fetches the body even if a HEAD caused it, since later requests will want that.
       const method = this.isRefresh && stale?.entry.head.body.kind !== 'none' ? 'GET' : request.method;
       const miss = {
         key,
@@ -206,16 +278,20 @@ export class Lookup {
         method,
         lockId,
         isRefresh: this.isRefresh,
-        lookAgain: () => this.failEarly(OBJECT_LOST),
+        lookAgain: () => this.enter({ name: 'lost' }),
       };
       new Fetch(cacheRequest, miss, ask, new CacheWriter(cacheRequest, lockId, stale?.purgeSequence)).run();
     }
   }
 
-  private readonly failEarly = (failure: Failure): void => {
+  private restart(): void {
     this.stale = undefined;
-    if (failure !== OBJECT_LOST) this.cacheRequest.client.fail(failure);
-    else if (++this.restarts > MOST_RESTARTS) this.fetch(this.cacheRequest.plan.identity, undefined);
-    else this.run();
+    if (++this.restarts <= MOST_RESTARTS) this.run();
+    else this.enter({ name: 'miss', key: this.cacheRequest.plan.identity, lockId: undefined });
+  }
+
+  private readonly failEarly = (failure: Failure): void => {
+    if (failure === OBJECT_LOST) this.enter({ name: 'lost' });
+    else this.cacheRequest.client.fail(failure);
   };
 }

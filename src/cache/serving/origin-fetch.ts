@@ -4,12 +4,12 @@ import type { LockId, StoreProtocol } from '../store/protocol';
 import type { CacheRequest } from './cache-request';
 
 const CHECK_EVERY_MS = 1000;
-/** Long enough for a client that has timed out to ask again, and so to find the slow origin's answer on its way. */
+/** The grace is long enough for a client that has timed out to ask again, and find the fetch still under way. */
 const UNWANTED_CHECKS = 3;
 
 /**
- * For a fetch whose client has left before the origin has answered. Calls `giveUp` once no request in any process has
- * waited for the lock ID's lock for a few seconds. Returns the function that ends the watch.
+ * Watches a fetch whose client has left before the origin answered. Calls `giveUp` once no request in any worker has
+ * waited on its lock for a few seconds. Returns the function that ends the watch.
  */
 function giveUpAfterGrace(store: StoreProtocol, lockId: LockId, giveUp: () => void): () => void {
   let unwanted = 0;
@@ -33,7 +33,11 @@ export type BodyReceiver = Pick<Receiver, 'write' | 'end' | 'fail'>;
 const IGNORED: BodyReceiver = { write: () => true, end: () => {}, fail: () => {} };
 const NOT_SENT: Flow = { resume: () => {}, cancel: () => {} };
 
-/** A request to the origin, whose response's head decides where its body goes. */
+/**
+ * One request from the cache to the origin. After `run`, at most one of two things happens: a head arrives and
+ * `receive` chooses where the body goes, or the request fails first and `unanswered` is called. A later failure goes to
+ * the body's receiver.
+ */
 export abstract class OriginFetch implements Receiver {
   protected flow = NOT_SENT;
   private body: BodyReceiver | undefined = undefined;
@@ -52,7 +56,7 @@ export abstract class OriginFetch implements Receiver {
   /** Sends the request. It is called once. */
   abstract run(): void;
 
-  /** Returns what takes the body. With nothing, the body is dropped. */
+  /** Handles the response's head, and returns the receiver of its body. With undefined, the body is dropped. */
   protected abstract receive(status: number, fields: Fields): BodyReceiver | undefined;
 
   /** No response came. */
@@ -88,7 +92,7 @@ export abstract class OriginFetch implements Receiver {
     this.body = IGNORED;
     const body = this.receive(status, fields);
     this.body = body ?? IGNORED;
-    // Cancelling costs the connection, which a response that has no body does not call for.
+    // Cancelling closes the connection to the origin, which is needless when there is no body to stop.
     if (!body && !isEmpty) this.flow.cancel();
   }
 

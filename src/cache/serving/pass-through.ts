@@ -10,7 +10,10 @@ const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE']);
 /** A worker that hangs must not hold up every write to the site. */
 const LONGEST_INVALIDATION_MS = 1000;
 
-/** The target, and what Location and Content-Location name in the same origin (RFC 9111, 4.4), as sent and as keys. */
+/**
+ * The URLs that an unsafe request invalidates: its own, and those of the same origin in Location and Content-Location
+ * (RFC 9111, 4.4). Each is given both as it was sent and as the cache key spells it.
+ */
 function changedResources({ request, plan }: CacheRequest, fields: Fields): string[] {
   const resources = new Set([plan.key.resource, resourceOf(request)]);
   const base = `${request.scheme}://${resourceOf(request)}`;

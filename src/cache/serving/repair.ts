@@ -19,11 +19,17 @@ export const OBJECT_LOST: Failure = {
 interface RepairEvents {
   filling(fill: Fill): void;
   failed(failure: Failure): void;
-  /** Whether the client can still be given the origin's error, in which case it is taken from the body's reader. */
+  /**
+   * Asks to relay the origin's error to the client. If nothing has been sent yet, the reader closes and returns true.
+   */
   takeClient(): boolean;
 }
 
-/** Fetches what is missing of a stored body: a segment or, with no span, all of it. */
+/**
+ * Fetches blocks that a stored body lacks: one segment or, with no span, the whole body. If the response is of the same
+ * representation, `filling` gets its body. If not, the stored object is discarded, and the reader fails or the origin's
+ * error is relayed. The segment's lock passes to the fill, or else is released.
+ */
 export class Repair extends OriginFetch {
   constructor(
     cacheRequest: CacheRequest,
@@ -64,7 +70,7 @@ export class Repair extends OriginFetch {
     this.events.failed(failure);
   }
 
-  /** What the response brings, unless its headers show it to be another version. */
+  /** The span of the body that the response carries, or undefined if its headers show that the object has changed. */
   private spanOf(status: number, fields: Fields): Span | undefined {
     const { entry, span } = this;
     const { length } = entry.head;

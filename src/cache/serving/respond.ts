@@ -5,7 +5,10 @@ import { PIECE_BYTES } from '../in-flight/read-quota';
 import { NO_BYTES } from '../items/cached';
 import type { CacheRequest } from './cache-request';
 
-/** Bytes from the start of what is wanted, however few or many; none at the end of the body; or why there are none. */
+/**
+ * The result of a read: any number of bytes from the start of the wanted span, no bytes at the end of the body, or a
+ * failure.
+ */
 export type Chunk = Uint8Array | Failure;
 
 export const WRONG_LENGTH: Failure = {
@@ -15,7 +18,10 @@ export const WRONG_LENGTH: Failure = {
 };
 
 export interface BodySource {
-  /** After a read: its bytes come with a head that the origin has just sent, which must not wait if they are slow. */
+  /**
+   * Whether the last read waits on a response that the origin is still sending. The head is then not held back for
+   * long.
+   */
   readonly isArriving: boolean;
   /**
    * One read at a time. `reply` may be called before it returns. A chunk that is larger than a piece counts as in flight
@@ -41,13 +47,19 @@ export function respondWith(
 
 const HEAD_WAITS_MS = 50;
 
-/** Reads a body at the client's pace. The head waits for the first bytes, so that a failure until then is no break. */
+/**
+ * Sends a body at the client's pace, with one read outstanding at most. The head is held back until the first bytes are
+ * at hand, so that a failure before then can go to `failEarly` and still get a proper answer. After the head, a failure
+ * breaks the response off. The source is closed exactly once, however it ends.
+ */
 class Streamer implements Flow {
   private position = 0;
   /** How much of the piece at `position` has been sent. */
   private sent = 0;
   private hasBegun = false;
+  /** A read is outstanding. */
   private isBusy = false;
+  /** `resume` is on the stack. A read that replies at once continues its loop, and does not recurse. */
   private isPumping = false;
   private isPaused = false;
   private isDone = false;

@@ -17,7 +17,7 @@ export interface Match {
   readonly isCovered: boolean;
 }
 
-/** What counts of the request. */
+/** The facts about a request that decide whether it may reuse a stored response. */
 interface ReuseContext {
   readonly arrivedAt: number;
   readonly demands: Demands | undefined;
@@ -38,12 +38,12 @@ export function isWithin(match: Match, window: 'staleWhileRevalidateMs' | 'stale
   return match.isCovered && verdict.store && verdict[window] > 0 && now < match.staleAt + verdict[window];
 }
 
-/** Whether a stale copy should stand in for a failed fetch. One error does not stand in for another. */
+/** Whether stale-if-error lets this copy answer in place of a failed fetch. A stored 5xx never does. */
 export function beatsError(match: Match, now: number): boolean {
   return match.entry.status < 500 && isWithin(match, 'staleIfErrorMs', now);
 }
 
-/** For Cache-Status. That of a stale response is 0 or less. */
+/** The `ttl` parameter of Cache-Status. It is 0 or less for a stale response. */
 export function ttlParameter(staleAt: number, now: number): string {
   return `ttl=${Math.ceil((staleAt - now) / 1000)}`;
 }

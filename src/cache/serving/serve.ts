@@ -20,7 +20,7 @@ export type Serve = (
 const LOWER_CASE = 0x20;
 const [DASH, C, F, I, R, T] = [...'-cfirt'].map((letter) => letter.charCodeAt(0));
 
-/** False if it may have a body, Range or a header that starts with `If-`. */
+/** A quick scan of the header names. It returns false if the request may have a body, a Range or an `If-` condition. */
 function isPlain({ raw }: Fields): boolean {
   for (let index = 0; index < raw.length; index += 2) {
     const name = raw[index] as string;
@@ -34,7 +34,10 @@ function isPlain({ raw }: Fields): boolean {
 }
 
 export function serveFrom(cache: WorkerCache): Serve {
-  /** A plain GET of a small, fresh object in memory: two look-ups at most, and one `send`. Lookup gives the same. */
+  /**
+   * The fast path, for a plain GET of a small, fresh object in memory. Lookup would give the same answer with more
+   * work.
+   */
   function hit(
     plan: CachePlan,
     request: EdgeRequest,

@@ -24,11 +24,12 @@ export interface ResponseToStore {
   readonly writer: CacheWriter;
   readonly origin: Flow;
   readonly received: Received;
-  /** Makes the response's own fields ready for the client, so the entry must be made first. */
+  /** Edits the response's fields in place for the client. Make the entry first, so that the edits are not stored. */
   mark(): Fields;
   failEarly(failure: Failure): void;
 }
 
+/** Stores the response to a HEAD, which has no body. */
 export function storeHead({ cacheRequest, writer, received, mark, failEarly }: ResponseToStore): undefined {
   const entry = writer.entryOf(received.candidate, { kind: 'none' }, received.length);
   writer.commit(entry);
@@ -36,7 +37,10 @@ export function storeHead({ cacheRequest, writer, received, mark, failEarly }: R
   return undefined;
 }
 
-/** With `askAgain`, a range may wait for the body's length, and that is called if the body is not kept after all. */
+/**
+ * Stores a whole body. With `askAgain`, a request for a range waits for the end of a body of unknown length, and
+ * `askAgain` is called if the body turns out not to be stored.
+ */
 export function storeWhole(toStore: ResponseToStore, askAgain: (() => void) | undefined): Fill {
   const { cacheRequest, writer, origin, received, failEarly } = toStore;
   const { candidate, length } = received;
@@ -63,7 +67,9 @@ export function storeWhole(toStore: ResponseToStore, askAgain: (() => void) | un
   return fill;
 }
 
-/** They join the blocks of the entry before, if that is the same version. */
+/**
+ * Stores a 206. Its blocks join those of the entry `before`, if the validators show that both are of the same bytes.
+ */
 export function storeSegments(toStore: ResponseToStore, before: CacheEntry | undefined): Fill {
   const { cacheRequest, writer, origin, received, failEarly } = toStore;
   const { candidate, length, span } = received;
@@ -131,7 +137,7 @@ function fillWhole(
         const complete = isKept ? completed(entry, fill, cache) : undefined;
         if (complete) writer.commit(complete);
         else writer.finish('pass');
-        // Not before the fill has handed its last block to the store.
+        // It is put off until the fill has handed its last block to the store.
         if (settled) process.nextTick(settled, complete);
       },
     },

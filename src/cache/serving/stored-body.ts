@@ -12,8 +12,8 @@ import { OBJECT_LOST, Repair } from './repair';
 import type { BodySource, Chunk } from './respond';
 
 /**
- * What a client has been given of a body that has no strong validator. If the rest is lost, a new response may take over as
- * long as it begins with the same bytes: the client then has exactly that response's body.
+ * The length and checksum of what a client has been sent, of a body that has no strong validator. If the rest is lost,
+ * a new response may take over as long as it begins with the same bytes.
  */
 class SentPrefix {
   length = 0;
@@ -24,7 +24,7 @@ class SentPrefix {
     this.length += bytes.length;
   }
 
-  /** Reads as much from a new fill, and says whether it is the same. */
+  /** Reads the same number of bytes from a new fill, and says whether they match. */
   compare(fill: Fill, done: (isSame: boolean) => void, again = new SentPrefix()): void {
     if (again.length === this.length) {
       done(again.checksum === this.checksum);
@@ -42,17 +42,20 @@ class SentPrefix {
 
 type ChunkCallback = (chunk: Chunk) => void;
 
-/** What one read takes from the store: the span, within a block, or with `isKept` that whole block for the memory tier. */
+/** One read from the store, within one block. With `isKept` the whole block is read, and kept in the memory tier. */
 interface BlockRead extends Span {
   readonly isKept: boolean;
 }
 
-/** Of the memory tier. A larger body would only push its own first blocks out; the system's page cache serves it. */
+/**
+ * A body's blocks are kept in memory only if it fits in this share of the tier. A larger one would evict its own first
+ * blocks, and the system's page cache serves it well enough.
+ */
 const MOST_KEPT_SHARE = 1 / 8;
 /** A block that cannot be read may have been moved by eviction since the store named its place. */
 const READ_RETRIES = 2;
 
-/** What a request would fetch to have the byte at `offset`, if it can fetch less than the whole. */
+/** The segment to fetch for the byte at `offset`, or undefined if the object can only be fetched whole. */
 export function segmentOf({ plan }: CacheRequest, entry: CacheEntry, offset: number): Span | undefined {
   const { rangeMode, segmentBytes } = plan.settings;
   const { length } = entry.head;
@@ -61,17 +64,20 @@ export function segmentOf({ plan }: CacheRequest, entry: CacheEntry, offset: num
   return { start, end: Math.min(end, length) };
 }
 
-/** A body in blocks, read from wherever each is nearest: the request's own fill, memory, the store, or the origin. */
+/**
+ * Reads a body that is stored in blocks, for one response. Each read tries the request's own fill, then the memory
+ * tier, then the store, and last the origin, by a Repair. It fails with OBJECT_LOST if the body cannot be completed.
+ */
 export class StoredBody implements BodySource {
   isArriving = false;
   private isClosed = false;
   private hasGiven = false;
-  /** There while a body with no strong validator is read in order from its start. */
+  /** Set for as long as a body with no strong validator is read in order from its start. */
   private prefix: SentPrefix | undefined;
   private readonly lease: ReadLease;
   /** Where the last block was, so that reading it in pieces takes one question to the store. */
   private lastBlock: { readonly start: number; readonly place: FilePlace } | undefined = undefined;
-  /** That of the question which the store has yet to answer. */
+  /** The ID of the read that the store has yet to answer. */
   private asking: LockId | undefined = undefined;
   private repairing: Repair | undefined = undefined;
 
@@ -120,7 +126,7 @@ export class StoredBody implements BodySource {
     return this.lease.takeShared(bytes) ? bytes.subarray(start) : unpooled(bytes.subarray(start, start + PIECE_BYTES));
   }
 
-  /** The most of what is wanted that the budget has room for, which is a piece at least. */
+  /** Shortens a read to what the budget has room for, which is always at least one piece. */
   private leased({ start, end }: Span): BlockRead {
     const { length = Number.POSITIVE_INFINITY } = this.entry.head;
     const base = blockStart(start);
@@ -137,7 +143,7 @@ export class StoredBody implements BodySource {
     const lockId = cache.newLockId();
     const length = wanted.isKept ? undefined : wanted.end - offset;
     this.asking = lockId;
-    // Reading back what one has fetched oneself says nothing of how popular it is.
+    // A request that reads back its own fill is no sign that the block is popular.
     cache.store.read(
       { body: this.id, offset, length, lockId, isUse: !this.fill, lockSpan: span },
       (answer: ReadReply) => {

@@ -17,7 +17,10 @@ const ADMISSIONS_A_SECOND = 250;
 const SMALL_BYTES = 16 * 2 ** 10;
 const HIGHEST_VERSION = 2 ** 31 - 1;
 
-/** The cache as one process has it: its own memory tier and copy of the purges, over the store that all share. */
+/**
+ * One worker's side of the cache: its own memory tier and its copy of the purge list, in front of the shared store. The
+ * store's notices keep both up to date. Until the first, the welcome, its budget is 0 and it holds nothing.
+ */
 export class WorkerCache implements StoreSubscriber {
   readonly memory = new MemoryTier<Item>(0);
   readonly inFlight = new InFlightBudget(this.memory);
@@ -63,7 +66,10 @@ export class WorkerCache implements StoreSubscriber {
     return this.memory.bytes + this.inFlight.bytes;
   }
 
-  /** Reads the memory tier. The store hears of it now and then, or it would take the hottest objects for cold. */
+  /**
+   * Looks in the memory tier. Now and then it tells the store of the use, or the store would evict the hottest objects
+   * as unused.
+   */
   recall(key: string, now: number): Item | undefined {
     const item = this.memory.get(key);
     if (!item) return undefined;
@@ -76,12 +82,12 @@ export class WorkerCache implements StoreSubscriber {
   }
 
   /**
-   * The store forgets the place of a record that is lost, and keeps one that is only unreadable for now.
-   * With `wanted`, a part of a block, the bytes begin at its start.
+   * Reads a record's content. A lost record is reported to the store, but not one that is only unreadable for now. With
+   * `wanted`, a span within a block, the bytes begin at the start of that span.
    */
   load(key: string, place: Place, wanted: Span | undefined, done: (content: Content | Unread) => void): void {
     if (!('file' in place)) {
-      // They may be a view of a message from the primary, which whoever holds them would keep alive whole.
+      // The bytes may be a view of a message from the primary, and holding them would keep all of that alive.
       done({ head: place.head, bytes: unpooled(wanted ? place.bytes.subarray(wanted.start) : place.bytes) });
       return;
     }
@@ -92,9 +98,10 @@ export class WorkerCache implements StoreSubscriber {
   }
 
   /**
-   * In a flood of misses most objects are never asked for again, and holding each for a while is most of the cache's
-   * work. Past a modest rate small ones go to the store alone, and come into memory with their first hit. Larger ones
-   * do not: a burst of them is what the disk may be too slow for, and they would be kept nowhere.
+   * Writes an item to the store, and usually to the memory tier too. In a flood of misses most objects are never asked
+   * for again, and holding each for a while would be most of the cache's work. So past a modest rate, small objects
+   * enter memory only on their first hit. Large ones always enter, because the disk may be too slow for a burst of
+   * them.
    */
   put(item: CacheEntry | Variants): void {
     const second = Math.floor(this.now() / 1000);
@@ -106,6 +113,7 @@ export class WorkerCache implements StoreSubscriber {
     this.store.put(item.record);
   }
 
+  /** Removes an entry here and from the store, unless another version has replaced it. */
   discard({ key, version }: CacheEntry): void {
     const held = this.memory.get(key);
     if (held?.kind === 'entry' && held.version === version) this.memory.delete(key);
@@ -125,13 +133,16 @@ export class WorkerCache implements StoreSubscriber {
     return this.lastVersion;
   }
 
-  /** Unique among processes and starts. */
+  /** Returns an ID that is unique across workers and restarts. A body's blocks are stored under it. */
   newBodyId(): string {
     return `${this.name}.${this.newLockId()}`;
   }
 }
 
-/** Reads what the store has found, and keeps it in memory unless it is arriving or has been overtaken meanwhile. */
+/**
+ * Reads a record that the store has found. It is kept in memory too, unless its body is still arriving, or the key was
+ * invalidated or replaced during the read.
+ */
 export function loadItem(
   cache: WorkerCache,
   key: string,
@@ -160,7 +171,7 @@ export function loadItem(
   });
 }
 
-/** The store is asked only about the blocks that memory lacks. */
+/** Finds out whether the blocks of some spans are available. The store is asked only about those that memory lacks. */
 export function findBlocks(
   { memory, store }: WorkerCache,
   body: string,

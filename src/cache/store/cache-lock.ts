@@ -22,21 +22,32 @@ export class Waiters<Value> {
   }
 }
 
-/** After this long, one of the waiters tries in the place of a fetch that has not been answered. */
+/**
+ * The cache lock's timeout, like nginx's `proxy_cache_lock_age`. It runs from when the first request begins to wait.
+ */
 const LONGEST_WAIT_MS = 30_000;
 
 export interface HeldLock {
   readonly key: string;
+  /** The latest purge that the holder knew of when it took the lock. */
   readonly purgeSequence: number;
   readonly waiters: Waiters<LockOutcome>;
   timer: NodeJS.Timeout | undefined;
 }
 
-/** Who is fetching which key, and who waits for them. */
+/**
+ * The cache lock, which does request collapsing across all workers: of the concurrent misses for a key, one fetches and
+ * the others wait.
+ *
+ * A key is either free or held. It becomes free when the holder releases it, when the holder's worker dies, or on the
+ * timeout, and all waiters are then woken with the outcome. A request that knows of a later purge than the holder does
+ * not wait, since that response may be purged already. It takes the key over, and the earlier holder keeps its own
+ * waiters. Releasing twice is harmless.
+ */
 export class CacheLock {
   private readonly current = new Map<string, HeldLock>();
 
-  /** Gives a new lock, or else has `waiter` called when the present one ends. */
+  /** Returns the lock if the caller now holds it. Otherwise `waiter` is called when the present holder releases it. */
   acquireOrWait(
     key: string,
     purgeSequence: number,

@@ -5,9 +5,11 @@ import type { InFlightBody } from './in-flight-bodies';
 import type { LockId, StoreProtocol, StoreSubscriber } from './protocol';
 import type { SharedStore } from './shared-store';
 
-/** One process's use of the shared store. */
+/** One worker's connection to the shared store. It tracks the locks and fills that the worker holds. */
 export interface StoreConnection extends StoreProtocol {
-  /** Gives up all that the process holds, as when it has died. */
+  /**
+   * Releases every lock and fill of the worker, so that requests in other workers do not wait for one that has died.
+   */
   end(): void;
 }
 
@@ -25,7 +27,7 @@ export function openConnection(shared: SharedStore, subscriber: StoreSubscriber)
   const { bodies, offers } = shared;
   const locks = new Map<LockId, HeldLock>();
   const fills = new Map<LockId, OpenFill>();
-  /** The lock IDs of the requests that wait for another's fetch, and whose clients are still there. */
+  /** The IDs of the requests that wait for another's fetch, and whose clients are still connected. */
   const waiting = new Set<LockId>();
 
   /** Counts a request as waiting until it is answered. */

@@ -5,23 +5,28 @@ import { BLOCK_BYTES, blockKey, blockStart, type StorageBackend } from '../stora
 import { Waiters } from './cache-lock';
 import { type BlockCoverage, LENGTH_WAIT_MS, type ReadCall, type ReadReply } from './protocol';
 
-/** A reader who could fetch a segment does so rather than wait for a fill that is further behind than this. */
+/** A reader that can fetch a segment for itself does not wait for a fill that is further than this from its offset. */
 const NEAR_BYTES = 16 * 2 ** 20;
 
-/** A part of a body on its way from the origin to the backend. */
+/** A span of a body on its way from the origin to the backend: the store's side of a Fill. */
 export interface InFlightBody {
   readonly body: string;
   readonly end: number;
   position: number;
   /** The block that `position` is in. */
   tail: Buffer | undefined;
+  /** No block has been refused by the backend so far. */
   isIntact: boolean;
+  /** Someone has read from the body since `isFollowed` was last asked. */
   wasRead: boolean;
   readonly waiters: Waiters<void>;
   readonly endWaiters: Set<(hasEnded: boolean) => void>;
 }
 
-/** A fill that waits for room in the budget has read at most a piece of its next block, and its tail is no larger. */
+/**
+ * Returns a buffer for the current block with room for `length` bytes. It starts at the size of one piece, since a fill
+ * may read that much and then wait for room in the budget.
+ */
 function tailFor({ tail, position, end }: InFlightBody, length: number): Buffer {
   if (tail && tail.length >= length) return tail;
   const larger = Buffer.allocUnsafeSlow(
@@ -31,7 +36,14 @@ function tailFor({ tail, position, end }: InFlightBody, length: number): Buffer 
   return larger;
 }
 
-/** Cuts arriving bodies into blocks, and lets any number of readers follow them, each at its own pace. */
+/**
+ * The bodies that are arriving from origins. It cuts them into blocks for the backend, and lets any number of readers
+ * follow them, each at its own pace.
+ *
+ * A body is opened, appended to in order, and sealed once. Only its last, incomplete block is held here. A reader
+ * behind that block reads the backend, and a reader ahead of it waits. Sealing wakes every reader. If the body was cut
+ * short, the incomplete block is dropped, and those who needed it are told that it is missing.
+ */
 export class InFlightBodies {
   private readonly byBody = new Groups<InFlightBody>();
 
@@ -75,7 +87,7 @@ export class InFlightBodies {
     for (const waiter of inFlight.endWaiters) waiter(true);
   }
 
-  /** False, with no reply, if the bytes are neither stored nor arriving. */
+  /** Returns false, and never calls `reply`, if the bytes are neither stored nor arriving. */
   read(call: ReadCall, reply: (answer: ReadReply) => void, isWanted: () => boolean): boolean {
     const { body, offset, length, lockSpan } = call;
     const start = offset % BLOCK_BYTES;

@@ -12,7 +12,7 @@ class MemoryRecord extends Resident {
   }
 }
 
-/** Stands in for the disk where there is none. */
+/** The backend of a cache that has no disk. */
 export function memoryStorage(budget: number): StorageBackend {
   let objects = 0;
   const tier = new MemoryTier<MemoryRecord>(budget, ({ found }) => {

@@ -18,17 +18,17 @@ export interface StorageOptions {
   readonly warn?: (message: string) => void;
 }
 
-/** Where records and purges are kept. */
+/** Where the store keeps its records and purges: in a directory, or else in memory alone. */
 export interface Persistence {
-  /** Another one after `suspend`. */
+  /** `suspend` replaces it with a stand-in. */
   readonly backend: StorageBackend;
   readonly purges: PurgeList;
   /** What is left of the memory budget for the memory tiers. */
   readonly spareMemoryBytes: number;
   warn(message: string): void;
   /**
-   * Makes these purges, which are in the list already, outlast the process, and with them any that it has failed to.
-   * Rejects with a UserError if it cannot.
+   * Writes purges to the journal, along with any that could not be written earlier. They must be in `purges` already.
+   * Rejects with a UserError if a restart could still undo them.
    */
   record(purges: readonly Purge[]): Promise<void>;
   /**
@@ -36,7 +36,7 @@ export interface Persistence {
    * groups whose invalidation could not be written.
    */
   suspend(): Promise<readonly string[]>;
-  /** Gives the storage to go on with, by what is in the directory now. Throws if that cannot be read. */
+  /** Opens the directory again, and returns the Persistence that replaces this one. Throws if it cannot be read. */
   resume(): Persistence;
   close(): Promise<void>;
 }

@@ -13,15 +13,23 @@ const RESUME_AGAIN_MS = 1000;
 
 /** The time during which the directory belongs to another process. */
 interface Suspension {
-  /** Undefined once the other process has failed. */
+  /** Passes invalidations on to the other process. It is undefined once that process has ended. */
   onInvalidate: ((groups: readonly string[]) => void) | undefined;
-  /** They are in force in memory only. */
+  /** The purges made during the suspension. They are in force, but not yet in the journal. */
   purges: readonly Purge[];
   /** Set once `resume` has failed to read the directory. */
   failure?: { readonly reason: string; readonly retry: NodeJS.Timeout };
 }
 
-/** The one owner of what is shared. Each process that serves has a StoreConnection with it. */
+/**
+ * The part of the cache that all workers share. It lives in the primary, and each worker has a StoreConnection to it.
+ *
+ * Purges and invalidations are announced to every worker, and are complete when each has confirmed or died.
+ *
+ * The store is normally active. `suspend` leaves the directory to another process, for an upgrade, and new records and
+ * purges are then held in memory. `resume` opens the directory again, and refuses objects until every worker has
+ * dropped its own copies. Purges, `suspend` and `resume` run one at a time.
+ */
 export class SharedStore {
   readonly locks = new CacheLock();
   readonly bodies: InFlightBodies = new InFlightBodies(this);
@@ -43,7 +51,7 @@ export class SharedStore {
     private readonly now: () => number,
   ) {}
 
-  /** Not to be kept: it changes with `suspend` and `resume`. */
+  /** Callers must not keep the result, because `suspend` and `resume` replace the backend. */
   get backend(): StorageBackend {
     return this.persistence.backend;
   }
@@ -59,7 +67,10 @@ export class SharedStore {
     for (const confirm of unconfirmed) confirm();
   }
 
-  /** A record that crosses an invalidation on its way here was fetched before it. */
+  /**
+   * Refuses a record while its group is being invalidated: the worker sent it before it heard, so it may be out of
+   * date.
+   */
   accepts({ group }: StoreRecord): boolean {
     return !this.isReopening && this.invalidating.of(group).length === 0;
   }
@@ -176,7 +187,10 @@ export class SharedStore {
     }
   }
 
-  /** Objects on disk may carry the number of a purge that never reached the journal. The clock steps past it. */
+  /**
+   * Sequence numbers follow the clock. Objects on disk may carry the number of a purge that a crash kept out of the
+   * journal, and a plain counter would give that number out again, so that the new purge would miss them.
+   */
   private nextSequence(time: number): number {
     this.lastSequence = Math.max(this.lastSequence + 1, this.persistence.purges.sequence + 1, Math.floor(time));
     return this.lastSequence;
