@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, renameSync, rmdirSync, writeFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
@@ -186,7 +186,9 @@ test('a reader keeps to its share of open files, and still reads every slab', as
   for (const key of keys) await put(key);
   const reader = new SlabReader(2);
   onCleanup(() => reader.close());
-  const openSlabs = () => `${execFileSync('ls', ['-l', `/proc/${process.pid}/fd`])}`.split(`${directory}/`).length - 1;
+  // `ls` exits with an error when a file is closed while it lists, and still prints the others.
+  const openSlabs = () =>
+    `${spawnSync('ls', ['-l', `/proc/${process.pid}/fd`]).stdout}`.split(`${directory}/`).length - 1;
   const counts: number[] = [];
   const read = (key: string) =>
     new Promise((done) =>
