@@ -147,9 +147,16 @@ test('an engine keeps nothing alive of those before it but the forms that it use
     next.sites.shop.lists.guests = [`192.0.2.${round}`];
     next.sites.shop.redirectRules.push(redirect(`r${round}`, 'not ip.src in $staff'));
     next.virtualServices.api.http[1] = route(`r${round}`);
-    const { spec, declared, redirects } = engine.sites.get('shop');
+    const { spec, declared } = engine.sites.get('shop');
     const { virtualHosts } = engine.routing;
-    const parts = { engine, spec, declared, list: spec.lists.guests, test: redirects.rules[2].test, virtualHosts };
+    const parts = {
+      engine,
+      spec,
+      declared,
+      list: spec.lists.guests,
+      test: declared.redirectRules[2].test,
+      virtualHosts,
+    };
     for (const [name, part] of Object.entries(parts)) gone.push([`${name} ${round}`, new WeakRef(part)]);
     engine = after(engine, next);
   }

@@ -10,14 +10,12 @@ import type { Connection } from '../../engine/http/message';
 import { fieldsOfBlock } from '../wire/http2';
 import type { TrackedConnection } from './connection-tracker';
 import type { ListenerContext } from './context';
+import { GracefulGoAway } from './http2-drain';
 import { Http2Exchange } from './http2-exchange';
 import { PARSED_HEAD_BYTES, refusalOf, sendRefusal } from './refusal';
 
 const STREAM_WINDOW_BYTES = 256 * 2 ** 10;
 const SESSION_WINDOW_BYTES = 4 * 2 ** 20;
-
-/** How long new streams are held for a client that does not answer a PING. */
-const LONGEST_HOLD_MS = 500;
 
 const OPTIONS = {
   settings: {
@@ -52,8 +50,8 @@ export class Http2ServerConnection implements TrackedConnection {
   served = 0;
   private readonly session: ServerHttp2Session;
   private readonly streams = new Set<ServerHttp2Stream>();
-  /** The requests that arrive between `drain` and its GOAWAY, which are served after it. Undefined at other times. */
-  private held: Http2Exchange[] | undefined = undefined;
+  /** There once the connection is draining. */
+  private goAway: GracefulGoAway | undefined = undefined;
   private expired = false;
 
   constructor(
@@ -91,40 +89,26 @@ export class Http2ServerConnection implements TrackedConnection {
     },
   };
 
-  /**
-   * A request that crosses the GOAWAY is refused, and not every client sends it again. RFC 9113, section 6.8, avoids
-   * that with two GOAWAYs, which Node cannot send. So answers are held back for two round trips instead, by which time
-   * the requests that earlier answers have led to are here, and the GOAWAY covers them.
-   */
   drain(): void {
-    const { session } = this;
-    if (this.held || session.closed || session.destroyed) return;
-    const held: Http2Exchange[] = [];
-    this.held = held;
-    const goAway = (): void => {
-      clearTimeout(timer);
-      this.held = undefined;
-      session.close();
-      for (const exchange of held.splice(0)) if (!exchange.isOver) this.context.handle(exchange);
-    };
-    const timer = setTimeout(goAway, LONGEST_HOLD_MS).unref();
-    const roundTrip = (then: () => void): void => {
-      if (!session.destroyed) session.ping((error) => (error ? goAway() : then()));
-    };
-    if (session.connecting) session.once('connect', () => roundTrip(() => roundTrip(goAway)));
-    else roundTrip(() => roundTrip(goAway));
+    this.goAway ??= new GracefulGoAway(this.session, () => this.streams.size);
+    this.goAway.advance();
   }
 
   private handle(exchange: Http2Exchange): void {
-    if (this.held) this.held.push(exchange);
-    else this.context.handle(exchange);
+    if (!this.goAway) this.context.handle(exchange);
+    else this.goAway.hold(() => exchange.isOver || this.context.handle(exchange));
+  }
+
+  private closed(stream: ServerHttp2Stream): void {
+    this.streams.delete(stream);
+    this.goAway?.advance();
   }
 
   private serve(stream: ServerHttp2Stream, block: IncomingHttpHeaders, raw: readonly string[]): void {
     this.served++;
     this.streams.add(stream);
     // An error needs no handling of its own, since `close` follows it.
-    stream.on('error', () => {}).on('close', () => this.streams.delete(stream));
+    stream.on('error', () => {}).on('close', () => this.closed(stream));
     const head = {
       method: block[':method'] ?? '',
       target: block[':path'] ?? '',

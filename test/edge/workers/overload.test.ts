@@ -33,10 +33,8 @@ test('past --max-connections a client gets 503 in any protocol, it is counted, a
   const clients = await crowd(edge, 4);
   expect(clients.map(({ status }) => status)).toEqual([302, 302, 302, 503]);
   expect(await clients[3].closed).toMatch(/Connection: close\r\n\r\nThe edge has too many connections/);
-  for (const session of [
-    connectHttp2(edge.port),
-    connectHttp2(edge.tlsPort, { servername: 'a.test', ca: tls.certificate }),
-  ]) {
+  for (const [port, options] of [[edge.port], [edge.tlsPort, { servername: 'a.test', ca: tls.certificate }]] as const) {
+    const session = connectHttp2(port, options);
     const sentAway = once(session, 'goaway');
     expect((await outcomeOf(session.request({ ':authority': 'a.test' }))).status).toBe(503);
     await sentAway;

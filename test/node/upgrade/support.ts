@@ -63,7 +63,8 @@ export function startLoad(ports: number[], paths: string[]) {
     const open = sessions.get(port);
     const session = open && !open.closed && !open.destroyed ? open : connectHttp2(port);
     sessions.set(port, session);
-    return `${(await outcomeOf(session.request({ ':authority': 'a.test', ':path': path }))).status}`;
+    const { status, reset } = await outcomeOf(session.request({ ':authority': 'a.test', ':path': path }));
+    return reset ? `HTTP/2 reset ${reset}` : `${status}`;
   };
 
   const clients = [kept, kept, fresh, multiplexed, multiplexed].flatMap((ask) =>
