@@ -4,6 +4,7 @@
 import { METHODS } from 'node:http';
 import type { Socket } from 'node:net';
 import type { MessageListener, MessageReader } from './message-reader';
+import { type ParseError, RawTargetRepair } from './raw-target';
 
 interface Handle {
   readonly isStreamBase?: boolean;
@@ -12,7 +13,7 @@ interface Handle {
   readStop(): void;
 }
 
-type ParseResult = number | NodeJS.ErrnoException | undefined;
+type ParseResult = number | ParseError | undefined;
 
 interface NativeParser {
   initialize(type: number, resource: object, maxHeadBytes: number, leniency: number): void;
@@ -86,6 +87,9 @@ export class LlhttpReader implements MessageReader {
   private readonly parser: NativeParser;
   private readonly type: number;
   private readonly handle: Handle | undefined;
+  /** Only requests have one. */
+  private readonly rawTargets: RawTargetRepair | undefined;
+  private isInHead = false;
   private upgrading = false;
   private complete = false;
   private paused = false;
@@ -99,6 +103,7 @@ export class LlhttpReader implements MessageReader {
   ) {
     if (!binding) throw new Error('This Node has no usable llhttp binding.');
     this.type = binding.Parser[kind];
+    this.rawTargets = kind === 'REQUEST' ? new RawTargetRepair(maxHeadBytes) : undefined;
     this.parser = new binding.Parser();
     this.parser.initialize(this.type, {}, maxHeadBytes, STRICT);
     this.connect(binding.Parser, binding.methods);
@@ -109,7 +114,7 @@ export class LlhttpReader implements MessageReader {
   }
 
   private connect(Parser: Binding, methods: readonly string[]): void {
-    const { parser, listener } = this;
+    const { parser, listener, rawTargets } = this;
     // The binding delivers the lines of a long head, and trailers, in batches through kOnHeaders. Once it has done so
     // on a connection, it delivers every later head that way too.
     let batched: string[] | undefined;
@@ -141,12 +146,20 @@ export class LlhttpReader implements MessageReader {
       };
       batched = undefined;
       batchedTarget = '';
+      this.isInHead = false;
+      rawTargets?.sawHead();
       this.upgrading = upgrade;
       this.complete = false;
       return listener.onHead(head) ? 0 : SKIP_BODY;
     };
-    if (listener.onBegin) parser[Parser.kOnMessageBegin] = (): void => listener.onBegin?.();
-    parser[Parser.kOnBody] = (chunk: Buffer): void => listener.onBody(chunk);
+    parser[Parser.kOnMessageBegin] = (): void => {
+      this.isInHead = true;
+      listener.onBegin?.();
+    };
+    parser[Parser.kOnBody] = (chunk: Buffer): void => {
+      rawTargets?.sawBody(chunk);
+      listener.onBody(chunk);
+    };
     parser[Parser.kOnMessageComplete] = (): void => {
       const trailers = batched;
       batched = undefined;
@@ -160,28 +173,38 @@ export class LlhttpReader implements MessageReader {
   private readonly feed = (bytes: Buffer): void => this.executed(this.parser.execute(bytes), bytes);
 
   /**
-   * Handles the result of parsing one read: a count of bytes, or an error. llhttp stops at the end of a request with
-   * Upgrade, so if the listener declines it, parsing restarts on the rest. While in such a request the binding returns
-   * no error object, and a count that is short of the input is the only sign of one.
+   * Handles the result of parsing one read: a count of bytes, or an error. Inside a request with Upgrade the binding
+   * returns no error object, and a count that is short of the input is the only sign of one.
    */
   private executed(first: ParseResult, input: Buffer | undefined): void {
     let result = first;
     let bytes = input;
-    while (typeof result === 'number' && this.upgrading && this.complete) {
-      this.upgrading = false;
-      bytes = (bytes ?? this.parser.getCurrentBuffer()).subarray(result);
-      if (this.listener.onUpgrade()) {
-        this.release();
-        this.socket.pause().unshift(bytes);
-      } else {
-        this.parser.initialize(this.type, {}, this.maxHeadBytes, STRICT);
-        result = this.parser.execute(bytes);
-      }
+    for (let rest = this.toParseAfresh(result, bytes); rest; rest = this.toParseAfresh(result, bytes)) {
+      bytes = rest;
+      this.parser.initialize(this.type, {}, this.maxHeadBytes, STRICT);
+      result = this.parser.execute(bytes);
     }
     if (typeof result === 'object') this.listener.onError(result.code ?? 'HPE_INTERNAL');
-    else if (this.upgrading && result !== (bytes ?? this.parser.getCurrentBuffer()).length)
-      this.listener.onError('HPE_INTERNAL');
+    else if (this.upgrading && result !== this.readOf(bytes).length) this.listener.onError('HPE_INTERNAL');
+    else if (this.isInHead) this.rawTargets?.remember(this.readOf(bytes));
     this.listener.onParsed();
+  }
+
+  /** If llhttp has stopped at a declined upgrade or at a raw byte in a target, returns the input to restart it with. */
+  private toParseAfresh(result: ParseResult, bytes: Buffer | undefined): Buffer | undefined {
+    if (typeof result === 'object') return this.rawTargets?.repair(result, this.readOf(bytes));
+    if (result === undefined || !this.upgrading || !this.complete) return undefined;
+    this.upgrading = false;
+    const rest = this.readOf(bytes).subarray(result);
+    if (!this.listener.onUpgrade()) return rest;
+    this.release();
+    this.socket.pause().unshift(rest);
+    return undefined;
+  }
+
+  /** A read that went straight from the handle to llhttp has to be copied out, so this is called only when needed. */
+  private readOf(bytes: Buffer | undefined): Buffer {
+    return bytes ?? this.parser.getCurrentBuffer();
   }
 
   /** The peer has closed its side, which completes a response that has no other framing. */

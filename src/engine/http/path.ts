@@ -8,6 +8,11 @@ export function percentEncode(byte: string): string {
   return `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
 }
 
+/** Percent-encodes the bytes above 127, which some clients send unescaped. The text has one character for each byte. */
+export function escapeRawBytes(text: string): string {
+  return text.replace(/[\x80-\xff]/g, percentEncode);
+}
+
 function canonicalEscape(found: string, hex: string | undefined): string {
   // A stray % is escaped too, or `%%361` would come out as `%61` for the origin to decode once more.
   if (hex === undefined) return percentEncode(found);

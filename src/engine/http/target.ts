@@ -1,5 +1,5 @@
 import type { RequestHead } from './message';
-import { normalizePath } from './path';
+import { escapeRawBytes, normalizePath } from './path';
 
 /** What a request asks for. */
 export interface Target {
@@ -10,7 +10,7 @@ export interface Target {
   /** As sent, before normalising. */
   readonly rawPath: string;
   readonly path: string;
-  /** With its `?`; empty if there is none. */
+  /** With its `?`; empty if there is none. It is as sent, except that bytes above 127 are percent-encoded. */
   readonly search: string;
 }
 
@@ -33,7 +33,7 @@ export function parseTarget({ target, fields }: RequestHead): Target | undefined
 
   const mark = uri.indexOf('?');
   const rawPath = mark < 0 ? uri : uri.slice(0, mark);
-  const search = mark < 0 ? '' : uri.slice(mark);
+  const search = mark < 0 ? '' : escapeRawBytes(uri.slice(mark));
   const path = normalizePath(rawPath);
   if (path === undefined || search.includes('#')) return undefined;
 
