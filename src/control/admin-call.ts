@@ -46,6 +46,8 @@ function failure(
 
 async function exchange(connection: Connection, method: string, path: string, body?: string): Promise<Reply> {
   const { endpoint, token, ca, timeoutMs } = connection;
+  // A partial chain lets `ca` be an intermediate.
+  const trust = { ca, allowPartialTrustChain: ca !== undefined };
   const isSecure = endpoint.startsWith('https:');
   const send = isSecure ? (await import('node:https')).request : httpRequest;
   const headers = {
@@ -54,10 +56,14 @@ async function exchange(connection: Connection, method: string, path: string, bo
   };
   let isConnected = false;
   return new Promise<Reply>((resolve, reject) => {
-    const request = send(endpoint + path, { method, headers, ca, agent: false, timeout: timeoutMs }, (response) => {
-      const head = { status: response.statusCode ?? 0, fromAdminApi: 'selvedge-version' in response.headers };
-      text(response).then((received) => resolve({ ...head, body: received }), reject);
-    });
+    const request = send(
+      endpoint + path,
+      { method, headers, ...trust, agent: false, timeout: timeoutMs },
+      (response) => {
+        const head = { status: response.statusCode ?? 0, fromAdminApi: 'selvedge-version' in response.headers };
+        text(response).then((received) => resolve({ ...head, body: received }), reject);
+      },
+    );
     request.on('socket', (socket) =>
       socket.once(isSecure ? 'secureConnect' : 'connect', () => {
         isConnected = true;

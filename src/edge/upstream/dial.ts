@@ -4,6 +4,7 @@ import type { Endpoint, Upstream, UpstreamTls } from '../../engine/upstream';
 import { formatAddress } from '../wire/address';
 import type { SocketAddresses } from './call';
 import type { Resolve } from './dns';
+import { readBeforeWriteError } from './early-response';
 import type { UpstreamSockets } from './open-sockets';
 
 /** Opens a connection. `done` is called once and later, unless the caller has destroyed the socket by then. */
@@ -46,7 +47,8 @@ function tlsOptions(tls: UpstreamTls, endpoint: Endpoint): ConnectionOptions {
     ...(isIP(name) ? {} : { servername: name }),
     checkServerIdentity: (_host, certificate) => checkServerIdentity(name, certificate),
     rejectUnauthorized: tls.verify,
-    secureContext: createSecureContext(tls.ca === undefined ? {} : { ca: tls.ca }),
+    // Without partial chains, OpenSSL trusts a `ca` only if it is a root, and not if it is an intermediate.
+    secureContext: createSecureContext(tls.ca === undefined ? {} : { ca: tls.ca, allowPartialTrustChain: true }),
   };
 }
 
@@ -70,6 +72,7 @@ export function dialer(upstream: Upstream, endpoint: Endpoint, sockets: Upstream
       clearTimeout(timer);
       done(reasonOf(error));
     };
+    if (alpn === 'http/1.1') readBeforeWriteError(socket);
     sockets.add(socket);
     socket.on('error', settle);
     socket.once(secure ? 'secureConnect' : 'connect', () => {

@@ -15,6 +15,7 @@ import {
   type TryFailure,
 } from './call';
 import { addressesOf, type Dial, dialFailure } from './dial';
+import { hasFailedWrite, mayEndAtReset } from './early-response';
 import { http1Fault } from './failure';
 import { http1Fields } from './http1-request';
 
@@ -164,15 +165,16 @@ export class Http1ClientConnection implements MessageListener {
     call?.caller.broke(failure, detail);
   }
 
-  private readonly dropped = ({ message }: Error): void => {
-    this.break(this.idleSince !== undefined && !this.call?.heard ? 'stale' : 'reset', message);
-  };
+  private readonly dropped = ({ message }: Error): void => this.closed(true, message);
 
-  private readonly ended = (): void => {
-    this.reader?.finish();
+  private readonly ended = (): void => this.closed(hasFailedWrite(this.socket), 'the connection was closed');
+
+  /** Completes a response that runs to the close of the connection, and fails any other that is unfinished. */
+  private closed(isReset: boolean, detail: string): void {
+    if (!isReset || mayEndAtReset(this.call?.options.hasBody ?? false, this.head?.status ?? 0)) this.reader?.finish();
     this.tellEnd();
-    this.dropped(new Error('the connection was closed'));
-  };
+    this.break(this.idleSince !== undefined && !this.call?.heard ? 'stale' : 'reset', detail);
+  }
 
   /** A response that nobody asked for must never be taken for the next caller's. */
   onBegin(): void {
@@ -209,7 +211,7 @@ export class Http1ClientConnection implements MessageListener {
     this.head = undefined;
     if (!call) return;
     this.answered = { caller: call.caller, trailers: trailers && new Fields(trailers) };
-    if (!head.keepAlive || !call.sent) this.maxIdleMs = 0;
+    if (!head.keepAlive || !call.sent || hasFailedWrite(this.socket)) this.maxIdleMs = 0;
   }
 
   onUpgrade(): boolean {

@@ -1,6 +1,7 @@
 import { type ClientRequest, request as httpRequest, type IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import { Fields } from '../../engine/http/fields';
+import { responseHasBody } from '../wire/message-reader';
 import {
   type Call,
   type Caller,
@@ -11,6 +12,7 @@ import {
   type TryFailure,
 } from './call';
 import { addressesOf, dialFailure, type PoolContext } from './dial';
+import { endsAtClose, hasFailedWrite, mayEndAtReset } from './early-response';
 import { http1Fault } from './failure';
 import { http1Fields } from './http1-request';
 import { dialingAgent } from './node-http-agent';
@@ -28,10 +30,12 @@ function linesOf(options: CallOptions): readonly string[] {
 }
 
 /** Adapts a node:http request to a Call, and reports its events to the caller. */
-function follow(outgoing: ClientRequest, connection: Socket | undefined, caller: Caller): Call {
+function follow(outgoing: ClientRequest, connection: Socket | undefined, hasBody: boolean, caller: Caller): Call {
   let response: IncomingMessage | undefined;
   /** The connection's `bytesRead` before this call. It is undefined until the connection is open. */
   let readBefore: number | undefined;
+  /** What a reset does to a response that has begun, if that has no framing of its own. */
+  let atReset: 'ends' | 'breaks' | undefined;
   let open = true;
   const call: Call = {
     write: (chunk) => outgoing.write(chunk),
@@ -53,7 +57,10 @@ function follow(outgoing: ClientRequest, connection: Socket | undefined, caller:
     const { code, message } = error;
     if (readBefore === undefined) breakOff(dialFailure(error), message);
     else if (code?.startsWith('HPE_')) breakOff('protocol', message);
-    else breakOff(outgoing.reusedSocket && outgoing.socket?.bytesRead === readBefore ? 'stale' : 'reset', message);
+    else if (open && atReset === 'ends' && response?.readableLength === 0) {
+      call.cancel();
+      caller.end();
+    } else breakOff(outgoing.reusedSocket && outgoing.socket?.bytesRead === readBefore ? 'stale' : 'reset', message);
   };
   // An error after the whole response has arrived is ignored, even if that response has yet to be read.
   outgoing.on('error', (error) => response?.complete || broke(error));
@@ -73,6 +80,8 @@ function follow(outgoing: ClientRequest, connection: Socket | undefined, caller:
     message.on('error', broke);
     message.on('data', (chunk: Buffer) => open && !caller.write(chunk) && message.pause());
     message.on('end', () => {
+      if (atReset === 'breaks' && connection && hasFailedWrite(connection))
+        breakOff('reset', 'the connection was reset');
       if (!open) return;
       open = false;
       if (!outgoing.writableEnded) outgoing.destroy();
@@ -80,6 +89,8 @@ function follow(outgoing: ClientRequest, connection: Socket | undefined, caller:
     });
     const { statusCode: status = 0, httpVersionMinor, rawHeaders } = message;
     const fields = new Fields([...rawHeaders]);
+    if (endsAtClose(fields) && responseHasBody(outgoing.method, status))
+      atReset = mayEndAtReset(hasBody, status) ? 'ends' : 'breaks';
     const fault = http1Fault(status, httpVersionMinor, fields);
     if (fault) breakOff('protocol', fault);
     else if (open) caller.start(status, fields);
@@ -116,7 +127,7 @@ export function nodeHttpPool(context: PoolContext): Pool {
       outgoing.maxHeadersCount = 0;
       if (options.hasBody) outgoing.write(Buffer.alloc(0));
       else outgoing.end();
-      return follow(outgoing, connection, caller);
+      return follow(outgoing, connection, options.hasBody, caller);
     },
   };
 }
