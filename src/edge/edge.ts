@@ -7,6 +7,7 @@ import { inSlices } from '../slices';
 import { type ClientTimeouts, DEFAULT_TIMEOUTS, type Drain, dateClock, Listeners, type Prepared } from './listeners';
 import { ConnectionLimit } from './listeners/connection-limit';
 import { ListeningSockets, type SocketSource } from './listeners/listening-sockets';
+import { rotatingTicketSecrets, TicketKeys } from './listeners/ticket-keys';
 import { createPipeline, type Observer } from './pipeline';
 import { type Gates, type NodeService, openGates } from './pipeline/gates';
 import { type Prefetched, prefetch } from './prefetch';
@@ -47,6 +48,7 @@ export class Edge {
   private readonly handle: (exchange: Exchange) => void;
   private readonly upstreams: Upstreams;
   private readonly listeners: Listeners;
+  private readonly ticketKeys: TicketKeys;
 
   private constructor(options: EdgeOptions) {
     const { environment, cache, observers = [], now = Date.now, random = Math.random } = options;
@@ -64,8 +66,16 @@ export class Edge {
     const share = Math.max(Math.floor(maxConnections / workers), 1);
     this.connections = new ConnectionLimit(Math.min(share, clients), refusals);
     this.sockets = options.sockets ?? new ListeningSockets();
+    this.ticketKeys = new TicketKeys(options.node?.ticketSecrets ?? rotatingTicketSecrets());
     this.listeners = new Listeners(
-      { timeouts, random, date: dateClock(now), handle: this.handle, tunnel: upstreams.tunnel },
+      {
+        timeouts,
+        random,
+        date: dateClock(now),
+        handle: this.handle,
+        tunnel: upstreams.tunnel,
+        ticketKeys: this.ticketKeys,
+      },
       (options.listen ?? options.listenTls)?.host ?? '127.0.0.1',
       this.sockets.open,
       this.connections,
@@ -77,6 +87,7 @@ export class Edge {
     const { config = EMPTY_CONFIG, listen, listenTls } = options;
     const edge = new Edge(options);
     try {
+      await edge.ticketKeys.start();
       (await edge.stage(config)).commit();
       if (listen) edge.addresses.http = await edge.listeners.listen(listen, 'http');
       if (listenTls) edge.addresses.https = await edge.listeners.listen(listenTls, 'tls');
@@ -137,6 +148,7 @@ export class Edge {
     this.closeUnusedSockets();
     await drained;
     this.upstreams.close();
+    this.ticketKeys.close();
     this.gates.pauses?.close();
   }
 }

@@ -22,6 +22,7 @@ import { VERSION } from '../control/version';
 import type { Drain, ListenAddress } from '../edge/edge';
 import { checkCertificates } from '../edge/listeners/certificate-check';
 import type { SocketsByKey } from '../edge/listeners/listening-sockets';
+import { rotatingTicketSecrets } from '../edge/listeners/ticket-keys';
 import { collectMetrics, type EdgeSettings, environmentOf, openDataPlane, type TrafficServer } from '../edge/workers';
 import { type Config, DEFAULT_NAMESPACE } from '../model/config';
 import { formatProblem } from '../model/problem';
@@ -122,7 +123,11 @@ async function assemble(
 
   const budget = { ...options.cache, directory: join(dataDirectory, 'cache') };
   const catchUp = async (): Promise<void> => context?.fleet.catchUp();
-  const { cache, serve } = openDataPlane({ settings, environment, log, node: { catchUp } }, budget, sockets);
+  const { cache, serve } = openDataPlane(
+    { settings, environment, log, node: { ticketSecrets: rotatingTicketSecrets(), catchUp } },
+    budget,
+    sockets,
+  );
   onClose(() => cache.close());
   predecessor?.onInvalidate((groups) => void cache.invalidate(groups));
   async function purge(request: PurgeRequest): Promise<void> {

@@ -13,6 +13,7 @@ import { readWithNodeHttp } from './node-http-reader';
 import type { Acceptor } from './port';
 import { opensWithHttp2, peek, readHello } from './preread';
 import { http1Refusal, sendRefusal, TOO_MANY_CONNECTIONS } from './refusal';
+import type { TicketKeys } from './ticket-keys';
 
 /** The parts of the live config that decide whether a new connection is served, tunnelled or refused. */
 export interface Admissions {
@@ -24,6 +25,7 @@ export interface AcceptorContext extends ListenerContext {
   admissions(): Admissions;
   tunnel(upstream: Upstream, client: Socket): void;
   readonly random: () => number;
+  readonly ticketKeys: TicketKeys;
 }
 
 export type PortProtocol = Routing['ports'][number]['protocol'];
@@ -63,7 +65,7 @@ export function acceptor(context: AcceptorContext, protocol: PortProtocol, gatew
     };
     const turnAway = (reply: string | Uint8Array): void => void tcp.end(reply).resume();
 
-    function admitTls(connection: Connection): void {
+    function admitTls(connection: Connection, ticket: Buffer | undefined): void {
       const { routing, certificates } = context.admissions();
       const admission = routing.admit(connection, context.random);
       if (admission?.kind === 'tunnel' && admission.credential === undefined) {
@@ -71,17 +73,19 @@ export function acceptor(context: AcceptorContext, protocol: PortProtocol, gatew
         return;
       }
       const credential = certificateFor(certificates, connection, admission?.credential);
+      const resumption = { keys: context.ticketKeys, ticket };
       if (!admission || !credential) turnAway(UNRECOGNIZED_NAME);
       else if (admission.kind === 'tunnel')
-        credential.terminate(tcp, 'tunnel', (tls) => tunnel(tls, admission.upstream));
-      else credential.terminate(tcp, 'http', (tls) => serveHttp(tls, connection, tls.alpnProtocol === 'h2'));
+        credential.terminate(tcp, 'tunnel', resumption, (tls) => tunnel(tls, admission.upstream));
+      else
+        credential.terminate(tcp, 'http', resumption, (tls) => serveHttp(tls, connection, tls.alpnProtocol === 'h2'));
     }
 
     if (protocol === 'http') {
       peek(tcp, opensWithHttp2, (isHttp2) => serveHttp(tcp, plain, isHttp2));
     } else if (protocol === 'tls') {
       peek(tcp, readHello, (hello) => {
-        if (hello.kind === 'hello') admitTls({ ...plain, serverName: hello.serverName });
+        if (hello.kind === 'hello') admitTls({ ...plain, serverName: hello.serverName }, hello.ticket);
         else turnAway(http1Refusal(NEEDS_TLS, context.date()));
       });
     } else {

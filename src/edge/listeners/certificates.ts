@@ -5,9 +5,17 @@ import { HostTable } from '../../engine/matching/host-table';
 import { type Config, resourcesOf } from '../../model/config';
 import { hostPattern } from '../../model/host';
 import type { Site } from '../../model/site';
+import { KEY_NAME_BYTES, SESSION_SECONDS, type TicketKeyPair, type TicketKeys } from './ticket-keys';
 
 export type SiteTls = NonNullable<Site['tls']>;
 type Carried = 'http' | 'tunnel';
+
+/** What a handshake needs to resume a session, and to issue a ticket. */
+export interface Resumption {
+  readonly keys: TicketKeys;
+  /** The ticket in the client's hello, if it has one. */
+  readonly ticket: Buffer | undefined;
+}
 
 const HTTP_PROTOCOLS = ['h2', 'http/1.1', 'http/1.0'];
 
@@ -18,6 +26,16 @@ export function reasonOf(error: unknown): string {
 
 function endsOf(socket: Socket): string {
   return `${socket.remoteAddress} ${socket.remotePort} ${socket.localAddress} ${socket.localPort}`;
+}
+
+/**
+ * Node's server holds one ticket key at a time. A hello is processed in the turn in which the server is given its socket, so
+ * a ticket from before the last rotation gets the previous key for just that turn. New tickets come in later turns.
+ */
+function useTicketKey(server: Server, { current, previous }: TicketKeyPair, ticket: Buffer | undefined): void {
+  const isOld = ticket && previous?.subarray(0, KEY_NAME_BYTES).equals(ticket.subarray(0, KEY_NAME_BYTES));
+  server.setTicketKeys(isOld && previous ? previous : current);
+  if (isOld) setImmediate(() => server.setTicketKeys(current));
 }
 
 /**
@@ -54,7 +72,13 @@ export class TlsCertificate {
     const { certificate: cert, key } = this.tls;
     // OpenSSL looks in Node's trusted roots only to complete a certificate that has no chain, and reading them is slow.
     const hasChain = cert.split('-----BEGIN CERTIFICATE-----').length > 2;
-    const options = { cert, key, ca: hasChain ? [] : undefined, ALPNProtocols: protocols };
+    const options = {
+      cert,
+      key,
+      ca: hasChain ? [] : undefined,
+      ALPNProtocols: protocols,
+      sessionTimeout: SESSION_SECONDS,
+    };
     return createServer(options, (secured) => {
       // An error is always followed by `close`, and the connection handles that event.
       secured.on('error', () => secured.destroy()).disableRenegotiation();
@@ -65,12 +89,14 @@ export class TlsCertificate {
   }
 
   /** If the handshake fails, the socket closes and `done` is not called. */
-  terminate(socket: Socket, carries: Carried, done: (secured: TLSSocket) => void): void {
+  terminate(socket: Socket, carries: Carried, resumption: Resumption, done: (secured: TLSSocket) => void): void {
     const server = this.serverFor(carries);
     if (!server) {
       socket.destroy();
       return;
     }
+    const keys = resumption.keys.keysFor(this.tls);
+    if (keys) useTicketKey(server, keys, resumption.ticket);
     const ends = endsOf(socket);
     // A client that closes its side during the handshake can never finish it, so the socket closes too.
     socket.allowHalfOpen = false;

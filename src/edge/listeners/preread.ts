@@ -26,29 +26,51 @@ export function opensWithHttp2(bytes: Buffer): boolean | undefined {
   return length === HTTP2_PREFACE.length ? true : undefined;
 }
 
-type Hello = { readonly kind: 'hello'; readonly serverName?: string } | { readonly kind: 'not-tls' };
+export interface ClientHello {
+  readonly kind: 'hello';
+  readonly serverName?: string;
+  /** The session ticket, if the client asks to resume a session. */
+  readonly ticket?: Buffer;
+}
+
+type Hello = ClientHello | { readonly kind: 'not-tls' };
 
 const HANDSHAKE_RECORD = 22;
 const CLIENT_HELLO = 1;
 const SERVER_NAME_EXTENSION = 0;
+const SESSION_TICKET_EXTENSION = 35;
+const PRE_SHARED_KEY_EXTENSION = 41;
 const LONGEST_HELLO = 32 * 2 ** 10;
 const NOT_TLS: Hello = { kind: 'not-tls' };
 
 /** RFC 8446, section 4.1.2, and RFC 6066, section 3. Throws a RangeError where a length points outside. */
-function serverNameOf(hello: Buffer): string | undefined {
+function parseHello(hello: Buffer): ClientHello {
+  let serverName: string | undefined;
+  let ticket: Buffer | undefined;
   let at = 2 + 32; // version, random
   at += 1 + hello.readUInt8(at); // session id
   at += 2 + hello.readUInt16BE(at); // cipher suites
   at += 1 + hello.readUInt8(at); // compression methods
   for (at += 2; at < hello.length; at += 4 + hello.readUInt16BE(at + 2)) {
-    if (hello.readUInt16BE(at) !== SERVER_NAME_EXTENSION) continue;
-    const name = hello.toString('latin1', at + 9, at + 9 + hello.readUInt16BE(at + 7));
-    return /^[\w.-]{1,254}$/.test(name) ? name.toLowerCase().replace(/\.$/, '') : undefined;
+    const type = hello.readUInt16BE(at);
+    if (type === SERVER_NAME_EXTENSION) {
+      const name = vectorAt(hello, at + 7).toString('latin1');
+      serverName ??= /^[\w.-]{1,254}$/.test(name) ? name.toLowerCase().replace(/\.$/, '') : undefined;
+    } else if (type === SESSION_TICKET_EXTENSION && hello.readUInt16BE(at + 2) > 0) {
+      ticket = vectorAt(hello, at + 2); // TLS 1.2: RFC 5077, section 3.2
+    } else if (type === PRE_SHARED_KEY_EXTENSION) {
+      ticket = vectorAt(hello, at + 6); // TLS 1.3: the first identity of RFC 8446, section 4.2.11
+    }
   }
-  return undefined;
+  return { kind: 'hello', serverName, ticket };
 }
 
-/** Reads the name from a TLS ClientHello, which may span several records. Undefined while more is needed. */
+/** The bytes that follow a length of two bytes. */
+function vectorAt(bytes: Buffer, at: number): Buffer {
+  return bytes.subarray(at + 2, at + 2 + bytes.readUInt16BE(at));
+}
+
+/** Reads a TLS ClientHello, which may span several records. Undefined while more is needed. */
 export function readHello(bytes: Buffer): Hello | undefined {
   const fragments: Buffer[] = [];
   for (let at = 0; at < bytes.length; ) {
@@ -63,7 +85,7 @@ export function readHello(bytes: Buffer): Hello | undefined {
     return bytes.length > LONGEST_HELLO || fragments.length > 256 ? NOT_TLS : undefined;
   }
   try {
-    return { kind: 'hello', serverName: serverNameOf(message.subarray(4, 4 + message.readUIntBE(1, 3))) };
+    return parseHello(message.subarray(4, 4 + message.readUIntBE(1, 3)));
   } catch {
     return NOT_TLS;
   }

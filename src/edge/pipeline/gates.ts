@@ -1,12 +1,15 @@
 import type { Answer, PendingGate } from '../../engine';
 import type { Exchange } from '../../exchange';
 import { abortFor } from '../internal-error';
+import type { TicketSecretSource } from '../listeners/ticket-keys';
 import { guardPauses, type PauseGuard } from './pause-guard';
 
-/** What gates need of the node as a whole. The primary provides it, and a worker calls it over its channel. */
+/** What an edge needs of the node as a whole. The primary provides it, and a worker calls it over its channel. */
 export interface NodeService {
   /** Resolves when the node has the config and the purges that it missed while it stood still, or cannot get them. */
   catchUp(): Promise<void>;
+  /** The secrets that let every worker resume the TLS sessions of the others. */
+  readonly ticketSecrets: TicketSecretSource;
 }
 
 /** Holds a request while the node catches up after a pause. It runs before `decide`, since the config may be out of date. */
