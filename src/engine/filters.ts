@@ -1,7 +1,7 @@
 import { markDynamic } from './cache';
 import type { Decision, Forward } from './decision';
 import type { Fields } from './http/fields';
-import { addVia, forwardedFields, isSetByForwarding } from './http/forwarding';
+import { addVia, forwardedFields, isSetByForwarding, keepLoopMark } from './http/forwarding';
 import type { OriginRequest, RequestContext } from './http/message';
 import type { BodyFilter, Filters } from './phases';
 import type { EdgeRequest } from './request';
@@ -16,22 +16,26 @@ export function originRequestOf(decision: Decision, { upstream, url }: Forward, 
     upstream.host ?? ((site ? request.authority : request.rawAuthority) || upstream.endpoints[0]?.host) ?? '';
   const fields = forwardedFields(request, host);
   const outgoing: OriginRequest = { method: request.method, path: request.path, search: request.search, fields };
+  // Edits of Via have the last word, since some origins do not compress for a request that has one.
+  const editsVia = isEdited(decision, 'via');
+  if (editsVia) addVia(fields, request);
   route?.editRequest(outgoing, ctx);
   outgoing.path = url.path;
   outgoing.search = url.search;
   site?.editRequest(fields, request);
   if (!fields.has('host')) fields.add('Host', host);
-  addVia(fields, request);
+  if (editsVia) keepLoopMark(fields, request);
+  else addVia(fields, request);
   return outgoing;
 }
 
+function isEdited({ site, route }: Decision, name: string): boolean {
+  return site?.editedRequestHeaders.has(name) === true || route?.target.editedRequestHeaders.has(name) === true;
+}
+
 /** False when the origin gets a header just as the client sent it, so that a hit need not build the origin's request. */
-export function mayEditHeader({ site, route }: Decision, name: string): boolean {
-  return (
-    isSetByForwarding(name) ||
-    site?.editedRequestHeaders.has(name) === true ||
-    route?.target.editedRequestHeaders.has(name) === true
-  );
+export function mayEditHeader(decision: Decision, name: string): boolean {
+  return isSetByForwarding(name) || isEdited(decision, name);
 }
 
 /** Marks an answer of the edge's own, or a failure, as one that the cache had no part in. */

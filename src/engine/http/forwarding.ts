@@ -16,7 +16,7 @@ const NOT_COPIED = new Set([...FOR_THIS_HOP, 'host', 'x-forwarded-for', 'x-forwa
 /** Origins build URLs from these and no cache key holds them, so only a trusted proxy may send them. */
 const NOT_COPIED_FROM_CLIENTS = new Set([...NOT_COPIED, 'forwarded', 'x-forwarded-host', 'x-forwarded-port']);
 
-const NOT_NOMINABLE = new Set([...FOR_THIS_HOP, 'host', 'content-length', 'via']);
+const NOT_NOMINABLE = new Set([...FOR_THIS_HOP, 'host', 'content-length', 'via', 'cdn-loop']);
 
 /**
  * Takes out of a request what no rule, route or origin may see. The headers that Connection names go now: otherwise a
@@ -31,13 +31,22 @@ export function cleanArrivedFields(head: RequestHead, senders: Senders): void {
 }
 
 export function isSetByForwarding(name: string): boolean {
-  return NOT_COPIED_FROM_CLIENTS.has(name) || name === 'via';
+  return NOT_COPIED_FROM_CLIENTS.has(name) || name === 'via' || name === 'cdn-loop';
+}
+
+function isInVia(fields: Fields, name: string): boolean {
+  const hops = fields.get('via')?.split(',');
+  return hops?.some((hop) => hop.trim().split(/\s+/)[1] === name) ?? false;
+}
+
+function isInCdnLoop(fields: Fields, name: string): boolean {
+  const hops = fields.get('cdn-loop')?.split(',');
+  return hops?.some((hop) => hop.split(';', 1)[0]?.trim() === name) ?? false;
 }
 
 /** Whether this edge has forwarded the request before. */
 export function hasPassed({ fields, environment }: EdgeRequest): boolean {
-  const hops = fields.get('via')?.split(',');
-  return hops?.some((hop) => hop.trim().split(/\s+/)[1] === environment.via) ?? false;
+  return isInVia(fields, environment.via) || isInCdnLoop(fields, environment.via);
 }
 
 /** The request's end-to-end headers, with the truth about where it came from. */
@@ -61,4 +70,15 @@ export function forwardedFields(request: EdgeRequest, host: string): Fields {
 
 export function addVia(fields: Fields, { version, environment }: EdgeRequest): void {
   fields.append('Via', `${version.slice('HTTP/'.length)} ${environment.via}`);
+}
+
+/**
+ * If edits have taken this edge out of Via, names it in CDN-Loop (RFC 8586), so that a loop is still found. The names that
+ * arrived in CDN-Loop are kept whatever the edits did, or two edges could erase each other's for ever.
+ */
+export function keepLoopMark(fields: Fields, request: EdgeRequest): void {
+  const { via } = request.environment;
+  if (isInVia(fields, via)) return;
+  const earlier = request.header('cdn-loop');
+  fields.set('CDN-Loop', earlier ? `${earlier}, ${via}` : via);
 }

@@ -2,6 +2,7 @@ import { trimBlanks } from '../../expression';
 import { compareText } from '../../model/config';
 import type { HeaderOperations } from '../../model/routing/headers';
 import { type Fields, safeValue } from '../http/fields';
+import { computePerCookie, SET_COOKIE } from '../http/set-cookie';
 import { compileTemplate, type FormatContext } from './operators';
 
 export type HeaderEditor = (fields: Fields, source: FormatContext) => void;
@@ -36,15 +37,23 @@ export function stepsOf(pass: Pass): { removed: string[]; written: { name: strin
 function compilePass(pass: Pass): HeaderEditor | [] {
   const { removed, written } = stepsOf(pass);
   if (removed.length + written.length === 0) return [];
-  const edits = written.map(({ name, text, adds }) => ({ name, adds, render: compileTemplate(text, safeValue) }));
+  const edits = written.map(({ name, text, adds }) => ({
+    name,
+    adds,
+    isCookie: name.toLowerCase() === SET_COOKIE,
+    render: compileTemplate(text, safeValue),
+  }));
   return (fields, source) => {
     for (const name of removed) fields.remove(name);
     // As in Envoy, operators see the headers after the removals, and before any value is written.
-    const values = edits.map(({ render }) => trimBlanks(render(source)));
+    const values = edits.map(({ isCookie, render }) =>
+      isCookie ? computePerCookie(fields, () => trimBlanks(render(source))) : trimBlanks(render(source)),
+    );
     edits.forEach(({ name, adds }, index) => {
       const value = values[index];
       if (!adds) fields.remove(name.toLowerCase());
-      if (value) fields.append(name, value);
+      if (Array.isArray(value)) for (const line of value) fields.add(name, line);
+      else if (value) fields.append(name, value);
     });
   };
 }

@@ -4,6 +4,7 @@ import type { Phase } from '../../model/rules/rule';
 import type { Steps } from '../../steps';
 import type { ResponseFilter } from '../hooks';
 import { type Fields, safeValue, varyOn } from '../http/fields';
+import { computePerCookie, SET_COOKIE } from '../http/set-cookie';
 import type { Compute, RuleContext, RuleList, Test } from '../matching/rule-list';
 import type { SiteScope } from '../matching/site-scope';
 import type { EdgeRequest } from '../request';
@@ -24,12 +25,27 @@ function prepareValue({ value = '', expression }: HeaderEdit, context: RuleConte
   };
 }
 
+/** An expression for Set-Cookie sees one cookie at a time. A cookie for which it has no value stays as it was. */
+function prepareCookieEdit({ op, name }: HeaderEdit, compute: Compute): Edit {
+  return (fields, request, response) => {
+    if (op === 'change' && !fields.has(SET_COOKIE)) return;
+    const lines = computePerCookie(
+      fields,
+      (line) => compute(request, response) ?? (op === 'append' ? undefined : line),
+    );
+    if (op !== 'append') fields.remove(SET_COOKIE);
+    for (const line of lines) fields.add(name, line);
+  };
+}
+
 function prepareEdit(edit: HeaderEdit, context: RuleContext, phase: Phase): Edit {
   const { op, name } = edit;
   const lower = name.toLowerCase();
   if (op === 'remove') return (fields) => fields.remove(lower);
   const echo = phase === 'response' ? originEcho(edit) : undefined;
   const compute = echo ?? prepareValue(edit, context);
+  if (phase === 'response' && lower === SET_COOKIE && edit.expression !== undefined)
+    return prepareCookieEdit(edit, compute);
   // With no value to put there, neither a client's forged header nor the origin's wider permission may stay.
   const removesWithoutValue = echo !== undefined || (phase === 'request' && op === 'set');
   return (fields, request, response) => {
