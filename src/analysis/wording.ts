@@ -9,6 +9,7 @@ import { CLUSTER_DOMAIN } from '../model/routing/names';
 export const ANSWERS: Readonly<Record<Answer['reason'], string>> = {
   'bad-request': 'refused as malformed',
   loop: 'refused as a loop',
+  misdirected: 'its host is tunnelled on this port, and needs a connection of its own',
   'last-hop': 'the edge is its final recipient',
   'not-found': 'no site or route serves it',
   denied: 'denied',

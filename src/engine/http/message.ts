@@ -51,6 +51,7 @@ export interface Answer {
     | 'loop'
     | 'last-hop'
     | 'not-found'
+    | 'misdirected'
     | 'denied'
     | 'bad-signature'
     | 'redirect'

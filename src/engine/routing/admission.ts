@@ -112,3 +112,18 @@ export function gatewayAdmission(sources: Sources, { protocol, servers, port }: 
   });
   return (connection, random) => hosts.match(serverNameOf(connection))?.(connection, random);
 }
+
+/** Whether a connection made for a host would be tunnelled, so that its requests must not be served on another. */
+export type IsTunnelled = (connection: Connection, host: string) => boolean;
+
+/** Undefined for a listener that tunnels no host. Without a `gateway`, this is for the default TLS listener. */
+export function tunnelledHosts(sources: Sources, gateway?: GatewayListener): IsTunnelled | undefined {
+  if (gateway) {
+    if (gateway.servers.every(({ role }) => role === 'http')) return undefined;
+    const tunnels = byServerHost(gateway.servers, ({ role }) => role !== 'http');
+    return (_connection, host) => tunnels.match(host) === true;
+  }
+  if (sources.bindings.byHost([MESH_SERVER], 'tls').size === 0) return undefined;
+  const passThrough = byTlsRoutes(sources, [MESH_SERVER], undefined);
+  return (connection, host) => passThrough({ ...connection, serverName: host }, () => 0) !== undefined;
+}

@@ -7,7 +7,7 @@ import type { Answer } from '../http/message';
 import { HostTable } from '../matching/host-table';
 import type { EdgeRequest } from '../request';
 import type { Upstream } from '../upstream';
-import { type Admit, defaultAdmission, gatewayAdmission } from './admission';
+import { type Admit, defaultAdmission, gatewayAdmission, type IsTunnelled, tunnelledHosts } from './admission';
 import { redirectTo, spokenPort } from './answers';
 import { Bindings } from './bindings';
 import { Clusters } from './clusters';
@@ -18,7 +18,10 @@ import { type Sources, type VirtualHost, virtualHostsOf } from './virtual-hosts'
 
 /** The VirtualServices, Services and Gateways of a config, as one edge runs them. */
 export interface Routing {
-  /** An Answer is a Gateway's: its httpsRedirect, or 404 for a host that the port does not serve. */
+  /**
+   * An Answer is a Gateway's httpsRedirect, 404 for a host that the port does not serve, or 421 for one that it
+   * tunnels.
+   */
   route(request: EdgeRequest, random: () => number): RouteMatch | Answer | undefined;
   /** For a connection to a tls or tcp port, or to the default TLS listener, before anything is sent on it. */
   readonly admit: Admit;
@@ -80,6 +83,8 @@ export function* routingInSteps(
   for (const own of opened) {
     gateways.set(own.port, yield* listenerOf(sources, own.servers, own.port, gatewayAdmission(sources, own), earlier));
   }
+  const tunnelled = new Map<number | undefined, IsTunnelled | undefined>([[undefined, tunnelledHosts(sources)]]);
+  for (const own of opened) tunnelled.set(own.port, tunnelledHosts(sources, own));
   const listenerAt = (port: number | undefined): Listener | undefined =>
     port === undefined ? mesh : gateways.get(port);
 
@@ -97,7 +102,12 @@ export function* routingInSteps(
 
   return {
     route(request, random) {
-      const { gatewayPort } = request.head.connection;
+      const { connection } = request.head;
+      const { gatewayPort } = connection;
+      // A browser reuses a connection for any host that its certificate covers. After a 421 it opens a new one.
+      if (connection.secure && tunnelled.get(gatewayPort)?.(connection, request.host)) {
+        return answer('misdirected', 421, 'This host needs a connection of its own.');
+      }
       if (gatewayPort !== undefined) {
         const server = gateways.get(gatewayPort)?.servers.match(request.host);
         if (!server) return answer('not-found', 404, 'This port does not serve this host.');
