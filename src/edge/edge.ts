@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { Cache } from '../cache';
 import { compile, compileInSteps, type Engine, type Environment } from '../engine';
 import type { Exchange } from '../exchange';
@@ -8,6 +9,7 @@ import { type ClientTimeouts, DEFAULT_TIMEOUTS, type Drain, dateClock, Listeners
 import { ConnectionLimit } from './listeners/connection-limit';
 import { ListeningSockets, type SocketSource } from './listeners/listening-sockets';
 import { rotatingTicketSecrets, TicketKeys } from './listeners/ticket-keys';
+import { LOCAL_ZONE } from './local-zone';
 import { createPipeline, type Observer } from './pipeline';
 import { type Gates, type NodeService, openGates } from './pipeline/gates';
 import { type Prefetched, prefetch } from './prefetch';
@@ -56,7 +58,7 @@ export class Edge {
     for (const name of Object.keys(timeouts) as (keyof ClientTimeouts)[])
       timeouts[name] = options[name] ?? timeouts[name];
     const upstreams = createUpstreams({ random, workers: options.workers });
-    this.live = compile(EMPTY_CONFIG, environment);
+    this.live = compile(EMPTY_CONFIG, { timeZone: LOCAL_ZONE, newRequestId: randomUUID, ...environment });
     this.upstreams = upstreams;
     const gates = openGates(options.node);
     this.gates = gates;

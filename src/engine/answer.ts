@@ -31,12 +31,16 @@ const GRPC_CODES: Readonly<Record<number, number>> = {
 };
 const GRPC_UNKNOWN = 2;
 
+export function grpcCodeFor(httpStatus: number): number {
+  return GRPC_CODES[httpStatus] ?? GRPC_UNKNOWN;
+}
+
 /** A gRPC caller understands an error only as a 200 that carries a gRPC status. */
 export function forCaller(own: Answer, request: Fields): Answer {
   if (own.status < 400 || !/^application\/grpc($|[+;])/.test(request.get('content-type') ?? '')) return own;
   const { fields, body } = own;
   fields.set('Content-Type', 'application/grpc');
-  fields.set('grpc-status', String(GRPC_CODES[own.status] ?? GRPC_UNKNOWN));
+  fields.set('grpc-status', String(grpcCodeFor(own.status)));
   if (body) fields.set('grpc-message', encodeURI(Buffer.from(body).toString().trim()).replaceAll('%20', ' '));
   return { kind: 'answer', reason: own.reason, status: 200, fields };
 }

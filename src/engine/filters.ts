@@ -5,6 +5,7 @@ import { addVia, forwardedFields, isSetByForwarding, keepLoopMark } from './http
 import type { OriginRequest, RequestContext } from './http/message';
 import type { BodyFilter, Filters } from './phases';
 import type { EdgeRequest } from './request';
+import { ORIGINAL_PATH, originalPathOf } from './routing/original-path';
 
 // Phases 5 to 7 of phases.ts, which follow a decision: they need the upstream's answer, or are wasted on a cache hit.
 
@@ -19,6 +20,7 @@ export function originRequestOf(decision: Decision, { upstream, url }: Forward, 
   // Edits of Via have the last word, since some origins do not compress for a request that has one.
   const editsVia = isEdited(decision, 'via');
   if (editsVia) addVia(fields, request);
+  if (route?.route.rewrite) fields.set(ORIGINAL_PATH, originalPathOf(request, url, decision.cache));
   route?.editRequest(outgoing, ctx);
   outgoing.path = url.path;
   outgoing.search = url.search;
@@ -35,7 +37,7 @@ function isEdited({ site, route }: Decision, name: string): boolean {
 
 /** False when the origin gets a header just as the client sent it, so that a hit need not build the origin's request. */
 export function mayEditHeader(decision: Decision, name: string): boolean {
-  return isSetByForwarding(name) || isEdited(decision, name);
+  return isSetByForwarding(name) || name === ORIGINAL_PATH || isEdited(decision, name);
 }
 
 /** Marks an answer of the edge's own, or a failure, as one that the cache had no part in. */

@@ -23,6 +23,10 @@ export interface RuleIdentity {
 
 const NONE: readonly string[] = [];
 
+const SIMULATED_ID = '00000000-0000-4000-8000-000000000000';
+/** By the head, which a request shares with the copies that `with` makes of it. */
+const ownIds = new WeakMap<RequestHead, string>();
+
 function grouped(pairs: readonly (readonly [name: string, value: string])[]): Map<string, string[]> {
   const values = new Map<string, string[]>();
   for (const [name, value] of pairs) {
@@ -133,6 +137,16 @@ export class EdgeRequest implements Facts {
   get client(): Address {
     this.knownClient ??= this.senders.client(this.head);
     return this.knownClient;
+  }
+
+  /** Unique to the request: a trusted proxy's X-Request-Id, or else the edge's own. It must never be part of what is stored. */
+  get id(): string {
+    const { head, senders, environment } = this;
+    const given = senders.isTrusted(head.connection) ? this.header('x-request-id') : undefined;
+    if (given) return given;
+    const own = ownIds.get(head) ?? environment.newRequestId?.() ?? SIMULATED_ID;
+    ownIds.set(head, own);
+    return own;
   }
 
   get forwarded(): Address {

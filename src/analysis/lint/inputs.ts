@@ -90,11 +90,13 @@ function operatorInputs({ name, argument }: Operator, removed: readonly string[]
     case 'PATH':
       return argument.startsWith('NQ') ? [PATH] : [PATH, QUERY];
     case 'PROTOCOL':
+    case 'DOWNSTREAM_TLS_VERSION':
+    case 'DOWNSTREAM_TLS_CIPHER':
     case 'REQUESTED_SERVER_NAME':
     case 'REQUEST_HEADERS_BYTES':
       return [{ kind: 'other', name: `%${name}%` }];
     default:
-      // The rest are addresses, times, the route and its destination, or not known before the request is sent.
+      // The rest are addresses, ids, times, the route and its destination, or not known before the request is sent.
       return [];
   }
 }

@@ -4,7 +4,10 @@ import { type ResponseFacts, trimBlanks, utf8Bytes } from '../../expression';
 import { DEFAULT_ADDRESS, type HeaderLines, type Scenario } from './scenario';
 import { splitUrl, type WireUrl } from './url';
 
+// What a scenario cannot say of its connection is assumed.
 const CLIENT_PORT = 50_000;
+const CONNECTION_ID = 1;
+const HANDSHAKE = { version: 'TLSv1.3', cipher: 'TLS_AES_256_GCM_SHA384' };
 
 export function fieldsOf(headers: HeaderLines = {}): Fields {
   const fields = new Fields();
@@ -41,6 +44,8 @@ export function headOf(scenario: Scenario, isGatewayPort: (port: number) => bool
     localAddress: '127.0.0.1',
     localPort,
     secure,
+    id: CONNECTION_ID,
+    tls: secure ? HANDSHAKE : undefined,
     serverName: secure ? authority.replace(/:\d+$/, '') : undefined,
     gatewayPort: isGatewayPort(localPort) ? localPort : undefined,
   };

@@ -102,6 +102,8 @@ export function outcomeOf(decision: Decision, origin: SimulatedOrigin): Outcome 
   const [endpoint] = action.upstream.endpoints;
   if (!endpoint) return answered(decision, forCaller(upstreamFailure(503), request.fields), ctx);
   ctx.upstreamHost = formatEndpoint(endpoint);
+  ctx.upstreamEndpoint = ctx.upstreamHost;
+  ctx.upstreamHeadMs = 0;
   ctx.attempts = 1;
 
   const { status = 200, headers } = origin(outgoing, action) ?? {};

@@ -1,4 +1,6 @@
+import { randomInt } from 'node:crypto';
 import type { Socket } from 'node:net';
+import type { TLSSocket } from 'node:tls';
 import type { Connection } from '../../engine/http/message';
 import type { Routing } from '../../engine/routing';
 import type { Upstream } from '../../engine/upstream';
@@ -35,6 +37,14 @@ const UNRECOGNIZED_NAME = Uint8Array.of(21, 3, 3, 0, 2, 2, 112);
 const NEEDS_TLS = { status: 400, text: 'This port speaks TLS. Use https.' };
 
 const readWithLlhttp: OpenReader = (socket, limit, listener) => new LlhttpReader(socket, 'REQUEST', limit, listener);
+
+/** Each process counts from a random number, so that the workers' ids are very unlikely to meet in the log that they share. */
+let nextConnectionId = randomInt(2 ** 47);
+
+/** The handshake is read at once, since a socket that has closed by the time of the log no longer knows it. */
+function withHandshake(connection: Connection, socket: TLSSocket): Connection {
+  return { ...connection, tls: { version: socket.getProtocol() ?? '', cipher: socket.getCipher()?.name ?? '' } };
+}
 
 /** A socket that listens on `::` sees its IPv4 clients as `::ffff:a.b.c.d`. */
 function plainAddress(address = ''): string {
@@ -78,7 +88,9 @@ export function acceptor(context: AcceptorContext, protocol: PortProtocol, gatew
       else if (admission.kind === 'tunnel')
         credential.terminate(tcp, 'tunnel', resumption, (tls) => tunnel(tls, admission.upstream));
       else
-        credential.terminate(tcp, 'http', resumption, (tls) => serveHttp(tls, connection, tls.alpnProtocol === 'h2'));
+        credential.terminate(tcp, 'http', resumption, (tls) =>
+          serveHttp(tls, withHandshake(connection, tls), tls.alpnProtocol === 'h2'),
+        );
     }
 
     if (protocol === 'http') {
@@ -109,6 +121,8 @@ export function acceptor(context: AcceptorContext, protocol: PortProtocol, gatew
       localPort,
       secure: protocol === 'tls',
       serverName: undefined,
+      id: nextConnectionId++,
+      tls: undefined,
       gatewayPort,
       onClose: (listener) => (tcp.destroyed ? listener() : tcp.once('close', listener)),
     };

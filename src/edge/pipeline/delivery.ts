@@ -27,7 +27,6 @@ export class Delivery implements ResponseWriter {
     private readonly exchange: Exchange,
     private readonly decision: Decision,
     private readonly ctx: RequestContext,
-    private readonly now: () => number,
   ) {}
 
   answer({ status, fields, body }: Answer): void {
@@ -68,6 +67,7 @@ export class Delivery implements ResponseWriter {
   }
 
   end(trailers?: Fields): void {
+    this.ctx.trailers = trailers;
     (this.filtered?.input ?? this.exchange).end(trailers);
   }
 
@@ -84,7 +84,7 @@ export class Delivery implements ResponseWriter {
   /** Runs the client filters on a response head. It is public for the sake of a WebSocket's 101, which is sent elsewhere. */
   filterHead(status: number, fields: Fields): readonly BodyFilter[] {
     // Only a route's header edits can read the elapsed time, so other requests are spared a call to the clock.
-    if (this.decision.route) this.ctx.elapsed = this.now() - this.decision.request.time;
+    if (this.decision.route) this.ctx.elapsed = this.ctx.sinceArrival();
     try {
       return filterForClient(this.decision, status, fields, this.ctx);
     } catch (error) {

@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream';
 import type { Cache } from '../../cache';
 import { answeredByGate, type Decision, type Engine, type Fields, markOwnAnswer } from '../../engine';
 import { RequestContext } from '../../engine/http/message';
@@ -21,6 +22,13 @@ export interface PipelineOptions {
   readonly random: () => number;
 }
 
+function timeUpload(body: Readable, ctx: RequestContext): void {
+  ctx.requestEndMs = undefined;
+  body.once('end', () => {
+    ctx.requestEndMs = ctx.sinceArrival();
+  });
+}
+
 /** Takes each request through the phases of engine/phases.ts. What it returns never throws. */
 export function createPipeline(options: PipelineOptions): (exchange: Exchange) => void {
   const { runners, pauses } = options.gates;
@@ -28,7 +36,7 @@ export function createPipeline(options: PipelineOptions): (exchange: Exchange) =
 
   function act(exchange: Exchange, decision: Decision, ctx: RequestContext): void {
     const { action, request } = decision;
-    const delivery = new Delivery(exchange, decision, ctx, now);
+    const delivery = new Delivery(exchange, decision, ctx);
     if (action.kind === 'answer') {
       if (action.reason === 'not-found') ctx.flag('NR');
       delivery.answer(action);
@@ -71,10 +79,12 @@ export function createPipeline(options: PipelineOptions): (exchange: Exchange) =
       return;
     }
     let decision = engine().decide(exchange.head, now(), random);
-    const ctx = new RequestContext();
+    const ctx = new RequestContext(decision.request, now);
+    if (exchange.body) timeUpload(exchange.body, ctx);
     exchange.onDone = (complete) => {
       if (!complete && ctx.flags === '') ctx.flag('DC');
-      ctx.elapsed = now() - decision.request.time;
+      ctx.isComplete = complete;
+      ctx.elapsed = ctx.sinceArrival();
       tell(decision, ctx);
     };
 

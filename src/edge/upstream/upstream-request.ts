@@ -98,6 +98,7 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
     this.tried.push(peer);
     ctx.attempts++;
     ctx.upstreamHost = peer.address;
+    ctx.upstreamEndpoint = peer.address;
     this.sendTo(peer);
   }
 
@@ -216,6 +217,7 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
     else this.peer?.succeeded();
     if (retriesResponse(this.forwarded.policy.retry, status, fields) && this.retry()) return;
     this.phase = 'responding';
+    this.forwarded.ctx.upstreamHeadMs ??= this.forwarded.ctx.sinceArrival();
     this.signIn?.answered(status, fields);
     this.upload?.forget();
     this.silence.set(this.forwarded.upstream.idleTimeoutMs);
@@ -242,6 +244,7 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
       this.broke('protocol', 'a switch to a protocol that was not asked for');
       return;
     }
+    ctx.upstreamHeadMs = ctx.sinceArrival();
     const { lease } = this;
     // The connection is in use for as long as the WebSocket lasts.
     this.lease = undefined;

@@ -8,6 +8,10 @@ export interface Connection {
   readonly localPort: number;
   readonly secure: boolean;
   readonly serverName?: string;
+  /** Tells it from the node's other connections. Left out for a prefetch, which has none. */
+  readonly id?: number;
+  /** What the handshake settled on, in OpenSSL's names. */
+  readonly tls?: { readonly version: string; readonly cipher: string };
   /** The Gateway port that it came in by. Left out on the default listeners. */
   readonly gatewayPort?: number;
   /** Calls back when it has closed, or at once if it has already. Left out where no socket is behind it. */
@@ -72,6 +76,8 @@ export class RequestContext {
   originRequest: OriginRequest | undefined = undefined;
   /** `address:port` of the endpoint that was tried last. */
   upstreamHost: string | undefined = undefined;
+  /** The same endpoint as the config names it, so with its DNS name if it has one. */
+  upstreamEndpoint: string | undefined = undefined;
   upstreamLocalAddress: string | undefined = undefined;
   attempts = 0;
   /** Envoy's response flags, such as `UF` or `NR`, joined by commas. */
@@ -82,11 +88,29 @@ export class RequestContext {
   /** 0 until the response begins. */
   status = 0;
   responseFields: Fields | undefined = undefined;
+  trailers: Fields | undefined = undefined;
   /** Of bodies only. */
   bytesReceived = 0;
   bytesSent = 0;
   /** Milliseconds from arrival to the response head and, once it has ended, to its last byte. */
   elapsed = 0;
+  /** Milliseconds from arrival to the request's last byte. Undefined while its body is still coming. */
+  requestEndMs: number | undefined = 0;
+  /** Milliseconds from arrival to the head of the upstream's response, if one has come. */
+  upstreamHeadMs: number | undefined = undefined;
+  /** Whether the whole response has been handed over. */
+  isComplete = false;
+
+  /** With no clock, as in a simulation, no time passes. */
+  constructor(
+    private readonly request?: { readonly time: number },
+    private readonly now?: () => number,
+  ) {}
+
+  /** Milliseconds since the request arrived. */
+  sinceArrival(): number {
+    return this.request && this.now ? this.now() - this.request.time : 0;
+  }
 
   flag(flag: string): void {
     if (!this.flags.split(',').includes(flag)) this.flags += this.flags ? `,${flag}` : flag;

@@ -10,8 +10,10 @@ import type { Fields } from '../http/fields';
 import type { Answer, RequestContext } from '../http/message';
 import type { EdgeRequest } from '../request';
 import type { Upstream } from '../upstream';
+import { grpcStatusFormat, grpcStatusOf } from './grpc-status';
 import { EXTERNAL_ADDRESS, pseudoHeader } from './request-header';
 import { formatTime } from './time-format';
+import { traceIdOf } from './trace-id';
 
 /** All that command operators can read, at the moment when a header is edited or a line is logged. */
 export interface FormatContext {
@@ -71,6 +73,16 @@ function byteCount(fields: Fields | undefined): number {
   return fields?.raw.reduce((sum, text) => sum + text.length, 0) ?? 0;
 }
 
+function rounded(milliseconds: number | undefined): number | undefined {
+  return milliseconds === undefined ? undefined : Math.round(milliseconds);
+}
+
+/** As in Envoy, an endpoint's DNS name comes without a port, and an endpoint that has none is given as `address:port`. */
+const upstreamHostName: Reader = ({ ctx: { upstreamEndpoint } }) => {
+  const host = split(upstreamEndpoint)?.host;
+  return host === undefined || parseAddress(host) ? upstreamEndpoint : host;
+};
+
 const cluster: Reader = ({ action }) => (action.kind === 'forward' ? action.upstream.name : undefined);
 
 const details: Reader = ({ action, ctx }) => {
@@ -89,20 +101,31 @@ const PLAIN: Readonly<Record<PlainOperator, Reader>> = {
   BYTES_RECEIVED: ({ ctx }) => ctx.bytesReceived,
   BYTES_SENT: ({ ctx }) => ctx.bytesSent,
   CACHE_STATUS: ({ ctx }) => ctx.cacheStatus,
+  CONNECTION_ID: ({ request }) => request.head.connection.id,
   CONNECTION_TERMINATION_DETAILS: ({ ctx }) => (ctx.flags.includes('DC') ? 'client_left' : undefined),
+  DOWNSTREAM_TLS_CIPHER: ({ request }) => request.head.connection.tls?.cipher,
+  DOWNSTREAM_TLS_VERSION: ({ request }) => request.head.connection.tls?.version,
   DURATION: ({ ctx }) => Math.round(ctx.elapsed),
   HOSTNAME: ({ request }) => request.environment.hostname,
   PROTOCOL: ({ request }) => request.version,
+  REQUEST_DURATION: ({ ctx }) => rounded(ctx.requestEndMs),
   REQUEST_HEADERS_BYTES: ({ request }) => byteCount(request.fields),
   REQUESTED_SERVER_NAME: ({ request }) => request.head.connection.serverName,
   RESPONSE_CODE: ({ ctx }) => ctx.status,
   RESPONSE_CODE_DETAILS: details,
+  RESPONSE_DURATION: ({ ctx }) => rounded(ctx.upstreamHeadMs),
   RESPONSE_FLAGS: ({ ctx }) => ctx.flags,
   RESPONSE_HEADERS_BYTES: ({ ctx }) => byteCount(ctx.responseFields),
+  RESPONSE_TX_DURATION: ({ ctx: { isComplete, elapsed, upstreamHeadMs } }) =>
+    isComplete && upstreamHeadMs !== undefined ? Math.round(elapsed - upstreamHeadMs) : undefined,
   ROUTE_NAME: ({ routeName }) => routeName && utf8Bytes(routeName),
+  STREAM_ID: ({ request }) => request.id,
+  TRACE_ID: ({ request }) => traceIdOf(request),
+  UNIQUE_ID: ({ request }) => request.id,
   UPSTREAM_CLUSTER: cluster,
   UPSTREAM_CLUSTER_RAW: cluster,
   UPSTREAM_HOST: ({ ctx }) => ctx.upstreamHost,
+  UPSTREAM_HOST_NAME: upstreamHostName,
   UPSTREAM_PROTOCOL: ({ action, ctx }) => {
     if (action.kind === 'answer' || ctx.attempts === 0) return undefined;
     return action.upstream.protocol === 'http2' ? 'HTTP/2' : 'HTTP/1.1';
@@ -160,6 +183,22 @@ const WITH_ARGUMENT: Readonly<Record<OperatorWithArgument, (argument: string) =>
     const format = utf8Bytes(written);
     return ({ request: { time } }) => (format ? formatTime(format, time) : new Date(time).toISOString());
   },
+  START_TIME_LOCAL: (written) => {
+    const format = utf8Bytes(written) || '%FT%H:%M:%E3S%z';
+    return ({ request: { time, environment } }) => formatTime(format, time, environment.timeZone);
+  },
+  TRAILER: either(
+    (name) =>
+      ({ ctx }) =>
+        ctx.trailers?.get(name),
+  ),
+  GRPC_STATUS: (written) => {
+    const format = grpcStatusFormat(written);
+    return ({ request, ctx }) => {
+      const status = grpcStatusOf(request, ctx);
+      return status === undefined ? undefined : format(status);
+    };
+  },
 };
 
 function readerOf({ name, argument }: Operator): Reader {
@@ -167,7 +206,7 @@ function readerOf({ name, argument }: Operator): Reader {
 }
 
 /**
- * Prepares a text with command operators that has passed validation. The result is one character a byte.
+ * Prepares a text with command operators that has passed validation. In the result, each character stands for one byte.
  * Each operator's value, which is empty if it is missing, goes through `quote`; literal text does not.
  */
 export function compileTemplate(text: string, quote: (value: string) => string): (source: FormatContext) => string {

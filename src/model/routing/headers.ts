@@ -3,7 +3,7 @@ import type { ProblemText } from '../problem';
 import { framingFault } from '../rules/header-rule';
 import { headerValue, token } from '../scalars';
 import { checked, type Finding, object, optional } from '../schema';
-import { parseTemplate } from './operators';
+import { type Operator, parseTemplate } from './operators';
 
 function nameFault(name: string): ProblemText | undefined {
   if (name.startsWith(':')) {
@@ -52,12 +52,36 @@ function hostFaults({ request, response }: { request?: HeaderOperations; respons
   }));
 }
 
+/** A Host that a route computes is part of what a response is stored under, where none of these may stand. */
+const NOT_IN_HOST: readonly Operator['name'][] = [
+  'UNIQUE_ID',
+  'STREAM_ID',
+  'TRACE_ID',
+  'CONNECTION_ID',
+  'REQUEST_DURATION',
+  'START_TIME_LOCAL',
+];
+
+function hostValueFaults({ request }: { request?: HeaderOperations }): Finding[] {
+  return hostEdits(request).flatMap(([operation, header]) =>
+    parseTemplate(request?.[operation]?.[header] ?? '').template.flatMap((piece) =>
+      typeof piece === 'string' || !NOT_IN_HOST.includes(piece.name)
+        ? []
+        : {
+            at: ['request', operation, header],
+            message: `Host cannot hold %${piece.name}%, which differs from one request to the next.`,
+            remedy: 'Send it in another header.',
+          },
+    ),
+  );
+}
+
 export const headers = checked(
   object('Headers', {
     request: optional(operations, 'Edits of the request, before it is forwarded.', 'none'),
     response: optional(operations, 'Edits of the response, before it goes to the client.', 'none'),
   }),
-  hostFaults,
+  (edits) => [...hostFaults(edits), ...hostValueFaults(edits)],
 );
 
 export type Headers = z.infer<typeof headers>;

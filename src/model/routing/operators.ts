@@ -14,20 +14,30 @@ const PLAIN = [
   'BYTES_RECEIVED',
   'BYTES_SENT',
   'CACHE_STATUS',
+  'CONNECTION_ID',
   'CONNECTION_TERMINATION_DETAILS',
+  'DOWNSTREAM_TLS_CIPHER',
+  'DOWNSTREAM_TLS_VERSION',
   'DURATION',
   'HOSTNAME',
   'PROTOCOL',
+  'REQUEST_DURATION',
   'REQUEST_HEADERS_BYTES',
   'REQUESTED_SERVER_NAME',
   'RESPONSE_CODE',
   'RESPONSE_CODE_DETAILS',
+  'RESPONSE_DURATION',
   'RESPONSE_FLAGS',
   'RESPONSE_HEADERS_BYTES',
+  'RESPONSE_TX_DURATION',
   'ROUTE_NAME',
+  'STREAM_ID',
+  'TRACE_ID',
+  'UNIQUE_ID',
   'UPSTREAM_CLUSTER',
   'UPSTREAM_CLUSTER_RAW',
   'UPSTREAM_HOST',
+  'UPSTREAM_HOST_NAME',
   'UPSTREAM_PROTOCOL',
   'UPSTREAM_REQUEST_ATTEMPT_COUNT',
   'UPSTREAM_TRANSPORT_FAILURE_REASON',
@@ -39,6 +49,10 @@ interface Argument {
 }
 
 const HEADER: Argument = { pattern: /^:?[\w!#$&'*+.^`|~-]+(\?:?[\w!#$&'*+.^`|~-]+)?$/, example: 'user-agent' };
+const TIME_FORMAT: Argument = {
+  pattern: /^([^%]|%([aAbBCdDeFhHIjmMpRsSTuwyYzZ%]|[1-9]?f|E[1-9*][fS]|Ez))*$/,
+  example: '%s.%3f',
+};
 
 const WITH_ARGUMENT = {
   REQ: HEADER,
@@ -49,7 +63,10 @@ const WITH_ARGUMENT = {
   RESPONSE_HEADER: HEADER,
   QUERY_PARAM: { pattern: /./, example: 'page' },
   PATH: { pattern: /^((WQ|NQ)(:(ORIG|PATH|ORIG_OR_PATH))?)?$/, example: 'NQ:ORIG' },
-  START_TIME: { pattern: /^([^%]|%([aAbBCdDeFhHIjmMpRsSTuwyYzZ%]|[1-9]?f|E[1-9*][fS]|Ez))*$/, example: '%s.%3f' },
+  START_TIME: TIME_FORMAT,
+  START_TIME_LOCAL: TIME_FORMAT,
+  TRAILER: { ...HEADER, example: 'grpc-message' },
+  GRPC_STATUS: { pattern: /^(CAMEL_STRING|SNAKE_STRING|NUMBER)?$/, example: 'NUMBER' },
 } satisfies Record<string, Argument>;
 
 export type PlainOperator = (typeof PLAIN)[number];

@@ -85,6 +85,13 @@ test('each operator has its value', async () => {
     '%RESP(x-b)% %RESPONSE_HEADER(:status)% %RESPONSE_CODE% %RESPONSE_CODE_DETAILS%': '<up 201 201 via_upstream>',
     '%PROTOCOL% %UPSTREAM_PROTOCOL% %HOSTNAME% %ROUTE_NAME%': '<HTTP/1.1 HTTP/1.1 edge-1 route.block>',
     '%BYTES_RECEIVED% %BYTES_SENT% %DURATION% %UPSTREAM_REQUEST_ATTEMPT_COUNT%': '<4 0 0 1>',
+    '%REQUEST_DURATION% %RESPONSE_DURATION% %RESPONSE_TX_DURATION%': '<0 0 >',
+    '%DOWNSTREAM_TLS_VERSION%%DOWNSTREAM_TLS_CIPHER%%GRPC_STATUS%%TRAILER(x-b)%%TRACE_ID%': '<>',
+    '%UNIQUE_ID% %STREAM_ID%': expect.stringMatching(/^<([\da-f-]{36}) \1>$/),
+    '%CONNECTION_ID%': number,
+    '%UPSTREAM_HOST_NAME%': `<127.0.0.1:${originPort}>`,
+    '%START_TIME_LOCAL% %START_TIME_LOCAL(%R %z %Ez %Z %s)%':
+      '<2024-01-16T11:19:21.187-0330 11:19 -0330 -03:30 NST 1705416561>',
     '%REQUEST_HEADERS_BYTES%': number,
     '%RESPONSE_HEADERS_BYTES%': number,
     '%RESPONSE_FLAGS%%REQUESTED_SERVER_NAME%%CACHE_STATUS%': '<>',
@@ -109,7 +116,11 @@ test('each operator has its value', async () => {
     {
       reply: { status: 201, headers: { 'x-b': 'up' } },
       now: () => TIME,
-      environment: { hostname: 'edge-1', trustedProxies: ['127.0.0.1'] },
+      environment: {
+        hostname: 'edge-1',
+        trustedProxies: ['127.0.0.1'],
+        timeZone: { offsetAt: () => -210, nameAt: () => 'NST' },
+      },
     },
   );
   const { headers } = await get('/p?q=a%0D%0Ab:%20c', {
