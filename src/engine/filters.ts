@@ -1,4 +1,4 @@
-import { markDynamic } from './cache';
+import { markDynamic, passageOf, sharedAcceptEncoding } from './cache';
 import type { Decision, Forward } from './decision';
 import type { Fields } from './http/fields';
 import { addVia, forwardedFields, isSetByForwarding, keepLoopMark } from './http/forwarding';
@@ -16,6 +16,8 @@ export function originRequestOf(decision: Decision, { upstream, url }: Forward, 
   const host =
     upstream.host ?? ((site ? request.authority : request.rawAuthority) || upstream.endpoints[0]?.host) ?? '';
   const fields = forwardedFields(request, host);
+  const codings = decision.cache && !passageOf(decision.cache, request) ? sharedAcceptEncoding(request) : undefined;
+  if (codings !== undefined && codings !== fields.get('accept-encoding')) fields.set('Accept-Encoding', codings);
   const outgoing: OriginRequest = { method: request.method, path: request.path, search: request.search, fields };
   // Edits of Via have the last word, since some origins do not compress for a request that has one.
   const editsVia = isEdited(decision, 'via');
@@ -35,7 +37,7 @@ function isEdited({ site, route }: Decision, name: string): boolean {
   return site?.editedRequestHeaders.has(name) === true || route?.target.editedRequestHeaders.has(name) === true;
 }
 
-/** False when the origin gets a header just as the client sent it, so that a hit need not build the origin's request. */
+/** False when no edit can touch a header on its way to the origin, so that a hit need not build the origin's request. */
 export function mayEditHeader(decision: Decision, name: string): boolean {
   return isSetByForwarding(name) || name === ORIGINAL_PATH || isEdited(decision, name);
 }

@@ -24,15 +24,19 @@ function normalised(name: string, value: string): string {
   return value.includes(',') && !value.includes('"') ? value.replace(/(?<![ \t])[ \t]*,[ \t]*/g, ',') : value;
 }
 
-/** The key of the variant that a request selects. An absent header differs from an empty one. */
+/**
+ * The key of the variant that a request selects. An absent header differs from an empty one. In the shared key (see
+ * `variant-keys.ts`), a request with no Accept-Encoding counts as one for `identity`, since a plain response suits both.
+ */
 export function variantKey(
   identity: string,
   names: readonly string[],
   request: { header(name: string): string | undefined },
+  which: 'shared' | 'own' = 'shared',
 ): string {
   let key = identity;
   for (const name of names) {
-    const value = request.header(name);
+    const value = request.header(name) ?? (name === 'accept-encoding' && which === 'shared' ? 'identity' : undefined);
     key += value === undefined ? `\nvary ${name}` : `\nvary ${name}:${normalised(name, value)}`;
   }
   return key;

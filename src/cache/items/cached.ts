@@ -31,9 +31,19 @@ export class Variants extends Cached {
     key: string,
     group: string,
     readonly names: readonly string[],
+    /** Until about this time, a stored response that names these headers may be fresh. */
+    readonly freshUntil: number,
+    /** The sequence number of the latest purge before the first of those responses was requested. */
+    readonly purgeSequence: number,
   ) {
     super(key, group, overheadOf(key) + 2 * names.join().length);
-    this.version = hashText(names.join(), 0) | -(2 ** 31);
+    this.version = hashText(`${names.join()} ${freshUntil} ${purgeSequence}`, 0) | -(2 ** 31);
+  }
+
+  /** Reads a stored list. Release 0.1.0 takes the head for the names and ignores the bytes, and its own have none. */
+  static from(key: string, group: string, names: readonly string[], bytes: Uint8Array): Variants {
+    const [freshUntil, purgeSequence] = bytes.length > 0 ? JSON.parse(Buffer.from(bytes).toString()) : [0, 0];
+    return new Variants(key, group, names, freshUntil, purgeSequence);
   }
 
   get record(): StoreRecord {
@@ -42,7 +52,7 @@ export class Variants extends Cached {
       group: this.group,
       version: this.version,
       head: JSON.stringify(this.names),
-      bytes: NO_BYTES,
+      bytes: new TextEncoder().encode(JSON.stringify([this.freshUntil, this.purgeSequence])),
     };
   }
 }

@@ -1,6 +1,8 @@
 import type { EdgeRequest, RequestContext } from '../../engine';
 import type { CachePlan } from '../../engine/cache';
 import type { Flow, Origin, ResponseWriter } from '../../exchange';
+import type { Variants } from '../items/cached';
+import type { CacheEntry } from '../items/entry';
 import type { WorkerCache } from './worker-cache';
 
 /**
@@ -10,6 +12,10 @@ import type { WorkerCache } from './worker-cache';
 export class CacheRequest implements Flow {
   /** The client has left or, for a refresh in the background, was never there. */
   isGone = false;
+  /** The URL's list of Vary headers, if the look-up met one. */
+  variants: Variants | undefined = undefined;
+  /** The last entry that the look-up found for this request, whether or not it was of use. */
+  found: CacheEntry | undefined = undefined;
   private producer: Flow | undefined = undefined;
 
   constructor(
@@ -40,6 +46,8 @@ export class CacheRequest implements Flow {
   inBackground(): CacheRequest {
     const cacheRequest = new CacheRequest(this.cache, this.plan, this.request, this.origin, this.client, this.ctx);
     cacheRequest.isGone = true;
+    cacheRequest.variants = this.variants;
+    cacheRequest.found = this.found;
     return cacheRequest;
   }
 }

@@ -1,9 +1,10 @@
 import { type Candidate, initialAgeMs, type Judged, type Verdict } from '../../engine/cache';
 import { storedFields } from '../http/stored-fields';
-import { variantKey, varyNames } from '../http/vary';
-import { HitForMiss, Variants } from '../items/cached';
+import { storageKey } from '../http/variant-keys';
+import { HitForMiss, type Variants } from '../items/cached';
 import { CacheEntry } from '../items/entry';
 import type { BodyLayout, StoredHead } from '../items/head';
+import { nextVariants } from '../items/next-variants';
 import { GONE } from '../purge/purge-list';
 import type { LockId, LockOutcome } from '../store/protocol';
 import type { CacheRequest } from './cache-request';
@@ -24,6 +25,8 @@ export class CacheWriter {
   private readonly requestedAt: number;
   private isInvalidated = false;
   private offered: CacheEntry | undefined = undefined;
+  /** The list of Vary headers that leads to the entry that `entryOf` has made. */
+  private variants: Variants | undefined = undefined;
 
   /**
    * The response may predate the change at the origin, so it goes only to the clients that are receiving it already.
@@ -59,7 +62,7 @@ export class CacheWriter {
     bytes?: Uint8Array,
     version?: number,
   ): CacheEntry {
-    const { plan, origin, request, cache } = this.cacheRequest;
+    const { plan, request, cache } = this.cacheRequest;
     const { status, fields, source, extension, hasCookie, authorized, setsCookie, receivedAt } = candidate;
     const originUri = plan.url.path + plan.url.search;
     const head: StoredHead = {
@@ -78,8 +81,13 @@ export class CacheWriter {
       initialAgeMs: initialAgeMs(fields, this.requestedAt, receivedAt),
       epoch: this.purgeSequence,
     };
-    const key = variantKey(plan.identity, varyNames(fields), origin);
-    return new CacheEntry(key, plan.key.resource, version ?? cache.newVersion(), head, bytes);
+    const entry = new CacheEntry(plan.identity, plan.key.resource, version ?? cache.newVersion(), head, bytes);
+    const held = cache.memory.get(plan.identity);
+    const before = held?.kind === 'variants' ? held : this.cacheRequest.variants;
+    this.variants = nextVariants(before, this.cacheRequest, entry);
+    if (!this.variants) return entry;
+    const key = storageKey(this.cacheRequest, this.variants.names, fields);
+    return new CacheEntry(key, entry.group, entry.version, head, bytes);
   }
 
   /** Gives a validated entry its new head, and stores it if the verdict allows. */
@@ -106,10 +114,11 @@ export class CacheWriter {
 
   /** Stores the list of Vary headers that leads to the entry, if it needs one, and wakes the waiters to look again. */
   announce(entry: CacheEntry): void {
-    const { cache, plan } = this.cacheRequest;
-    if (entry.key !== plan.identity && !this.isInvalidated) {
-      const variants = new Variants(plan.identity, entry.group, varyNames(entry.fields));
-      cache.put(variants);
+    const { cache, plan, found } = this.cacheRequest;
+    if (this.variants && !this.isInvalidated) {
+      cache.put(this.variants);
+      // A variant under the request's other key would be found first, and hide the new one.
+      if (found && found.key !== entry.key && found.key !== plan.identity) cache.discard(found);
     }
     this.release('retry');
   }

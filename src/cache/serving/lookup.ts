@@ -1,6 +1,7 @@
 import { Fields } from '../../engine';
 import { type Demands, type ForwardReason, firstAsk, markCacheStatus } from '../../engine/cache';
 import type { Failure } from '../../exchange';
+import { ownVariantKey } from '../http/variant-keys';
 import { variantKey } from '../http/vary';
 import type { HitForMiss } from '../items/cached';
 import type { CacheEntry } from '../items/entry';
@@ -11,6 +12,7 @@ import type { CacheRequest } from './cache-request';
 import { CacheWriter } from './cache-writer';
 import { deliverStored, selectionOf } from './deliver';
 import { Fetch } from './fetch';
+import { findOwnVariant } from './own-variant';
 import { OBJECT_LOST } from './repair';
 import { type Match, type Reuse, reuseOf } from './reuse';
 import { segmentOf } from './stored-body';
@@ -40,6 +42,8 @@ type LookupState =
   | { readonly name: 'matched'; readonly match: Match }
   /** Answering from the entry, and refreshing it in the background if it is stale. */
   | { readonly name: 'hit'; readonly match: Match; readonly reuse: Reuse; readonly now: number }
+  /** The store has nothing new under `key`. A variant may be under the request's own key: on to `found`, or to `miss`. */
+  | { readonly name: 'absent'; readonly key: string; readonly lockId: LockId | undefined }
   /** Handing the request to a Fetch, with the cache lock if it holds that. */
   | { readonly name: 'miss'; readonly key: string; readonly lockId: LockId | undefined }
   /** After `hit` or `miss`, the object's body was lost before anything was sent. It starts again from `memory`. */
@@ -72,6 +76,7 @@ export class Lookup {
   run(): void {
     this.stale = undefined;
     this.hitForMiss = undefined;
+    this.cacheRequest.variants = undefined;
     this.enter({ name: 'memory', key: this.cacheRequest.plan.identity });
   }
 
@@ -98,6 +103,9 @@ export class Lookup {
       case 'hit':
         this.serve(state.match, state.reuse, state.now);
         break;
+      case 'absent':
+        this.tryOwnKey(state.key, state.lockId);
+        break;
       case 'miss':
         this.fetch(state.key, state.lockId);
         break;
@@ -117,7 +125,11 @@ export class Lookup {
     const { plan, origin, request } = this.cacheRequest;
     if (item?.kind === 'variants') {
       this.reason = 'vary-miss';
-      this.enter({ name: 'memory', key: variantKey(plan.identity, item.names, origin) });
+      this.cacheRequest.variants = item;
+      const { memory } = this.cacheRequest.cache;
+      const shared = variantKey(plan.identity, item.names, origin);
+      const own = memory.get(shared) ? undefined : ownVariantKey(this.cacheRequest, item.names);
+      this.enter({ name: 'memory', key: own !== undefined && memory.get(own) ? own : shared });
     } else if (item?.kind === 'entry') this.enter({ name: 'found', entry: item });
     else {
       this.hitForMiss = item?.kind === 'hit-for-miss' && item.holdsFor(request, plan.settings) ? item : undefined;
@@ -132,6 +144,7 @@ export class Lookup {
     const view = entry.viewFor(plan, request, cache.purges);
     const { purgedAt } = view;
     this.stale = undefined;
+    cacheRequest.found = entry;
     if (purgedAt === GONE) cache.discard(entry);
     this.isPersonal = view.refusesCookieOf(request);
     const isUsable = purgedAt !== GONE && view.verdict.store && view.suits(plan, request);
@@ -232,8 +245,22 @@ export class Lookup {
         return;
       }
       if (typeof answer === 'object') this.enter({ name: 'loading', key, seen, found: answer });
-      else if (answer === 'locked' || answer === 'missing') this.enter({ name: 'miss', key, lockId });
+      else if (answer === 'locked' || answer === 'missing') this.enter({ name: 'absent', key, lockId });
       else this.enter({ name: 'woken', outcome: answer });
+    });
+  }
+
+  private tryOwnKey(key: string, lockId: LockId | undefined): void {
+    const { cacheRequest } = this;
+    const { cache, variants, found } = cacheRequest;
+    const own = variants && !found && !this.hitForMiss ? ownVariantKey(cacheRequest, variants.names) : undefined;
+    if (!variants || own === undefined || own === key) {
+      this.enter({ name: 'miss', key, lockId });
+      return;
+    }
+    findOwnVariant(cacheRequest, own, variants.names, (entry) => {
+      if (entry && lockId !== undefined) cache.store.release({ lockId, outcome: 'retry' });
+      this.enter(entry ? { name: 'found', entry } : { name: 'miss', key, lockId });
     });
   }
 

@@ -164,7 +164,7 @@ export function loadItem(
     }
     const head = JSON.parse(content.head);
     const item = Array.isArray(head)
-      ? new Variants(key, group, head)
+      ? Variants.from(key, group, head, content.bytes)
       : new CacheEntry(key, group, version, head, unpooled(content.bytes));
     if (isCurrent && cache.memory.get(key) === held) cache.memory.set(item);
     done(item);

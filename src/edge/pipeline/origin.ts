@@ -7,6 +7,7 @@ import {
   originRequestOf,
   type RequestContext,
 } from '../../engine';
+import { sharedAcceptEncoding } from '../../engine/cache';
 import type { Failure, Flow, Origin, Receiver } from '../../exchange';
 import { failureFor } from '../internal-error';
 import type { Upstreams } from '../upstream';
@@ -83,7 +84,9 @@ export class ChosenOrigin implements Origin {
 
   header(name: string): string | undefined {
     try {
-      return (mayEditHeader(this.decision, name) ? this.request : this.decision.request).fields.get(name);
+      const { decision } = this;
+      if (mayEditHeader(decision, name)) return this.request.fields.get(name);
+      return name === 'accept-encoding' ? sharedAcceptEncoding(decision.request) : decision.request.fields.get(name);
     } catch {
       // The fetch that follows meets the same error, and reports it.
       return UNKNOWN_VALUE;
