@@ -7,8 +7,9 @@ export type Path = readonly (string | number)[];
  *
  * - `unresolved-reference`: it names something that this config lacks, and that another stack may supply.
  * - `unkeyed-edit`: a header edit depends on something that the cache key lacks.
+ * - `lost-query-edit`: a rewrite rule keeps a later one's query edits from its requests.
  */
-export const PROBLEM_CODES = ['unresolved-reference', 'unkeyed-edit'] as const;
+export const PROBLEM_CODES = ['unresolved-reference', 'unkeyed-edit', 'lost-query-edit'] as const;
 
 export type ProblemCode = (typeof PROBLEM_CODES)[number];
 

@@ -6,7 +6,7 @@ import { simulate } from 'selvedge/testing';
 import { collect } from '../../constructs/collect';
 import { CanaryRelease } from '../../examples/canary/canary';
 import { Shop } from '../../examples/shop/shop';
-import { isUnkeyedEdit, lint, Simulator } from '../../src/analysis';
+import { lint, Simulator } from '../../src/analysis';
 import { loadInput } from '../../src/cli/input';
 import { BARE_ENVIRONMENT } from '../../src/engine';
 import { conditionText } from '../../src/expression';
@@ -212,7 +212,7 @@ test('taking away whatever lint calls dead changes no request', () => {
   let warnings = 0;
   for (let round = 0; round < 25; round++) {
     const config = randomConfig(random, [ORIGIN, 'http://10.9.0.2:80'], 8);
-    const dead = lint(config).filter((problem) => !isUnkeyedEdit(problem) && !problem.message.startsWith('The '));
+    const dead = lint(config).filter((problem) => problem.code === undefined && !problem.message.startsWith('The '));
     const pruned = structuredClone(config);
     const doomed = dead.map(
       ({ path }) => [valueAt(pruned, path.slice(0, -1)), valueAt(pruned, path)] as [unknown[], unknown],

@@ -10,6 +10,7 @@ import { overwrittenHeaders } from './headers';
 import { unicodeHosts } from './hosts';
 import { numericIsps } from './isps';
 import { type Linted, lintedRules, readsField } from './linted';
+import { lostQueryEdits } from './lost-query-edits';
 
 type Rules = { readonly [K in RuleKind]: readonly Linted<K>[] };
 
@@ -115,7 +116,7 @@ function behindAnswers(rules: Rules): Problem[] {
   return [...ofRedirects, ...ONCE_FORWARDED.flatMap((kind) => (rules[kind] as readonly Linted[]).flatMap(check))];
 }
 
-/** The kinds in which several rules apply, and one can still outweigh another. */
+/** The checks for kinds in which several rules apply to a request, and one can still undo another. */
 const OUTWEIGHING: { readonly [K in RuleKind]?: (rules: Rules[K]) => Problem[] } = {
   cacheRules: hiddenSettings,
   statusCodeTtls: hiddenStatusTtls,
@@ -143,5 +144,8 @@ export function lintRules(sources: readonly RuleSource[], hosts: readonly string
     ...behindAnswers(rules),
     ...RULE_KINDS.flatMap((kind) => hiddenWithin(kind, rules)),
   ];
-  return [...new Map(problems.toReversed().map((problem) => [problem.path.join('\n'), problem])).values()].reverse();
+  // Each place gets only its first warning.
+  const byPlace = new Map(problems.toReversed().map((problem) => [problem.path.join('\n'), problem]));
+  const liveRewrites = rules.rewriteRules.filter(({ path }) => !byPlace.has(path.join('\n')));
+  return [...[...byPlace.values()].reverse(), ...lostQueryEdits(liveRewrites)];
 }
