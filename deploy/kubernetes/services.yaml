@@ -7,6 +7,7 @@ spec:
   # Keeps the client's address, for ip.src and X-Forwarded-For.
   externalTrafficPolicy: Local
   selector: { app.kubernetes.io/name: selvedge }
+  # These lead to the default listeners, on 8080 and 8443. For Gateways, use ../kubernetes-gateway.
   ports:
     - { name: http, port: 80, targetPort: http }
     - { name: https, port: 443, targetPort: https }
