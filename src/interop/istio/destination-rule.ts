@@ -58,6 +58,16 @@ function upgraded(policy: Policy, protocol: string | undefined): string | undefi
   return upgrades && protocolOf(protocol ?? 'HTTP') === 'http' ? 'HTTP2' : protocol;
 }
 
+/**
+ * A Service's port whose protocol is HTTPS or TLS is dialled with TLS. In Istio only a DestinationRule decides that, so
+ * where one disables TLS the port loses such a protocol. DISABLE is also the mode of a `tls` that names none.
+ */
+function protocolUnder(settings: Policy['tls'], protocol: string | undefined): string | undefined {
+  const isDisabled = settings !== undefined && (settings.mode ?? 'DISABLE') === 'DISABLE';
+  const spoken = protocolOf(protocol ?? 'HTTP');
+  return isDisabled && (spoken === 'https' || spoken === 'tls') ? undefined : protocol;
+}
+
 /** A port's own settings replace the host's whole, so that one with no `tls` is plain even if the host has TLS. */
 function withPolicy(known: readonly ServicePort[], policy: z.infer<typeof trafficPolicy>): Service {
   const own = new Map(
@@ -72,7 +82,7 @@ function withPolicy(known: readonly ServicePort[], policy: z.infer<typeof traffi
     const settings = own.get(entry.number);
     return {
       ...entry,
-      protocol: upgraded(settings ?? policy, entry.protocol),
+      protocol: upgraded(settings ?? policy, protocolUnder(settings?.tls ?? policy.tls, entry.protocol)),
       tls: settings || tlsByPort ? tlsOf(settings ?? policy) : undefined,
     };
   });

@@ -1,4 +1,4 @@
-import { type Config, DEFAULT_NAMESPACE, KINDS, resourceOf, resourcesOf, splitKey } from '../../model/config';
+import { type Config, KINDS, resourceOf, resourcesOf, splitKey } from '../../model/config';
 import { formatPath, type Path, UserError } from '../../model/problem';
 import { yamlText } from '../../model/read';
 import type { Destination } from '../../model/routing/destination';
@@ -64,7 +64,7 @@ function virtualServiceSpec(config: Config, key: string, service: VirtualService
   });
 }
 
-/** Where an edge takes more than a mesh does, the author has to choose, so the spec stays and a note says why. */
+/** Notes what an edge accepts and a mesh refuses. The spec is left as it is, since only its author can choose the remedy. */
 function noteDepartures(key: string, service: VirtualService, note: Note): void {
   const refused = (path: Path, what: string, remedy: string): void =>
     note(`${formatPath(['virtualServices', key, ...path])}: Istio will refuse ${what}. ${remedy}`);
@@ -109,12 +109,28 @@ function documentsOf(manifests: readonly Written[], note: Note): string[] {
     if (namespace !== kubernetesName(namespace) || namespace.includes('.')) {
       note(`Kubernetes will refuse the namespace of the ${kind} ${key}. Use lower case, digits and hyphens.`);
     }
-    const metadata = namespace === DEFAULT_NAMESPACE ? { name } : { name, namespace };
+    // Even `default` is written, or kubectl would use that of its context, where short names mean other hosts.
+    const metadata = { name, namespace };
     return yamlText({ apiVersion: `${ISTIO_GROUP}/v1`, kind, metadata, spec });
   });
 }
 
-/** The routing of a config as YAML for `kubectl apply`. */
+/** What a cluster's own object of a kind may have, and a config does not keep. */
+const NOT_KEPT: Readonly<Partial<Record<Manifest['kind'], string>>> = {
+  DestinationRule:
+    "mutual TLS (ISTIO_MUTUAL, MUTUAL and their certificates), load balancing, outlier detection, connection limits, subsets' own policies or exportTo",
+  ServiceEntry: 'addresses, location, workloadSelector, subjectAltNames or exportTo',
+  Gateway: 'certificate paths, TLS versions, cipher suites or settings for verifying clients',
+};
+
+function noteOmissions(manifests: readonly Written[], note: Note): void {
+  for (const kind of new Set(manifests.map((manifest) => manifest.kind))) {
+    const lacking = NOT_KEPT[kind];
+    if (lacking) note(`An exported ${kind} has no ${lacking}. Applying it over a cluster's own would remove them.`);
+  }
+}
+
+/** The routing of a config as Istio manifests. They hold only what an edge uses, and `note` is told what they lack. */
 export function writeManifests(config: Config, note: Note): string {
   for (const kind of ['sites', 'ruleSets'] as const) {
     const keys = resourcesOf(config, kind).map(([key]) => key);
@@ -132,5 +148,7 @@ export function writeManifests(config: Config, note: Note): string {
       ([key, service]): Written => ({ kind: 'VirtualService', key, spec: virtualServiceSpec(config, key, service) }),
     ),
   ];
-  return documentsOf(manifests, note).join('---\n');
+  const documents = documentsOf(manifests, note);
+  noteOmissions(manifests, note);
+  return documents.join('---\n');
 }

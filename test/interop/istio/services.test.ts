@@ -1,3 +1,5 @@
+import { startEdge } from '../../support/edge';
+import { startOrigin } from '../../support/origin';
 import { manifest, readManifests } from './manifests';
 
 const rule = (key, spec) => manifest('DestinationRule', key, spec);
@@ -98,4 +100,22 @@ test("an endpoint keeps its own port when another manifest's name for that port 
   const endpointsAfter = (port) => servicesOf(service('a', `{ ports: [${port}] }`), local).a.endpoints;
   expect(endpointsAfter('{ port: 80, name: http }')).toEqual([{ address: 'b', ports: { http: 81 } }]);
   expect(endpointsAfter('{ port: 80 }')).toEqual([{ address: 'b', ports: { web: 81 } }]);
+});
+
+test.each([
+  ['{ tls: { mode: DISABLE } }', 200],
+  ['{ tls: {} }', 200],
+  ['{ tls: { mode: SIMPLE }, portLevelSettings: [{ port: { number: 443 }, tls: { mode: DISABLE } }] }', 200],
+  ['{ tls: { mode: DISABLE }, portLevelSettings: [{ port: { number: 443 } }] }', 200],
+  ['{ tls: { mode: DISABLE }, portLevelSettings: [{ port: { number: 443 }, tls: { mode: SIMPLE } }] }', 503],
+  ['{ portLevelSettings: [{ port: { number: 80 }, tls: { mode: DISABLE } }] }', 503],
+])('under the policy %s, a port named https whose server has no TLS gives %i', async (policy, status) => {
+  const origin = await startOrigin();
+  const { config } = readManifests(
+    service('a', `{ ports: [{ port: 443, name: https, targetPort: ${origin.port} }] }`),
+    entry('local', '{ hosts: [a], endpoints: [{ address: 127.0.0.1 }] }'),
+    rule('a', `{ host: a, trafficPolicy: ${policy} }`),
+    manifest('VirtualService', 'a', '{ hosts: [a.test], http: [{ route: [{ destination: { host: a } }] }] }'),
+  );
+  expect((await (await startEdge(config)).get('http://a.test/')).status).toBe(status);
 });

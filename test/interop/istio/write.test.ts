@@ -1,13 +1,22 @@
 import { loadAll } from 'js-yaml';
 import { writeManifests } from '../../../src/interop/istio';
 import { parseConfig } from '../../../src/model/validate';
-import { readManifests } from './manifests';
+import { manifest, readManifests } from './manifests';
 
 function write(resources) {
   const notes: string[] = [];
-  const text = writeManifests(parseConfig({ version: 1, ...resources }), (note) => notes.push(note));
+  const omissions: string[] = [];
+  const text = writeManifests(parseConfig({ version: 1, ...resources }), (note) =>
+    (note.startsWith('An exported') ? omissions : notes).push(note),
+  );
   const documents = loadAll(text);
-  return { text, notes, documents, specs: Object.fromEntries(documents.map(({ kind, spec }) => [kind, spec])) };
+  return {
+    text,
+    notes,
+    omissions,
+    documents,
+    specs: Object.fromEntries(documents.map(({ kind, spec }) => [kind, spec])),
+  };
 }
 
 const to = (host, number?) => ({ route: [{ destination: { host, ...(number && { port: { number } }) } }] });
@@ -102,4 +111,21 @@ test('what a mesh lacks or refuses is noted', () => {
       expect.stringMatching(note),
     ),
   );
+});
+
+test('the export says what each kind lacks, once, and names the default namespace', () => {
+  const { config } = readManifests(
+    manifest(
+      'DestinationRule',
+      'default/a',
+      '{ host: a, subsets: [{ name: v1 }], trafficPolicy: { tls: { mode: ISTIO_MUTUAL } } }',
+    ),
+    manifest('DestinationRule', 'shop/b', '{ host: b, subsets: [{ name: v1 }] }'),
+  );
+  const { omissions, documents } = write(config);
+  expect(omissions).toEqual([expect.stringMatching(/DestinationRule has no mutual TLS .* would remove them/)]);
+  expect(documents.map(({ metadata }) => metadata)).toEqual([
+    { name: 'a', namespace: 'default' },
+    { name: 'b', namespace: 'shop' },
+  ]);
 });
