@@ -33,7 +33,7 @@ test('manifests that were applied serve requests, and come back from the live ed
   const manifests = Object.entries(specs).map(([kind, spec]) => ({
     apiVersion: 'networking.istio.io/v1',
     kind,
-    metadata: { name: 'cart.test' },
+    metadata: { name: 'cart.test', namespace: 'default' },
     spec,
   }));
   expect(await edge.run(['apply', '-'], JSON.stringify(manifests))).toMatchObject({ code: 0 });

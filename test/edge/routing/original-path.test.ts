@@ -65,7 +65,7 @@ test('a parameter that a RewriteRule drops does not reach the origin in the head
 });
 
 test.each(
-  ['A', 'B', 'C'].flatMap((type) => [
+  ['hmac-sha256', 'A', 'B', 'C'].flatMap((type) => [
     [type, '/film.mp4'],
     [type, '/api'],
   ]),
