@@ -34,6 +34,10 @@ export interface Failure {
   readonly cause: 'no-endpoint' | 'connect' | 'overflow' | 'reset' | 'timeout' | 'protocol' | 'internal';
   /** For the operator's log; a client never sees it. */
   readonly detail: string;
+  /** The HTTP/2 error code, if the origin reset the stream. */
+  readonly resetCode?: number | undefined;
+  /** What a gRPC caller is told, where that does not follow from `status`. */
+  readonly grpcStatus?: number | undefined;
 }
 
 /** A sink whose response can fail: `fail` may take the place of any call, and is then the last. */
@@ -56,8 +60,10 @@ export interface Outlet {
 export interface Exchange extends Sink, Outlet {
   readonly head: RequestHead;
   readonly body: Readable | undefined;
-  /** Breaks the response so that the client cannot take it for complete. */
-  abort(): void;
+  /** Breaks the response so that the client cannot take it for complete. HTTP/2 passes an origin's `resetCode` on. */
+  abort(resetCode?: number): void;
+  /** Lets the client pause its upload for any time, as a streaming gRPC call does between messages. Only HTTP/2 has it. */
+  allowQuietUpload?(): void;
   /** Called once, when the response has been handed over, has been broken, or has lost its client. */
   onDone: ((complete: boolean) => void) | undefined;
   /** There when the client asks for a WebSocket: sends the 101 and hands the connection over. */

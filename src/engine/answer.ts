@@ -1,4 +1,6 @@
 import { Fields } from './http/fields';
+import { grpcStatusFields, grpcStatusOfHttp, hasGrpcType } from './http/grpc';
+import type { GrpcWebCall } from './http/grpc-web';
 import type { Answer } from './http/message';
 
 /** An answer of the edge's own. `text` is for the client: it never quotes the request or names a rule. */
@@ -18,29 +20,21 @@ export function upstreamFailure(status: number): Answer {
   return answer('upstream-failure', status, UPSTREAM_FAILURES[status] ?? 'The origin could not be reached.');
 }
 
-/** gRPC's own mapping of HTTP statuses. Any other is UNKNOWN. */
-const GRPC_CODES: Readonly<Record<number, number>> = {
-  400: 13,
-  401: 16,
-  403: 7,
-  404: 12,
-  429: 14,
-  502: 14,
-  503: 14,
-  504: 14,
-};
-const GRPC_UNKNOWN = 2;
-
-export function grpcCodeFor(httpStatus: number): number {
-  return GRPC_CODES[httpStatus] ?? GRPC_UNKNOWN;
+/** Who has asked. A Decision is one. */
+interface Asker {
+  readonly request: { readonly fields: Fields };
+  readonly grpcWeb?: GrpcWebCall | undefined;
 }
 
-/** A gRPC caller understands an error only as a 200 that carries a gRPC status. */
-export function forCaller(own: Answer, request: Fields): Answer {
-  if (own.status < 400 || !/^application\/grpc($|[+;])/.test(request.get('content-type') ?? '')) return own;
+/**
+ * A gRPC caller understands an error only as a 200 that carries a gRPC status, which by default follows from the HTTP
+ * status. A gRPC-Web caller gets the same, and its client filter then translates it like an origin's.
+ */
+export function forCaller(own: Answer, { request, grpcWeb }: Asker, grpcStatus?: number): Answer {
+  if (own.status < 400 || !(grpcWeb || hasGrpcType(request.fields))) return own;
   const { fields, body } = own;
   fields.set('Content-Type', 'application/grpc');
-  fields.set('grpc-status', String(grpcCodeFor(own.status)));
-  if (body) fields.set('grpc-message', encodeURI(Buffer.from(body).toString().trim()).replaceAll('%20', ' '));
+  for (const [name, value] of grpcStatusFields(grpcStatus ?? grpcStatusOfHttp(own.status), body))
+    fields.set(name, value);
   return { kind: 'answer', reason: own.reason, status: 200, fields };
 }

@@ -6,6 +6,7 @@ import type { Environment } from './environment';
 import type { GatedRequest } from './hooks';
 import type { Senders } from './http/client-address';
 import { cleanArrivedFields, hasPassed } from './http/forwarding';
+import { exposeGrpcStatus, type GrpcWebCall, grpcWebCallOf, translateGrpcWebResponse } from './http/grpc-web';
 import { forwardsLeft, isServerWide, lastHopAnswer } from './http/last-hop';
 import type { Answer, OriginUrl, RequestHead } from './http/message';
 import { NO_TARGET, parseTarget } from './http/target';
@@ -30,31 +31,42 @@ interface Met {
   readonly request: EdgeRequest;
   readonly site?: CompiledSite | undefined;
   readonly route?: RouteMatch | undefined;
+  readonly grpcWeb?: GrpcWebCall | undefined;
   readonly gates?: readonly PendingGate[];
 }
 
-function decided({ request, site, route, gates = NONE }: Met, action: Decision['action'], cache?: CachePlan): Decision {
+/** `ofRoute` is the route's filter. gRPC-Web is translated first, so that edits and pacing apply to what the client gets. */
+function clientFiltersOf({ site, grpcWeb }: Met, ofRoute: Filters[number] | undefined): Filters {
   const ofSite: Filters = site?.clientFilters ?? NONE;
+  const filters = ofRoute ? [ofRoute, ...ofSite] : ofSite;
+  if (!grpcWeb) return filters;
+  return [(status, fields) => translateGrpcWebResponse(grpcWeb, status, fields), ...filters, exposeGrpcStatus];
+}
+
+function decided(met: Met, action: Decision['action'], cache?: CachePlan): Decision {
+  const { request, site, route, grpcWeb, gates = NONE } = met;
   return {
     request,
     site,
     route,
+    grpcWeb,
     gates: route?.delay ? [...gates, route.delay] : gates,
     action,
     originFilters: site?.originFilters ?? NONE,
-    clientFilters: route ? [route.filter, ...ofSite] : ofSite,
+    clientFilters: clientFiltersOf(met, route?.filter),
     cache,
   };
 }
 
 function answered(met: Met, own: Answer): Decision {
-  return decided(met, forCaller(own, met.request.fields));
+  return decided(met, forCaller(own, met));
 }
 
 /** A gate's answer takes the place of the route's action. Only the route's response edits and its CORS still apply. */
-export function answeredByGate({ request, site, route, gates }: Met, own: Answer): Decision {
-  const decision = answered({ request, site, gates }, own);
-  return route ? { ...decision, clientFilters: [route.filterOfSiteAnswer(), ...decision.clientFilters] } : decision;
+export function answeredByGate(met: Met, own: Answer): Decision {
+  const { request, site, route, grpcWeb, gates } = met;
+  const decision = answered({ request, site, grpcWeb, gates }, own);
+  return route ? { ...decision, clientFilters: clientFiltersOf(met, route.filterOfSiteAnswer()) } : decision;
 }
 
 /** Phases 1 to 3 of phases.ts: from a request's head to an answer of the edge's own, or the choice of an upstream. */
@@ -62,29 +74,30 @@ export function decide(tables: Tables, head: RequestHead, now: number, random: (
   cleanArrivedFields(head, tables.senders);
   const target = parseTarget(head);
   const arrived = new EdgeRequest(head, target ?? NO_TARGET, now, tables.environment, tables.senders);
+  const grpcWeb = tables.routing.translatesGrpcWeb(arrived) ? grpcWebCallOf(head) : undefined;
   if (!target) {
     const own = isServerWide(head)
       ? lastHopAnswer(head)
       : answer('bad-request', 400, 'The path or the host is malformed.');
-    return answered({ request: arrived }, own);
+    return answered({ request: arrived, grpcWeb }, own);
   }
 
   const site = tables.hosts.match(arrived.host);
   if (hasPassed(arrived))
-    return answered({ request: arrived, site }, answer('loop', 508, 'The request has been here before.'));
+    return answered({ request: arrived, site, grpcWeb }, answer('loop', 508, 'The request has been here before.'));
 
   const arrival: GatedRequest = site?.signing?.unwrap(arrived) ?? { request: arrived };
   const { request } = arrival;
   const route = tables.routing.route(request, random);
-  if (route && 'kind' in route) return answered({ request, site }, route);
+  if (route && 'kind' in route) return answered({ request, site, grpcWeb }, route);
 
   let gates: readonly PendingGate[] = NONE;
   for (const gate of site?.gates ?? NONE) {
     const verdict = gate(arrival);
-    if (verdict?.kind === 'answer') return answeredByGate({ request, site, route, gates }, verdict);
+    if (verdict?.kind === 'answer') return answeredByGate({ request, site, route, grpcWeb, gates }, verdict);
     if (verdict) gates = [...gates, verdict];
   }
-  return chooseUpstream({ request: arrival.onward ?? request, site, route, gates });
+  return chooseUpstream({ request: arrival.onward ?? request, site, route, grpcWeb, gates });
 }
 
 function chooseUpstream(met: Met): Decision {

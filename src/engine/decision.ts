@@ -1,4 +1,5 @@
 import type { CachePlan } from './cache';
+import type { GrpcWebCall } from './http/grpc-web';
 import type { Answer, OriginUrl } from './http/message';
 import type { Filters, PendingGate } from './phases';
 import type { EdgeRequest } from './request';
@@ -19,6 +20,8 @@ export interface Decision {
   readonly request: EdgeRequest;
   readonly site: CompiledSite | undefined;
   readonly route: RouteMatch | undefined;
+  /** There for a gRPC-Web request to a Gateway server that translates those. */
+  readonly grpcWeb: GrpcWebCall | undefined;
   /** To be passed, in their order, before the action is carried out. One of them may answer in its place. */
   readonly gates: readonly PendingGate[];
   readonly action: Answer | Forward;

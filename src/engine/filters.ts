@@ -2,6 +2,8 @@ import { markDynamic, passageOf, sharedAcceptEncoding } from './cache';
 import type { Decision, Forward } from './decision';
 import type { Fields } from './http/fields';
 import { addVia, forwardedFields, isSetByForwarding, keepLoopMark } from './http/forwarding';
+import { capGrpcTimeout } from './http/grpc';
+import { translateGrpcWebRequest } from './http/grpc-web';
 import type { OriginRequest, RequestContext } from './http/message';
 import type { BodyFilter, Filters } from './phases';
 import type { EdgeRequest } from './request';
@@ -10,7 +12,11 @@ import { ORIGINAL_PATH, originalPathOf } from './routing/original-path';
 // Phases 5 to 7 of phases.ts, which follow a decision: they need the upstream's answer, or are wasted on a cache hit.
 
 /** The request that goes upstream: the route's edits, then the site's. */
-export function originRequestOf(decision: Decision, { upstream, url }: Forward, ctx: RequestContext): OriginRequest {
+export function originRequestOf(
+  decision: Decision,
+  { upstream, url, policy }: Forward,
+  ctx: RequestContext,
+): OriginRequest {
   const { request, site, route } = decision;
   // A site's origin gets the host as the cache key spells it, so that another spelling cannot change what is stored.
   const host =
@@ -23,10 +29,12 @@ export function originRequestOf(decision: Decision, { upstream, url }: Forward, 
   const editsVia = isEdited(decision, 'via');
   if (editsVia) addVia(fields, request);
   if (route?.route.rewrite) fields.set(ORIGINAL_PATH, originalPathOf(request, url, decision.cache));
+  if (decision.grpcWeb) translateGrpcWebRequest(decision.grpcWeb, fields);
   route?.editRequest(outgoing, ctx);
   outgoing.path = url.path;
   outgoing.search = url.search;
   site?.editRequest(fields, request);
+  if (policy.timeoutMs !== undefined) capGrpcTimeout(outgoing, policy.timeoutMs);
   if (!fields.has('host')) fields.add('Host', host);
   if (editsVia) keepLoopMark(fields, request);
   else addVia(fields, request);

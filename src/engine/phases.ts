@@ -1,5 +1,6 @@
 import type { Steps } from '../steps';
 import type { ResponseFilter, SiteGate } from './hooks';
+import type { GrpcWebCall } from './http/grpc-web';
 import type { SiteScope } from './matching/site-scope';
 import type { Delay } from './routing/route-match';
 import { accessGate } from './rules/access';
@@ -18,6 +19,7 @@ import { type Pace, throttleFilter } from './rules/throttle';
 //   5. origin request   Its headers are edited, and it is sent, with retries and mirrors.
 //   6. origin filters   They run before the cache, so what they make is what is stored.
 //   7. client filters   The route's, and then the site's. They run on every response, the edge's own answers included.
+//                       The response to a gRPC-Web call is translated before them.
 //   8. log              The request is logged and counted.
 //
 // `decide` does 1 to 3 in one pure call. A gate that it cannot settle stays in the Decision, and the edge passes it
@@ -27,7 +29,7 @@ import { type Pace, throttleFilter } from './rules/throttle';
 export type PendingGate = Delay;
 
 /** What a filter wants done to a body. Each kind has a stage in edge/pipeline/body-filters.ts. */
-export type BodyFilter = Pace;
+export type BodyFilter = Pace | GrpcWebCall;
 
 export type Filters = readonly ResponseFilter<BodyFilter>[];
 

@@ -100,7 +100,7 @@ export function outcomeOf(decision: Decision, origin: SimulatedOrigin): Outcome 
   if (cache && !passageOf(cache, request)) askFor(outgoing, firstAsk(cache, request), cache);
   ctx.originRequest = outgoing;
   const [endpoint] = action.upstream.endpoints;
-  if (!endpoint) return answered(decision, forCaller(upstreamFailure(503), request.fields), ctx);
+  if (!endpoint) return answered(decision, forCaller(upstreamFailure(503), decision), ctx);
   ctx.upstreamHost = formatEndpoint(endpoint);
   ctx.upstreamEndpoint = ctx.upstreamHost;
   ctx.upstreamHeadMs = 0;

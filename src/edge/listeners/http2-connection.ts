@@ -7,7 +7,7 @@ import {
 import type { Socket } from 'node:net';
 import type { Fields } from '../../engine/http/fields';
 import type { Connection } from '../../engine/http/message';
-import { fieldsOfBlock } from '../wire/http2';
+import { fieldsOfBlock, SESSION_MEMORY_MB } from '../wire/http2';
 import type { TrackedConnection } from './connection-tracker';
 import type { ListenerContext } from './context';
 import { GracefulGoAway } from './http2-drain';
@@ -17,6 +17,12 @@ import { PARSED_HEAD_BYTES, refusalOf, sendRefusal } from './refusal';
 const STREAM_WINDOW_BYTES = 256 * 2 ** 10;
 const SESSION_WINDOW_BYTES = 4 * 2 ** 20;
 
+/**
+ * nghttp2 takes a burst of 1,000 resets for an attack, and ends the connection with an error that costs the client its
+ * other streams. After this many the connection is drained instead, which leaves room for those that are still open.
+ */
+const RESETS_BEFORE_DRAIN = 800;
+
 const OPTIONS = {
   settings: {
     maxConcurrentStreams: 128,
@@ -24,8 +30,7 @@ const OPTIONS = {
     initialWindowSize: STREAM_WINDOW_BYTES,
   },
   maxHeaderListPairs: 2000,
-  /** In megabytes: enough for every stream to have a write under way. */
-  maxSessionMemory: 64,
+  maxSessionMemory: SESSION_MEMORY_MB,
 };
 
 /**
@@ -53,6 +58,7 @@ export class Http2ServerConnection implements TrackedConnection {
   /** There once the connection is draining. */
   private goAway: GracefulGoAway | undefined = undefined;
   private expired = false;
+  private resets = 0;
 
   constructor(
     readonly socket: Socket,
@@ -96,12 +102,18 @@ export class Http2ServerConnection implements TrackedConnection {
 
   private handle(exchange: Http2Exchange): void {
     if (!this.goAway) this.context.handle(exchange);
-    else this.goAway.hold(() => exchange.isOver || this.context.handle(exchange));
+    else
+      this.goAway.hold(() => {
+        if (!exchange.isOver) this.context.handle(exchange);
+      });
   }
 
   private closed(stream: ServerHttp2Stream): void {
     this.streams.delete(stream);
     this.goAway?.advance();
+    if (!stream.aborted && !stream.rstCode) return;
+    this.resets++;
+    if (this.resets === RESETS_BEFORE_DRAIN) this.drain();
   }
 
   private serve(stream: ServerHttp2Stream, block: IncomingHttpHeaders, raw: readonly string[]): void {

@@ -10,6 +10,21 @@ import { RequestBody } from './request-body';
 const BODY_START_MS = 100;
 
 /**
+ * An origin's reset codes that would mislead the client: that the response is whole, that the request was not processed,
+ * or that the edge itself wants HTTP/1.1. INTERNAL_ERROR is sent in their place.
+ */
+const CODES_NOT_PASSED_ON: ReadonlySet<number> = new Set([
+  constants.NGHTTP2_NO_ERROR,
+  constants.NGHTTP2_REFUSED_STREAM,
+  constants.NGHTTP2_HTTP_1_1_REQUIRED,
+]);
+
+/** After a reset with NO_ERROR, Node 20 keeps a stream until its queued writes have gone out, which they never do. */
+function destroyIfClosed(this: ServerHttp2Stream): void {
+  if (this.closed && !this.destroyed) setImmediate(() => this.destroy());
+}
+
+/**
  * One request from a client, and its response, on an HTTP/2 stream. BaseExchange has the states, and this class turns
  * them into frames.
  *
@@ -23,6 +38,7 @@ export class Http2Exchange extends BaseExchange {
   private block: OutgoingHttpHeaders | undefined = undefined;
   private chunks: Uint8Array[] = [];
   private trailers: Fields | undefined = undefined;
+  private mayUploadBeQuiet = false;
 
   constructor(
     head: RequestHead,
@@ -32,10 +48,27 @@ export class Http2Exchange extends BaseExchange {
     super(head, context);
     if (!stream.endAfterHeaders && head.fields.get('content-length') !== '0') this.expectBody();
     stream.on('drain', () => this.drained()).on('close', () => this.lost());
+    stream.on('aborted', destroyIfClosed).on('end', destroyIfClosed);
     stream.setTimeout(context.timeouts.stallTimeoutMs);
     stream.on('timeout', () => {
-      if (this.isOver || stream.writableLength > 0 || this.body?.awaited) this.sever();
+      const isUploadStalled = this.body?.awaited && !this.mayUploadBeQuiet;
+      if (this.isOver || stream.writableLength > 0 || isUploadStalled) this.sever();
     });
+  }
+
+  allowQuietUpload(): void {
+    this.mayUploadBeQuiet = true;
+  }
+
+  override abort(resetCode?: number): void {
+    if (this.state !== 'sending' || resetCode === undefined || CODES_NOT_PASSED_ON.has(resetCode)) {
+      super.abort();
+      return;
+    }
+    // Only `close` takes a code. It sends no END_STREAM here, since a response that is under way waits for trailers.
+    this.respond(true);
+    this.guarded(() => this.stream.close(resetCode));
+    this.lost();
   }
 
   /**
@@ -81,11 +114,13 @@ export class Http2Exchange extends BaseExchange {
   }
 
   protected putInterim(status: number, fields: Fields | undefined): void {
-    this.guarded(() => this.stream.additionalHeaders({ ...(fields && blockOf(fields)), ':status': status }));
+    this.guarded(() =>
+      this.stream.additionalHeaders({ ...(fields && blockOf(fields, 'response')), ':status': status }),
+    );
   }
 
   protected putHead(status: number, fields: Fields): void {
-    this.block = blockOf(fields);
+    this.block = blockOf(fields, 'response');
     this.block[':status'] = status;
   }
 
@@ -107,7 +142,7 @@ export class Http2Exchange extends BaseExchange {
   }
 
   protected sever(): void {
-    // Node's `close` sends END_STREAM before the reset, so the client would take half a response for the whole.
+    // Node's `close` may send END_STREAM before the reset, and the client would take half a response for the whole.
     this.stream.destroy(new Error('the response was cut short'));
   }
 
@@ -132,7 +167,7 @@ export class Http2Exchange extends BaseExchange {
       const endStream = this.framing === 'none' || (!waitForTrailers && chunks.length === 0);
       stream.respond(block, { endStream, waitForTrailers: waitForTrailers && !endStream });
       stream.once('wantTrailers', () =>
-        this.guarded(() => stream.sendTrailers(this.trailers ? blockOf(this.trailers) : {})),
+        this.guarded(() => stream.sendTrailers(this.trailers ? blockOf(this.trailers, 'response') : {})),
       );
       for (const chunk of chunks) stream.write(chunk);
     });

@@ -10,9 +10,10 @@ import {
   type RequestContext,
   upstreamFailure,
 } from '../../engine';
+import { grpcStatusFields, grpcStatusOfHttp, hasGrpcType, isGrpcCall } from '../../engine/http/grpc';
 import type { BodySink, Exchange, Failure, Flow, ResponseWriter } from '../../exchange';
 import { abortFor } from '../internal-error';
-import { leaveAlone, openBodyFilters } from './body-filters';
+import { keepLength, leaveAlone, openBodyFilters } from './body-filters';
 
 /**
  * The last stage of every response, be it a hit, the upstream's or an answer of the edge's own. It runs the client
@@ -22,6 +23,8 @@ export class Delivery implements ResponseWriter {
   private producer: Flow | undefined = undefined;
   /** The two ends of the chain of body filters. Undefined if the response has none, or has not begun. */
   private filtered: { readonly input: BodySink; readonly flow: Flow } | undefined = undefined;
+  /** Whether a gRPC response is under way whose status is still to come, in its trailers. */
+  private owesGrpcStatus = false;
 
   constructor(
     private readonly exchange: Exchange,
@@ -47,7 +50,7 @@ export class Delivery implements ResponseWriter {
     const filters = this.filterHead(status, fields);
     if (body && this.decision.request.method !== 'HEAD') {
       if (filters.length > 0 && !leaveAlone(filters, body.length)) {
-        fields.set('Content-Length', String(body.length));
+        if (keepLength(filters)) fields.set('Content-Length', String(body.length));
         this.begin(status, fields, filters);
         this.write(body);
         this.end();
@@ -59,6 +62,7 @@ export class Delivery implements ResponseWriter {
   }
 
   start(status: number, fields: Fields): void {
+    this.owesGrpcStatus = this.readsGrpcTrailers && hasGrpcType(fields) && !fields.has('grpc-status');
     this.begin(status, fields, this.filterHead(status, fields));
   }
 
@@ -73,12 +77,32 @@ export class Delivery implements ResponseWriter {
 
   fail(failure: Failure): void {
     this.ctx.failure = failure;
+    const { status, resetCode, grpcStatus = grpcStatusOfHttp(status) } = failure;
     if (this.ctx.status === 0) {
-      this.answer(forCaller(upstreamFailure(failure.status), this.decision.request.fields));
+      this.answer(forCaller(upstreamFailure(status), this.decision, grpcStatus));
+    } else if (this.owesGrpcStatus && (resetCode === undefined || this.decision.grpcWeb)) {
+      // A reset would reach the caller as INTERNAL whatever its reason, and a browser cannot see a reset's code at all.
+      this.end(grpcStatusFields(grpcStatus, upstreamFailure(status).body));
     } else {
-      this.filtered?.flow.cancel();
-      this.exchange.abort();
+      this.abort(resetCode);
     }
+  }
+
+  /** Gives up a request that has turned out to be bad after it was forwarded. */
+  refuse(own: Answer): void {
+    this.producer?.cancel();
+    if (this.ctx.status === 0) this.answer(forCaller(own, this.decision));
+    else this.abort();
+  }
+
+  private get readsGrpcTrailers(): boolean {
+    const { request, grpcWeb } = this.decision;
+    return grpcWeb !== undefined || (isGrpcCall(request) && request.version === 'HTTP/2');
+  }
+
+  private abort(resetCode?: number): void {
+    this.filtered?.flow.cancel();
+    this.exchange.abort(resetCode);
   }
 
   /** Runs the client filters on a response head. It is public for the sake of a WebSocket's 101, which is sent elsewhere. */
@@ -98,7 +122,7 @@ export class Delivery implements ResponseWriter {
     if (filters.length === 0) return;
     const client: BodySink = { write: (chunk) => this.transmit(chunk), end: (last) => this.exchange.end(last) };
     const producer: Flow = { resume: () => this.producer?.resume(), cancel: () => this.producer?.cancel() };
-    this.filtered = openBodyFilters(filters, client, producer);
+    this.filtered = openBodyFilters(filters, client, producer, () => this.abort());
     this.exchange.follow(this.filtered.flow);
   }
 

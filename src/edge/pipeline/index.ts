@@ -1,11 +1,14 @@
 import type { Readable } from 'node:stream';
 import type { Cache } from '../../cache';
 import { answeredByGate, type Decision, type Engine, type Fields, markOwnAnswer } from '../../engine';
+import { answer } from '../../engine/answer';
+import { isGrpcCall } from '../../engine/http/grpc';
 import { RequestContext } from '../../engine/http/message';
 import type { Exchange } from '../../exchange';
 import { abortFor, report } from '../internal-error';
 import { Delivery } from './delivery';
 import { CATCH_UP, type Gates, passGates } from './gates';
+import { decodeGrpcWebText } from './grpc-web';
 import { ChosenOrigin, type Forwarder } from './origin';
 
 /** Told of each request when its response is done. */
@@ -27,6 +30,12 @@ function timeUpload(body: Readable, ctx: RequestContext): void {
   body.once('end', () => {
     ctx.requestEndMs = ctx.sinceArrival();
   });
+}
+
+/** The request's body as the origin is to get it. */
+function bodyOf({ body }: Exchange, { grpcWeb }: Decision, delivery: Delivery): Readable | undefined {
+  if (!body || !grpcWeb?.isTextRequest) return body;
+  return decodeGrpcWebText(body, () => delivery.refuse(answer('bad-request', 400, 'The gRPC-Web body is not base64.')));
 }
 
 /** Takes each request through the phases of engine/phases.ts. What it returns never throws. */
@@ -58,7 +67,10 @@ export function createPipeline(options: PipelineOptions): (exchange: Exchange) =
       return;
     }
 
-    const origin = new ChosenOrigin(upstreams, decision, action, ctx, exchange.body);
+    // Only an HTTP/2 upstream can serve gRPC. Towards any other, the Content-Type must not let a client stall its upload.
+    if (action.upstream.protocol === 'http2' && (decision.grpcWeb || isGrpcCall(request)))
+      exchange.allowQuietUpload?.();
+    const origin = new ChosenOrigin(upstreams, decision, action, ctx, bodyOf(exchange, decision, delivery));
     if (decision.cache) cache.serve(decision.cache, request, origin, delivery, ctx);
     else delivery.follow(origin.fetch(delivery));
   }
@@ -92,8 +104,8 @@ export function createPipeline(options: PipelineOptions): (exchange: Exchange) =
       act(exchange, decision, ctx);
       return;
     }
-    passGates(runners, decision.gates, exchange, (answer) => {
-      if (answer) decision = answeredByGate(decision, answer);
+    passGates(runners, decision.gates, exchange, (own) => {
+      if (own) decision = answeredByGate(decision, own);
       act(exchange, decision, ctx);
     });
   }

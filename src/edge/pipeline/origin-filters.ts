@@ -35,7 +35,8 @@ export class OriginFilters implements Receiver, Flow {
       this.fail(failureFor(error));
       return;
     }
-    ({ input: this.body, flow: this.flow } = openBodyFilters(filters, this.next, this.flow as Flow));
+    const abort = (): void => this.fail({ status: 502, cause: 'protocol', detail: 'a filter could not use the body' });
+    ({ input: this.body, flow: this.flow } = openBodyFilters(filters, this.next, this.flow as Flow, abort));
     this.next.start(status, fields);
   }
 

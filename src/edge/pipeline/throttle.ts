@@ -74,6 +74,7 @@ class Throttle implements BodySink, Flow {
 }
 
 export const THROTTLE = {
+  keepsLength: true,
   leavesAlone: ({ afterBytes }: Pace, length: number): boolean => length <= afterBytes,
   open: (pace: Pace, next: BodySink, producer: Flow): BodySink & Flow => new Throttle(pace, next, producer),
 };

@@ -47,7 +47,8 @@ export interface Caller extends Sink {
   drained(): void;
   /** A 101 response, in place of `start`. The connection is the caller's from now on. */
   upgraded(fields: Fields, socket: Duplex): void;
-  broke(failure: TryFailure, detail: string): void;
+  /** `resetCode` is the error code of an HTTP/2 stream that was reset while its connection lived on. */
+  broke(failure: TryFailure, detail: string, resetCode?: number): void;
 }
 
 /** One request to one endpoint. */

@@ -11,6 +11,9 @@ import type { Call, Caller, CallOptions, SocketAddresses, TryFailure } from './c
 
 const { NGHTTP2_CANCEL, NGHTTP2_FLAG_END_STREAM, NGHTTP2_PROTOCOL_ERROR, NGHTTP2_REFUSED_STREAM } = constants;
 
+/** How long the queued end of an upload may go without progress, once the response has come whole. */
+const UPLOAD_LINGER_MS = 1000;
+
 type HeaderBlock = IncomingHttpHeaders & IncomingHttpStatusHeader;
 
 interface OpenSession {
@@ -26,26 +29,33 @@ interface OpenSession {
  *
  * A call is made before its connection has opened, and sends nothing until the pool calls `begin`. It is over after the
  * first of three things: the response has come whole (the caller gets `end`), the stream or the connection has failed
- * (the caller gets `broke`), or `cancel` was called (the caller gets nothing). `onOver` is then called, once, and any
- * later event of the stream is ignored.
+ * (the caller gets `broke`), or `cancel` was called (the caller gets nothing). Later events of the stream are ignored.
+ * `onOver` is called once, when the stream no longer takes up room on its connection, with whether the edge reset it.
  */
 export class Http2Call implements Call {
   private stream: ClientHttp2Stream | undefined = undefined;
+  /** Aborting is the one way in which node:http2 resets a stream with CANCEL and does not end its upload first. */
+  private uploadAborter: AbortController | undefined = undefined;
   private open = true;
   /** Whether the response head has come. */
   private heard = false;
   private trailers: Fields | undefined = undefined;
 
   constructor(
-    private readonly options: CallOptions,
+    readonly options: CallOptions,
     private readonly caller: Caller,
-    private readonly onOver: () => void,
+    private readonly onOver: (wasReset: boolean) => void,
   ) {}
+
+  /** The error code that the stream has closed with, if it has. */
+  get resetCode(): number | undefined {
+    return this.stream?.closed ? this.stream.rstCode : undefined;
+  }
 
   begin(carrier: OpenSession): void {
     if (!this.open) return;
     const { request, hasBody } = this.options;
-    const block = blockOf(request.fields);
+    const block = blockOf(request.fields, 'request');
     block[':method'] = request.method;
     block[':scheme'] = carrier.scheme;
     block[':authority'] = block.host ?? carrier.addresses.remoteAddress;
@@ -53,8 +63,9 @@ export class Http2Call implements Call {
     block.host = undefined;
     // gRPC servers take this as proof that no proxy on the way drops trailers.
     block.te = 'trailers';
+    if (hasBody) this.uploadAborter = new AbortController();
     try {
-      this.stream = carrier.session.request(block, { endStream: !hasBody });
+      this.stream = carrier.session.request(block, { endStream: !hasBody, signal: this.uploadAborter?.signal });
     } catch (error) {
       process.nextTick(() => this.break('refused', (error as Error).message));
       return;
@@ -76,38 +87,61 @@ export class Http2Call implements Call {
   }
 
   cancel(): void {
-    const { stream } = this;
     if (!this.open) return;
     this.open = false;
-    this.onOver();
-    // Node's `close` sends END_STREAM before the reset, so the origin would take half an upload for the whole.
-    if (!stream?.writableEnded) stream?.destroy(new Error('the request was cancelled'));
-    else stream.resume().close(NGHTTP2_CANCEL);
+    this.onOver(this.reset());
   }
 
-  break(failure: TryFailure, detail: string): void {
+  break(failure: TryFailure, detail: string, resetCode?: number): void {
     if (!this.open) return;
     this.cancel();
-    this.caller.broke(failure, detail);
+    this.caller.broke(failure, detail, resetCode);
   }
 
-  private complete(): void {
+  /** Gets rid of the stream, and returns whether that took a RST_STREAM. */
+  private reset(): boolean {
     const { stream } = this;
+    if (!stream) return false;
+    if (stream.closed || stream.destroyed) {
+      // Node 20 would keep a closed stream until its queued writes have gone out, which they never do.
+      stream.destroy();
+      return false;
+    }
+    // Node's `close` sends END_STREAM before the reset, so the origin would take half an upload for the whole.
+    if (this.uploadAborter) this.uploadAborter.abort();
+    else stream.resume().close(NGHTTP2_CANCEL);
+    return true;
+  }
+
+  private complete(stream: ClientHttp2Stream): void {
     if (!this.open) return;
     this.open = false;
-    this.onOver();
-    if (stream?.writableEnded === false) stream.destroy(new Error('the response came before the end of the request'));
+    if (stream.closed || !stream.writableEnded) this.onOver(this.reset());
+    else if (stream.writableLength > 0) this.finishUpload(stream);
+    else this.onOver(false);
     this.caller.end(this.trailers);
+  }
+
+  /** The origin has answered while the end of the upload was still queued. It gets that end if it goes on reading. */
+  private finishUpload(stream: ClientHttp2Stream): void {
+    let wasReset = false;
+    stream.once('close', () => this.onOver(wasReset));
+    stream.setTimeout(UPLOAD_LINGER_MS, () => {
+      wasReset = this.reset();
+    });
   }
 
   private follow(stream: ClientHttp2Stream, { session, wasIdle }: OpenSession): void {
     const { caller } = this;
     const lost = (error?: NodeJS.ErrnoException): void => {
       const detail = error?.message ?? `the stream was reset with code ${stream.rstCode}`;
-      if (stream.rstCode === NGHTTP2_REFUSED_STREAM) this.break('refused', detail);
+      // Node also gives a code to each stream of a connection that is lost, but that one is not the origin's word.
+      const resetCode = session.destroyed ? undefined : stream.rstCode;
+      if (stream.rstCode === NGHTTP2_REFUSED_STREAM) this.break('refused', detail, resetCode);
       else if (stream.rstCode === NGHTTP2_PROTOCOL_ERROR || error?.code === 'ERR_HTTP2_ERROR')
-        this.break('protocol', detail);
-      else this.break(wasIdle && !this.heard && (session.closed || session.destroyed) ? 'stale' : 'reset', detail);
+        this.break('protocol', detail, resetCode);
+      else if (wasIdle && !this.heard && (session.closed || session.destroyed)) this.break('stale', detail);
+      else this.break('reset', detail, resetCode);
     };
     stream.on('error', lost).on('close', lost);
     stream.on('drain', () => this.open && caller.drained());
@@ -117,7 +151,7 @@ export class Http2Call implements Call {
     stream.on('response', (block: HeaderBlock, flags: number, raw?: string[]) => {
       this.heard = true;
       if (this.open) caller.start(Number(block[':status']), fieldsOfBlock(raw ?? []));
-      if (flags & NGHTTP2_FLAG_END_STREAM) this.complete();
+      if (flags & NGHTTP2_FLAG_END_STREAM) this.complete(stream);
     });
     stream.on('trailers', (_block: HeaderBlock, _flags: number, raw?: string[]) => {
       this.trailers = fieldsOfBlock(raw ?? []);
@@ -125,6 +159,9 @@ export class Http2Call implements Call {
     stream.on('data', (chunk: Buffer) => {
       if (this.open && !caller.write(chunk) && this.open) stream.pause();
     });
-    onInputEnd(stream, (whole) => (whole && this.heard ? this.complete() : stream.destroy()));
+    onInputEnd(stream, (whole) => {
+      if (whole && this.heard) this.complete(stream);
+      if (!whole || !this.heard || stream.closed) stream.destroy();
+    });
   }
 }

@@ -1,5 +1,6 @@
-import { type ClientHttp2Session, connect } from 'node:http2';
+import { type ClientHttp2Session, connect, constants } from 'node:http2';
 import type { Socket } from 'node:net';
+import { SESSION_MEMORY_MB } from '../wire/http2';
 import {
   type Call,
   type Caller,
@@ -18,10 +19,20 @@ import { Http2Call } from './http2-call';
 const MOST_STREAMS = 100;
 const STREAM_WINDOW_BYTES = 256 * 2 ** 10;
 
+/**
+ * Servers take many resets on one connection for an attack, and end it with every stream on it: nghttp2 after a burst of
+ * 1,000, and Envoy after as few as 250. A connection is retired after this many, so even if each of its remaining calls is
+ * cancelled too, it stays below those.
+ */
+const MOST_RESETS = 100;
+
+/** How long calls wait for a server's SETTINGS. After that they are sent, and their own timeouts apply. */
+const SETTINGS_PATIENCE_MS = 1000;
+
 const OPTIONS = {
   settings: { enablePush: false, initialWindowSize: STREAM_WINDOW_BYTES, maxHeaderListSize: RESPONSE_HEAD_BYTES },
   maxHeaderListPairs: 2000,
-  maxSessionMemory: 64,
+  maxSessionMemory: SESSION_MEMORY_MB,
 };
 
 /** One connection of the pool. `open` is missing until it has connected, and calls wait on it meanwhile. */
@@ -29,6 +40,12 @@ interface PooledSession {
   readonly socket: Socket;
   readonly openedAt: number;
   readonly calls: Set<Http2Call>;
+  /** Those of `calls` that have not been sent yet. */
+  readonly waiting: Set<Http2Call>;
+  /** How many calls it may carry at once. Undefined until the server's limit is known. */
+  mostStreams: number | undefined;
+  /** How many of its streams the edge has reset. */
+  resets: number;
   open?: { readonly session: ClientHttp2Session; readonly addresses: SocketAddresses };
   idleSince?: number;
   idleTimer?: NodeJS.Timeout;
@@ -38,11 +55,18 @@ interface PooledSession {
  * The HTTP/2 connections to one endpoint. Calls share a connection until it is full, and then another is opened.
  *
  * A connection is connecting, then open (busy or idle), and at last retired. Only those in `sessions` take new calls.
- * One is retired when it is too old, has been idle for too long, or is being closed by either side. Retiring cuts no
- * call: the connection is closed when its last call is over.
+ * One is retired when it is too old, has been idle for too long, has had too many resets, or is being closed by either
+ * side. Retiring cuts no call: the connection is closed when its last call is over.
+ *
+ * A server may allow as little as one stream, and says so only in its SETTINGS. So the pool's first connection sends one
+ * call, and the others wait for the SETTINGS; those that do not fit then move to other connections. Later connections
+ * start from the limit that the server gave last.
  */
 export class Http2Pool implements Pool {
   private readonly sessions = new Set<PooledSession>();
+  /** The connection that each call is on. */
+  private readonly carriers = new Map<Http2Call, PooledSession>();
+  private lastMostStreams: number | undefined = undefined;
 
   constructor(
     private readonly context: PoolContext,
@@ -50,18 +74,48 @@ export class Http2Pool implements Pool {
   ) {}
 
   send(options: CallOptions, caller: Caller): Call {
-    const { lease } = options;
-    const pooled = this.find(options) ?? (lease.mayConnect ? this.connect() : undefined);
-    if (!pooled) return overflowedCall(caller);
+    const call: Http2Call = new Http2Call(options, caller, (wasReset) => this.release(call, wasReset));
+    return this.place(call) ? call : overflowedCall(caller);
+  }
+
+  /** Puts a call on a connection, and sends it if that is ready. False if the limits allow it no connection. */
+  private place(call: Http2Call): boolean {
+    const { lease, maxIdleMs } = call.options;
+    const pooled = this.find(call.options) ?? (lease.mayConnect ? this.connect() : undefined);
+    if (!pooled) return false;
     lease.share(pooled);
     this.context.sockets.markBusy(pooled.socket, lease.account);
     const wasIdle = pooled.idleSince !== undefined;
-    const call = new Http2Call(options, caller, () => this.release(pooled, call));
+    this.carriers.set(call, pooled);
     pooled.calls.add(call);
+    pooled.waiting.add(call);
     pooled.idleSince = undefined;
-    if (options.maxIdleMs === 0) this.sessions.delete(pooled);
-    if (pooled.open) call.begin({ ...pooled.open, scheme: this.scheme, wasIdle });
-    return call;
+    if (maxIdleMs === 0) this.sessions.delete(pooled);
+    this.sendWaiting(pooled, wasIdle);
+    return true;
+  }
+
+  /** Sends as many of a connection's waiting calls as the server is known to allow. */
+  private sendWaiting(pooled: PooledSession, wasIdle = false): void {
+    const { open, calls, waiting } = pooled;
+    if (!open) return;
+    for (const call of waiting) {
+      if (calls.size - waiting.size >= Math.max(1, pooled.mostStreams ?? 1)) return;
+      waiting.delete(call);
+      call.begin({ ...open, scheme: this.scheme, wasIdle });
+    }
+  }
+
+  /** Takes note of how many streams a connection allows, and moves the waiting calls that do not fit to others. */
+  private setMostStreams(pooled: PooledSession, mostStreams: number): void {
+    pooled.mostStreams = mostStreams;
+    this.sendWaiting(pooled);
+    for (const call of pooled.waiting) {
+      const { lease } = call.options;
+      this.release(call, false);
+      lease.release();
+      if (!lease.holdClient() || !this.place(call)) call.break('overflow', 'too many connections are in use');
+    }
   }
 
   /**
@@ -74,8 +128,10 @@ export class Http2Pool implements Pool {
     for (const pooled of this.sessions) {
       const session = pooled.open?.session;
       const isClosing = session?.closed || session?.destroyed || !sockets.isUsable(pooled.socket);
-      const mostStreams = Math.min(MOST_STREAMS, session?.remoteSettings?.maxConcurrentStreams ?? MOST_STREAMS);
-      if (isClosing || now() - pooled.openedAt > CONNECTION_AGE_MS) this.retire(pooled);
+      const { mostStreams = MOST_STREAMS } = pooled;
+      // Where the limits allow no other connection, one with many resets is still better than none.
+      const hasTooManyResets = pooled.resets >= MOST_RESETS && lease.mayConnect;
+      if (isClosing || hasTooManyResets || now() - pooled.openedAt > CONNECTION_AGE_MS) this.retire(pooled);
       else if (pooled.calls.size < mostStreams && lease.mayShare(pooled)) return pooled;
     }
     return undefined;
@@ -92,26 +148,66 @@ export class Http2Pool implements Pool {
       // The URL is a placeholder, since each request names its own authority and the socket is open already. The peer's
       // address would not do: it may have an IPv6 zone, which no URL can hold, or be unknown if the socket has closed.
       const session = connect(`${this.scheme}://upstream.invalid`, { ...OPTIONS, createConnection: () => socket });
-      // A session's error is also emitted on each of its streams, where the calls handle it.
-      session.on('error', () => {}).on('close', () => this.retire(pooled));
+      this.follow(pooled, session);
       session.setLocalWindowSize(MOST_STREAMS * STREAM_WINDOW_BYTES);
       pooled.open = { session, addresses };
-      for (const call of [...pooled.calls]) call.begin({ ...pooled.open, scheme: this.scheme, wasIdle: false });
+      this.sendWaiting(pooled);
     });
-    const pooled: PooledSession = { socket, openedAt: this.context.now(), calls: new Set() };
+    const pooled: PooledSession = {
+      socket,
+      openedAt: this.context.now(),
+      calls: new Set(),
+      waiting: new Set(),
+      mostStreams: this.lastMostStreams,
+      resets: 0,
+    };
     this.sessions.add(pooled);
     return pooled;
   }
 
-  private release(pooled: PooledSession, call: Http2Call): void {
+  private follow(pooled: PooledSession, session: ClientHttp2Session): void {
+    const patience = setTimeout(
+      () => this.setMostStreams(pooled, pooled.mostStreams ?? MOST_STREAMS),
+      SETTINGS_PATIENCE_MS,
+    ).unref();
+    session.on('remoteSettings', ({ maxConcurrentStreams = MOST_STREAMS }) => {
+      clearTimeout(patience);
+      const mostStreams = Math.min(MOST_STREAMS, maxConcurrentStreams);
+      // A limit of 0 is a pause on this connection, and says nothing of the next.
+      if (mostStreams > 0) this.lastMostStreams = mostStreams;
+      this.setMostStreams(pooled, mostStreams);
+    });
+    // A call that has been sent hears of a failure from its own stream. One that still waits has to be told here.
+    const lost = (error?: NodeJS.ErrnoException): void => {
+      clearTimeout(patience);
+      this.retire(pooled);
+      const failure = error?.code === 'ERR_HTTP2_ERROR' ? 'protocol' : 'refused';
+      for (const call of pooled.waiting)
+        call.break(failure, error?.message ?? 'the connection closed before its SETTINGS');
+    };
+    session.on('error', lost).on('close', lost);
+  }
+
+  /** Takes a call off its connection. */
+  private release(call: Http2Call, wasReset: boolean): void {
+    const pooled = this.carriers.get(call);
+    if (!pooled) return;
+    this.carriers.delete(call);
     pooled.calls.delete(call);
+    pooled.waiting.delete(call);
+    if (wasReset) pooled.resets++;
+    // A Node server says this to every new stream once cancelled downloads have used up its count of memory.
+    if (call.resetCode === constants.NGHTTP2_ENHANCE_YOUR_CALM) this.sessions.delete(pooled);
     if (pooled.calls.size > 0) return;
+    if (pooled.resets >= MOST_RESETS) this.sessions.delete(pooled);
     if (!pooled.open || !this.sessions.has(pooled) || !this.context.sockets.markIdle(pooled.socket)) {
       this.retire(pooled);
       return;
     }
     pooled.idleSince = this.context.now();
-    pooled.idleTimer ??= setTimeout(() => pooled.calls.size === 0 && this.retire(pooled), POOL_IDLE_MS).unref();
+    pooled.idleTimer ??= setTimeout(() => {
+      if (pooled.calls.size === 0) this.retire(pooled);
+    }, POOL_IDLE_MS).unref();
     pooled.idleTimer.refresh();
   }
 

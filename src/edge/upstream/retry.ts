@@ -14,8 +14,12 @@ const GRPC_CONDITIONS: ReadonlyMap<string, string> = new Map([
 /** RFC 9110, section 9.2.2. */
 const IDEMPOTENT_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PUT', 'DELETE']);
 
-export function isIdempotent(method: string): boolean {
-  return IDEMPOTENT_METHODS.has(method);
+/**
+ * Whether a request may be sent again when a pooled connection closes under it. Nothing shows whether the origin had read
+ * it by then, so it takes an idempotent method, and a route that has not turned retries off.
+ */
+export function mayResend({ attempts }: RetryPolicy, method: string): boolean {
+  return attempts > 0 && IDEMPOTENT_METHODS.has(method);
 }
 
 export function isGatewayError(status: number): boolean {

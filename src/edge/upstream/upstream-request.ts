@@ -1,7 +1,8 @@
 import type { Duplex } from 'node:stream';
 import type { Fields } from '../../engine/http/fields';
+import { GRPC_STATUS, grpcStatusOfReset, grpcTimeoutMs, hasGrpcType, isGrpcCall } from '../../engine/http/grpc';
 import { dropHopByHop } from '../../engine/http/hop-by-hop';
-import type { Flow, Receiver } from '../../exchange';
+import type { Failure, Flow, Receiver } from '../../exchange';
 import { splice } from '../wire/splice';
 import { Alarm } from './alarm';
 import { type Call, type Caller, POOL_IDLE_MS, type SocketAddresses, SURELY_OPEN_MS, type TryFailure } from './call';
@@ -10,9 +11,12 @@ import type { ForwardRequest, PeerSelector } from './forward-request';
 import type { Permit } from './limits';
 import { type Mirror, openMirrors } from './mirror';
 import type { Peer } from './peer';
-import { backoffMs, isGatewayError, isIdempotent, retriesFailure, retriesResponse } from './retry';
+import { backoffMs, isGatewayError, mayResend, retriesFailure, retriesResponse } from './retry';
 import { SignedInRoute } from './signed-in-route';
 import { Upload, type UploadListener } from './upload';
+
+/** Node runs a timer with a longer delay at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /**
  * One request to an upstream, from its first try to the end of its response. It picks an endpoint for each try, runs
@@ -41,6 +45,10 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
   private readonly silence = new Alarm((delayMs) => this.broke('timeout', `silent for ${delayMs} ms`));
   /** The limit on the whole request, which spans all tries. */
   private deadline: NodeJS.Timeout | undefined = undefined;
+  /** The limit that a gRPC call has from its grpc-timeout. Unlike `deadline`, it does not wait for the upload's end. */
+  private grpcDeadline: NodeJS.Timeout | undefined = undefined;
+  /** The limit on each wait for more of the response's body, once the response has begun. */
+  private idleTimeoutMs: number | undefined = undefined;
   private backoff: NodeJS.Timeout | undefined = undefined;
   private call: Call | undefined = undefined;
   private lease: Permit | undefined = undefined;
@@ -64,7 +72,7 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
     private readonly selector: PeerSelector,
   ) {
     const { request } = forwarded;
-    this.maxIdleMs = isIdempotent(request.method) ? POOL_IDLE_MS : SURELY_OPEN_MS;
+    this.maxIdleMs = mayResend(forwarded.policy.retry, request.method) ? POOL_IDLE_MS : SURELY_OPEN_MS;
     this.signIn = forwarded.signIn && new SignedInRoute(selector.signIns, forwarded.signIn, request.fields);
   }
 
@@ -75,6 +83,7 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
     if (!body && request.fields.has('content-length')) request.fields.set('Content-Length', '0');
     this.upload = body && new Upload(body, this);
     this.mirrors = openMirrors(forwarded, selector);
+    this.startGrpcDeadline();
     if (!body) this.startDeadline();
     this.tryNext();
   }
@@ -122,6 +131,21 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
     }, timeoutMs);
   }
 
+  /** The engine has already capped the call's grpc-timeout by the route's timeout. */
+  private startGrpcDeadline(): void {
+    const { request, policy } = this.forwarded;
+    const timeoutMs = grpcTimeoutMs(request);
+    if (timeoutMs === undefined || timeoutMs > LONGEST_TIMER_MS) return;
+    // A caller can ask for any deadline, so only one that is the route's own counts against the endpoint.
+    const isRouteTimeout = policy.timeoutMs !== undefined && timeoutMs >= policy.timeoutMs;
+    this.grpcDeadline = setTimeout(() => {
+      if (isRouteTimeout && this.isAwaitingHead && this.upload?.ended !== false) this.peer?.failed();
+      this.fail('timeout', `the grpc-timeout of ${timeoutMs} ms has passed`, {
+        grpcStatus: GRPC_STATUS.deadlineExceeded,
+      });
+    }, timeoutMs);
+  }
+
   private awaitHead(): void {
     const perTry = this.forwarded.policy.retry.perTryTimeoutMs;
     const limit = this.forwarded.upstream.responseTimeoutMs;
@@ -154,17 +178,22 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
     return true;
   }
 
-  private fail(reason: Reason, detail: string): void {
+  private fail(reason: Reason, detail: string, codes?: Pick<Failure, 'resetCode' | 'grpcStatus'>): void {
     if (this.phase === 'over') return;
     const { status, cause, flag } = FAILURES[reason];
     this.cancel();
     if (flag) this.forwarded.ctx.flag(flag);
-    this.receiver.fail({ status, cause, detail: `${this.peer?.address ?? this.forwarded.upstream.name}: ${detail}` });
+    this.receiver.fail({
+      status,
+      cause,
+      detail: `${this.peer?.address ?? this.forwarded.upstream.name}: ${detail}`,
+      ...codes,
+    });
   }
 
   resume(): void {
     if (this.phase !== 'responding') return;
-    this.silence.set(this.forwarded.upstream.idleTimeoutMs);
+    this.silence.set(this.idleTimeoutMs);
     this.call?.resume();
   }
 
@@ -172,6 +201,7 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
     this.phase = 'over';
     this.abandonTry();
     clearTimeout(this.deadline);
+    clearTimeout(this.grpcDeadline);
     clearTimeout(this.backoff);
     if (this.upload?.ended === false) for (const mirror of this.mirrors) mirror.drop();
     this.upload?.stop();
@@ -220,14 +250,18 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
     this.forwarded.ctx.upstreamHeadMs ??= this.forwarded.ctx.sinceArrival();
     this.signIn?.answered(status, fields);
     this.upload?.forget();
-    this.silence.set(this.forwarded.upstream.idleTimeoutMs);
+    const { request, upstream } = this.forwarded;
+    // A gRPC call that streams both ways may be silent for ever, like a WebSocket.
+    const streamsBothWays = this.upload?.ended === false && isGrpcCall(request) && hasGrpcType(fields);
+    this.idleTimeoutMs = streamsBothWays ? undefined : upstream.idleTimeoutMs;
+    this.silence.set(this.idleTimeoutMs);
     this.connectionOptions = fields.get('connection');
     this.receiver.start(status, dropHopByHop(fields));
   }
 
   write(chunk: Uint8Array): boolean {
     const flowing = this.receiver.write(chunk);
-    if (this.phase === 'responding') this.silence.set(flowing ? this.forwarded.upstream.idleTimeoutMs : undefined);
+    if (this.phase === 'responding') this.silence.set(flowing ? this.idleTimeoutMs : undefined);
     return flowing;
   }
 
@@ -260,7 +294,7 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
     socket.on('data', (chunk: Uint8Array) => (ctx.bytesSent += chunk.length));
   }
 
-  broke(failure: TryFailure, detail: string): void {
+  broke(failure: TryFailure, detail: string, resetCode?: number): void {
     const { peer, phase } = this;
     const { request, policy } = this.forwarded;
     if (failure === 'overflow') {
@@ -271,7 +305,7 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
       this.fail(failure, detail);
       return;
     }
-    const repeatable = isIdempotent(request.method) && this.upload?.replayable !== false;
+    const repeatable = mayResend(policy.retry, request.method) && this.upload?.replayable !== false;
     // The origin closed an idle connection just as it was reused. Sending again on a new one is not counted as a retry.
     if (failure === 'stale' && peer && repeatable && this.maxIdleMs > 0) {
       this.abandonTry();
@@ -283,7 +317,11 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
     else peer?.failed();
     const isRetriable = phase !== 'responding' && retriesFailure(policy.retry, failure, phase !== 'connecting');
     if (isRetriable && this.retry()) return;
-    this.fail(failure, detail);
+    this.fail(
+      failure,
+      detail,
+      resetCode === undefined ? undefined : { resetCode, grpcStatus: grpcStatusOfReset(resetCode) },
+    );
   }
 
   /**

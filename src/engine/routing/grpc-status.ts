@@ -1,5 +1,5 @@
 import { GRPC_STATUSES } from '../../model/routing/fault';
-import { grpcCodeFor } from '../answer';
+import { grpcStatusOfHttp } from '../http/grpc';
 import type { RequestContext } from '../http/message';
 import type { EdgeRequest } from '../request';
 
@@ -14,7 +14,7 @@ const INVALID = -1;
 export function grpcStatusOf(request: EdgeRequest, ctx: RequestContext): number | undefined {
   if (ctx.status === 0 || !GRPC_CALL.test(request.header('content-type') ?? '')) return undefined;
   const written = ctx.trailers?.get('grpc-status') || ctx.responseFields?.get('grpc-status');
-  if (!written) return grpcCodeFor(ctx.status);
+  if (!written) return grpcStatusOfHttp(ctx.status);
   return /^\d{1,15}$/.test(written) ? Number(written) : INVALID;
 }
 

@@ -11,6 +11,7 @@ export interface OpenServer {
   readonly hosts: readonly ServerHost[];
   readonly credential?: string;
   readonly httpsRedirect?: boolean;
+  readonly translatesGrpcWeb?: boolean;
 }
 
 export interface GatewayPort {
@@ -45,6 +46,7 @@ export function gatewayListeners(config: Config, { labels }: Environment): Gatew
         hosts: serverHostsOf(server, namespace),
         credential: tls?.credentialName,
         httpsRedirect: tls?.httpsRedirect,
+        translatesGrpcWeb: port.protocol.toUpperCase() === 'GRPC-WEB',
       });
     }
   }

@@ -23,6 +23,8 @@ export interface Routing {
    * tunnels.
    */
   route(request: EdgeRequest, random: () => number): RouteMatch | Answer | undefined;
+  /** Whether a request has come to a GRPC-WEB server. For a host that no server has, any on its port will do. */
+  translatesGrpcWeb(request: EdgeRequest): boolean;
   /** For a connection to a tls or tcp port, or to the default TLS listener, before anything is sent on it. */
   readonly admit: Admit;
   /** The upstream of a Site's `origin.service`. */
@@ -85,6 +87,9 @@ export function* routingInSteps(
   }
   const tunnelled = new Map<number | undefined, IsTunnelled | undefined>([[undefined, tunnelledHosts(sources)]]);
   for (const own of opened) tunnelled.set(own.port, tunnelledHosts(sources, own));
+  const grpcWebPorts = new Set(
+    opened.filter(({ servers }) => servers.some((server) => server.translatesGrpcWeb)).map(({ port }) => port),
+  );
   const listenerAt = (port: number | undefined): Listener | undefined =>
     port === undefined ? mesh : gateways.get(port);
 
@@ -116,6 +121,11 @@ export function* routingInSteps(
       const virtualHost = virtualHostOf(request);
       const route = virtualHost && firstMatch(virtualHost.routes, request);
       return route && new RouteMatch(route, request, random);
+    },
+    translatesGrpcWeb(request) {
+      const { gatewayPort } = request.head.connection;
+      if (gatewayPort === undefined || !grpcWebPorts.has(gatewayPort)) return false;
+      return gateways.get(gatewayPort)?.servers.match(request.host)?.translatesGrpcWeb ?? true;
     },
     admit: (connection, random) => listenerAt(connection.gatewayPort)?.admit(connection, random),
     service: (key, choice) => clusters.ofService(key, choice),

@@ -149,9 +149,20 @@ describeOnBoth('an HTTP/1 upstream', () => {
     const closingAtSecondUse = () =>
       startRawOrigin((socket) => (socket.bytesWritten > 0 ? socket.destroy() : socket.write(OK)));
 
-    test('as a request is sent costs nothing, even with retries off', async () => {
-      const origin = await closingAtSecondUse();
+    test('after reading a request does not get it again if retries are off', async () => {
+      const read = [];
+      const origin = await startRawOrigin((socket, input) => {
+        read.push(input);
+        return input.includes('/last') ? socket.destroy() : socket.write(OK);
+      });
       const edge = await startProxy(origin.address, { route: { retries: { attempts: 0 } } });
+      await edge.get(URL);
+      expect([(await edge.get('http://a.test/last')).status, read.length]).toEqual([503, 2]);
+    });
+
+    test('as a request is sent costs nothing, and is not counted as a retry', async () => {
+      const origin = await closingAtSecondUse();
+      const edge = await startProxy(origin.address);
       await edge.get(URL);
       expect((await edge.get(URL, { method: 'PUT', body: 'again' })).text).toBe('ok');
       expect(await edge.done(1)).toMatchObject({ flags: '', attempts: 1 });
