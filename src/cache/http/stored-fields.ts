@@ -1,4 +1,4 @@
-import { parseDirectives } from '../../engine/cache';
+import { type CacheSettings, parseDirectives } from '../../engine/cache';
 import type { Fields } from '../../engine/http/fields';
 
 /** They concern one client or one hop (RFC 9111, 3.1), or are made anew for each response. */
@@ -37,9 +37,13 @@ export function storedFields(received: Fields, receivedAt: number): Fields {
 /** These describe the stored bytes, which a 304 does not change (RFC 9111, 3.2). */
 const OF_THE_BYTES = new Set(['content-length', 'content-encoding', 'content-range', 'content-md5', 'etag']);
 
-/** The stored fields, updated by a 304 or by the answer to a HEAD. */
-export function freshened(stored: Fields, received: Fields): Fields {
-  const updates = [...received].filter(([name]) => !OF_THE_BYTES.has(name.toLowerCase()));
+/** Frameworks put their default type on a 304, and browsers refuse a script or a style sheet that is `text/html`. */
+const OF_THE_BYTES_AND_TYPE = new Set([...OF_THE_BYTES, 'content-type']);
+
+/** The stored fields, updated by a 304 or by the answer to a HEAD. `status` is that of the update. */
+export function freshened(stored: Fields, received: Fields, status: number, { profile }: CacheSettings): Fields {
+  const kept = status === 304 && profile === 'cdn' ? OF_THE_BYTES_AND_TYPE : OF_THE_BYTES;
+  const updates = [...received].filter(([name]) => !kept.has(name.toLowerCase()));
   const fields = stored.clone();
   fields.remove('date');
   for (const [name] of updates) fields.remove(name.toLowerCase());

@@ -34,7 +34,10 @@ export interface StoredHead {
   readonly authorized: boolean;
   readonly setsCookie: boolean;
   readonly receivedAt: number;
+  /** Its age on arrival by the RFC's rule, which trusts the origin's clock. */
   readonly initialAgeMs: number;
+  /** Its age on arrival by Age alone, which the `cdn` profile goes by. Release 0.1.0 did not record it. */
+  readonly statedAgeMs?: number;
   /** The sequence number of the latest purge before the response was requested, under its name in the stored format. */
   readonly epoch: number;
 }

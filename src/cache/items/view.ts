@@ -4,6 +4,7 @@ import {
   type CachePlan,
   type CacheSettings,
   type Candidate,
+  givesLifetime,
   isAsset,
   isGuess,
   judge,
@@ -35,6 +36,8 @@ export class EntryView {
   private readonly hasLifetime: boolean;
   private readonly receivedAt: number;
   private readonly initialAgeMs: number;
+  /** A rule gives browsers a lifetime that counts from delivery, so they get neither Age nor the stored Date. */
+  private readonly hidesAge: boolean;
   /** The client's header lines, but for Age, X-Cache and Cache-Status. */
   private readonly lines: readonly string[];
   private prepared: PreparedLines | undefined = undefined;
@@ -47,17 +50,19 @@ export class EntryView {
     const fields = new Fields([...head.lines]);
     const candidate = { ...head, method: 'GET', scheme, hasCookie: head.hasCookie ?? true, fields };
     const verdict = judge({ settings }, candidate);
-    setBrowserCacheControl(fields, browserCacheControl({ settings }, candidate, verdict));
+    const cacheControl = browserCacheControl({ settings }, candidate, verdict);
+    setBrowserCacheControl(fields, cacheControl);
+    this.hidesAge = givesLifetime(cacheControl);
+    this.initialAgeMs = (settings.profile === 'cdn' ? head.statedAgeMs : undefined) ?? head.initialAgeMs;
     this.verdict = verdict;
     this.expiresAt = verdict.store
-      ? head.receivedAt + verdict.ttlMs - (verdict.countsInitialAge ? head.initialAgeMs : 0)
+      ? head.receivedAt + verdict.ttlMs - (verdict.countsInitialAge ? this.initialAgeMs : 0)
       : GONE;
     this.purgeSequence = this.checkedTo = head.epoch;
     this.form = head.form;
     this.isForCookieless = verdict.store && isGuess(verdict) && !isAsset(candidate);
     this.hasLifetime = verdict.store && verdict.ttlMs > 0;
     this.receivedAt = head.receivedAt;
-    this.initialAgeMs = head.initialAgeMs;
     this.lines = fields.raw;
   }
 
@@ -94,6 +99,10 @@ export class EntryView {
 
   clientFields(now: number, status: CacheStatus, parameters: string): Fields {
     this.prepared ??= prepareLines(this.lines);
+    // `followEdgeTtl` must not give a whole new TTL to a copy that has outlived its own.
+    if (this.hidesAge && (status !== 'STALE' || this.settings.browserTtl !== undefined)) {
+      return new Fields(['X-Cache', status, 'Cache-Status', cacheStatusMember(parameters)], this.prepared);
+    }
     const age = `${Math.floor(this.ageMs(now) / 1000)}`;
     return new Fields(['Age', age, 'X-Cache', status, 'Cache-Status', cacheStatusMember(parameters)], this.prepared);
   }

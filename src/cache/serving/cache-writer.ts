@@ -1,4 +1,4 @@
-import { type Candidate, initialAgeMs, type Judged, type Verdict } from '../../engine/cache';
+import { type Candidate, initialAgeMs, type Judged, statedAgeMs, type Verdict } from '../../engine/cache';
 import { storedFields } from '../http/stored-fields';
 import { storageKey } from '../http/variant-keys';
 import { HitForMiss, type Variants } from '../items/cached';
@@ -79,6 +79,7 @@ export class CacheWriter {
       setsCookie,
       receivedAt,
       initialAgeMs: initialAgeMs(fields, this.requestedAt, receivedAt),
+      statedAgeMs: statedAgeMs(fields, this.requestedAt, receivedAt),
       epoch: this.purgeSequence,
     };
     const entry = new CacheEntry(plan.identity, plan.key.resource, version ?? cache.newVersion(), head, bytes);

@@ -234,7 +234,8 @@ export class Fetch extends OriginFetch {
   }
 
   private freshen(before: CacheEntry, status: number, received: Fields): undefined {
-    const judged = this.judged(before.head.status, freshened(before.fields, received), before.head.setsCookie);
+    const fields = freshened(before.fields, received, status, this.cacheRequest.plan.settings);
+    const judged = this.judged(before.head.status, fields, before.head.setsCookie);
     const entry = this.writer.renew(before, judged);
     if (!judged.verdict.store) this.writer.skipStoring(this.miss.key, before, judged.candidate, true);
     deliver(this.cacheRequest, entry, this.markedAs('REVALIDATED', judged, `fwd-status=${status}`), this.failEarly);

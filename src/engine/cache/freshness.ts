@@ -39,10 +39,18 @@ export function heuristicLifetime(fields: Fields, receivedAt: number): Lifetime 
   return { ttlMs: Math.min(Math.max(tenth, LEAST_HEURISTIC_MS), MOST_HEURISTIC_MS), source: 'last-modified' };
 }
 
-/** How old a response was when it arrived (RFC 9111, 4.2.3). Of several Ages the first counts; an invalid one does not. */
-export function initialAgeMs(fields: Fields, requestedAt: number, receivedAt: number): number {
+/**
+ * How old a response was when it arrived, by its Age and the time that it took, and so without the origin's clock. Of
+ * several Ages the first counts; an invalid one does not.
+ */
+export function statedAgeMs(fields: Fields, requestedAt: number, receivedAt: number): number {
   const stated = deltaMs(fields.get('age')?.split(',', 1)[0]?.trim()) ?? 0;
+  return stated + Math.max(receivedAt - requestedAt, 0);
+}
+
+/** How old a response was when it arrived, by its Age or its Date, whichever makes it older (RFC 9111, 4.2.3). */
+export function initialAgeMs(fields: Fields, requestedAt: number, receivedAt: number): number {
   // Date is rounded down to a second, so up to one second of the difference is no age at all.
   const apparent = receivedAt - dateOf(fields, receivedAt) - 1000;
-  return Math.max(apparent, stated + Math.max(receivedAt - requestedAt, 0));
+  return Math.max(apparent, statedAgeMs(fields, requestedAt, receivedAt));
 }

@@ -1,5 +1,5 @@
 export { namesCodings, sharedAcceptEncoding } from './accept-encoding';
-export { browserCacheControl, setBrowserCacheControl } from './browser-ttl';
+export { browserCacheControl, givesLifetime, setBrowserCacheControl } from './browser-ttl';
 export { type ForwardReason, markCacheStatus, markDynamic } from './cache-status';
 export { type Candidate, candidateOf } from './candidate';
 export { type Demands, demandsOf } from './client-demands';
@@ -15,7 +15,7 @@ export {
   passageOf,
   storageParameter,
 } from './forwarded';
-export { initialAgeMs } from './freshness';
+export { initialAgeMs, statedAgeMs } from './freshness';
 export { isAsset, isGuess } from './guessing';
 export { parseHttpDate } from './http-date';
 export { type CacheKey, type KeyRecipe, keyText } from './key';
