@@ -6,8 +6,9 @@ import {
   type ForwardReason,
   type Judged,
   judge,
-  lengthIfExact,
+  keepsRange,
   markFetched,
+  mayBeSigned,
   OF_ONE_REQUEST,
   parseRange,
   type Span,
@@ -15,6 +16,7 @@ import {
   storageParameter,
 } from '../../engine/cache';
 import type { Failure, Flow } from '../../exchange';
+import { wholeLengthOf } from '../http/parts';
 import { frame, select } from '../http/selection';
 import { declaredLength, describeWhole, freshened } from '../http/stored-fields';
 import {
@@ -52,10 +54,11 @@ interface Miss {
 
 /**
  * The entry that a fetch validates. Conditions are about successful responses, so an error or a redirect is validated
- * only where a rule forces it, and by its ETag. A request that goes with the client's own conditions validates nothing.
+ * only where a rule forces it, and by its ETag. A request that goes with the client's own conditions validates nothing,
+ * and nor does one whose signature may cover them.
  */
 function validatedBy({ plan, request }: CacheRequest, { stale }: Miss, ask: Ask): CacheEntry | undefined {
-  if (!stale || (ask === 'as-sent' && isConditional(request.fields))) return undefined;
+  if (!stale || mayBeSigned(request) || (ask === 'as-sent' && isConditional(request.fields))) return undefined;
   const { entry, view } = stale;
   if (entry.status < 300) return entry;
   const { forceRevalidation } = plan.settings.statusTtl(entry.status) ?? plan.settings.edge;
@@ -116,7 +119,7 @@ export class Fetch extends OriginFetch {
     private readonly ask: Ask,
     private readonly writer: CacheWriter,
   ) {
-    super(cacheRequest, miss.method);
+    super(cacheRequest, miss.method, { address: undefined });
     this.validated = validatedBy(cacheRequest, miss, ask);
   }
 
@@ -165,7 +168,7 @@ export class Fetch extends OriginFetch {
 
   private adjust(request: OriginRequest): void {
     request.method = this.method;
-    askFor(request, this.ask, this.cacheRequest.plan);
+    askFor(request, this.ask, this.cacheRequest.plan, this.cacheRequest.request);
     if (this.validated) addValidators(request.fields, this.validated);
   }
 
@@ -243,13 +246,18 @@ export class Fetch extends OriginFetch {
   }
 
   private receivePart(asked: Span, fields: Fields): BodyReceiver | undefined {
-    const length = lengthIfExact(fields.get('content-range'), asked);
+    const length = wholeLengthOf(fields, asked);
     if (length === undefined) return this.refetch('whole');
     const span = { start: asked.start, end: Math.min(asked.end, length) };
     describeWhole(fields, length);
     const received = { ...this.judged(206, fields), length, span };
     if (!received.verdict.store) return this.pass(received, received.verdict.reason);
-    if (span.end - span.start === length) return this.receiveWhole(received);
+    if (span.end - span.start === length) {
+      const { cache, plan } = this.cacheRequest;
+      const fill = this.receiveWhole(received);
+      fill.onWrongLength = () => cache.unsegmented.add(plan.identity, length);
+      return fill;
+    }
     if (hasStrongValidator(fields, received.candidate.receivedAt))
       return storeSegments(this.toStore(received), this.miss.stale?.entry);
     return length > this.cacheRequest.cache.largestObjectBytes
@@ -274,10 +282,11 @@ export class Fetch extends OriginFetch {
 
   private toStore(received: Received): ResponseToStore {
     const { cacheRequest, writer, flow, failEarly } = this;
-    return { cacheRequest, writer, origin: flow, received, mark: () => this.marked(received), failEarly };
+    const endpoint = this.affinity?.address;
+    return { cacheRequest, writer, origin: flow, received, endpoint, mark: () => this.marked(received), failEarly };
   }
 
-  private receiveWhole(received: Received): BodyReceiver {
+  private receiveWhole(received: Received): Fill {
     return storeWhole(this.toStore(received), this.ask === 'as-sent' ? undefined : () => this.askAsSent());
   }
 
@@ -296,7 +305,7 @@ export class Fetch extends OriginFetch {
 
     const fields = this.marked(received, `detail=${reason}`);
     const status = candidate.status === 206 && typeof ask === 'object' ? 200 : candidate.status;
-    const isAsAsked = ask === 'as-sent' && cacheRequest.plan.settings.rangeMode !== 'off';
+    const isAsAsked = ask === 'as-sent' && keepsRange(cacheRequest.plan, cacheRequest.request);
     const cut = isAsAsked
       ? 'uncut'
       : cutInPassing(cacheRequest, this.flow, { status, fields, length, span }, this.failEarly);

@@ -30,6 +30,8 @@ interface FillEvents {
  */
 export class Fill {
   position: number;
+  /** Called, before any reader hears of it, if the origin's body is longer or shorter than its head said. */
+  onWrongLength: (() => void) | undefined = undefined;
   private state: 'held' | 'shared' | 'private' = 'held';
   private lockId: LockId = 0;
   private readonly chunks: Uint8Array[] = [];
@@ -165,6 +167,7 @@ export class Fill {
   private finish(ending: Chunk): void {
     if (this.ending) return;
     this.ending = ending;
+    if (ending === WRONG_LENGTH) this.onWrongLength?.();
     this.settle(ending === NO_BYTES);
     this.wake();
   }

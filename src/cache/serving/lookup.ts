@@ -1,7 +1,8 @@
 import { Fields } from '../../engine';
-import { type Demands, type ForwardReason, firstAsk, markCacheStatus } from '../../engine/cache';
+import { type Ask, askToFill, type Demands, type ForwardReason, firstAsk, hasCredentials, markCacheStatus, mayBeSigned } from '../../engine/cache';
 import type { Failure } from '../../exchange';
 import { ownVariantKey } from '../http/variant-keys';
+import { isEncoded } from '../http/parts';
 import { variantKey } from '../http/vary';
 import type { HitForMiss } from '../items/cached';
 import type { CacheEntry } from '../items/entry';
@@ -159,11 +160,18 @@ export class Lookup {
       return;
     }
     const { kind, spans } = selectionOf(cacheRequest, entry);
-    findBlocks(cache, body.id, spans, (coverage) => {
-      const isCovered = coverage === 'full' || (coverage === 'distant' && !segmentOf(cacheRequest, entry, 0));
+    // Release 0.1.0 took a range that was compressed after it was cut for a segment. Such an object never got all of
+    // its blocks, so an encoded one from that release is believed only if it has them all.
+    const isDoubtful = body.kind === 'segments' && !body.isLengthChecked && isEncoded(entry.fields);
+    const needed = isDoubtful ? [{ start: 0, end: entry.head.length ?? 0 }] : spans;
+    const segmentBytes = segmentOf(cacheRequest, entry, 0) && plan.settings.segmentBytes;
+    findBlocks(cache, body.id, needed, segmentBytes, (coverage) => {
+      const isCovered = coverage === 'full';
       const match = { entry, view, staleAt, purgeSequence, isCovered };
-      const canComplete = body.kind === 'segments' && plan.settings.rangeMode !== 'off';
-      if (coverage === 'gaps' && !canComplete) this.enter({ name: 'store', key: entry.key, seen: entry.version });
+      const hasSegments = coverage === 'distant' || (body.kind === 'segments' && plan.settings.rangeMode !== 'off');
+      const isServable = isCovered || (hasSegments && !isDoubtful && !hasCredentials(request));
+      if (!isCovered && isDoubtful) cache.discard(entry);
+      if (!isServable) this.enter({ name: 'store', key: entry.key, seen: entry.version });
       else if (kind !== 'needs-length') this.enter({ name: 'matched', match });
       else {
         cache.store.awaitEnd({ body: body.id }, (hasEnded) =>
@@ -179,8 +187,9 @@ export class Lookup {
     const now = cacheRequest.cache.now();
     const reuse = reuseOf(match, { arrivedAt: cacheRequest.request.time, demands, outcome, reason }, now);
     // A connection that is signed in to the origin belongs to one client, so its request revalidates now and not in the
-    // background.
-    if (!reuse || (reuse.needsRefresh && (this.isRefresh || cacheRequest.origin.isSignedIn))) {
+    // background. So does a signed request, which could not be turned into a refresh without breaking its signature.
+    const { origin, request } = cacheRequest;
+    if (!reuse || (reuse.needsRefresh && (this.isRefresh || origin.isSignedIn || mayBeSigned(request)))) {
       this.stale = match;
       this.reason = view.isFresh(now) ? 'request' : 'stale';
       this.enter({ name: 'store', key: entry.key, seen: entry.version });
@@ -283,7 +292,7 @@ export class Lookup {
 
   private fetch(key: string, lockId: LockId | undefined): void {
     const { cacheRequest, stale, reason } = this;
-    const { cache, request, plan } = cacheRequest;
+    const { cache, request } = cacheRequest;
     if (cacheRequest.isGone && !this.isRefresh) {
       if (lockId !== undefined) cache.store.release({ lockId, outcome: 'retry' });
     } else if (this.demands?.onlyIfCached) {
@@ -295,7 +304,7 @@ export class Lookup {
       // Giving up a response to ask in another way would cost a signed-in client its connection.
       const isAsSent =
         (this.hitForMiss?.wasSuccess && !stale) || this.restarts > MOST_RESTARTS || cacheRequest.origin.isSignedIn;
-      const ask = isAsSent ? 'as-sent' : firstAsk(plan, request);
+      const ask = isAsSent ? 'as-sent' : this.firstAsk();
       // A refresh fetches the body even if a HEAD caused it, since later requests will want that.
       const method = this.isRefresh && stale?.entry.head.body.kind !== 'none' ? 'GET' : request.method;
       const miss = {
@@ -309,6 +318,12 @@ export class Lookup {
       };
       new Fetch(cacheRequest, miss, ask, new CacheWriter(cacheRequest, lockId, stale?.purgeSequence)).run();
     }
+  }
+
+  private firstAsk(): Ask {
+    const { cache, plan, request } = this.cacheRequest;
+    const ask = this.isRefresh ? askToFill(plan, request) : firstAsk(plan, request);
+    return typeof ask === 'object' ? (cache.unsegmented.askFor(plan.identity) ?? ask) : ask;
   }
 
   private restart(): void {

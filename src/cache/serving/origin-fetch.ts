@@ -1,5 +1,5 @@
 import type { Fields, OriginRequest } from '../../engine';
-import type { Failure, Flow, Receiver } from '../../exchange';
+import type { EndpointAffinity, Failure, Flow, Receiver } from '../../exchange';
 import type { LockId, StoreProtocol } from '../store/protocol';
 import type { CacheRequest } from './cache-request';
 
@@ -47,6 +47,7 @@ export abstract class OriginFetch implements Receiver {
   constructor(
     protected readonly cacheRequest: CacheRequest,
     protected readonly method: string,
+    protected readonly affinity?: EndpointAffinity,
   ) {}
 
   protected get isAnswered(): boolean {
@@ -63,7 +64,7 @@ export abstract class OriginFetch implements Receiver {
   protected abstract unanswered(failure: Failure): void;
 
   protected send(adjust?: (request: OriginRequest) => void): void {
-    this.flow = this.cacheRequest.origin.fetch(this, adjust);
+    this.flow = this.cacheRequest.origin.fetch(this, adjust, this.affinity);
   }
 
   /** The client has left. Cancels the request and calls `gaveUp`, unless it is answered soon or others wait for it. */

@@ -1,6 +1,7 @@
 import type { Fields } from '../../engine';
 import type { Judged, Span } from '../../engine/cache';
 import type { Failure, Flow } from '../../exchange';
+import { isEncoded } from '../http/parts';
 import { hasStrongValidator, looksAlike } from '../http/validators';
 import { CacheEntry } from '../items/entry';
 import { BLOCK_BYTES } from '../storage-backend';
@@ -9,6 +10,7 @@ import type { CacheRequest } from './cache-request';
 import type { CacheWriter } from './cache-writer';
 import { deliver, selectionOf } from './deliver';
 import { Fill } from './fill';
+import { abandonSegments } from './repair';
 import type { WorkerCache } from './worker-cache';
 
 // The three ways in which a response is stored while it answers its client.
@@ -24,6 +26,8 @@ export interface ResponseToStore {
   readonly writer: CacheWriter;
   readonly origin: Flow;
   readonly received: Received;
+  /** The address of the endpoint that answered. */
+  readonly endpoint: string | undefined;
   /** Edits the response's fields in place for the client. Make the entry first, so that the edits are not stored. */
   mark(): Fields;
   failEarly(failure: Failure): void;
@@ -42,11 +46,13 @@ export function storeHead({ cacheRequest, writer, received, mark, failEarly }: R
  * `askAgain` is called if the body turns out not to be stored.
  */
 export function storeWhole(toStore: ResponseToStore, askAgain: (() => void) | undefined): Fill {
-  const { cacheRequest, writer, origin, received, failEarly } = toStore;
+  const { cacheRequest, writer, origin, received, endpoint, failEarly } = toStore;
   const { candidate, length } = received;
   const id = cacheRequest.cache.newBodyId();
-  const isStrong = hasStrongValidator(candidate.fields, candidate.receivedAt);
-  const entry = writer.entryOf(candidate, { kind: 'whole', id, hasStrongValidator: isStrong }, length);
+  // The validators of a body that is compressed as it is sent speak of the plain file, and not of these bytes.
+  const isCompressedLive = length === undefined && isEncoded(candidate.fields);
+  const isStrong = !isCompressedLive && hasStrongValidator(candidate.fields, candidate.receivedAt);
+  const entry = writer.entryOf(candidate, { kind: 'whole', id, hasStrongValidator: isStrong, endpoint }, length);
   const fields = toStore.mark();
   if (length !== undefined || !askAgain || selectionOf(cacheRequest, entry).kind !== 'needs-length') {
     const fill = fillWhole(cacheRequest, writer, origin, entry, id);
@@ -71,12 +77,13 @@ export function storeWhole(toStore: ResponseToStore, askAgain: (() => void) | un
  * Stores a 206. Its blocks join those of the entry `before`, if the validators show that both are of the same bytes.
  */
 export function storeSegments(toStore: ResponseToStore, before: CacheEntry | undefined): Fill {
-  const { cacheRequest, writer, origin, received, failEarly } = toStore;
+  const { cacheRequest, writer, origin, received, endpoint, failEarly } = toStore;
   const { candidate, length, span } = received;
   const isSame = before?.isJoinable && before.head.length === length && looksAlike(before.fields, candidate.fields);
   const id = isSame && 'id' in before.head.body ? before.head.body.id : cacheRequest.cache.newBodyId();
-  const entry = writer.entryOf(candidate, { kind: 'segments', id }, length);
+  const entry = writer.entryOf(candidate, { kind: 'segments', id, endpoint, isLengthChecked: true }, length);
   const fill = new Fill(cacheRequest.cache, origin, span);
+  fill.onWrongLength = () => abandonSegments(cacheRequest, entry);
   fill.share(id, cacheRequest.cache.newLockId());
   writer.commit(entry);
   deliver(cacheRequest, entry, toStore.mark(), failEarly, fill);

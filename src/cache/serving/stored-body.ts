@@ -1,5 +1,5 @@
-import { crc32 } from 'node:zlib';
-import { type Span, segmentAt } from '../../engine/cache';
+import { isNarrowed, mayBeSigned, type Span, segmentAt, widened } from '../../engine/cache';
+import type { EndpointAffinity } from '../../exchange';
 import { PIECE_BYTES, ReadLease } from '../in-flight/read-quota';
 import { Block } from '../items/cached';
 import type { CacheEntry } from '../items/entry';
@@ -8,37 +8,9 @@ import { BLOCK_BYTES, blockKey, blockStart, type FilePlace, type Place } from '.
 import type { LockId, ReadReply } from '../store/protocol';
 import type { CacheRequest } from './cache-request';
 import type { Fill } from './fill';
-import { OBJECT_LOST, Repair } from './repair';
+import { abandonSegments, OBJECT_LOST, Repair } from './repair';
 import type { BodySource, Chunk } from './respond';
-
-/**
- * The length and checksum of what a client has been sent, of a body that has no strong validator. If the rest is lost,
- * a new response may take over as long as it begins with the same bytes.
- */
-class SentPrefix {
-  length = 0;
-  private checksum = 0;
-
-  add(bytes: Uint8Array): void {
-    if (bytes.length > 0) this.checksum = crc32(bytes, this.checksum);
-    this.length += bytes.length;
-  }
-
-  /** Reads the same number of bytes from a new fill, and says whether they match. */
-  compare(fill: Fill, done: (isSame: boolean) => void, again = new SentPrefix()): void {
-    if (again.length === this.length) {
-      done(again.checksum === this.checksum);
-      return;
-    }
-    fill.read({ start: again.length, end: this.length }, (chunk) => {
-      if ('cause' in chunk || chunk.length === 0) done(false);
-      else {
-        again.add(chunk.subarray(0, this.length - again.length));
-        this.compare(fill, done, again);
-      }
-    });
-  }
-}
+import { SentPrefix } from './sent-prefix';
 
 type ChunkCallback = (chunk: Chunk) => void;
 
@@ -54,6 +26,10 @@ interface BlockRead extends Span {
 const MOST_KEPT_SHARE = 1 / 8;
 /** A block that cannot be read may have been moved by eviction since the store named its place. */
 const READ_RETRIES = 2;
+/** How often a segment is asked for again, in the hope that a balancer chooses the replica that the rest came from. */
+const REPLICA_RETRIES = 8;
+/** Once replicas are known to differ, each fetch may miss the right one, so it brings this much when it succeeds. */
+const REPLICA_FETCH_BYTES = 16 * 2 ** 20;
 
 /** The segment to fetch for the byte at `offset`, or undefined if the object can only be fetched whole. */
 export function segmentOf({ plan }: CacheRequest, entry: CacheEntry, offset: number): Span | undefined {
@@ -80,6 +56,15 @@ export class StoredBody implements BodySource {
   /** The ID of the read that the store has yet to answer. */
   private asking: LockId | undefined = undefined;
   private repairing: Repair | undefined = undefined;
+  /** Replicas may each have their own validators, so missing blocks are asked of the endpoint that sent the others. */
+  private readonly affinity: EndpointAffinity;
+  /** The validators of the responses that were not of this version, since the last one that was. */
+  private otherVersions: string[] = [];
+  private hasMetOtherVersion = false;
+  /** False once a fetch ahead of another request's fill has come to nothing. */
+  private maySeek = true;
+  /** The end of the span that the response is sending. */
+  private wantedEnd = 0;
 
   constructor(
     private readonly cacheRequest: CacheRequest,
@@ -88,11 +73,14 @@ export class StoredBody implements BodySource {
     private fill?: Fill,
   ) {
     this.prefix = entry.isJoinable ? undefined : new SentPrefix();
+    const { body } = entry.head;
+    this.affinity = { address: 'id' in body ? body.endpoint : undefined };
     this.lease = new ReadLease(cacheRequest.cache.inFlight.reads);
   }
 
   read(wanted: Span, reply: ChunkCallback): void {
     this.lease.release();
+    this.wantedEnd = wanted.end;
     if (wanted.start !== this.prefix?.length) this.prefix = undefined;
     const give: ChunkCallback = (chunk) => {
       this.hasGiven = true;
@@ -136,23 +124,33 @@ export class StoredBody implements BodySource {
     return { start, end: isKept || this.lease.take(most - start) ? most : start + PIECE_BYTES, isKept };
   }
 
+  /** What to fetch for the byte at `offset`: whole segments, or undefined for the whole body. */
+  private spanToFetch(offset: number): Span | undefined {
+    const { plan, request } = this.cacheRequest;
+    const segment = mayBeSigned(request) ? undefined : segmentOf(this.cacheRequest, this.entry, offset);
+    if (!segment || !this.hasMetOtherVersion) return segment;
+    const end = Math.min(this.wantedEnd, segment.start + REPLICA_FETCH_BYTES);
+    const span = widened({ start: offset, end }, plan.settings.segmentBytes);
+    return { start: span.start, end: Math.min(span.end, this.entry.head.length ?? span.end) };
+  }
+
   private ask(wanted: BlockRead, reply: ChunkCallback, retries: number): void {
     const offset = wanted.start;
     const { cache } = this.cacheRequest;
-    const span = segmentOf(this.cacheRequest, this.entry, offset);
+    const span = this.spanToFetch(offset);
     const lockId = cache.newLockId();
     const length = wanted.isKept ? undefined : wanted.end - offset;
     this.asking = lockId;
     // A request that reads back its own fill is no sign that the block is popular.
     cache.store.read(
-      { body: this.id, offset, length, lockId, isUse: !this.fill, lockSpan: span },
+      { body: this.id, offset, length, lockId, isUse: !this.fill, lockSpan: this.maySeek ? span : undefined },
       (answer: ReadReply) => {
         this.asking = undefined;
         if (this.isClosed) {
-          if (answer === 'locked') cache.store.seal({ lockId, isComplete: false });
+          if (answer === 'locked' || answer === 'ahead') cache.store.seal({ lockId, isComplete: false });
         } else if (typeof answer === 'string') {
           if (!this.entry.isJoinable) cache.discard(this.entry);
-          this.repair(wanted, span, lockId, reply);
+          this.repair(wanted, lockId, answer === 'ahead', reply);
         } else if ('arrived' in answer) reply(unpooled(answer.arrived));
         else this.load(wanted, answer.block, reply, retries);
       },
@@ -173,21 +171,48 @@ export class StoredBody implements BodySource {
         if ('file' in place) this.lastBlock = { start: base, place };
         reply(isKept ? content.bytes.subarray(wanted.start - base) : content.bytes);
       } else if (content === 'unreadable') {
-        this.repair(wanted, segmentOf(this.cacheRequest, this.entry, wanted.start), cache.newLockId(), reply);
+        this.repair(wanted, cache.newLockId(), false, reply);
       } else if (retries > 0) this.ask(wanted, reply, retries - 1);
       else reply(OBJECT_LOST);
     });
   }
 
-  private repair(wanted: Span, span: Span | undefined, lockId: LockId, reply: ChunkCallback): void {
-    const { prefix } = this;
-    if (!this.entry.isJoinable && !prefix?.length) {
+  /**
+   * Notes a response of another version, and says whether to look further for this one. A response that has not begun
+   * does better to start again with the other version, unless this one is still arriving.
+   */
+  private looksForReplica(validators: string, isAhead: boolean): boolean {
+    if (this.isClosed || !(this.hasGiven || isAhead)) return false;
+    this.hasMetOtherVersion = true;
+    this.affinity.address = undefined;
+    if (this.otherVersions.push(validators) <= REPLICA_RETRIES) return true;
+    // One other version is a change at the origin. Several mean that the next response would be broken off too.
+    if (!isAhead && new Set(this.otherVersions).size > 1) abandonSegments(this.cacheRequest, this.entry);
+    return false;
+  }
+
+  private repair(wanted: BlockRead, lockId: LockId, isAhead: boolean, reply: ChunkCallback): void {
+    const { prefix, entry, id, affinity } = this;
+    const { cache, request } = this.cacheRequest;
+    const breaksSignature = mayBeSigned(request) && isNarrowed(request);
+    if (breaksSignature || (!entry.isJoinable && !prefix?.length)) {
       reply(OBJECT_LOST);
       return;
     }
     this.lease.release();
-    const repair = new Repair(this.cacheRequest, this.entry, this.id, span, lockId, {
+    const missing = { entry, id, span: this.spanToFetch(wanted.start), lockId, affinity, isAhead };
+    const repair = new Repair(this.cacheRequest, missing, {
+      asksAgain: (validators) => {
+        const isLooking = this.looksForReplica(validators, isAhead);
+        if (isLooking) this.repair(wanted, cache.newLockId(), isAhead, reply);
+        return isLooking;
+      },
+      fallBack: () => {
+        this.maySeek = false;
+        if (!this.isClosed) this.ask(this.leased(wanted), reply, READ_RETRIES);
+      },
       filling: (fill) => {
+        this.otherVersions = [];
         this.fill?.leave();
         this.fill = fill;
         if (this.isClosed) fill.leave();

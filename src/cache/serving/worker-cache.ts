@@ -9,6 +9,7 @@ import { MemoryTier, unpooled } from '../memory-tier';
 import { PurgeList } from '../purge/purge-list';
 import { BLOCK_BYTES, blockKey, blockStart, type Content, type Found, type Place } from '../storage-backend';
 import type { BlockCoverage, LockId, Notice, StoreProtocol, StoreSubscriber } from '../store/protocol';
+import { UnsegmentedObjects } from './unsegmented';
 
 export type Item = CacheEntry | Variants | HitForMiss | Block;
 
@@ -27,6 +28,7 @@ export class WorkerCache implements StoreSubscriber {
   readonly purges = new PurgeList();
   /** What to call when a group is invalidated. */
   readonly watchers = new Groups<() => void>();
+  readonly unsegmented: UnsegmentedObjects = new UnsegmentedObjects(this);
   readonly store: StoreProtocol;
   largestObjectBytes = 0;
   private readonly name = randomBytes(9).toString('base64url');
@@ -171,11 +173,15 @@ export function loadItem(
   });
 }
 
-/** Finds out whether the blocks of some spans are available. The store is asked only about those that memory lacks. */
+/**
+ * Finds out whether the blocks of some spans are available. The store is asked only about those that memory lacks.
+ * `segmentBytes` is given for a reader that could fetch a segment for itself.
+ */
 export function findBlocks(
   { memory, store }: WorkerCache,
   body: string,
   spans: readonly Span[],
+  segmentBytes: number | undefined,
   reply: (coverage: BlockCoverage) => void,
 ): void {
   const unknown = spans.flatMap(({ start, end }) => {
@@ -184,5 +190,5 @@ export function findBlocks(
     return offset < end ? [{ start: offset, end }] : [];
   });
   if (unknown.length === 0) reply('full');
-  else store.covers({ body, spans: unknown }, reply);
+  else store.covers({ body, spans: unknown, segmentBytes }, reply);
 }

@@ -93,15 +93,20 @@ export function openConnection(shared: SharedStore, subscriber: StoreSubscriber)
 
     touch: ({ key }) => shared.backend.touch(key),
     invalidate: ({ groups }, reply) => shared.invalidate(groups, reply),
-    covers: ({ body, spans }, reply) => reply(bodies.covers(body, spans)),
+    covers: (call, reply) => bodies.covers(call, reply),
     awaitEnd: ({ body }, reply) => bodies.awaitEnd(body, reply),
 
     read(call, reply): void {
       const { lockId, body, lockSpan } = call;
       const [answer, isWanted] = wait(lockId, reply);
       if (bodies.read(call, answer, isWanted)) return;
-      if (lockSpan) connection.open({ lockId, body, span: lockSpan });
-      answer(lockSpan ? 'locked' : 'missing');
+      if (!lockSpan) {
+        answer('missing');
+        return;
+      }
+      const isAhead = bodies.willBring(body, call.offset);
+      connection.open({ lockId, body, span: lockSpan });
+      answer(isAhead ? 'ahead' : 'locked');
     },
 
     open({ lockId, body, span, offer: record }): void {

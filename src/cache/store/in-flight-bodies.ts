@@ -1,12 +1,15 @@
-import type { Span } from '../../engine/cache';
+import { type Span, segmentAt } from '../../engine/cache';
 import { Groups } from '../groups';
 import { PIECE_BYTES } from '../in-flight/read-quota';
 import { BLOCK_BYTES, blockKey, blockStart, type StorageBackend } from '../storage-backend';
 import { Waiters } from './cache-lock';
-import { type BlockCoverage, LENGTH_WAIT_MS, type ReadCall, type ReadReply } from './protocol';
+import { type BlockCoverage, type CoversCall, LENGTH_WAIT_MS, type ReadCall, type ReadReply } from './protocol';
 
-/** A reader that can fetch a segment for itself does not wait for a fill that is further than this from its offset. */
-const NEAR_BYTES = 16 * 2 ** 20;
+/**
+ * A reader that can fetch a segment for itself gives a fill this long to reach that segment. A fast origin then gets no
+ * second request, and a slow one does not hold up a seek.
+ */
+const SEEK_WAIT_MS = 200;
 
 /** A span of a body on its way from the origin to the backend: the store's side of a Fill. */
 export interface InFlightBody {
@@ -87,7 +90,7 @@ export class InFlightBodies {
     for (const waiter of inFlight.endWaiters) waiter(true);
   }
 
-  /** Returns false, and never calls `reply`, if the bytes are neither stored nor arriving. */
+  /** Returns false, and never calls `reply`, if the bytes are not stored, and no fill has reached their segment. */
   read(call: ReadCall, reply: (answer: ReadReply) => void, isWanted: () => boolean): boolean {
     const { body, offset, length, lockSpan } = call;
     const start = offset % BLOCK_BYTES;
@@ -101,8 +104,8 @@ export class InFlightBodies {
       reply('file' in place || length === undefined ? { block: place } : { arrived: place.bytes.subarray(start, end) });
       return true;
     }
-    const inFlight = this.bringing(body, offset, lockSpan ? NEAR_BYTES : Number.POSITIVE_INFINITY);
-    if (!inFlight) return false;
+    const inFlight = this.bringing(body, offset);
+    if (!inFlight || (lockSpan && inFlight.position < lockSpan.start)) return false;
     if (inFlight.tail && offset < inFlight.position) {
       reply({ arrived: inFlight.tail.subarray(start, Math.min(end, inFlight.position % BLOCK_BYTES)) });
       return true;
@@ -130,26 +133,56 @@ export class InFlightBodies {
     inFlight.wasRead = true;
   }
 
-  covers(body: string, spans: readonly Span[]): BlockCoverage {
-    let coverage: BlockCoverage = 'full';
+  covers(call: CoversCall, reply: (coverage: BlockCoverage) => void): void {
+    let timer: NodeJS.Timeout | undefined;
+    let isWaiting = true;
+    const check = (mayWait: boolean): void => {
+      if (!isWaiting) return;
+      const coverage = this.coverageOf(call);
+      if (typeof coverage === 'object' && mayWait) {
+        timer ??= setTimeout(check, SEEK_WAIT_MS, false).unref();
+        coverage.waiters.add(
+          () => check(true),
+          () => isWaiting,
+        );
+        return;
+      }
+      isWaiting = false;
+      clearTimeout(timer);
+      reply(typeof coverage === 'object' ? 'distant' : coverage);
+    };
+    check(true);
+  }
+
+  willBring(body: string, offset: number): boolean {
+    return this.bringing(body, offset) !== undefined;
+  }
+
+  /** In place of `distant`, returns a fill that has yet to reach a segment that is wanted of it. */
+  private coverageOf({ body, spans, segmentBytes }: CoversCall): 'full' | 'gaps' | InFlightBody {
+    let distant: InFlightBody | undefined;
     for (const { start, end } of spans) {
       for (let offset = blockStart(start); offset < end; ) {
         if (this.owner.backend.get(blockKey(body, offset))) offset += BLOCK_BYTES;
         else {
-          const inFlight = this.bringing(body, offset, Number.POSITIVE_INFINITY);
+          const inFlight = this.bringing(body, offset);
           if (!inFlight) return 'gaps';
-          if (!this.bringing(body, Math.max(offset, start), NEAR_BYTES)) coverage = 'distant';
+          if (segmentBytes && inFlight.position < segmentAt(offset, segmentBytes).start) distant ??= inFlight;
           offset = inFlight.end;
         }
       }
     }
-    return coverage;
+    return distant ?? 'full';
   }
 
-  private bringing(body: string, offset: number, within: number): InFlightBody | undefined {
-    const brings = ({ position, end }: InFlightBody): boolean =>
-      blockStart(position) <= offset && offset < end && offset - position < within;
-    return this.byBody.of(body).find(brings);
+  /** Of the fills that will bring the byte at `offset`, the one that is nearest to it. */
+  private bringing(body: string, offset: number): InFlightBody | undefined {
+    let nearest: InFlightBody | undefined;
+    for (const inFlight of this.byBody.of(body)) {
+      const { position, end } = inFlight;
+      if (blockStart(position) <= offset && offset < end && position > (nearest?.position ?? -1)) nearest = inFlight;
+    }
+    return nearest;
   }
 
   private storeBlock(inFlight: InFlightBody, start: number, reply?: (isStored: boolean) => void): void {

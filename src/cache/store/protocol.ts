@@ -33,6 +33,13 @@ interface AcquireCall {
   readonly purgeSequence: number;
 }
 
+export interface CoversCall {
+  readonly body: string;
+  readonly spans: readonly Span[];
+  /** The size of the segments that the caller could fetch for itself. Without it, no block counts as `distant`. */
+  readonly segmentBytes: number | undefined;
+}
+
 export interface ReadCall {
   readonly body: string;
   readonly offset: number;
@@ -47,13 +54,14 @@ export interface ReadCall {
 
 /**
  * `block` is a whole stored block. `arrived` is bytes from the offset on, of a block that is arriving or in memory.
- * With `locked` the caller must fetch `lockSpan` and seal the fill. With `missing` nobody is fetching the bytes.
+ * With `locked` the caller must fetch `lockSpan` and seal the fill. `ahead` is the same, but says that another
+ * fill will bring the bytes later, so the caller can still fall back on that. With `missing` nobody is fetching them.
  */
-export type ReadReply = { readonly block: Place } | { readonly arrived: Uint8Array } | 'locked' | 'missing';
+export type ReadReply = { readonly block: Place } | { readonly arrived: Uint8Array } | 'locked' | 'ahead' | 'missing';
 
 /**
- * `full`: every block is stored, or will arrive soon. `distant`: some are on their way but far off, so a reader that
- * can fetch a segment should do that. `gaps`: some are neither stored nor arriving.
+ * `full`: every block is stored, or will arrive soon. `distant`: some are on their way, but the reader would get them
+ * sooner by fetching their segment. `gaps`: some are neither stored nor arriving.
  */
 export type BlockCoverage = 'full' | 'distant' | 'gaps';
 
@@ -83,8 +91,8 @@ export interface StoreProtocol {
   /** Removes these groups. Replies once no worker has a copy of them, and no fetch under way will store one. */
   invalidate(call: { groups: readonly string[] }, reply: Callback<void>): void;
 
-  /** Whether every block of the spans is stored or arriving. */
-  covers(call: { body: string; spans: readonly Span[] }, reply: Callback<BlockCoverage>): void;
+  /** Whether every block of the spans is stored or arriving. The reply may wait briefly for a fill to get there. */
+  covers(call: CoversCall, reply: Callback<BlockCoverage>): void;
   /** Reads from a body at an offset. If the bytes are on their way from the origin, the reply waits for them. */
   read(call: ReadCall, reply: Callback<ReadReply>): void;
   /** Replies true when the body has stopped arriving, or false after LENGTH_WAIT_MS. */

@@ -5,6 +5,7 @@ import { browserCacheControl, setBrowserCacheControl } from './browser-ttl';
 import { type ForwardReason, markCacheStatus } from './cache-status';
 import { type Candidate, candidateOf } from './candidate';
 import { demandsOf } from './client-demands';
+import { hasCredentials } from './credentials';
 import type { CachePlan } from './policy';
 import { parseRange, rangeHeader, type Span, segmentAt, widened } from './range';
 import { judge, type Verdict } from './verdict';
@@ -36,8 +37,22 @@ export type Ask = Span | 'whole' | 'as-sent';
 /** A fetch runs at the origin's pace. A longer range starts with one segment, and goes on at the client's. */
 const LONGEST_FIRST_FETCH_BYTES = 16 * 2 ** 20;
 
-/** For a request's first fetch, when the object's length is not known. */
-export function firstAsk({ eligibility, settings }: CachePlan, request: EdgeRequest): Ask {
+const NARROWING_HEADERS = ['range', 'if-range', 'if-none-match', 'if-modified-since'];
+
+/** Whether the request has a Range or a condition, and so differs from a request for the whole. */
+export function isNarrowed({ fields }: EdgeRequest): boolean {
+  return NARROWING_HEADERS.some((name) => fields.has(name));
+}
+
+/** For a request's first fetch, when the object's length is not known. One with credentials goes as it came. */
+export function firstAsk(plan: CachePlan, request: EdgeRequest): Ask {
+  const ask = askToFill(plan, request);
+  if (ask === 'as-sent' || !hasCredentials(request)) return ask;
+  return isNarrowed(request) ? 'as-sent' : 'whole';
+}
+
+/** The first fetch that suits the cache best, whatever credentials the request has. */
+export function askToFill({ eligibility, settings }: CachePlan, request: EdgeRequest): Ask {
   const { rangeMode, segmentBytes } = settings;
   if (eligibility !== 'eligible' && !settings.statusTtl(206)) return 'as-sent';
   if (rangeMode === 'off' || request.method !== 'GET') return 'whole';
@@ -50,9 +65,14 @@ export function firstAsk({ eligibility, settings }: CachePlan, request: EdgeRequ
   return isTaken ? span : segmentAt(range.first, segmentBytes);
 }
 
+/** Whether a request that goes as sent keeps its Range too. Range mode `off` removes it, except beside credentials. */
+export function keepsRange({ settings }: CachePlan, request: EdgeRequest): boolean {
+  return settings.rangeMode !== 'off' || hasCredentials(request);
+}
+
 /** Unless it goes as sent, the client's conditions and Range are answered by the cache, from what the request brings. */
-export function askFor({ fields }: OriginRequest, ask: Ask, { settings }: CachePlan): void {
-  if (ask === 'as-sent' && settings.rangeMode !== 'off') return;
+export function askFor({ fields }: OriginRequest, ask: Ask, plan: CachePlan, request: EdgeRequest): void {
+  if (ask === 'as-sent' && keepsRange(plan, request)) return;
   fields.remove('range');
   fields.remove('if-range');
   if (ask === 'as-sent') return;
