@@ -70,6 +70,14 @@ export interface Exchange extends Sink, Outlet {
   readonly upgrade: ((fields: Fields) => Duplex) | undefined;
 }
 
+/**
+ * Keeps related fetches on one endpoint. A fetch tries the endpoint with this address first, if it is healthy, and
+ * leaves here the address of the one that it used.
+ */
+export interface EndpointAffinity {
+  address: string | undefined;
+}
+
 /** The chosen upstream, as the cache sees it. */
 export interface Origin {
   /**
@@ -77,7 +85,7 @@ export interface Origin {
    * The receiver is never called before this returns, and gets the response after the origin filters.
    * It may be called many times, and after the client has gone; only the first call carries the client's body.
    */
-  fetch(receiver: Receiver, adjust?: (request: OriginRequest) => void): Flow;
+  fetch(receiver: Receiver, adjust?: (request: OriginRequest) => void, affinity?: EndpointAffinity): Flow;
   /** A header (named in lower case) as the origin would get it, which is what its Vary speaks of. */
   header(name: string): string | undefined;
   /**

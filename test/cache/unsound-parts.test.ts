@@ -77,5 +77,9 @@ test('encoded segments in the form of release 0.1.0 are served only if none is m
   await site.get('/complete', { ...GZIP, range: 'bytes=0-' });
   await site.restart(() => asReleased.mockRestore());
   const status = (path: string) => site.status(path, { ...GZIP, range: 'bytes=0-9' });
-  expect([await status('/partial'), await status('/partial'), await status('/complete')]).toEqual(['MISS', 'HIT', 'HIT']);
+  expect([await status('/partial'), await status('/partial'), await status('/complete')]).toEqual([
+    'MISS',
+    'HIT',
+    'HIT',
+  ]);
 });

@@ -97,7 +97,7 @@ export function outcomeOf(decision: Decision, origin: SimulatedOrigin): Outcome 
   if (action.kind === 'answer') return answered(decision, action, ctx);
 
   const outgoing = originRequestOf(decision, action, ctx);
-  if (cache && !passageOf(cache, request)) askFor(outgoing, firstAsk(cache, request), cache);
+  if (cache && !passageOf(cache, request)) askFor(outgoing, firstAsk(cache, request), cache, request);
   ctx.originRequest = outgoing;
   const [endpoint] = action.upstream.endpoints;
   if (!endpoint) return answered(decision, forCaller(upstreamFailure(503), decision), ctx);

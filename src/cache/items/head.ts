@@ -1,4 +1,4 @@
-/** Where a stored response's body is. */
+/** Where a stored response's body is. `endpoint` is the address that sent it, which is asked first for missing blocks. */
 export type BodyLayout =
   /** In the object's own record. */
   | { readonly kind: 'inline' }
@@ -8,9 +8,15 @@ export type BodyLayout =
    * In blocks that came in one response. The validator's strength is fixed at that time, because a 304 brings a later
    * Date but no new bytes.
    */
-  | { readonly kind: 'whole'; readonly id: string; readonly hasStrongValidator: boolean }
+  | { readonly kind: 'whole'; readonly id: string; readonly hasStrongValidator: boolean; readonly endpoint?: string }
   /** In blocks that are fetched as they are wanted, which takes a strong validator. */
-  | { readonly kind: 'segments'; readonly id: string };
+  | {
+      readonly kind: 'segments';
+      readonly id: string;
+      readonly endpoint?: string;
+      /** The first segment's Content-Length was checked against its Content-Range, which release 0.1.0 did not do. */
+      readonly isLengthChecked?: true;
+    };
 
 /**
  * A stored response without its body. It holds no TTL, because the rules in force decide that on each request. It is

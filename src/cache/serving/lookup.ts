@@ -1,8 +1,17 @@
 import { Fields } from '../../engine';
-import { type Ask, askToFill, type Demands, type ForwardReason, firstAsk, hasCredentials, markCacheStatus, mayBeSigned } from '../../engine/cache';
+import {
+  type Ask,
+  askToFill,
+  type Demands,
+  type ForwardReason,
+  firstAsk,
+  hasCredentials,
+  markCacheStatus,
+  mayBeSigned,
+} from '../../engine/cache';
 import type { Failure } from '../../exchange';
-import { ownVariantKey } from '../http/variant-keys';
 import { isEncoded } from '../http/parts';
+import { ownVariantKey } from '../http/variant-keys';
 import { variantKey } from '../http/vary';
 import type { HitForMiss } from '../items/cached';
 import type { CacheEntry } from '../items/entry';

@@ -8,7 +8,7 @@ import {
   type RequestContext,
 } from '../../engine';
 import { sharedAcceptEncoding } from '../../engine/cache';
-import type { Failure, Flow, Origin, Receiver } from '../../exchange';
+import type { EndpointAffinity, Failure, Flow, Origin, Receiver } from '../../exchange';
 import { failureFor } from '../internal-error';
 import type { Upstreams } from '../upstream';
 import { type SignInScope, signsInConnection } from '../upstream/sign-in';
@@ -93,15 +93,19 @@ export class ChosenOrigin implements Origin {
     }
   }
 
-  fetch(receiver: Receiver, adjust?: (request: OriginRequest) => void): Flow {
+  fetch(receiver: Receiver, adjust?: (request: OriginRequest) => void, affinity?: EndpointAffinity): Flow {
     try {
-      return this.send(receiver, adjust);
+      return this.send(receiver, adjust, affinity);
     } catch (error) {
       return failSoon(receiver, failureFor(error));
     }
   }
 
-  private send(receiver: Receiver, adjust: ((request: OriginRequest) => void) | undefined): Flow {
+  private send(
+    receiver: Receiver,
+    adjust: ((request: OriginRequest) => void) | undefined,
+    affinity: EndpointAffinity | undefined,
+  ): Flow {
     const { decision, forward, ctx, upgrade } = this;
     const request = { ...this.request, fields: this.request.fields.clone() };
     adjust?.(request);
@@ -117,7 +121,7 @@ export class ChosenOrigin implements Origin {
     if (signIn) decision.request.isSignedIn = true;
     const tenant = tenantOf(decision);
     const client = decision.request.head.connection;
-    const call = { tenant, client, signIn, upstream: forward.upstream, policy, request, body, ctx, upgrade };
+    const call = { tenant, client, signIn, affinity, upstream: forward.upstream, policy, request, body, ctx, upgrade };
     if (decision.originFilters.length === 0) return this.upstreams.forward(call, receiver);
     const filters = new OriginFilters(receiver, decision, ctx);
     return filters.follow(this.upstreams.forward(call, filters));

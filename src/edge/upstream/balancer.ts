@@ -5,8 +5,11 @@ export interface WeightedPeer {
   readonly weight: number;
 }
 
-/** Picks the endpoint for a try. It avoids those in `tried` where there is another. */
-export type Balancer = (tried?: readonly Peer[]) => Peer | undefined;
+/**
+ * Picks the endpoint for a try: the one with the `preferred` address if that is in good health, or else the next in
+ * turn. It avoids those in `tried` where there is another.
+ */
+export type Balancer = (tried?: readonly Peer[], preferred?: string) => Peer | undefined;
 
 /**
  * Smooth weighted round robin. An endpoint that fails its health check gets nothing; one that was ejected for failing
@@ -29,5 +32,11 @@ export function balancer(members: readonly WeightedPeer[]): Balancer {
     return best?.peer;
   }
 
-  return (tried) => next(tried, false) ?? next(tried, true) ?? next(undefined, false) ?? next(undefined, true);
+  function usable(address: string | undefined): Peer | undefined {
+    if (address === undefined) return undefined;
+    return shares.find(({ peer }) => peer.address === address && peer.healthy && !peer.ejected)?.peer;
+  }
+
+  return (tried, preferred) =>
+    usable(preferred) ?? next(tried, false) ?? next(tried, true) ?? next(undefined, false) ?? next(undefined, true);
 }

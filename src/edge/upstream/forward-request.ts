@@ -2,6 +2,7 @@ import type { Duplex, Readable } from 'node:stream';
 import type { Fields } from '../../engine/http/fields';
 import type { Connection, OriginRequest, RequestContext } from '../../engine/http/message';
 import type { ForwardPolicy, Upstream } from '../../engine/upstream';
+import type { EndpointAffinity } from '../../exchange';
 import type { ConnectionLimits } from './limits';
 import type { Peer } from './peer';
 import type { SignInScope, SignIns } from './sign-in';
@@ -12,6 +13,7 @@ export interface ForwardRequest {
   readonly client: Connection;
   /** There if the request signs in a connection, or comes from a client that has done so. */
   readonly signIn?: SignInScope | undefined;
+  readonly affinity?: EndpointAffinity | undefined;
   readonly upstream: Upstream;
   readonly policy: ForwardPolicy;
   readonly request: OriginRequest;
@@ -22,7 +24,7 @@ export interface ForwardRequest {
 }
 
 export interface PeerSelector {
-  pick(upstream: Upstream, tried?: readonly Peer[]): Peer | undefined;
+  pick(upstream: Upstream, tried?: readonly Peer[], preferred?: string): Peer | undefined;
   random(): number;
   readonly limits: ConnectionLimits;
   readonly signIns: SignIns;

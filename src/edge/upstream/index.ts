@@ -60,14 +60,14 @@ export function createUpstreams(options: UpstreamsOptions = {}): Upstreams {
     return peer;
   }
 
-  function pick(upstream: Upstream, tried?: readonly Peer[]): Peer | undefined {
+  function pick(upstream: Upstream, tried?: readonly Peer[], preferred?: string): Peer | undefined {
     if (closed) return undefined;
     let next = balancers.get(upstream);
     if (!next) {
       next = balancer(upstream.endpoints.map((end) => ({ peer: peerOf(upstream, end), weight: end.weight })));
       balancers.set(upstream, next);
     }
-    return next(tried);
+    return next(tried, preferred);
   }
 
   function update(upstreams: readonly Upstream[]): void {

@@ -97,14 +97,17 @@ export class UpstreamRequest implements Flow, Caller, UploadListener {
   }
 
   private tryNext(): void {
-    const { upstream, policy, ctx } = this.forwarded;
+    const { upstream, policy, ctx, affinity } = this.forwarded;
     if (this.signIn?.waitForTurn(() => this.tryNext())) return;
-    const peer = this.signIn?.peer ?? this.selector.pick(upstream, policy.retry.otherEndpoint ? this.tried : undefined);
+    const avoided = policy.retry.otherEndpoint ? this.tried : undefined;
+    const preferred = avoided?.length ? undefined : affinity?.address;
+    const peer = this.signIn?.peer ?? this.selector.pick(upstream, avoided, preferred);
     if (!peer) {
       process.nextTick(() => this.fail('no-endpoint', 'no healthy endpoint'));
       return;
     }
     this.tried.push(peer);
+    if (affinity) affinity.address = peer.address;
     ctx.attempts++;
     ctx.upstreamHost = peer.address;
     ctx.upstreamEndpoint = peer.address;

@@ -3,12 +3,16 @@ export { browserCacheControl, givesLifetime, setBrowserCacheControl } from './br
 export { type ForwardReason, markCacheStatus, markDynamic } from './cache-status';
 export { type Candidate, candidateOf } from './candidate';
 export { type Demands, demandsOf } from './client-demands';
+export { hasCredentials, mayBeSigned } from './credentials';
 export { parseDirectives } from './directives';
 export {
   type Ask,
   askFor,
+  askToFill,
   firstAsk,
+  isNarrowed,
   type Judged,
+  keepsRange,
   markFetched,
   markPassage,
   type Passage,
@@ -20,7 +24,16 @@ export { isAsset, isGuess } from './guessing';
 export { parseHttpDate } from './http-date';
 export { type CacheKey, type KeyRecipe, keyText } from './key';
 export { type CachePlan, type CachePolicy, compileCachePolicy, schemeIn } from './policy';
-export { type ByteRange, contentRange, lengthIfExact, parseRange, type Span, segmentAt, spansOf } from './range';
+export {
+  type ByteRange,
+  contentRange,
+  lengthIfExact,
+  parseRange,
+  type Span,
+  segmentAt,
+  spansOf,
+  widened,
+} from './range';
 export type { CacheSettings } from './settings';
 export { OF_ONE_REQUEST } from './statuses';
 export type { TtlSource } from './ttl';

@@ -4,6 +4,7 @@ import type { Candidate } from './candidate';
 import { contradicts } from './deception';
 import { type Directives, deltaMs, type OriginDirectives, originDirectives } from './directives';
 import { isGuess, objectionToGuess } from './guessing';
+import { isLiveStream } from './live-streams';
 import type { CachePlan } from './policy';
 import { objectionToRedirect } from './redirects';
 import { type CacheSettings, type TtlPolicy, withoutTtlRules } from './settings';
@@ -64,7 +65,7 @@ export function privacyOf(
 function unfitness(settings: CacheSettings, { fields, extension }: Candidate): RefusalReason | undefined {
   if (fields.tokens('vary').includes('*')) return 'vary-star';
   const type = fields.get('content-type');
-  if (type?.toLowerCase().startsWith('text/event-stream')) return 'event-stream';
+  if (isLiveStream(fields)) return 'event-stream';
   return settings.key.deceptionDefense && contradicts(extension, type) ? 'deception' : undefined;
 }
 

@@ -31,7 +31,9 @@ export async function startNginx(root: string): Promise<string> {
   );
   // Started by root, its worker runs as nobody.
   chmodSync(root, 0o755);
-  const nginx = spawn('nginx', ['-p', folder, '-e', 'stderr', '-c', 'nginx.conf'], { stdio: ['ignore', 'ignore', 'pipe'] });
+  const nginx = spawn('nginx', ['-p', folder, '-e', 'stderr', '-c', 'nginx.conf'], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   let errors = '';
   nginx.stderr.on('data', (text) => (errors += text));
   const closed = once(nginx, 'close');
