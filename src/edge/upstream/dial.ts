@@ -1,14 +1,17 @@
-import { connect, isIP, type LookupFunction, type Socket } from 'node:net';
+import type { LookupAddress } from 'node:dns';
+import { isIP, type Socket } from 'node:net';
 import { type ConnectionOptions, checkServerIdentity, connect as connectTls, createSecureContext } from 'node:tls';
 import type { Endpoint, Upstream, UpstreamTls } from '../../engine/upstream';
 import { formatAddress } from '../wire/address';
+import { raceAddresses } from './address-race';
 import type { SocketAddresses } from './call';
 import type { Resolve } from './dns';
 import { readBeforeWriteError } from './early-response';
+import { Link } from './link';
 import type { UpstreamSockets } from './open-sockets';
 
-/** Opens a connection. `done` is called once and later, unless the caller has destroyed the socket by then. */
-export type Dial = (alpn: 'http/1.1' | 'h2' | undefined, done: (error?: Error) => void) => Socket;
+/** Opens a connection. `done` is called once and later, unless the caller has destroyed the link by then. */
+export type Dial = (alpn: 'http/1.1' | 'h2' | undefined, done: (error?: Error) => void) => Link;
 
 export interface Network {
   readonly resolve: Resolve;
@@ -35,9 +38,8 @@ export function dialFailure({ code = '' }: NodeJS.ErrnoException): 'overflow' | 
 }
 
 /** Where a name has several addresses, there is an error for each. One that was never tried may have been good. */
-function reasonOf(error: Error | undefined): Error | undefined {
-  if (!(error instanceof AggregateError)) return error;
-  return error.errors.find((each) => dialFailure(each) === 'overflow') ?? error.errors[0];
+function reasonOf(errors: readonly Error[]): Error | undefined {
+  return errors.find((each) => dialFailure(each) === 'overflow') ?? errors[0];
 }
 
 function tlsOptions(tls: UpstreamTls, endpoint: Endpoint): ConnectionOptions {
@@ -52,35 +54,77 @@ function tlsOptions(tls: UpstreamTls, endpoint: Endpoint): ConnectionOptions {
   };
 }
 
-export function dialer(upstream: Upstream, endpoint: Endpoint, sockets: UpstreamSockets, lookup: LookupFunction): Dial {
+/** The upstream's `connectTimeout` covers the look-up of a name, every attempt to connect, and the TLS handshake. */
+export function dialer(
+  upstream: Upstream,
+  endpoint: Endpoint,
+  sockets: UpstreamSockets,
+  lookup: () => Promise<readonly LookupAddress[]>,
+): Dial {
   const { tls, connectTimeoutMs } = upstream;
-  const target = { host: endpoint.host, port: endpoint.port, lookup, autoSelectFamily: true };
+  const family = isIP(endpoint.host);
+  const race = { port: endpoint.port, timeoutMs: connectTimeoutMs, files: sockets };
   let secure: ConnectionOptions | undefined;
 
   return (alpn, done) => {
     secure ??= tls && tlsOptions(tls, endpoint);
-    sockets.makeRoom();
-    const socket = secure ? connectTls({ ...target, ...secure, ALPNProtocols: alpn && [alpn] }) : connect(target);
-    const timer = setTimeout(
-      () => socket.destroy(new Error(`no connection in ${connectTimeoutMs} ms`)),
-      connectTimeoutMs,
-    );
-    let opening = true;
-    const settle = (error?: Error): void => {
-      if (!opening) return;
-      opening = false;
+    let isOpening = true;
+    let failure: Error | undefined;
+    let cancelStep: (() => void) | undefined;
+
+    function abort(reason: Error | undefined): void {
+      // A caller that destroys the link between a failure and its report is not told of it.
+      if (isOpening || !reason) failure = reason;
+      if (!isOpening) return;
+      isOpening = false;
       clearTimeout(timer);
-      done(reasonOf(error));
-    };
-    if (alpn === 'http/1.1') readBeforeWriteError(socket);
-    sockets.add(socket);
-    socket.on('error', settle);
-    socket.once(secure ? 'secureConnect' : 'connect', () => {
-      socket.setNoDelay(true).setKeepAlive(true, TCP_KEEP_ALIVE_MS);
-      settle();
-    });
-    socket.once('close', () => clearTimeout(timer));
-    return socket;
+      cancelStep?.();
+      process.nextTick(() => {
+        if (failure) done(failure);
+        link.closed();
+      });
+    }
+
+    function succeed(socket: Socket): void {
+      isOpening = false;
+      clearTimeout(timer);
+      if (alpn === 'http/1.1') readBeforeWriteError(socket);
+      link.open(socket);
+      done();
+    }
+
+    function handshake(tcp: Socket): void {
+      cancelStep = () => tcp.destroy();
+      // This runs from an event, where an exception would end the process.
+      try {
+        const secured = connectTls({ ...secure, socket: tcp, ALPNProtocols: alpn && [alpn] });
+        cancelStep = () => secured.destroy();
+        secured.on('error', abort).once('secureConnect', () => succeed(secured));
+      } catch (error) {
+        abort(error as Error);
+      }
+    }
+
+    function connectTo(addresses: readonly LookupAddress[]): void {
+      if (!isOpening) return;
+      cancelStep = raceAddresses(addresses, race, (result) => {
+        if (Array.isArray(result)) {
+          abort(reasonOf(result));
+          return;
+        }
+        result.setNoDelay(true).setKeepAlive(true, TCP_KEEP_ALIVE_MS);
+        if (secure) handshake(result);
+        else succeed(result);
+      });
+    }
+
+    const link = new Link(abort);
+    const timer = setTimeout(() => abort(new Error(`no connection in ${connectTimeoutMs} ms`)), connectTimeoutMs);
+    sockets.makeRoom();
+    sockets.add(link);
+    if (family === 0) lookup().then(connectTo).catch(abort);
+    else connectTo([{ address: endpoint.host, family }]);
+    return link;
   };
 }
 

@@ -1,7 +1,6 @@
 import type { LookupAddress } from 'node:dns';
 import { lookup } from 'node:dns/promises';
 import { closeSync, openSync } from 'node:fs';
-import type { LookupFunction } from 'node:net';
 import { devNull } from 'node:os';
 
 export type Resolve = (name: string) => Promise<LookupAddress[]>;
@@ -74,21 +73,13 @@ export class ResolvedName {
     return isFresh || question.isOverdue ? undefined : question.waited;
   }
 
-  /** For `net.connect` with `autoSelectFamily`, which tries addresses in turn. Each connection starts with the next. */
-  readonly lookup: LookupFunction = (_name, _options, callback) => {
-    this.addresses().then(
-      (addresses) => {
-        const first = this.turn++ % addresses.length;
-        callback(null, [...addresses.slice(first), ...addresses.slice(0, first)]);
-      },
-      (error: NodeJS.ErrnoException) => callback(error, []),
-    );
-  };
-
-  private async addresses(): Promise<readonly LookupAddress[]> {
+  /** The addresses in the order in which a new connection tries them. Each connection starts with the next. */
+  readonly lookup = async (): Promise<readonly LookupAddress[]> => {
     await this.revalidate();
-    return this.known.length > 0 ? this.known : this.ask().answer;
-  }
+    const addresses = this.known.length > 0 ? this.known : await this.ask().answer;
+    const first = this.turn++ % addresses.length;
+    return [...addresses.slice(first), ...addresses.slice(0, first)];
+  };
 
   private ask(): Question {
     const { resolve, now, patienceMs } = this.options;

@@ -19,10 +19,10 @@ function probe(peer: Peer, check: HealthCheck, lease: Permit, done: (result: Res
   };
   if (check.path === undefined) {
     if (!lease.holdConnection()) return overflowedCall(caller).cancel;
-    const socket = peer.dial(undefined, (error) =>
+    const link = peer.dial(undefined, (error) =>
       error ? caller.broke(dialFailure(error), error.message) : done('passed'),
     );
-    return () => socket.destroy();
+    return () => link.destroy();
   }
   const fields = new Fields(['Host', check.host ?? peer.address, 'User-Agent', 'selvedge-health-check']);
   const request = { method: 'GET', path: check.path, search: '', fields };

@@ -1,4 +1,3 @@
-import type { Socket } from 'node:net';
 import { Fields } from '../../engine/http/fields';
 import { LlhttpReader } from '../wire/llhttp';
 import type { MessageHead, MessageListener } from '../wire/message-reader';
@@ -18,6 +17,7 @@ import { addressesOf, type Dial, dialFailure } from './dial';
 import { hasFailedWrite, mayEndAtReset } from './early-response';
 import { http1Fault } from './failure';
 import { http1Fields } from './http1-request';
+import type { Link } from './link';
 
 /**
  * One request on a connection. When it is over `connection` is cleared, so a late call cannot affect the next request.
@@ -44,8 +44,8 @@ class Http1Call implements Call {
 
   end(): void {
     this.sent = true;
-    if (this.chunked) this.connection?.outbox.addLastChunk();
-    this.connection?.outbox.flushSoon();
+    if (this.chunked) this.connection?.outbox?.addLastChunk();
+    this.connection?.outbox?.flushSoon();
   }
 
   resume(): void {
@@ -76,7 +76,8 @@ function idleLimitMs(fields: Fields): number {
  * A call that is not cancelled ends with exactly one of `end`, `upgraded` and `broke`.
  */
 export class Http1ClientConnection implements MessageListener {
-  readonly outbox: Outbox;
+  /** Set once the connection has opened. A caller writes nothing before `connected`. */
+  outbox: Outbox | undefined = undefined;
   private readonly openedAt: number;
   private reader: LlhttpReader | undefined = undefined;
   private addresses: SocketAddresses | undefined = undefined;
@@ -88,12 +89,11 @@ export class Http1ClientConnection implements MessageListener {
   private idleSince: number | undefined = undefined;
 
   private constructor(
-    readonly socket: Socket,
+    readonly link: Link,
     private readonly now: () => number,
     private readonly onIdle: (connection: Http1ClientConnection) => void,
   ) {
     this.openedAt = now();
-    this.outbox = new Outbox(socket);
   }
 
   /** Starts to connect. The connection takes a call at once, and a failure to connect is reported to that call. */
@@ -102,17 +102,17 @@ export class Http1ClientConnection implements MessageListener {
     now: () => number,
     onIdle: (connection: Http1ClientConnection) => void,
   ): Http1ClientConnection {
-    const socket = dial('http/1.1', (error) => {
+    const link = dial('http/1.1', (error) => {
       if (error) connection.break(dialFailure(error), error.message);
       else connection.opened();
     });
-    const connection = new Http1ClientConnection(socket, now, onIdle);
+    const connection = new Http1ClientConnection(link, now, onIdle);
     return connection;
   }
 
   /** Whether it is open, and has been idle for less than both `maxIdleMs` and the server's keep-alive timeout. */
   isFit(maxIdleMs: number, now: number): boolean {
-    return this.socket.writable && now - (this.idleSince ?? now) < Math.min(maxIdleMs, this.maxIdleMs ?? 0);
+    return this.link.socket.writable && now - (this.idleSince ?? now) < Math.min(maxIdleMs, this.maxIdleMs ?? 0);
   }
 
   send(options: CallOptions, caller: Caller): Call {
@@ -128,11 +128,12 @@ export class Http1ClientConnection implements MessageListener {
 
   destroy(): void {
     this.detach();
-    this.socket.destroy();
+    this.link.destroy();
   }
 
   private opened(): void {
-    const { socket } = this;
+    const { socket } = this.link;
+    this.outbox = new Outbox(socket);
     this.addresses = addressesOf(socket);
     this.reader = new LlhttpReader(socket, 'RESPONSE', RESPONSE_HEAD_BYTES, this);
     socket
@@ -145,9 +146,9 @@ export class Http1ClientConnection implements MessageListener {
   private transmit(call: Http1Call, addresses: SocketAddresses): void {
     const { request, hasBody } = call.options;
     const fields = http1Fields(call.options);
-    this.outbox.add(`${request.method} ${request.path}${request.search} HTTP/1.1\r\n${fields.text}\r\n`);
+    this.outbox?.add(`${request.method} ${request.path}${request.search} HTTP/1.1\r\n${fields.text}\r\n`);
     call.chunked = hasBody && !fields.has('content-length');
-    if (hasBody) this.outbox.flushSoon();
+    if (hasBody) this.outbox?.flushSoon();
     else call.end();
     call.caller.connected(call, addresses);
   }
@@ -161,13 +162,13 @@ export class Http1ClientConnection implements MessageListener {
 
   private break(failure: TryFailure, detail: string): void {
     const call = this.detach();
-    this.socket.destroy();
+    this.link.destroy();
     call?.caller.broke(failure, detail);
   }
 
   private readonly dropped = ({ message }: Error): void => this.closed(true, message);
 
-  private readonly ended = (): void => this.closed(hasFailedWrite(this.socket), 'the connection was closed');
+  private readonly ended = (): void => this.closed(hasFailedWrite(this.link.socket), 'the connection was closed');
 
   /** Completes a response that runs to the close of the connection, and fails any other that is unfinished. */
   private closed(isReset: boolean, detail: string): void {
@@ -211,11 +212,12 @@ export class Http1ClientConnection implements MessageListener {
     this.head = undefined;
     if (!call) return;
     this.answered = { caller: call.caller, trailers: trailers && new Fields(trailers) };
-    if (!head.keepAlive || !call.sent || hasFailedWrite(this.socket)) this.maxIdleMs = 0;
+    if (!head.keepAlive || !call.sent || hasFailedWrite(this.link.socket)) this.maxIdleMs = 0;
   }
 
   onUpgrade(): boolean {
-    const { head, socket } = this;
+    const { head } = this;
+    const { socket } = this.link;
     const call = this.detach();
     if (!call || !head) return false;
     socket.off('error', this.dropped).off('end', this.ended);

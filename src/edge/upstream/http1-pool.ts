@@ -23,7 +23,7 @@ export class Http1Pool implements Pool {
     const { dial, now, sockets } = this.context;
     const pooled = options.maxIdleMs > 0 ? this.take(options.maxIdleMs) : undefined;
     const connection = pooled ?? Http1ClientConnection.open(dial, now, this.onIdle);
-    sockets.markBusy(connection.socket, options.lease.account);
+    sockets.markBusy(connection.link, options.lease.account);
     return connection.send(options, caller);
   }
 
@@ -40,7 +40,7 @@ export class Http1Pool implements Pool {
   }
 
   private readonly onIdle = (connection: Http1ClientConnection): void => {
-    if (this.context.sockets.markIdle(connection.socket)) this.keep(connection);
+    if (this.context.sockets.markIdle(connection.link)) this.keep(connection);
     else connection.destroy();
   };
 

@@ -1,5 +1,4 @@
 import { type ClientHttp2Session, connect, constants } from 'node:http2';
-import type { Socket } from 'node:net';
 import { SESSION_MEMORY_MB } from '../wire/http2';
 import {
   type Call,
@@ -14,6 +13,7 @@ import {
 import { overflowedCall } from './deferred-call';
 import { addressesOf, dialFailure, type PoolContext } from './dial';
 import { Http2Call } from './http2-call';
+import type { Link } from './link';
 
 /** What RFC 9113 advises a server to allow at least. A lower limit of the server's is kept to, once it is known. */
 const MOST_STREAMS = 100;
@@ -37,7 +37,7 @@ const OPTIONS = {
 
 /** One connection of the pool. `open` is missing until it has connected, and calls wait on it meanwhile. */
 interface PooledSession {
-  readonly socket: Socket;
+  readonly link: Link;
   readonly openedAt: number;
   readonly calls: Set<Http2Call>;
   /** Those of `calls` that have not been sent yet. */
@@ -84,7 +84,7 @@ export class Http2Pool implements Pool {
     const pooled = this.find(call.options) ?? (lease.mayConnect ? this.connect() : undefined);
     if (!pooled) return false;
     lease.share(pooled);
-    this.context.sockets.markBusy(pooled.socket, lease.account);
+    this.context.sockets.markBusy(pooled.link, lease.account);
     const wasIdle = pooled.idleSince !== undefined;
     this.carriers.set(call, pooled);
     pooled.calls.add(call);
@@ -127,7 +127,7 @@ export class Http2Pool implements Pool {
     const { now, sockets } = this.context;
     for (const pooled of this.sessions) {
       const session = pooled.open?.session;
-      const isClosing = session?.closed || session?.destroyed || !sockets.isUsable(pooled.socket);
+      const isClosing = session?.closed || session?.destroyed || !sockets.isUsable(pooled.link);
       const { mostStreams = MOST_STREAMS } = pooled;
       // Where the limits allow no other connection, one with many resets is still better than none.
       const hasTooManyResets = pooled.resets >= MOST_RESETS && lease.mayConnect;
@@ -138,12 +138,13 @@ export class Http2Pool implements Pool {
   }
 
   private connect(): PooledSession {
-    const socket = this.context.dial('h2', (error) => {
+    const link = this.context.dial('h2', (error) => {
       if (error) {
         this.sessions.delete(pooled);
         for (const call of [...pooled.calls]) call.break(dialFailure(error), error.message);
         return;
       }
+      const { socket } = link;
       const addresses = addressesOf(socket);
       // The URL is a placeholder, since each request names its own authority and the socket is open already. The peer's
       // address would not do: it may have an IPv6 zone, which no URL can hold, or be unknown if the socket has closed.
@@ -154,7 +155,7 @@ export class Http2Pool implements Pool {
       this.sendWaiting(pooled);
     });
     const pooled: PooledSession = {
-      socket,
+      link,
       openedAt: this.context.now(),
       calls: new Set(),
       waiting: new Set(),
@@ -200,7 +201,7 @@ export class Http2Pool implements Pool {
     if (call.resetCode === constants.NGHTTP2_ENHANCE_YOUR_CALM) this.sessions.delete(pooled);
     if (pooled.calls.size > 0) return;
     if (pooled.resets >= MOST_RESETS) this.sessions.delete(pooled);
-    if (!pooled.open || !this.sessions.has(pooled) || !this.context.sockets.markIdle(pooled.socket)) {
+    if (!pooled.open || !this.sessions.has(pooled) || !this.context.sockets.markIdle(pooled.link)) {
       this.retire(pooled);
       return;
     }
@@ -217,6 +218,6 @@ export class Http2Pool implements Pool {
     clearTimeout(pooled.idleTimer);
     if (pooled.calls.size > 0) return;
     pooled.open?.session.destroy();
-    pooled.socket.destroy();
+    pooled.link.destroy();
   }
 }

@@ -95,9 +95,9 @@ export class Permit {
   /** Closes the idle connections that would leave the origin with more than `maxConnections` open. */
   closeSurplus(): void {
     const { account } = this;
-    for (const socket of account.idle) {
+    for (const link of account.idle) {
       if (account.connections + account.idle.size <= this.maxConnections) return;
-      this.budget.sockets.retire(socket);
+      this.budget.sockets.retire(link);
     }
   }
 

@@ -2,10 +2,11 @@ import { Agent, type ClientRequest } from 'node:http';
 import type { Socket } from 'node:net';
 import { CONNECTION_AGE_MS, POOL_IDLE_MS } from './call';
 import type { PoolContext } from './dial';
+import type { Link } from './link';
 
 /** The hooks of an Agent, as Node documents them. */
 interface Hooks {
-  createConnection(options: unknown, done: (error: Error | undefined, socket: Socket) => void): void;
+  createConnection(options: unknown, done: (error: Error | undefined, socket?: Socket) => void): void;
   keepSocketAlive(socket: Socket): boolean;
   reuseSocket(socket: Socket, request: ClientRequest): void;
 }
@@ -24,26 +25,31 @@ function hangUp(this: Socket): void {
 export function dialingAgent(
   { dial, now, sockets }: PoolContext,
   keepAlive: boolean,
-  onTaken: (socket: Socket) => void,
+  onTaken: (link: Link) => void,
 ): Agent {
   const agent = new Agent({ keepAlive, timeout: POOL_IDLE_MS });
   const inherited = Agent.prototype as unknown as Hooks;
-  const openedAt = new WeakMap<Socket, number>();
+  const dialled = new WeakMap<Socket, { readonly link: Link; readonly at: number }>();
   const hooks: Hooks = {
     createConnection(_options, done): void {
-      const socket = dial('http/1.1', (error) => done(error, socket));
-      openedAt.set(socket, now());
-      onTaken(socket);
+      const at = now();
+      const link = dial('http/1.1', (error) => {
+        if (!error) dialled.set(link.socket, { link, at });
+        done(error, error ? undefined : link.socket);
+      });
+      onTaken(link);
     },
     keepSocketAlive(socket): boolean {
       socket.on('data', hangUp);
-      const isYoung = now() - (openedAt.get(socket) ?? 0) < CONNECTION_AGE_MS;
-      return isYoung && inherited.keepSocketAlive.call(agent, socket) && sockets.markIdle(socket);
+      const known = dialled.get(socket);
+      if (!known || now() - known.at >= CONNECTION_AGE_MS) return false;
+      return inherited.keepSocketAlive.call(agent, socket) && sockets.markIdle(known.link);
     },
     reuseSocket(socket, request): void {
       socket.off('data', hangUp);
       inherited.reuseSocket.call(agent, socket, request);
-      onTaken(socket);
+      const known = dialled.get(socket);
+      if (known) onTaken(known.link);
     },
   };
   return Object.assign(agent, hooks);

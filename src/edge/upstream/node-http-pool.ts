@@ -1,5 +1,4 @@
 import { type ClientRequest, request as httpRequest, type IncomingMessage } from 'node:http';
-import type { Socket } from 'node:net';
 import { Fields } from '../../engine/http/fields';
 import { responseHasBody } from '../wire/message-reader';
 import {
@@ -15,6 +14,7 @@ import { addressesOf, dialFailure, type PoolContext } from './dial';
 import { endsAtClose, hasFailedWrite, mayEndAtReset } from './early-response';
 import { http1Fault } from './failure';
 import { http1Fields } from './http1-request';
+import type { Link } from './link';
 import { dialingAgent } from './node-http-agent';
 
 /** For any other method, node:http uses chunked coding unless the request has a Content-Length. */
@@ -30,7 +30,7 @@ function linesOf(options: CallOptions): readonly string[] {
 }
 
 /** Adapts a node:http request to a Call, and reports its events to the caller. */
-function follow(outgoing: ClientRequest, connection: Socket | undefined, hasBody: boolean, caller: Caller): Call {
+function follow(outgoing: ClientRequest, connection: Link | undefined, hasBody: boolean, caller: Caller): Call {
   let response: IncomingMessage | undefined;
   /** The connection's `bytesRead` before this call. It is undefined until the connection is open. */
   let readBefore: number | undefined;
@@ -80,7 +80,7 @@ function follow(outgoing: ClientRequest, connection: Socket | undefined, hasBody
     message.on('error', broke);
     message.on('data', (chunk: Buffer) => open && !caller.write(chunk) && message.pause());
     message.on('end', () => {
-      if (atReset === 'breaks' && connection && hasFailedWrite(connection))
+      if (atReset === 'breaks' && connection && hasFailedWrite(connection.socket))
         breakOff('reset', 'the connection was reset');
       if (!open) return;
       open = false;
@@ -103,9 +103,9 @@ function follow(outgoing: ClientRequest, connection: Socket | undefined, hasBody
  * and two Agents: one that keeps connections alive, and one for calls that need a new connection.
  */
 export function nodeHttpPool(context: PoolContext): Pool {
-  let taken: Socket | undefined;
-  const onTaken = (socket: Socket): void => {
-    taken = socket;
+  let taken: Link | undefined;
+  const onTaken = (link: Link): void => {
+    taken = link;
   };
   const pooled = dialingAgent(context, true, onTaken);
   const fresh = dialingAgent(context, false, onTaken);

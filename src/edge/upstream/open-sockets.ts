@@ -1,10 +1,14 @@
-import type { Socket } from 'node:net';
+import type { SpareFiles } from './address-race';
+import type { Link } from './link';
 
 /** The account that used a connection last. */
 export interface SocketOwner {
   /** Its connections that now wait in a pool, the longest idle first. */
-  readonly idle: Set<Socket>;
+  readonly idle: Set<Link>;
 }
+
+/** The part of the capacity that attempts to connect may borrow, and so exceed it by for a moment. */
+const LENT_SHARE = 1 / 16;
 
 interface SocketState {
   owner: SocketOwner | undefined;
@@ -15,61 +19,73 @@ interface SocketState {
  * Every connection of this process to an upstream. Pools say here which of theirs are idle, and must expect any of those
  * to be destroyed at any time.
  */
-export class UpstreamSockets {
-  private readonly open = new Map<Socket, SocketState>();
+export class UpstreamSockets implements SpareFiles {
+  private readonly open = new Map<Link, SocketState>();
   /** The longest idle comes first. */
-  private readonly idle = new Set<Socket>();
+  private readonly idle = new Set<Link>();
+  private lent = 0;
 
   constructor(readonly capacity: number) {}
 
   /** Closes idle connections until one more fits. ConnectionLimits sees to it that those in use always do. */
   makeRoom(): void {
-    for (const socket of this.idle) {
-      if (this.open.size < this.capacity) return;
-      this.retire(socket);
+    for (const link of this.idle) {
+      if (this.open.size + this.lent < this.capacity) return;
+      this.retire(link);
     }
   }
 
-  add(socket: Socket): void {
-    this.open.set(socket, { owner: undefined, isRetired: false });
-    socket.once('close', () => this.remove(socket));
+  borrowFile(): boolean {
+    if (this.lent >= this.capacity * LENT_SHARE) return false;
+    this.makeRoom();
+    this.lent++;
+    return true;
   }
 
-  markBusy(socket: Socket, owner: SocketOwner | undefined): void {
-    const state = this.open.get(socket);
+  returnFile(): void {
+    this.lent--;
+  }
+
+  add(link: Link): void {
+    this.open.set(link, { owner: undefined, isRetired: false });
+    link.onClose(() => this.remove(link));
+  }
+
+  markBusy(link: Link, owner: SocketOwner | undefined): void {
+    const state = this.open.get(link);
     if (!state) return;
-    if (this.idle.delete(socket)) state.owner?.idle.delete(socket);
+    if (this.idle.delete(link)) state.owner?.idle.delete(link);
     state.owner = owner;
   }
 
   /** False means that the connection may not serve again, and its pool is to close it. */
-  markIdle(socket: Socket): boolean {
-    const state = this.open.get(socket);
+  markIdle(link: Link): boolean {
+    const state = this.open.get(link);
     if (!state || state.isRetired) return false;
-    this.idle.add(socket);
-    state.owner?.idle.add(socket);
+    this.idle.add(link);
+    state.owner?.idle.add(link);
     return true;
   }
 
-  isUsable(socket: Socket): boolean {
-    return this.open.get(socket)?.isRetired === false;
+  isUsable(link: Link): boolean {
+    return this.open.get(link)?.isRetired === false;
   }
 
   /** Closes a connection now if it is idle, and otherwise when what it carries has ended. */
-  retire(socket: Socket): void {
-    const state = this.open.get(socket);
+  retire(link: Link): void {
+    const state = this.open.get(link);
     if (state) state.isRetired = true;
-    if (!this.idle.has(socket)) return;
-    this.remove(socket);
-    socket.destroy();
+    if (!this.idle.has(link)) return;
+    this.remove(link);
+    link.destroy();
   }
 
   destroyAll(reason: Error): void {
-    for (const socket of this.open.keys()) socket.destroy(reason);
+    for (const link of this.open.keys()) link.destroy(reason);
   }
 
-  private remove(socket: Socket): void {
-    this.markBusy(socket, undefined);
-    this.open.delete(socket);
+  private remove(link: Link): void {
+    this.markBusy(link, undefined);
+    this.open.delete(link);
   }
 }

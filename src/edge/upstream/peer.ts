@@ -1,4 +1,4 @@
-import { isIP, type Socket } from 'node:net';
+import { isIP } from 'node:net';
 import type { Endpoint, Upstream } from '../../engine/upstream';
 import { report } from '../internal-error';
 import { formatAddress } from '../wire/address';
@@ -6,6 +6,7 @@ import type { Call, Caller, CallOptions, Pool } from './call';
 import { deferredCall, failedCall, overflowedCall } from './deferred-call';
 import { type Dial, dialer, type Network } from './dial';
 import { ResolvedName } from './dns';
+import type { Link } from './link';
 import { Pools } from './pools';
 
 /** How long a request waits for the resolver when there is an old answer to fall back on. */
@@ -53,7 +54,7 @@ export class Peer implements Pool {
   private readonly connect: Dial;
   private readonly shared: Pools;
   /** The open connections, if the endpoint is a name and so may move. */
-  private readonly connected = new Set<Socket>();
+  private readonly connected = new Set<Link>();
   private failures = 0;
   private ejections = 0;
   private ejectedUntil = 0;
@@ -67,13 +68,13 @@ export class Peer implements Pool {
     const { resolve, now, sockets } = network;
     this.key = peerKey(upstream, endpoint);
     this.address = formatAddress(endpoint.host, endpoint.port);
-    // Node looks up no host that is an address already, so for one of those this never has an answer to renew.
+    // A host that is an address is never looked up, so for one of those this never has an answer to renew.
     this.name = new ResolvedName(endpoint.host, {
       resolve,
       now,
       patienceMs: Math.min(RESOLVER_PATIENCE_MS, upstream.connectTimeoutMs / 2),
       onAnswer: () => {
-        for (const socket of this.connected) this.retireIfMoved(socket);
+        for (const link of this.connected) this.retireIfMoved(link);
       },
     });
     this.connect = dialer(upstream, endpoint, sockets, this.name.lookup);
@@ -82,13 +83,16 @@ export class Peer implements Pool {
   }
 
   readonly dial: Dial = (alpn, done) => {
-    const socket = this.connect(alpn, done);
-    if (!this.isNamed) return socket;
-    socket.once('close', () => this.connected.delete(socket));
-    return socket.once('connect', () => {
-      this.connected.add(socket);
-      this.retireIfMoved(socket);
+    if (!this.isNamed) return this.connect(alpn, done);
+    const link = this.connect(alpn, (error) => {
+      if (!error) {
+        this.connected.add(link);
+        this.retireIfMoved(link);
+      }
+      done(error);
     });
+    link.onClose(() => this.connected.delete(link));
+    return link;
   };
 
   /** Makes a call if its lease finds room, on the connections that all clients share unless others are given. */
@@ -106,8 +110,8 @@ export class Peer implements Pool {
     return upstream.endpoints.some((endpoint) => peerKey(upstream, endpoint) === this.key);
   }
 
-  private retireIfMoved(socket: Socket): void {
-    if (!this.name.has(socket.remoteAddress ?? '')) this.network.sockets.retire(socket);
+  private retireIfMoved(link: Link): void {
+    if (!this.name.has(link.socket.remoteAddress ?? '')) this.network.sockets.retire(link);
   }
 
   get ejected(): boolean {

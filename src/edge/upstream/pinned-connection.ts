@@ -1,6 +1,6 @@
-import type { Socket } from 'node:net';
 import { type Call, type Caller, type CallOptions, POOL_IDLE_MS } from './call';
 import type { Dial } from './dial';
+import type { Link } from './link';
 import type { UpstreamSockets } from './open-sockets';
 import type { Peer } from './peer';
 import { Pools } from './pools';
@@ -14,7 +14,7 @@ import { Pools } from './pools';
  */
 export class PinnedConnection {
   /** A second one is opened only in place of one that is closing, or for a WebSocket to an HTTP/2 endpoint. */
-  private readonly sockets = new Set<Socket>();
+  private readonly links = new Set<Link>();
   private readonly pools: Pools;
   private readonly waiters = new Set<() => void>();
   private calls = 0;
@@ -46,7 +46,7 @@ export class PinnedConnection {
 
   release(): void {
     this.calls--;
-    if (this.sockets.size === 0) this.close();
+    if (this.links.size === 0) this.close();
     this.wake();
   }
 
@@ -62,7 +62,7 @@ export class PinnedConnection {
   close(): void {
     if (this.isClosed) return;
     this.isClosed = true;
-    for (const socket of this.sockets) this.openSockets.retire(socket);
+    for (const link of this.links) this.openSockets.retire(link);
     this.onClosed();
     this.wake();
   }
@@ -76,13 +76,13 @@ export class PinnedConnection {
   }
 
   private readonly dial: Dial = (alpn, done) => {
-    const socket = this.peer.dial(alpn, done);
-    this.sockets.add(socket);
-    if (this.isClosed) this.openSockets.retire(socket);
-    socket.once('close', () => {
-      this.sockets.delete(socket);
-      if (this.sockets.size === 0 && this.calls === 0) this.close();
+    const link = this.peer.dial(alpn, done);
+    this.links.add(link);
+    if (this.isClosed) this.openSockets.retire(link);
+    link.onClose(() => {
+      this.links.delete(link);
+      if (this.links.size === 0 && this.calls === 0) this.close();
     });
-    return socket;
+    return link;
   };
 }

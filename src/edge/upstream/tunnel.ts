@@ -18,12 +18,12 @@ export function openTunnel(
     client.destroy();
     return;
   }
-  const giveUp = (): void => void socket.destroy();
-  const socket = peer.dial(undefined, (error) => {
+  const giveUp = (): void => link.destroy();
+  const link = peer.dial(undefined, (error) => {
     client.off('close', giveUp);
     if (!error) {
       peer.succeeded();
-      splice(client, socket);
+      splice(client, link.socket);
     } else if (dialFailure(error) === 'overflow') {
       client.destroy();
     } else {
@@ -33,5 +33,5 @@ export function openTunnel(
     }
   });
   client.once('close', giveUp);
-  socket.once('close', () => lease.release());
+  link.onClose(() => lease.release());
 }

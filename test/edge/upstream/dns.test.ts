@@ -133,7 +133,7 @@ test('a request that is cancelled while the resolver is asked is never sent', as
 test('connections share one answer, and take turns among its addresses', async () => {
   const resolve = jest.fn(async () => records(OLD, NEW));
   const { lookup } = new ResolvedName('app.test', { resolve, now: () => 0, patienceMs: 1000, onAnswer() {} });
-  const first = () => new Promise((done) => lookup('app.test', {}, (_, found) => done(found[0].address)));
+  const first = async () => (await lookup())[0].address;
   expect(await Promise.all([first(), first(), first()])).toEqual([OLD, NEW, OLD]);
   expect(resolve).toHaveBeenCalledTimes(1);
 });
