@@ -164,7 +164,7 @@ test('one TLS port terminates, passes through or refuses, by the server name', a
   expect(await talk('A.pass.test')).toEqual(['backend', 'a']);
   expect(await talk('x.b.pass.test')).toEqual(['backend', 'b']);
   for (const name of ['c.pass.test', 'other.test']) expect(await talk(name)).toEqual(['refused', '']);
-  expect(await talk('web.test', 'db.test')).toEqual(['edge', expect.stringContaining(' 404 ')]);
+  expect(await talk('web.test', 'db.test')).toEqual(['edge', expect.stringContaining(' 421 ')]);
 });
 
 test('a tls route with no gateways is served by the default TLS listener', async () => {
