@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { checked, object, optional } from '../model/schema';
 
-const MOST_TARGETS = 1000;
+export const MOST_TARGETS = 1000;
 const LONGEST_TARGET = 8192;
 
 function targets(pattern: RegExp, message: string, remedy: string): z.ZodArray<z.ZodString> {
@@ -29,7 +29,11 @@ const tags = targets(/^[^\s,\p{Cc}]+$/u, 'This is not a tag.', 'List each tag on
 
 export const purgeRequest = checked(
   object('PurgeRequest', {
-    urls: optional(urls, 'Purges every variant, key form and segment of these URLs, under either scheme.', 'none'),
+    urls: optional(
+      urls,
+      'Purges every variant, key form and segment of these URLs, under either scheme. One that ends in `*` is a prefix.',
+      'none',
+    ),
     ignoreQuery: optional(z.boolean(), 'Purges `urls` with any query.', 'false'),
     prefixes: optional(urls, 'Purges the URLs that start with one of these, under either scheme.', 'none'),
     tags: optional(tags, 'Purges the responses whose Cache-Tag lists one of these.', 'none'),

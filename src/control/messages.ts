@@ -154,7 +154,14 @@ export const revisionList = object('RevisionList', {
   revisions: required(z.array(revisionSummary), 'Newest first.'),
 });
 
-export const purgeResult = object('PurgeResult', { lagging });
+export const purgeResult = object('PurgeResult', {
+  lagging,
+  warnings: optional(
+    z.array(problem),
+    'Targets that may not take what was meant. Their paths are in the request.',
+    'there are none',
+  ),
+});
 
 export const prefetchRequest = object('PrefetchRequest', {
   urls: required(z.array(z.string()).min(1).max(1000), 'Absolute URLs, as a client would ask for them.'),

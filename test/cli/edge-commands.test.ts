@@ -76,6 +76,12 @@ test('prefetch and purge', async () => {
   expect(await run('purge --url http://a.test/x --tag tag/y')).toEqual({ code: 0, stdout: 'Purged.\n', stderr: '' });
   const responses = await Promise.all(urls.map((url) => node.get(url)));
   expect(responses.map(({ headers }) => headers['x-cache'])).toEqual(['MISS', 'MISS', 'HIT']);
+
+  const { code, stderr } = await run('purge --url http://a.test/*.png --host b.test');
+  expect([code, stderr]).toEqual([0, expect.stringMatching(/^warning: --url.*wildcard.*warning: --host.*No site/s)]);
+  expect((await node.get('http://a.test/z')).headers['x-cache']).toBe('HIT');
+  expect(await run('purge --url http://a.test/*')).toEqual({ code: 0, stdout: 'Purged.\n', stderr: '' });
+  expect((await node.get('http://a.test/z')).headers['x-cache']).toBe('MISS');
 });
 
 test('a mistake is one line on standard error', async () => {

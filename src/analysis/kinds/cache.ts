@@ -32,6 +32,8 @@ const BROWSER_TTL_ASPECTS: readonly AspectCode[] = [
   'response-header:cache-control',
   'response-header:expires',
   'response-header:pragma',
+  'response-header:age',
+  'response-header:date',
 ];
 const LIFETIME_ASPECTS: readonly AspectCode[] = [
   'edge-ttl',
@@ -47,6 +49,7 @@ export function isAboutLifetime(aspect: AspectCode): boolean {
 
 /** The aspects that each setting bears on. A setting that is not listed bears on the lifetime. */
 const ASPECTS_OF_SETTING: Readonly<Record<string, readonly AspectCode[]>> = {
+  cache: [...LIFETIME_ASPECTS, 'request-header:accept-encoding'],
   key: ['cache-key'],
   range: ['range', 'request-header:range'],
   browserTtl: BROWSER_TTL_ASPECTS,

@@ -1,4 +1,5 @@
 import type { KeyRecipe } from '../../engine/cache';
+import { plainPrefix, plainSpelling } from './spelling';
 
 /** `url` and `prefix` go by authority, path and query; `path` leaves out the query. */
 export type PurgeKind = 'url' | 'path' | 'prefix' | 'tag' | 'host' | 'all';
@@ -24,17 +25,23 @@ function withoutQuery(resource: string): string {
   return resource.split('?', 1)[0] as string;
 }
 
+/** A target as it is compared. The journal has it as it was written, in this release as in 0.1.0. */
+function comparedTarget({ kind, target }: Purge): string {
+  if (kind === 'prefix') return plainPrefix(target);
+  return kind === 'url' || kind === 'path' ? plainSpelling(target) : target;
+}
+
 /** The latest hard and soft purge of each target. */
 class Marks {
   private readonly hard = new Map<string, Purge>();
   private readonly soft = new Map<string, Purge>();
 
-  set(purge: Purge, target = purge.target): void {
+  set(purge: Purge, target = comparedTarget(purge)): void {
     (purge.soft ? this.soft : this.hard).set(`${purge.kind} ${target}`, purge);
   }
 
   isLatest(purge: Purge): boolean {
-    return (purge.soft ? this.soft : this.hard).get(`${purge.kind} ${purge.target}`) === purge;
+    return (purge.soft ? this.soft : this.hard).get(`${purge.kind} ${comparedTarget(purge)}`) === purge;
   }
 
   effect(kind: PurgeKind, target: string, since: number): PurgedAt {
@@ -86,8 +93,9 @@ export class PurgeList {
     return tags.reduce(earliest, this.marks.effect('all', '', since));
   }
 
-  byResource(resource: string, since: number): PurgedAt {
+  byResource(asSpelt: string, since: number): PurgedAt {
     const { marks } = this;
+    const resource = plainSpelling(asSpelt);
     const authority = resource.slice(0, resource.indexOf('/'));
     let at = Math.min(
       marks.effect('url', resource, since),
@@ -112,18 +120,19 @@ export class PurgeList {
       const slash = path.indexOf('/');
       const key = recipe.resource(path.slice(0, slash), path.slice(slash), purge.target.slice(path.length));
       const target = purge.kind === 'url' ? key : withoutQuery(key);
-      if (target !== purge.target) folded.marks.set(purge, target);
+      if (target !== purge.target) folded.marks.set(purge, plainSpelling(target));
     }
     folded.count = this.log.length;
     const { marks } = folded;
-    return Math.min(marks.effect('url', resource, since), marks.effect('path', withoutQuery(resource), since));
+    const plain = plainSpelling(resource);
+    return Math.min(marks.effect('url', plain, since), marks.effect('path', withoutQuery(plain), since));
   }
 
   private note(purge: Purge): void {
     this.log.push(purge);
     this.marks.set(purge);
     if (purge.kind !== 'prefix') return;
-    this.prefixLengths.add(purge.target.length);
+    this.prefixLengths.add(comparedTarget(purge).length);
     this.hasQueryPrefix ||= purge.target.includes('?');
   }
 

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { UserError } from '../../model/problem';
 import { reportLagging } from '../changes';
 import { connect, type EdgeFlags, flagAt, repeatable, withEdgeFlags } from '../options';
-import { printResult } from '../output';
+import { printProblems, printResult } from '../output';
 
 interface Flags extends EdgeFlags {
   readonly url?: string[];
@@ -24,7 +24,8 @@ async function purge(flags: Flags): Promise<void> {
   const { purgeRequest } = await import('../../cache/purge-request.js');
   const { parseInput } = await import('../../model/parse-input.js');
   const request = parseInput(purgeRequest, { urls, prefixes, tags, hosts, ignoreQuery, all, soft }, flagAt(FLAGS));
-  const { lagging } = await (await connect(flags)).purge(request);
+  const { lagging, warnings = [] } = await (await connect(flags)).purge(request);
+  printProblems(warnings, flagAt(FLAGS));
   printResult(`${soft ? 'Marked stale' : 'Purged'}${lagging.length > 0 ? ', but not on every node yet' : ''}.`);
   reportLagging(lagging);
 }
@@ -32,7 +33,7 @@ async function purge(flags: Flags): Promise<void> {
 export function registerPurge(program: Command): void {
   withEdgeFlags(program.command('purge'))
     .description('remove objects from the cache of every node')
-    .option('--url <url>', 'every variant and segment of this URL; repeatable', repeatable)
+    .option('--url <url>', 'every variant and segment of this URL, or with a final * a prefix; repeatable', repeatable)
     .option('--ignore-query', 'with --url, whatever the query')
     .option('--prefix <url>', 'every URL that starts with this; repeatable', repeatable)
     .option('--tag <tag>', 'every response with this Cache-Tag; repeatable', repeatable)

@@ -1,9 +1,18 @@
-import { purgeRequest } from '../../../cache/purge-request';
+import { purgeWarnings } from '../../../cache/purge/warnings';
+import { expandWildcards } from '../../../cache/purge/wildcards';
+import { type PurgeRequest, purgeRequest } from '../../../cache/purge-request';
 import { messageOf } from '../../log';
-import { type Prefetched, prefetchRequest, prefetchResult, purgeResult } from '../../messages';
+import { type Prefetched, type PurgeResult, prefetchRequest, prefetchResult, purgeResult } from '../../messages';
+import { configOf } from '../../store/state';
 import { type Context, type Route, route } from '../route';
 
 const PREFETCHES_AT_ONCE = 4;
+
+async function purge({ fleet, ledger }: Context, request: PurgeRequest): Promise<PurgeResult> {
+  const lagging = await Promise.all(expandWildcards(request).map((part) => fleet.purge(part)));
+  const warnings = purgeWarnings(request, configOf(ledger.latest.entries));
+  return { lagging: [...new Set(lagging.flat())], ...(warnings.length > 0 && { warnings }) };
+}
 
 async function prefetchOne({ server }: Context, url: string): Promise<Prefetched> {
   try {
@@ -33,7 +42,7 @@ export const CACHE_ROUTES: readonly Route[] = [
       'Purges the cache of every node. After the answer, only a node that it names as lagging may serve the old bytes.',
     body: purgeRequest,
     reply: purgeResult,
-    handle: async ({ fleet }, { body }) => ({ lagging: await fleet.purge(body) }),
+    handle: (context, { body }) => purge(context, body),
   }),
   route({
     method: 'POST',
