@@ -5,9 +5,9 @@ import { addVia, forwardedFields, isSetByForwarding, keepLoopMark } from './http
 import { capGrpcTimeout } from './http/grpc';
 import { translateGrpcWebRequest } from './http/grpc-web';
 import type { OriginRequest, RequestContext } from './http/message';
+import { ORIGINAL_PATH, originalPathOf } from './original-path';
 import type { BodyFilter, Filters } from './phases';
 import type { EdgeRequest } from './request';
-import { ORIGINAL_PATH, originalPathOf } from './routing/original-path';
 
 // Phases 5 to 7 of phases.ts, which follow a decision: they need the upstream's answer, or are wasted on a cache hit.
 

@@ -1,8 +1,8 @@
-import type { CachePlan } from '../cache';
-import { safeValue } from '../http/fields';
-import type { OriginUrl } from '../http/message';
-import { decodedName, parametersOf, queryOf } from '../http/query';
-import type { EdgeRequest } from '../request';
+import type { CachePlan } from './cache';
+import { safeValue } from './http/fields';
+import type { OriginUrl } from './http/message';
+import { decodedName, parametersOf, queryOf } from './http/query';
+import type { EdgeRequest } from './request';
 
 /** Tells the origin what was asked for, when a route has rewritten the path. */
 export const ORIGINAL_PATH = 'x-envoy-original-path';
