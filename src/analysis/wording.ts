@@ -31,7 +31,7 @@ export const REFUSALS: Readonly<Record<RefusalReason | 'request', string>> = {
   'set-cookie': 'the response sets a cookie',
   authorization: 'the request has Authorization, and the origin does not say public',
   'vary-star': 'the origin says Vary: *',
-  'event-stream': 'it is an event stream',
+  'event-stream': 'it is an event stream or another live feed',
   deception: 'the Content-Type contradicts the extension',
   'no-store': 'the origin says no-store',
   'no-cache': 'the origin says no-cache, and gives no validator',
