@@ -10,7 +10,7 @@ export type TryFailure =
   | 'connect'
   /** A bound on connections was reached, or this process is out of files. It says nothing of the endpoint. */
   | 'overflow'
-  /** A connection that had served before was closed without a byte of response. */
+  /** A connection that had served before was closed, or found to be of no more use, without a byte of response. */
   | 'stale'
   /** An HTTP/2 server has promised that it did not act on the request. */
   | 'refused'

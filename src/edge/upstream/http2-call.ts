@@ -137,11 +137,13 @@ export class Http2Call implements Call {
       const detail = error?.message ?? `the stream was reset with code ${stream.rstCode}`;
       // Node also gives a code to each stream of a connection that is lost, but that one is not the origin's word.
       const resetCode = session.destroyed ? undefined : stream.rstCode;
+      // A Node server refuses streams in this way on a connection that has had too many cancellations. A new one works.
+      const isConnectionSpent = resetCode === constants.NGHTTP2_ENHANCE_YOUR_CALM && !this.heard && stream.id !== 1;
       if (stream.rstCode === NGHTTP2_REFUSED_STREAM) this.break('refused', detail, resetCode);
       else if (stream.rstCode === NGHTTP2_PROTOCOL_ERROR || error?.code === 'ERR_HTTP2_ERROR')
         this.break('protocol', detail, resetCode);
       else if (wasIdle && !this.heard && (session.closed || session.destroyed)) this.break('stale', detail);
-      else this.break('reset', detail, resetCode);
+      else this.break(isConnectionSpent ? 'stale' : 'reset', detail, resetCode);
     };
     stream.on('error', lost).on('close', lost);
     stream.on('drain', () => this.open && caller.drained());

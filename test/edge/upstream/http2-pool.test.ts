@@ -68,7 +68,7 @@ test("cancellations by many clients do not trip an origin's reset limit under a 
 }, 30_000);
 
 test.each([
-  ['resets them', (stream) => stream.close(constants.NGHTTP2_NO_ERROR)],
+  ['resets them', (stream) => setImmediate(() => stream.close(constants.NGHTTP2_NO_ERROR))],
   ['leaves them open', (stream) => stream.pause()],
 ])(
   'an origin that answers 1,200 uploads early and %s stays usable',
@@ -131,4 +131,20 @@ test('a connection with many resets stays in use while maxConnections allows no 
     if (count > 0) stream.close(constants.NGHTTP2_CANCEL);
   }
   expect([[...statuses], origin.sockets.length]).toEqual([[200], 1]);
+});
+
+test('a Node origin whose own count of memory is used up by cancelled downloads costs the next client nothing', async () => {
+  const film = Buffer.alloc(2 * 2 ** 20);
+  const origin = await startHttp2Origin((stream) => {
+    stream.respond();
+    stream.end(film);
+  });
+  const session = connectHttp2((await startProxy(origin.address, HTTP2)).port);
+  const statuses = new Set();
+  for (let count = 0; count < 30; count++) {
+    const stream = session.request().on('error', () => {});
+    statuses.add((await once(stream, 'response'))[0][':status']);
+    stream.resume().close(constants.NGHTTP2_CANCEL);
+  }
+  expect([...statuses]).toEqual([200]);
 });
