@@ -6,8 +6,8 @@ process.on('SIGUSR1', () => {});
 // A signal that came while Node itself was starting has had its effect already.
 const wasAskedFor = /--inspect(-brk|-wait)?(=|\s|$)/.test([...process.execArgv, process.env.NODE_OPTIONS].join(' '));
 if (process.features.inspector && !wasAskedFor) {
+  const inspector: typeof import('node:inspector') = require('node:inspector');
   setImmediate(() => {
-    const inspector: typeof import('node:inspector') = require('node:inspector');
     if (inspector.url() !== undefined) inspector.close();
   }).unref();
 }

@@ -3,12 +3,15 @@ import type { ServerHttp2Session } from 'node:http2';
 /** How long requests are held behind a long response, or for a client that does not answer a PING. */
 const LONGEST_HOLD_MS = 1000;
 
+/** How long a client gets to turn a response into its next request. */
+const REACTION_MS = 100;
+
 /**
  * Picks the moment for a session's GOAWAY. A request that crosses it on the wire is refused, and not every client sends
  * such a request again. RFC 9113, section 6.8, avoids that with two GOAWAYs, which Node cannot send.
  *
- * So new requests are held instead. Once no response is under way and two round trips have passed, every request that
- * a response could lead to is here. The GOAWAY then goes out, and covers them. An idle session gives no such moment, so
+ * So new requests are held instead. Once no response is under way, and PINGs show that the client has had time to react to
+ * the last, every request that it led to is here. The GOAWAY then goes out, and covers them. An idle session gives no such moment, so
  * it waits for its next request, or is closed by its idle timeout.
  */
 export class GracefulGoAway {
@@ -36,7 +39,8 @@ export class GracefulGoAway {
     }
     if (this.state === 'holding' && this.openStreams() <= this.held.length) {
       this.state = 'pinging';
-      this.roundTrip(() => this.roundTrip(() => this.send()));
+      const confirm = (): void => this.roundTrip(() => this.roundTrip(() => this.send()));
+      this.roundTrip(() => setTimeout(confirm, REACTION_MS).unref());
     }
   }
 

@@ -45,6 +45,12 @@ export async function startUpgradable({ args = [], ...options }: ServeOptions = 
   };
 }
 
+/** As a browser does. With Node's own windows, a large response takes many round trips. */
+function connectWithWideWindows(port: number) {
+  const session = connectHttp2(port, { settings: { initialWindowSize: 2 ** 22 } });
+  return session.once('connect', () => session.setLocalWindowSize(2 ** 24));
+}
+
 /** Clients that keep asking, on kept connections, on new ones and over HTTP/2. None sends a request twice. */
 export function startLoad(ports: number[], paths: string[]) {
   const agent = new Agent({ keepAlive: true });
@@ -61,7 +67,7 @@ export function startLoad(ports: number[], paths: string[]) {
   const sessions = new Map<number, ReturnType<typeof connectHttp2>>();
   const multiplexed = async (port: number, path: string) => {
     const open = sessions.get(port);
-    const session = open && !open.closed && !open.destroyed ? open : connectHttp2(port);
+    const session = open && !open.closed && !open.destroyed ? open : connectWithWideWindows(port);
     sessions.set(port, session);
     const { status, reset } = await outcomeOf(session.request({ ':authority': 'a.test', ':path': path }));
     return reset ? `HTTP/2 reset ${reset}` : `${status}`;
