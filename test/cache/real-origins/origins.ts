@@ -15,7 +15,7 @@ export async function startExpress(root: string): Promise<string> {
   return (await listening(createServer(express().use(compression()).use(express.static(root))))).url;
 }
 
-/** nginx with its defaults, but for gzip. That takes a proxy's requests only under `gzip_proxied`. */
+/** nginx with its defaults, but for gzip. It compresses nothing for a request that has Via. */
 export async function startNginx(root: string): Promise<string> {
   const [port, folder] = [await freePort(), scratchFolder()];
   const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((kind) => `${kind}_temp_path ${kind};`);
@@ -25,7 +25,7 @@ export async function startNginx(root: string): Promise<string> {
     http {
       ${temporary.join(' ')} access_log off;
       types { text/javascript js; video/mp4 mp4; }
-      gzip on; gzip_vary on; gzip_proxied any; gzip_types text/javascript;
+      gzip on; gzip_vary on; gzip_types text/javascript;
       server { listen 127.0.0.1:${port}; root "${root}"; }
     }`,
   );

@@ -44,7 +44,8 @@ describe.each([
         { name: 'segments', when: 'http.request.uri.path eq "/always.js"', range: { mode: 'always' as const } },
         ...(rule({ edgeTtl: '1h', ignoreOriginNoCache: true }).cacheRules ?? []),
       ];
-      await edge.apply(configOf(await start(root), { cacheRules }));
+      const requestHeaderRules = [{ name: 'no-via', headers: [{ op: 'remove' as const, name: 'Via' }] }];
+      await edge.apply(configOf(await start(root), { cacheRules, requestHeaderRules }));
     });
 
     test('ranges of a film are exact, and add up to a stored whole', async () => {
