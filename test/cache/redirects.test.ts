@@ -18,6 +18,9 @@ test.each<[object, string, string, string]>([
   [NO_TRACKING, '/shop?utm_source=a%20b', '/login?next=%2Fshop%3Futm_source%3Da%2Bb', 'redirect-echo'],
   [NO_TRACKING, '/shop?utm_source=Mail', '/shop/#from=mail', 'redirect-echo'],
   [NO_QUERY, '/item?id=5', '/items/5', 'redirect-echo'],
+  [NO_QUERY, '/item?id=5', '/p5.html', 'redirect-echo'],
+  [NO_QUERY, '/home?user=bob', '/pages/bobsmith', 'redirect-echo'],
+  [{ path: [{ match: '^/\\d+/', replace: '/' }] }, '/42/item', '/p42.html', 'redirect-echo'],
   [NO_QUERY, '/go?to=de', 'http://de.example.com/', 'redirect-echo'],
   [{ query: { modify: { v: '0' } } }, '/a?v=7', '/b?v=7', 'redirect-echo'],
   [NO_LOCALE, '/de/docs', '/de/manual', 'redirect-echo'],
@@ -25,6 +28,7 @@ test.each<[object, string, string, string]>([
   [NO_TRACKING, '/old?utm_source=example', 'https://example.com/new', 'stored'],
   [NO_TRACKING, '/old?page=2&utm_source=a', '/new?page=2', 'stored'],
   [NO_TRACKING, '/sale?utm_source=a', 'https://example.com/sale', 'stored'],
+  [NO_QUERY, '/old?page=2', '/report-2024', 'stored'],
   [NO_TRACKING, '/shop', '/shop/', 'stored'],
   [NO_LOCALE, '/de/docs', '/manual', 'stored'],
   [{}, '/shop?utm_source=a', '/shop/?utm_source=a', 'stored'],
@@ -42,6 +46,18 @@ test.each<[object, string, string, string]>([
     });
     expect(simulated.headers['cache-status']).toBe(parameters);
   }
+});
+
+test.each([
+  [NO_TRACKING, 'detail=redirect-loop'],
+  [{}, 'stored'],
+])('under the key %j, a redirect from HTTPS to the same resource over HTTP: %s', (key, fate) => {
+  const config = { version: 1, ...configOf('http://127.0.0.1:3000', rule({ edgeTtl: '1h', key })) };
+  const origin = { status: 301, headers: { Location: 'http://example.com/sale?page=2' } };
+  const url = `https://example.com/sale?page=2${key === NO_TRACKING ? '&utm_source=mail' : ''}`;
+  expect(simulate(config).request('GET', url, { origin }).headers['cache-status']).toBe(
+    `Selvedge; fwd=uri-miss; ${fate}`,
+  );
 });
 
 test("a stored redirect is not served to its own target, where another rule's key leads that to it", async () => {

@@ -9,8 +9,9 @@ import type { KeyRecipe } from './key';
 /** A URL inside another's query, as in `/login?next=…`, is encoded once more for each level. */
 const MOST_ENCODINGS = 3;
 const WORD = /[a-z\d\x80-\xff]+/g;
-/** A shorter value counts only where it stands by itself: `1` is in many a URL by chance. */
-const DISTINCTIVE_LENGTH = 6;
+const NUMBER = /\d+/g;
+/** A shorter value counts only as a whole word or a whole number, since `a` is in many a URL by chance. */
+const DISTINCTIVE_LENGTH = 3;
 
 /** Without percent-encoding or case, which an origin may change in what it repeats. */
 function plain(text: string): string {
@@ -25,6 +26,7 @@ function wordsOf(text: string): string[] {
 
 function mentions(location: string, value: string): boolean {
   if (value.length >= DISTINCTIVE_LENGTH && location.includes(value)) return true;
+  if (location.match(NUMBER)?.includes(value)) return true;
   const words = wordsOf(value);
   return words.length > 0 && ` ${wordsOf(location).join(' ')} `.includes(` ${words.join(' ')} `);
 }
@@ -49,14 +51,23 @@ function repeatsLeftOut(key: KeyRecipe, uri: string, location: string): boolean 
   if (parametersOf(query).some(isRepeated)) return true;
   if (path === keyPath) return false;
   const keptWords = new Set(wordsOf(plain(keyPath)));
-  const written = new Set(wordsOf(location));
   return (
-    location.includes(plain(path)) || wordsOf(plain(path)).some((word) => !keptWords.has(word) && written.has(word))
+    location.includes(plain(path)) ||
+    wordsOf(plain(path)).some((word) => !keptWords.has(word) && mentions(location, word))
   );
 }
 
-function keyOfUrl(key: KeyRecipe, { protocol, host, pathname, search }: URL): string {
-  return protocol + key.resource(host, normalizePath(pathname) ?? pathname, search);
+function resourceOfUrl(key: KeyRecipe, { host, pathname, search }: URL): string {
+  return key.resource(host, normalizePath(pathname) ?? pathname, search);
+}
+
+/**
+ * An origin that is reached without TLS often writes `http:` whatever the client used, and the site then sends the
+ * client back to HTTPS. So under a key that folds URLs, such a Location counts as having the request's scheme.
+ */
+function leadsToOwnKey(key: KeyRecipe, from: URL, to: URL): boolean {
+  const keepsScheme = to.protocol === from.protocol || (to.protocol === 'http:' && key.folding !== undefined);
+  return keepsScheme && resourceOfUrl(key, to) === resourceOfUrl(key, from);
 }
 
 /** Why a redirect would be wrong for other requests with the same key, if it would. */
@@ -69,7 +80,7 @@ export function objectionToRedirect(
   const slash = source.indexOf('/');
   for (const location of fields.all('location')) {
     const text = Buffer.from(location, 'latin1').toString();
-    if (URL.canParse(text, base) && keyOfUrl(key, new URL(text, base)) === keyOfUrl(key, new URL(base))) {
+    if (URL.canParse(text, base) && leadsToOwnKey(key, new URL(base), new URL(text, base))) {
       return 'redirect-loop';
     }
     if (key.folding === undefined) continue;
