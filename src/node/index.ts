@@ -21,6 +21,7 @@ import { configOf, EMPTY_STATE } from '../control/store/state';
 import { VERSION } from '../control/version';
 import type { Drain, ListenAddress } from '../edge/edge';
 import { checkCertificates } from '../edge/listeners/certificate-check';
+import { HURRIED_MS } from '../edge/listeners/connection-tracker';
 import type { SocketsByKey } from '../edge/listeners/listening-sockets';
 import { rotatingTicketSecrets } from '../edge/listeners/ticket-keys';
 import { collectMetrics, type EdgeSettings, environmentOf, openDataPlane, type TrafficServer } from '../edge/workers';
@@ -76,8 +77,8 @@ const FAILED_START_DRAIN_MS = 5000;
 
 /** An upgrade is in no hurry, so an idle connection gets longer than at a stop to send the request that ends it. */
 const UPGRADE_LAST_CALL_MS = 2000;
-/** By then, the connections that were idle have been closed. */
-const RETIRED_AFTER_MS = UPGRADE_LAST_CALL_MS + 1000;
+/** By then, the connections that were idle, or had yet to send their first request, have been closed. */
+const RETIRED_AFTER_MS = Math.max(UPGRADE_LAST_CALL_MS, HURRIED_MS) + 1500;
 
 function settingsOf(options: NodeOptions): EdgeSettings {
   const { workers = 1, listen, listenTls, maxConnections, accessLog, timeouts } = options;

@@ -2,7 +2,7 @@ import { EventEmitter, once } from 'node:events';
 
 /**
  * The signals that steer a node. They are listened for from the start, since their default is to kill the process, and
- * process 1 has no default at all. One that comes while the node starts is acted on once it has.
+ * process 1 has no default at all. A stop or an upgrade that is asked for during the start follows it.
  */
 export class Signals {
   /** Aborted by the first SIGTERM or SIGINT, which is its reason. */

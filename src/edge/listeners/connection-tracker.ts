@@ -66,7 +66,7 @@ const LINGER_MS = 5000;
 const LAST_CALL_MS = 500;
 
 /** How long a client may take to send a request while its port is draining, or the process is short of connections. */
-const HURRIED_MS = 5000;
+export const HURRIED_MS = 5000;
 
 /** How often the kernel is asked about slow clients within one stall timeout. */
 const LOOKS_PER_STALL = 8;

@@ -159,8 +159,11 @@ export class WorkerPool implements TrafficServer {
       sharedCache,
       node,
       openSockets: async (key, address) => shareOf(await sockets.open(key, address), slot, settings.workers),
-      onLeaving: () => {
+      // Only between two swaps: a worker that has begun to drain could not say which listeners are wanted.
+      onLeaving: async () => {
+        const endTurn = await this.takeTurn();
         if (this.serving.has(worker)) void this.replace(slot, `Worker ${worker.pid} was told to stop`, worker);
+        endTurn();
       },
     });
     this.all.add(worker);

@@ -30,7 +30,7 @@ interface WorkerOptions {
   /** Gives the sockets that this worker is to accept from. */
   readonly openSockets: OpenSockets;
   readonly node: NodeService;
-  readonly onLeaving: () => void;
+  readonly onLeaving: () => Promise<void>;
 }
 
 export function forkWorker({ sharedCache, openSockets, node, onLeaving }: WorkerOptions): Worker {
@@ -54,7 +54,7 @@ export function forkWorker({ sharedCache, openSockets, node, onLeaving }: Worker
     void ended.then((how) => reject(new Error(`It ended (${how}).`)));
     channel.provideAsync(PRIMARY, {
       loaded: async () => resolve(),
-      leaving: async () => onLeaving(),
+      leaving: onLeaving,
       ping: async () => {},
       async sendSockets(key, address) {
         try {

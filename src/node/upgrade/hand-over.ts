@@ -1,6 +1,7 @@
 import type { PurgeRequest } from '../../cache';
 import type { Context } from '../../control/api/route';
 import type { SocketsByKey } from '../../edge/listeners/listening-sockets';
+import { UserError } from '../../model/problem';
 import { Successor } from './successor';
 
 /** The parts of a running node that an upgrade concerns. */
@@ -39,6 +40,7 @@ async function takeBack({ fleet, cache, writes, relock }: Holdings): Promise<voi
  * to the new process, so that a node which is told to stop in the middle does not live on in it.
  */
 export async function handOver(node: Holdings, stopping: AbortSignal): Promise<Successor> {
+  if (stopping.aborted) throw new UserError('The node has been told to stop.');
   const successor = Successor.start(node.purge);
   const stop = (): void => void successor.stop('SIGTERM');
   stopping.addEventListener('abort', stop);

@@ -10,7 +10,7 @@
 //   stops accepting, drains
 //                            retired ->       takes writes
 //
-// Until the old process has gone, each also tells the other what must no longer be served from its cache.
+// Until the old process has gone, the new one tells it of purges, and it tells the new one of invalidations.
 
 /** Set in the environment of the new process, which has an IPC channel to the old one. */
 export const UPGRADE_VARIABLE = 'SELVEDGE_UPGRADING';

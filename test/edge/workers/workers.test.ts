@@ -1,5 +1,6 @@
 import { Agent, get } from 'node:http';
 import { createServer } from 'node:net';
+import { setTimeout } from 'node:timers/promises';
 import { changesBetween } from '../../../src/edge/workers/changes';
 import { EMPTY_CONFIG, withChanges } from '../../../src/model/config';
 import { cachingSite, eventually, markAt, markedSite } from '../../control/support/sites';
@@ -8,7 +9,7 @@ import { send } from '../../support/http';
 import { startOrigin } from '../../support/origin';
 import { type Served, startServe } from '../../support/serve';
 import { dial, listening, signal } from '../../support/sockets';
-import { askEachWorker, childrenOf } from '../../support/workers';
+import { askEachWorker, childrenOf, dialEachWorker } from '../../support/workers';
 
 const workersOf = ({ pid }: Served) => childrenOf(pid);
 
@@ -137,6 +138,26 @@ describe('two workers', () => {
     await edge.apply({ sites: { a: markedSite('a.test', how) } });
     await replaced(edge, workersOf(edge), how);
     expect(await marksAt(edge, 'a.test')).toEqual([how]);
+  });
+
+  test.each([0, 1])('keep their port when worker %i is told to stop in the middle of an apply', async (index) => {
+    const pids = workersOf(edge);
+    const [leaving, other] = [pids[index], pids[1 - index]];
+    const clients = await dialEachWorker(edge);
+    process.kill(other, 'SIGSTOP');
+    const applied = edge.apply({ sites: { a: markedSite('a.test', index) } });
+    try {
+      await setTimeout(300);
+      process.kill(leaving, 'SIGTERM');
+      await setTimeout(300);
+    } finally {
+      process.kill(other, 'SIGCONT');
+    }
+    await applied;
+    for (const { socket } of clients.values()) socket.destroy();
+    await edge.said(new RegExp(`Worker ${leaving} .*is being replaced`));
+    await eventually(async () => expect((await edge.client.status()).nodes[0].workers).toBe(2));
+    expect(await marksAt(edge, 'a.test')).toEqual([`${index}`]);
   });
 
   test('do not outlive a primary that is killed', async () => {

@@ -134,6 +134,31 @@ test('a node that is told to stop during an upgrade does not live on in the new 
   await expect(edge.get('http://a.test/')).rejects.toThrow(/ECONNREFUSED/);
 });
 
+test('a stop is not lost behind an upgrade that waits for the one before it', async () => {
+  const edge = await startUpgradable();
+  const silent = dial(edge.port);
+  await edge.get('http://a.test/');
+  await edge.upgrade();
+  const second = edge.currentPid();
+  process.kill(second, 'SIGUSR2');
+  await edge.said(/Starting a new process.*Starting a new process/s);
+  process.kill(second, 'SIGTERM');
+  await edge.client.status();
+  silent.socket.destroy();
+  await edge.closed;
+  await expect(edge.get('http://a.test/')).rejects.toThrow(/ECONNREFUSED/);
+});
+
+test('an apply after an upgrade is acknowledged only when the old process takes no first request any more', async () => {
+  const edge = await startUpgradable();
+  const silent = dial(edge.port);
+  await edge.get('http://a.test/');
+  await edge.upgrade();
+  await edge.apply({ sites: { a: markedSite('a.test') } });
+  silent.write('GET / HTTP/1.1\r\nHost: a.test\r\n\r\n');
+  expect(await silent.closed).toBe('');
+});
+
 describeWith('etcd')('in a fleet', () => {
   test('an upgraded node is still one node, and follows the others', async () => {
     const [etcd, origin] = [await startEtcd(), await startOrigin()];
