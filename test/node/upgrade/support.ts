@@ -47,7 +47,8 @@ export async function startUpgradable({ args = [], ...options }: ServeOptions = 
 
 /** As a browser does. With Node's own windows, a large response takes many round trips. */
 function connectWithWideWindows(port: number) {
-  const session = connectHttp2(port, { settings: { initialWindowSize: 2 ** 22 } });
+  const session = connectHttp2(port);
+  session.settings({ initialWindowSize: 2 ** 22 });
   return session.once('connect', () => session.setLocalWindowSize(2 ** 24));
 }
 
