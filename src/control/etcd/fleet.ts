@@ -246,8 +246,11 @@ class EtcdFleet implements Fleet {
       this.member.log(`Revision ${ledger.latest.revision} cannot be served here: ${refusal}`);
     }
     this.refusal = refusal;
-    this.hasConfig ||= refusal === undefined;
-    if (this.hasConfig) this.local.state = ledger.serving;
+    if (!this.hasConfig && refusal !== undefined) return;
+    // The copy is saved at once, since etcd may go away before the pass ends, and the node may then be restarted.
+    this.local.state = ledger.serving;
+    await this.disk.run();
+    this.hasConfig = true;
   }
 
   private setProblem(problem: string | undefined): void {
