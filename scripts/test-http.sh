@@ -4,12 +4,19 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
+# With --other-versions first, the Node on PATH is left out, since `npm test` runs the same tests on it.
+skipped=none
+if [ "${1:-}" = --other-versions ]; then
+  skipped=$(node --version)
+  shift
+fi
 options=("$@")
 
 # Usage: run_on MAJOR TEST_PATH...
 run_on() {
   local major=$1 node=node
   shift
+  [[ $skipped != "v$major."* ]] || return 0
   if [[ $(node --version) != "v$major."* ]]; then
     local prefix=${XDG_CACHE_HOME:-$HOME/.cache}/selvedge/node-$major
     node=$prefix/node_modules/node/bin/node
