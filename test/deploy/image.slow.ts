@@ -70,7 +70,7 @@ describeWith(
 
   test("runs as no root, and has the server's packages and no tools", async () => {
     const script = `
-      for (const module of ['control/node', 'control/etcd/fleet', 'cli/input']) require('./dist/src/' + module);
+      for (const module of ['node', 'control/etcd/fleet', 'cli/input']) require('./dist/src/' + module);
       require('./dist/src/geo').openGeography([]).locate(require('./dist/src/expression').parseAddress('192.0.2.1')).country;
       console.log(JSON.stringify({ uid: process.getuid(), packages: fs.readdirSync('node_modules') }))`;
     const { uid, packages } = JSON.parse(await runOnce('--entrypoint', 'node', IMAGE, '--eval', script));
