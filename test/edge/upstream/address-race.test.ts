@@ -12,7 +12,10 @@ async function startName(delays: (number | 'refuses')[], { connectTimeoutMs = 10
   const addresses = delays.map((_, index) => ({ address: `127.0.1.${index}`, family: 4 }));
   const attempts: net.Socket[] = [];
   const { connect } = net;
-  const spy = jest.spyOn(net, 'connect').mockImplementation(({ host, port }) => {
+  const spy = jest.spyOn(net, 'connect').mockImplementation((...args) => {
+    const [{ host, port }] = args;
+    // All the test files of a process share this module, and an earlier one may have left a client that reconnects.
+    if (port !== origin.port) return connect(...args);
     const delay = delays[addresses.findIndex(({ address }) => address === host)];
     const lookup = (_name, _options, done) => {
       if (delay === 'refuses') setImmediate(done, new Error('refused'));
